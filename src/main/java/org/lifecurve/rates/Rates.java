@@ -1,0 +1,243 @@
+package org.lifecurve.rates;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One population's mortality in one period, as its source gave it: consecutive age intervals, and one or more
+ * {@link Measure}s for them. Nothing is converted here; a life table does that. Immutable.
+ */
+public final class Rates implements Labelled {
+    private static final List<Measure> PREFERENCE =
+            List.of(Measure.QX, Measure.MX, Measure.DEATHS, Measure.LX, Measure.DX);
+
+    // Shared so that tens of thousands of tables do not each hold their own copies.
+    private static final List<AgeInterval> SINGLE_AGES = IntStream.rangeClosed(0, AgeInterval.MAX_AGE)
+            .mapToObj(AgeInterval::single)
+            .toList();
+
+    private final Label label;
+    private final String source;
+    private final List<AgeInterval> intervals;
+    private final Map<Measure, double[]> columns;
+    private final Measure measure;
+
+    private Rates(
+            Label label, String source, List<AgeInterval> intervals, Map<Measure, double[]> columns, Measure measure) {
+        this.label = label;
+        this.source = source;
+        this.intervals = intervals;
+        this.columns = columns;
+        this.measure = measure;
+    }
+
+    /** Rates of one measure for consecutive single ages, starting at {@code firstAge}. */
+    public static Rates of(Label label, Measure measure, int firstAge, double... values) {
+        List<AgeInterval> ages = IntStream.range(firstAge, firstAge + values.length)
+                .mapToObj(AgeInterval::single)
+                .toList();
+        return builder(label, ages).column(measure, values).build();
+    }
+
+    /** Starts a table with these rows, which may come in any order. */
+    public static Builder builder(Label label, List<AgeInterval> intervals) {
+        return new Builder(label, intervals);
+    }
+
+    @Override
+    public Label label() {
+        return label;
+    }
+
+    /** The file or store entry that the rates came from, or nothing. */
+    public String source() {
+        return source;
+    }
+
+    @Override
+    public String describe() {
+        return source.isEmpty() || source.equals(label.table()) ? label.toString() : source + " (" + label + ")";
+    }
+
+    /** The rows, youngest first, with no gap or overlap. Only the last can be open. */
+    public List<AgeInterval> intervals() {
+        return intervals;
+    }
+
+    /** The first age of the first row. */
+    public int firstAge() {
+        return intervals.get(0).start();
+    }
+
+    /** The oldest row. */
+    public AgeInterval lastInterval() {
+        return intervals.get(intervals.size() - 1);
+    }
+
+    /** The measure that defines the table: the first at hand of q, m, deaths, l and d, unless another was chosen. */
+    public Measure measure() {
+        return measure;
+    }
+
+    /** Whether the source gave this measure at any age. */
+    public boolean has(Measure wanted) {
+        return columns.containsKey(wanted);
+    }
+
+    /** Whether both deaths and exposures are known. */
+    public boolean hasCounts() {
+        return has(Measure.DEATHS) && has(Measure.EXPOSURE);
+    }
+
+    /** The value in the row that starts at this age; empty when there is no such row or the value is missing. */
+    public OptionalDouble find(Measure wanted, int age) {
+        double[] column = columns.get(wanted);
+        for (int row = 0; column != null && row < column.length; row++) {
+            if (intervals.get(row).start() == age && !Double.isNaN(column[row])) {
+                return OptionalDouble.of(column[row]);
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** A copy of one column, in the order of {@link #intervals()}, with NaN wherever the value is missing. */
+    public double[] values(Measure wanted) {
+        double[] column = columns.get(wanted);
+        if (column != null) {
+            return column.clone();
+        }
+        double[] missing = new double[intervals.size()];
+        Arrays.fill(missing, Double.NaN);
+        return missing;
+    }
+
+    /** A copy under another label. */
+    public Rates withLabel(Label newLabel) {
+        return new Rates(newLabel, source, intervals, columns, measure);
+    }
+
+    /** A copy that is defined by another of its measures. */
+    public Rates withMeasure(Measure chosen) {
+        List<Measure> usable = usable(columns);
+        if (!usable.contains(chosen)) {
+            throw new BadInputException("there is no " + chosen + (chosen == Measure.DEATHS ? " with exposure" : "")
+                    + " to use. Choose one of " + usable + ".");
+        }
+        new RowChecks(intervals, row -> "").checkDefining(chosen, values(chosen));
+        return new Rates(label, source, intervals, columns, chosen);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rates that
+                && label.equals(that.label)
+                && measure == that.measure
+                && intervals.equals(that.intervals)
+                && Arrays.stream(Measure.values()).allMatch(m -> Arrays.equals(columns.get(m), that.columns.get(m)));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(label, measure, intervals, Arrays.hashCode(columns.get(measure)));
+    }
+
+    @Override
+    public String toString() {
+        return label + ": " + measure + " at ages " + intervals.get(0) + " to " + lastInterval();
+    }
+
+    private static List<Measure> usable(Map<Measure, double[]> columns) {
+        return PREFERENCE.stream()
+                .filter(m -> columns.containsKey(m) && (m != Measure.DEATHS || columns.containsKey(Measure.EXPOSURE)))
+                .toList();
+    }
+
+    /** Collects a table's columns and checks them once, in {@link #build()}. */
+    public static final class Builder {
+        private final Label label;
+        private final List<AgeInterval> intervals;
+        private final Map<Measure, double[]> columns = new EnumMap<>(Measure.class);
+        private String source = "";
+        private int[] lines = new int[0];
+
+        private Builder(Label label, List<AgeInterval> intervals) {
+            this.label = label;
+            this.intervals = List.copyOf(intervals);
+        }
+
+        /** Adds a measure, one value for each row, with NaN for a missing value. */
+        public Builder column(Measure measure, double... values) {
+            if (values.length != intervals.size()) {
+                throw new BadInputException(measure + " has " + values.length + " values for " + intervals.size()
+                        + " ages. Give one value for each age.");
+            }
+            columns.put(measure, values.clone());
+            return this;
+        }
+
+        /** Names the file, and optionally each row's line in it, for messages. */
+        public Builder source(String file, int... rowLines) {
+            source = file;
+            lines = rowLines.clone();
+            return this;
+        }
+
+        /**
+         * Sorts the rows by age and checks them.
+         *
+         * @throws BadInputException for a gap, overlap or repeat in the ages, a value outside its range, survivors
+         *     that rise, or no measure that can define a table
+         */
+        public Rates build() {
+            if (intervals.isEmpty()) {
+                throw new BadInputException("the table has no rows. Give at least one age.");
+            }
+            int[] order = IntStream.range(0, intervals.size())
+                    .boxed()
+                    .sorted(Comparator.comparingInt(row -> intervals.get(row).start()))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            List<AgeInterval> sorted = new ArrayList<>(order.length);
+            for (int row : order) {
+                AgeInterval interval = intervals.get(row);
+                sorted.add(interval.width() == 1 ? SINGLE_AGES.get(interval.start()) : interval);
+            }
+            RowChecks checks =
+                    new RowChecks(sorted, row -> order[row] < lines.length ? "line " + lines[order[row]] + ", " : "");
+            checks.checkAges();
+            Map<Measure, double[]> kept = new EnumMap<>(Measure.class);
+            columns.forEach((measure, values) -> {
+                double[] column = new double[order.length];
+                Arrays.setAll(column, row -> values[order[row]]);
+                checks.checkRange(measure, column);
+                if (Arrays.stream(column).anyMatch(value -> !Double.isNaN(value))) {
+                    kept.put(measure, column);
+                }
+            });
+            Measure defining = usable(kept).stream().findFirst().orElseThrow(() -> undefined(kept));
+            checks.checkDefining(defining, Objects.requireNonNull(kept.get(defining)));
+            return new Rates(label, source, List.copyOf(sorted), kept, defining);
+        }
+
+        private static BadInputException undefined(Map<Measure, double[]> kept) {
+            if (kept.containsKey(Measure.DEATHS)) {
+                return new BadInputException("there are deaths but no exposures. Add an exposure or population"
+                        + " column, or give the exposures file as a second input.");
+            }
+            if (kept.containsKey(Measure.EXPOSURE)) {
+                return new BadInputException("there are exposures but no deaths. Add a deaths column, or give the"
+                        + " deaths file as a second input.");
+            }
+            return new BadInputException(
+                    "the table has no values. Give one of qx, mx, deaths with exposure, lx or dx.");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.lifecurve;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> ORDER =
+            List.of("rates", "law", "table", "fit", "forecast", "io", "chart", "report", "cli");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.lifecurve");
+
+    @Test
+    void aPackageImportsOnlyFromThoseAboveIt() {
+        for (int row = 0; row < ORDER.size() - 1; row++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(ORDER.subList(0, row + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(ORDER.subList(row + 1, ORDER.size())))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void everyClassHasAPlaceInTheOrder() {
+        classes().should().resideInAnyPackage(packages(ORDER)).check(PRODUCT);
+    }
+
+    @Test
+    void ratesNeedOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage("org.lifecurve.rates..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.lifecurve.rates..", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "org.lifecurve." + name + "..").toArray(String[]::new);
+    }
+}
