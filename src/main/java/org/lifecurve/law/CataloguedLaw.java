@@ -1,0 +1,36 @@
+package org.lifecurve.law;
+
+import java.util.List;
+
+/** What every law in {@link Laws} states about itself. */
+abstract class CataloguedLaw implements Law {
+    private final String name;
+    private final String formula;
+    private final List<Parameter> parameters;
+
+    CataloguedLaw(String name, String formula, List<Parameter> parameters) {
+        this.name = name;
+        this.formula = formula;
+        this.parameters = List.copyOf(parameters);
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final String formula() {
+        return formula;
+    }
+
+    @Override
+    public final List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,27 @@
+package org.lifecurve.law;
+
+import java.util.List;
+import org.lifecurve.law.Parameter.Role;
+
+/** Makeham's law: Gompertz's, with a force that does not depend on age. */
+final class Makeham extends CataloguedLaw implements ForceLaw {
+
+    Makeham() {
+        super("makeham", "mu = A + G*H^x", List.of(constant("A"), Senescence.G, Senescence.H));
+    }
+
+    @Override
+    public double force(double[] values, double age) {
+        return values[0] + Senescence.at(values[1], values[2], age);
+    }
+
+    @Override
+    public double hazard(double[] values, double from, double to) {
+        return values[0] * (to - from) + Senescence.hazard(values[1], values[2], from, to);
+    }
+
+    static Parameter constant(String name) {
+        return Parameter.of(name, "mortality that does not depend on age", 1e-12, 1)
+                .withRole(Role.LEVEL, "constant");
+    }
+}

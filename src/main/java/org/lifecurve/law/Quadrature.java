@@ -1,0 +1,24 @@
+package org.lifecurve.law;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** Integrates a smooth function of age, with one Gauss-Legendre rule to each year. */
+final class Quadrature {
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(6, 0, 1);
+
+    private Quadrature() {}
+
+    static double integrate(DoubleUnaryOperator function, double from, double to) {
+        int panels = Math.max(1, (int) Math.ceil(to - from));
+        double width = (to - from) / panels;
+        double sum = 0;
+        for (int panel = 0; panel < panels; panel++) {
+            for (int point = 0; point < RULE.getNumberOfPoints(); point++) {
+                sum += RULE.getWeight(point) * function.applyAsDouble(from + (panel + RULE.getPoint(point)) * width);
+            }
+        }
+        return sum * width;
+    }
+}
