@@ -5,16 +5,15 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lifecurve.rates.Rates;
 
 class ArchitectureTest {
     private static final List<String> ORDER =
             List.of("rates", "law", "table", "fit", "forecast", "io", "chart", "report", "cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.lifecurve");
+            .importUrl(Rates.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void aPackageImportsOnlyFromThoseAboveIt() {

@@ -1,0 +1,68 @@
+package org.lifecurve.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lifecurve.io.internal.output.Format;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** How option values that several commands share are read. */
+final class Converters {
+    private static final Pattern AGES = Pattern.compile("(\\d{1,9})\\s*[:-]\\s*(\\d{1,9})");
+
+    private Converters() {}
+
+    static CommandLine register(CommandLine line) {
+        return line.registerConverter(AgeRange.class, of(Converters::ages))
+                .registerConverter(Format.class, oneOf(Format.values()))
+                .registerConverter(Double.class, of(Converters::number))
+                .registerConverter(double.class, of(Converters::number));
+    }
+
+    /** A converter whose {@link BadInputException} becomes the usage error's message. */
+    static <T> ITypeConverter<T> of(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text.strip());
+            } catch (BadInputException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        };
+    }
+
+    /** A converter that picks the choice whose {@code toString()} is the text. */
+    static <T> ITypeConverter<T> oneOf(T[] choices) {
+        return of(text -> choose(text, Arrays.asList(choices)));
+    }
+
+    static <T> T choose(String text, List<T> choices) {
+        return choices.stream()
+                .filter(choice -> choice.toString().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("'" + text + "' is not known. Choose one of "
+                        + choices.stream().map(Object::toString).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** A finite number; Java's own parser would also take NaN, Infinity and 5d. */
+    static double number(String text) {
+        if (text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") && Double.isFinite(Double.parseDouble(text))) {
+            return Double.parseDouble(text);
+        }
+        throw new BadInputException("'" + text + "' is not a number. Write it with a decimal point, as in 0.04.");
+    }
+
+    private static AgeRange ages(String text) {
+        Matcher range = AGES.matcher(text);
+        if (!range.matches()) {
+            throw new BadInputException("'" + text + "' is not a range of ages. Write FIRST:LAST, as in 0:85.");
+        }
+        return new AgeRange(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
+    }
+}

@@ -1,0 +1,58 @@
+package org.lifecurve.cli;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import org.lifecurve.rates.BadInputException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever stopped a command into one message and an exit code. */
+final class Errors {
+    private Errors() {}
+
+    static int explainUsage(ParameterException problem) {
+        PrintWriter err = problem.getCommandLine().getErr();
+        boolean noCommand = problem.getMessage() != null && problem.getMessage().startsWith("Missing required subc");
+        if (noCommand) {
+            problem.getCommandLine().usage(err);
+            return Console.NOTHING_DONE;
+        }
+        err.println("error: " + problem.getMessage());
+        UnmatchedArgumentException.printSuggestions(problem, err);
+        err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return Console.NOTHING_DONE;
+    }
+
+    static int explain(Throwable problem, Surroundings surroundings) {
+        if (problem instanceof UncheckedIOException
+                && String.valueOf(problem.getMessage()).contains("Broken pipe")) {
+            // The reader, such as head, has all that it wants.
+            return Console.DONE;
+        }
+        surroundings.err().println("error: " + Console.printable(message(problem)));
+        if (surroundings.environment().containsKey("LIFECURVE_DEBUG")) {
+            problem.printStackTrace(surroundings.err());
+        }
+        return Console.NOTHING_DONE;
+    }
+
+    static String message(Throwable problem) {
+        for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                return "ran out of memory with a heap of "
+                        + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB. Raise the heap with JAVA_OPTS=-Xmx4g before ./lifecurve, or java -Xmx4g -jar"
+                        + " lifecurve.jar, or select fewer tables with --year or --sex.";
+            }
+        }
+        if (problem instanceof BadInputException) {
+            return String.valueOf(problem.getMessage());
+        }
+        if (problem instanceof UncheckedIOException && problem.getCause() != null) {
+            return "reading or writing failed: " + problem.getCause().getMessage()
+                    + ". Check the path and the free space.";
+        }
+        return "lifecurve has a fault (" + problem + "). Please report it, with the output of the same command"
+                + " run with LIFECURVE_DEBUG=1.";
+    }
+}

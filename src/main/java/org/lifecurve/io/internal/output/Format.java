@@ -1,0 +1,42 @@
+package org.lifecurve.io.internal.output;
+
+import java.io.BufferedWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The formats that tables of results are written in. All text is UTF-8. */
+public enum Format {
+    TEXT,
+    CSV,
+    JSON,
+    XLSX;
+
+    /** The format that a file's extension names. */
+    public static Optional<Format> find(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + format))
+                .findFirst();
+    }
+
+    public RowWriter writer(OutputStream stream) {
+        Writer text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+        return switch (this) {
+            case TEXT -> new TextWriter(text);
+            case CSV -> new CsvWriter(text);
+            case JSON -> new JsonWriter(text);
+            case XLSX -> new XlsxWriter(stream);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,24 @@
+package org.lifecurve.io.internal.output;
+
+/**
+ * Writes blocks of results as they come, so that a large batch is never held whole. Failures to write are
+ * {@link java.io.UncheckedIOException}s.
+ */
+public interface RowWriter {
+    /** Writes a block. All blocks have the same columns: they make one table, or in text one table each. */
+    void write(Rows block);
+
+    /** A line for people, which only text output shows. */
+    default void explain(String line) {}
+
+    /** A further table for people, with any columns, which only text output shows. */
+    default void explain(Rows block) {}
+
+    /** Whether people will read the output, so that a command may lay it out differently. */
+    default boolean isText() {
+        return false;
+    }
+
+    /** Ends the document and flushes it. The stream stays open. */
+    void finish();
+}
