@@ -49,15 +49,13 @@ public final class Main {
     /** Runs one command and exits: 0 when done, 1 when part of a batch failed, 2 when nothing was done. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        // Java can only tell whether standard input and output are a terminal, so the launcher says.
-        String terminal = System.getProperty("lifecurve.terminal");
         System.exit(run(new Surroundings(
                 List.of(args),
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
                 System.getenv(),
-                terminal == null ? System.console() != null : Boolean.parseBoolean(terminal))));
+                Progress.errIsTerminal())));
     }
 
     static int run(Surroundings surroundings) {

@@ -15,6 +15,20 @@ final class Progress {
         this.surroundings = surroundings;
     }
 
+    /** Java can only tell whether standard input and output are a terminal, so the launcher's word comes first. */
+    @SuppressWarnings("SystemConsoleNull") // JDKs that always have a console also have isTerminal, asked below.
+    static boolean errIsTerminal() {
+        String told = System.getProperty("lifecurve.terminal");
+        if (told != null || System.console() == null) {
+            return Boolean.parseBoolean(told);
+        }
+        try {
+            return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(System.console());
+        } catch (ReflectiveOperationException beforeJdk22) {
+            return true;
+        }
+    }
+
     synchronized void start(int items) {
         total = items;
         done = 0;
