@@ -42,6 +42,10 @@ public record Label(String table, OptionalInt year, Sex sex, Basis basis) {
         return new Label(table, year, sex, newBasis);
     }
 
+    String describeIn(String source) {
+        return source.isEmpty() || source.equals(table) ? toString() : source + " (" + this + ")";
+    }
+
     /** The label for a reader, such as {@code sweden 1950 female} or {@code sweden born 1900 male}. */
     @Override
     public String toString() {

@@ -64,7 +64,7 @@ public final class Rates implements Labelled {
 
     @Override
     public String describe() {
-        return source.isEmpty() || source.equals(label.table()) ? label.toString() : source + " (" + label + ")";
+        return label.describeIn(source);
     }
 
     /** The rows, youngest first, with no gap or overlap. Only the last can be open. */

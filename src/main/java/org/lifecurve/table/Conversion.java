@@ -1,0 +1,153 @@
+package org.lifecurve.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
+
+/** Finds q, m and a for every row of an input, from whichever of them it gives and the rules for ax. */
+final class Conversion {
+    static final String FORCED = "constant-force, as the rule would bring q to 1 or more";
+    static final String NO_VALUE = "uniform, as the rule has no value";
+
+    private static final int MOST_ITERATIONS = 100;
+    private static final double SETTLED = 1e-14;
+
+    private final List<AgeInterval> intervals;
+    private final TableRules rules;
+    private final Sex sex;
+    private final boolean central;
+    private final double[] observed;
+    private final double[] givenAx;
+    private final List<RowRates> rows = new ArrayList<>();
+
+    private Conversion(Rates rates, TableRules rules, double scale) {
+        this.intervals = rates.intervals();
+        this.rules = rules;
+        this.sex = rates.label().sex();
+        this.central = Observations.areCentralRates(rates);
+        this.observed = Observations.of(rates);
+        this.givenAx = rates.values(Measure.AX);
+        for (int row = 0; row < observed.length; row++) {
+            // A q of 1 marks the end of the table, whatever the scale.
+            observed[row] =
+                    central ? scale * observed[row] : observed[row] == 1 ? 1 : Math.min(1, scale * observed[row]);
+        }
+    }
+
+    static List<RowRates> of(Rates rates, TableRules rules, double scale) {
+        Conversion conversion = new Conversion(rates, rules, scale);
+        List<RowRates> rows = conversion.rows;
+        for (AgeInterval interval : rates.intervals()) {
+            rows.add(
+                    interval.isOpen()
+                            ? RowRates.open(interval.start(), scale * Observations.openRate(rates))
+                            : conversion.convert(rows.size()));
+        }
+        conversion.iterateKeyfitz();
+        double[] deaths = rates.values(Measure.DEATHS);
+        double[] exposure = rates.values(Measure.EXPOSURE);
+        double[] statedRates = rates.values(Measure.MX);
+        for (int i = 0; i < rows.size(); i++) {
+            RowRates row = rows.get(i);
+            // Keeping the input's last digits lets a written table read back to the same bytes.
+            boolean same = Math.abs(statedRates[i] - row.m()) < SETTLED * row.m();
+            row = same ? row.withRate(statedRates[i]) : row;
+            rows.set(i, scale == 1 ? row.withCounts(deaths[i], exposure[i]) : row);
+        }
+        return rows;
+    }
+
+    private AxRule ruleFor(int row) {
+        return rules.axRule(intervals.get(row), !Double.isNaN(givenAx[row]));
+    }
+
+    private RowRates convert(int row) {
+        AgeInterval interval = intervals.get(row);
+        if (Double.isNaN(observed[row])) {
+            return RowRates.unknown(interval);
+        }
+        AxRule rule = ruleFor(row);
+        if (rule.equals(AxRule.CONSTANT_FORCE)) {
+            return underConstantForce(row, rule.toString());
+        }
+        String name = (rule.equals(AxRule.KEYFITZ) ? AxRule.UNIFORM : rule).toString();
+        // Most rules state a in terms of m, which itself depends on a when the input is q.
+        RowRates result = withAx(row, interval.width() / 2.0, NO_VALUE);
+        for (int i = 0; i < MOST_ITERATIONS; i++) {
+            double a =
+                    rule.equals(AxRule.GIVEN) ? givenAx[row] : rule.ax(interval, result.m(), infantRate(result), sex);
+            if (Double.isNaN(a)) {
+                return result;
+            }
+            boolean settled = Math.abs(a - result.a()) < SETTLED;
+            result = withAx(row, a, name);
+            if (settled || central || result.rule().equals(FORCED)) {
+                break;
+            }
+        }
+        return result;
+    }
+
+    private double infantRate(RowRates current) {
+        RowRates first = rows.isEmpty() ? current : rows.get(0);
+        return first.interval().equals(TableRules.INFANTS) ? first.m() : Double.NaN;
+    }
+
+    private RowRates withAx(int row, double a, String rule) {
+        AgeInterval interval = intervals.get(row);
+        double value = observed[row];
+        boolean possible = a >= 0 && a <= interval.width() && (central ? a * value < 1 : a > 0 || value < 1);
+        if (!possible) {
+            return underConstantForce(row, FORCED);
+        }
+        return central
+                ? RowRates.fromRate(interval, value, a, rule)
+                : RowRates.fromProbability(interval, value, a, rule);
+    }
+
+    private RowRates underConstantForce(int row, String rule) {
+        AgeInterval interval = intervals.get(row);
+        double value = observed[row];
+        int n = interval.width();
+        if (central) {
+            return RowRates.underConstantForce(interval, value, rule);
+        }
+        return value == 1
+                ? RowRates.fromProbability(interval, 1, n / 2.0, NO_VALUE)
+                : RowRates.fromProbability(
+                        interval, value, AxRule.underConstantForce(n, -Math.log1p(-value) / n), rule);
+    }
+
+    private void iterateKeyfitz() {
+        double change = rules.usesKeyfitz() ? 1 : 0;
+        for (int i = 0; i < MOST_ITERATIONS && change > SETTLED; i++) {
+            change = 0;
+            for (int row = 1; row < rows.size() - 1; row++) {
+                if (hasEvenNeighbours(row)) {
+                    RowRates next = keyfitz(row);
+                    change = Math.max(change, Math.abs(next.a() - rows.get(row).a()));
+                    rows.set(row, next);
+                }
+            }
+        }
+    }
+
+    private boolean hasEvenNeighbours(int row) {
+        int n = intervals.get(row).width();
+        return intervals.get(row - 1).start() > 0
+                && rows.subList(row - 1, row + 2).stream()
+                        .allMatch(near -> near.isKnown() && near.interval().width() == n);
+    }
+
+    private RowRates keyfitz(int row) {
+        int n = intervals.get(row).width();
+        double before = rows.get(row - 1).q();
+        double within = (1 - before) * rows.get(row).q();
+        double after = (1 - before - within) * rows.get(row + 1).q();
+        double a = n / 2.0 + n / 24.0 * (after - before) / within;
+        return a > 0 && a < n ? withAx(row, a, AxRule.KEYFITZ.toString()) : withAx(row, n / 2.0, NO_VALUE);
+    }
+}

@@ -1,0 +1,62 @@
+package org.lifecurve.table;
+
+import org.lifecurve.rates.AgeInterval;
+
+/**
+ * One row's q, m and a, which always agree with one another; NaN where they are not known.
+ *
+ * @param rule how a was found, in words
+ */
+record RowRates(AgeInterval interval, double q, double m, double a, String rule, double deaths, double exposure) {
+    static RowRates unknown(AgeInterval interval) {
+        return of(interval, Double.NaN, Double.NaN, Double.NaN, "");
+    }
+
+    static RowRates open(int start, double m) {
+        return of(AgeInterval.open(start), 1, m, 1 / m, "");
+    }
+
+    static RowRates fromRate(AgeInterval interval, double m, double a, String rule) {
+        int n = interval.width();
+        return of(interval, n * m / (1 + (n - a) * m), m, a, rule);
+    }
+
+    static RowRates fromProbability(AgeInterval interval, double q, double a, String rule) {
+        return of(interval, q, q / (interval.width() * (1 - q) + a * q), a, rule);
+    }
+
+    static RowRates underConstantForce(AgeInterval interval, double m, String rule) {
+        int n = interval.width();
+        return of(interval, -Math.expm1(-n * m), m, AxRule.underConstantForce(n, m), rule);
+    }
+
+    private static RowRates of(AgeInterval interval, double q, double m, double a, String rule) {
+        return new RowRates(interval, q, m, a, rule, Double.NaN, Double.NaN);
+    }
+
+    RowRates withCounts(double newDeaths, double newExposure) {
+        return new RowRates(interval, q, m, a, rule, newDeaths, newExposure);
+    }
+
+    RowRates withInterval(AgeInterval moved) {
+        return new RowRates(moved, q, m, a, rule, deaths, exposure);
+    }
+
+    RowRates withRate(double sameRate) {
+        return new RowRates(interval, q, sameRate, a, rule, deaths, exposure);
+    }
+
+    /** Whether a life table can use the row. An open group in which nobody dies would live for ever. */
+    boolean isKnown() {
+        return Double.isFinite(q) && Double.isFinite(m) && Double.isFinite(a);
+    }
+
+    int start() {
+        return interval.start();
+    }
+
+    /** The years lived in the row for each person who enters it. */
+    double yearsLived() {
+        return interval.width() * (1 - q) + a * q;
+    }
+}

@@ -1,0 +1,114 @@
+package org.lifecurve.table;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
+
+/**
+ * The assumptions that turn rates into a life table. A rule that is set wins over the input's own ax column. With
+ * neither, the groups 0 and 1-4 follow Coale and Demeny and other rows take n/2, or a constant force where that would
+ * bring q to 1 or more. Immutable.
+ */
+public final class TableRules {
+    static final AgeInterval INFANTS = AgeInterval.single(0);
+    static final AgeInterval CHILDREN = new AgeInterval(1, 4);
+
+    private static final TableRules STANDARD = new TableRules();
+
+    // Set only on a fresh copy, before it is returned.
+    private @Nullable AxRule ax;
+    private @Nullable AxRule a0;
+    private @Nullable AxRule a1;
+
+    private TableRules() {}
+
+    /** The default rules. */
+    public static TableRules standard() {
+        return STANDARD;
+    }
+
+    /** A copy with this rule for every closed row other than 0 and 1-4. */
+    public TableRules withAx(AxRule rule) {
+        if (rule.scope() == AxRule.Scope.INFANTS || rule.scope() == AxRule.Scope.UNDER_FIVE) {
+            throw new BadInputException("the ax rule " + rule + " is only for the groups 0 and 1-4. Give it to --a0 or"
+                    + " --a1, or choose uniform, constant-force, greville or keyfitz.");
+        }
+        TableRules copy = copy();
+        copy.ax = rule;
+        return copy;
+    }
+
+    /** A copy with this rule for age 0. */
+    public TableRules withA0(AxRule rule) {
+        if (rule.scope() == AxRule.Scope.LATER_ROWS || rule.ax(INFANTS, 0, 0, Sex.UNKNOWN) > 1) {
+            throw new BadInputException("--a0 cannot be " + rule
+                    + ". Give a number from 0 to 1, coale-demeny, andreev-kingkade, uniform or constant-force.");
+        }
+        TableRules copy = copy();
+        copy.a0 = rule;
+        return copy;
+    }
+
+    /** A copy with this rule for the group 1-4. Single ages are not affected. */
+    public TableRules withA1(AxRule rule) {
+        if (rule.scope() == AxRule.Scope.LATER_ROWS || rule.scope() == AxRule.Scope.INFANTS) {
+            throw new BadInputException(
+                    "--a1 cannot be " + rule + ". Give a number from 0 to 4, coale-demeny, uniform or constant-force.");
+        }
+        TableRules copy = copy();
+        copy.a1 = rule;
+        return copy;
+    }
+
+    /**
+     * The same rows with qx, mx and ax filled in, and any deaths and exposures kept. A row that cannot be known is left
+     * missing; an open row has q = 1. The table is neither closed, scaled nor shifted.
+     */
+    public Rates probabilities(Rates rates) {
+        List<RowRates> rows = Conversion.of(rates, this, 1);
+        if (rows.stream().allMatch(row -> Double.isNaN(row.q()))) {
+            return rates;
+        }
+        return Rates.builder(rates.label(), rates.intervals())
+                .source(rates.source())
+                .column(Measure.QX, column(rows, RowRates::q))
+                .column(Measure.MX, column(rows, RowRates::m))
+                .column(Measure.AX, column(rows, RowRates::a))
+                .column(Measure.DEATHS, rates.values(Measure.DEATHS))
+                .column(Measure.EXPOSURE, rates.values(Measure.EXPOSURE))
+                .build();
+    }
+
+    AxRule axRule(AgeInterval row, boolean given) {
+        boolean underFive = row.equals(INFANTS) || row.equals(CHILDREN);
+        AxRule chosen = !underFive ? ax : row.equals(INFANTS) ? a0 : a1;
+        if (chosen != null) {
+            return chosen;
+        }
+        return given ? AxRule.GIVEN : underFive ? AxRule.COALE_DEMENY : AxRule.UNIFORM;
+    }
+
+    boolean usesKeyfitz() {
+        return AxRule.KEYFITZ.equals(ax);
+    }
+
+    private static double[] column(List<RowRates> rows, ToDoubleFunction<RowRates> value) {
+        return rows.stream()
+                .mapToDouble(value)
+                .map(number -> Double.isInfinite(number) ? Double.NaN : number)
+                .toArray();
+    }
+
+    private TableRules copy() {
+        TableRules copy = new TableRules();
+        copy.ax = ax;
+        copy.a0 = a0;
+        copy.a1 = a1;
+        return copy;
+    }
+}

@@ -1,0 +1,41 @@
+package org.lifecurve.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.lifecurve.rates.AgeInterval;
+
+/** How numbers and ages are written in notes and messages. */
+final class Wording {
+    private Wording() {}
+
+    static String number(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value, new MathContext(8)).stripTrailingZeros().toPlainString()
+                : "not a number";
+    }
+
+    /** Rows in order of age, such as {@code age 90+} or {@code ages 41, 44 and 50 to 60}. */
+    static String ages(List<AgeInterval> rows) {
+        List<String> parts = new ArrayList<>();
+        int first = 0;
+        while (first < rows.size()) {
+            int last = first;
+            while (last + 1 < rows.size()
+                    && rows.get(last).end() == rows.get(last + 1).start()) {
+                last++;
+            }
+            if (last - first < 2) {
+                rows.subList(first, last + 1).forEach(row -> parts.add(row.toString()));
+            } else {
+                parts.add(rows.get(first) + " to " + rows.get(last));
+            }
+            first = last + 1;
+        }
+        String end = parts.remove(parts.size() - 1);
+        return (rows.size() == 1 ? "age " : "ages ")
+                + (parts.isEmpty() ? "" : String.join(", ", parts) + " and ")
+                + end;
+    }
+}
