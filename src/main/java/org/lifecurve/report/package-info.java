@@ -1,0 +1,5 @@
+/** HTML reports: the English Life Table study, and the same treatment for any data. */
+@NullMarked
+package org.lifecurve.report;
+
+import org.jspecify.annotations.NullMarked;
