@@ -67,8 +67,9 @@ final class HeligmanPollardTerms {
     }
 
     static void setChild(double[] values, int firstAge, double[] sum, double[][] jacobian) {
-        double logA = Math.log(values[0]);
-        double perA = 1 / values[0];
+        // A level of 0 removes the term, and must not leave 0·∞ among the derivatives.
+        double logA = Math.max(Math.log(values[0]), -1e100);
+        double perA = values[0] == 0 ? 0 : 1 / values[0];
         double b = values[1];
         double c = values[2];
         for (int row = 0; row < sum.length; row++) {

@@ -1,0 +1,130 @@
+package org.lifecurve.fit;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lifecurve.law.Law;
+import org.lifecurve.law.Parameter;
+import org.lifecurve.law.Parameter.Scale;
+
+/** The bounds of a search. A parameter whose bounds meet is fixed; the others move on their own scales. Immutable. */
+final class Box {
+    private final Law law;
+    private final double[] lower;
+    private final double[] upper;
+    private final int[] free;
+    private final Scale[] scales;
+    private final double[] lowest;
+    private final double[] highest;
+
+    private Box(Law law, double[] lower, double[] upper) {
+        this.law = law;
+        this.lower = lower;
+        this.upper = upper;
+        free = IntStream.range(0, lower.length).filter(i -> lower[i] < upper[i]).toArray();
+        scales = new Scale[free.length];
+        lowest = new double[free.length];
+        highest = new double[free.length];
+        for (int axis = 0; axis < free.length; axis++) {
+            scales[axis] = law.parameters().get(free[axis]).scale();
+            lowest[axis] = scales[axis].position(lower[free[axis]]);
+            highest[axis] = scales[axis].position(upper[free[axis]]);
+        }
+    }
+
+    static Box of(Law law) {
+        List<Parameter> parameters = law.parameters();
+        return new Box(
+                law,
+                parameters.stream().mapToDouble(Parameter::lower).toArray(),
+                parameters.stream().mapToDouble(Parameter::upper).toArray());
+    }
+
+    Box with(int parameter, double newLower, double newUpper) {
+        double[] lowers = lower.clone();
+        double[] uppers = upper.clone();
+        lowers[parameter] = newLower;
+        uppers[parameter] = newUpper;
+        return new Box(law, lowers, uppers);
+    }
+
+    Law law() {
+        return law;
+    }
+
+    double lower(int parameter) {
+        return lower[parameter];
+    }
+
+    double upper(int parameter) {
+        return upper[parameter];
+    }
+
+    boolean isFixed(int parameter) {
+        return lower[parameter] == upper[parameter];
+    }
+
+    boolean isOnBound(int parameter, double value) {
+        return !isFixed(parameter) && (value <= lower[parameter] || value >= upper[parameter]);
+    }
+
+    double clamp(int parameter, double value) {
+        return Math.max(lower[parameter], Math.min(upper[parameter], value));
+    }
+
+    /** The value that lies this fraction of the way between a parameter's bounds, on its scale. */
+    double between(int parameter, double fraction) {
+        if (isFixed(parameter)) {
+            return lower[parameter];
+        }
+        Scale scale = law.parameters().get(parameter).scale();
+        double from = scale.position(lower[parameter]);
+        return clamp(parameter, scale.value(from + fraction * (scale.position(upper[parameter]) - from)));
+    }
+
+    /** The number of free parameters, each of which is an axis of the search. */
+    int axes() {
+        return free.length;
+    }
+
+    /** The parameter that moves along an axis. */
+    int parameter(int axis) {
+        return free[axis];
+    }
+
+    /** The derivative of a parameter's value by its position on its axis. */
+    double stretch(int axis, double[] values) {
+        return scales[axis] == Scale.LOG ? values[free[axis]] : 1;
+    }
+
+    /** The point nearest to these values that lies inside the box. */
+    double[] position(double[] values) {
+        double[] position = new double[free.length];
+        for (int axis = 0; axis < free.length; axis++) {
+            position[axis] = scales[axis].position(clamp(free[axis], values[free[axis]]));
+        }
+        return position;
+    }
+
+    double clampPosition(int axis, double position) {
+        return Math.max(lowest[axis], Math.min(highest[axis], position));
+    }
+
+    /** Every parameter's value at a point. A point on or past a bound gives exactly that bound. */
+    double[] values(double[] position) {
+        double[] values = lower.clone();
+        for (int axis = 0; axis < free.length; axis++) {
+            int parameter = free[axis];
+            if (position[axis] >= highest[axis]) {
+                values[parameter] = upper[parameter];
+            } else if (position[axis] > lowest[axis]) {
+                values[parameter] = clamp(parameter, scales[axis].value(position[axis]));
+            }
+        }
+        return values;
+    }
+
+    /** Whether a move in this direction would leave the box at once. */
+    boolean blocks(int axis, double position, double direction) {
+        return direction < 0 ? position <= lowest[axis] : position >= highest[axis];
+    }
+}

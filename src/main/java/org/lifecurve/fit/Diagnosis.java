@@ -1,0 +1,188 @@
+package org.lifecurve.fit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lifecurve.fit.Verdict.Flag;
+import org.lifecurve.law.Law;
+import org.lifecurve.law.Parameter;
+import org.lifecurve.law.Parameter.Scale;
+import org.lifecurve.rates.AgeInterval;
+
+/** Examines a solution and puts its verdict into words. */
+final class Diagnosis {
+    private static final double NORMAL_95 = 1.96;
+    private static final double HUNDREDFOLD = Math.log(100);
+    private static final int END_OF_CHILDHOOD = 5;
+    // The 95% point of chi-square on one degree of freedom: a smaller gap in deviance is no evidence either way.
+    private static final double INSIGNIFICANT_DEVIANCE = 3.84;
+    private static final double NEARLY_AS_GOOD = 1.02;
+    // Two minima differ when some parameter differs by this part of the width of its default bounds.
+    private static final double APART = 0.1;
+
+    private final Solution solution;
+    private final Sample sample;
+    private final Covariance covariance;
+    private final Box box;
+    private final List<Parameter> parameters;
+    private final Minimum best;
+    private final Map<Flag, String> findings = new EnumMap<>(Flag.class);
+
+    Diagnosis(Solution solution, Sample sample, Covariance covariance) {
+        this.solution = solution;
+        this.sample = sample;
+        this.covariance = covariance;
+        box = solution.box();
+        parameters = box.law().parameters();
+        best = solution.best();
+    }
+
+    static String rounded(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    Verdict verdict() {
+        if (!best.converged()) {
+            findings.put(
+                    Flag.NOT_CONVERGED,
+                    "the search stopped before it reached a minimum. Hold a parameter with --fix, or try a simpler law.");
+        }
+        checkHump();
+        rival().ifPresent(this::reportRival);
+        return new Verdict(findings, checkBounds(), checkDetermined(), checkAges());
+    }
+
+    /** The lowest other minimum that is nearly as good, if it differs in a parameter that the data determines. */
+    Optional<Minimum> rival() {
+        double limit =
+                sample.loss().isLikelihood() ? best.loss() + INSIGNIFICANT_DEVIANCE : best.loss() * NEARLY_AS_GOOD;
+        return solution.minima().stream()
+                .skip(1)
+                .filter(other -> other.converged() && other.loss() <= limit && farthestAxis(other) >= 0)
+                .findFirst();
+    }
+
+    private int farthestAxis(Minimum other) {
+        int farthest = -1;
+        double widest = APART;
+        for (int axis = 0; axis < box.axes(); axis++) {
+            int index = box.parameter(axis);
+            Scale scale = parameters.get(index).scale();
+            double gap = Math.abs(scale.position(other.value(index)) - scale.position(best.value(index)))
+                    / width(parameters.get(index));
+            if (gap > widest && !isUndetermined(axis)) {
+                farthest = axis;
+                widest = gap;
+            }
+        }
+        return farthest;
+    }
+
+    private void reportRival(Minimum rival) {
+        int index = box.parameter(farthestAxis(rival));
+        findings.put(
+                Flag.SECOND_MINIMUM,
+                "a second minimum is nearly as good: its loss is " + rounded(rival.loss()) + " against "
+                        + rounded(best.loss()) + ", with " + parameters.get(index) + " = " + rounded(rival.value(index))
+                        + " against " + rounded(best.value(index)) + ". Use --bound to choose between them.");
+    }
+
+    private void checkHump() {
+        Solution.humpAge(box.law()).ifPresent(age -> {
+            String peak = parameters.get(age) + " = " + rounded(best.value(age));
+            if (solution.humpHeld()) {
+                findings.put(
+                        Flag.HUMP_HELD,
+                        "no minimum has its hump below age " + Hump.OLD_AGE + ", so the fit holds " + peak + ".");
+            } else if (solution.hasOldHump()) {
+                findings.put(
+                        Flag.OLD_AGE_HUMP,
+                        "with " + peak + " the middle term describes old age and is no longer a young-adult hump."
+                                + " Use --hump young to keep it young.");
+            }
+        });
+    }
+
+    private List<String> checkBounds() {
+        List<String> names = new ArrayList<>();
+        List<String> places = new ArrayList<>();
+        for (int i = 0; i < parameters.size(); i++) {
+            if (box.isOnBound(i, best.value(i))) {
+                names.add(parameters.get(i).name());
+                places.add(parameters.get(i) + " is on its " + (best.value(i) == box.lower(i) ? "lower" : "upper")
+                        + " bound of " + rounded(best.value(i)));
+            }
+        }
+        if (!names.isEmpty()) {
+            findings.put(Flag.ON_BOUND, Sample.join(places) + ". The loss may be lower beyond; --bound moves a bound.");
+        }
+        return names;
+    }
+
+    private List<String> checkDetermined() {
+        List<String> names = new ArrayList<>();
+        for (int axis = 0; axis < box.axes(); axis++) {
+            if (isUndetermined(axis)) {
+                names.add(parameters.get(box.parameter(axis)).name());
+            }
+        }
+        if (!names.isEmpty()) {
+            findings.put(
+                    Flag.UNDETERMINED,
+                    "ages " + sample.ages().first() + " to " + sample.ages().last() + " do not determine "
+                            + Sample.join(names) + ": very different values fit about as well. Do not read meaning"
+                            + " into them or use the curve at other ages; --fix holds a parameter.");
+        }
+        return names;
+    }
+
+    private boolean isUndetermined(int axis) {
+        int index = box.parameter(axis);
+        Parameter parameter = parameters.get(index);
+        if (parameter.term().equals(Law.CHILD) && sample.ages().first() >= END_OF_CHILDHOOD) {
+            return true;
+        }
+        if (covariance.isSingular(axis)) {
+            return true;
+        }
+        // On the log scale anything close to 0 has a vast error, which says no more than that it is on its bound.
+        if (box.isOnBound(index, best.value(index))) {
+            return false;
+        }
+        double halfWidth = width(parameter) / 2;
+        double tolerated = parameter.scale() == Scale.LOG ? Math.min(halfWidth, HUNDREDFOLD) : halfWidth;
+        return NORMAL_95 * covariance.deviation(axis) > tolerated;
+    }
+
+    private static double width(Parameter parameter) {
+        return parameter.scale().position(parameter.upper()) - parameter.scale().position(parameter.lower());
+    }
+
+    private List<AgeInterval> checkAges() {
+        List<AgeInterval> zero = new ArrayList<>();
+        List<AgeInterval> missing = new ArrayList<>();
+        for (Observation row : sample.leftOut()) {
+            (row.q() == 0 && !sample.loss().isLikelihood() ? zero : missing).add(row.interval());
+        }
+        List<String> reasons = new ArrayList<>();
+        if (!zero.isEmpty()) {
+            reasons.add("left out " + Sample.name(zero) + ", where q is 0 and the " + sample.loss() + " loss has no"
+                    + " value. This biases the fit upward; with deaths and exposures, --loss poisson uses every age.");
+        }
+        if (!missing.isEmpty()) {
+            reasons.add("left out " + Sample.name(missing) + ", where "
+                    + (sample.loss().isLikelihood() ? "deaths or exposure are" : "the rate is") + " missing.");
+        }
+        if (!reasons.isEmpty()) {
+            findings.put(Flag.AGES_LEFT_OUT, String.join(" Also ", reasons));
+        }
+        return sample.leftOut().stream().map(Observation::interval).toList();
+    }
+}

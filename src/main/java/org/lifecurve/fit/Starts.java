@@ -1,0 +1,122 @@
+package org.lifecurve.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.HaltonSequenceGenerator;
+import org.lifecurve.law.Law;
+import org.lifecurve.law.Parameter;
+import org.lifecurve.law.Parameter.Role;
+
+/** Starting values read off the data: shapes are given, and each term's level is raised until it touches the rates. */
+final class Starts {
+    private static final int HALTON_DIMENSIONS = 40;
+    private static final double TOUCH = 0.8;
+
+    private final Box box;
+    private final Law law;
+    private final int firstAge;
+    private final double[] observed;
+    private final double[] q;
+    private final int[] levels;
+
+    Starts(Box box, Sample sample) {
+        this.box = box;
+        law = box.law();
+        firstAge = sample.ages().first();
+        observed = yearlyRates(sample);
+        q = new double[observed.length];
+        levels = IntStream.range(0, law.parameters().size())
+                .filter(i -> law.parameters().get(i).role() == Role.LEVEL)
+                .toArray();
+    }
+
+    /** Each parameter's likeliest value, with the levels read off the data. */
+    double[] typical() {
+        double[] values = new double[law.parameters().size()];
+        for (int i = 0; i < values.length; i++) {
+            List<Double> starts = law.parameters().get(i).starts();
+            values[i] = starts.isEmpty() ? box.between(i, 0.5) : box.clamp(i, starts.get(0));
+        }
+        return levelled(values);
+    }
+
+    /** Shapes spread evenly over the typical values, or over the bounds where there are none. */
+    List<double[]> spread(int count) {
+        int size = law.parameters().size();
+        HaltonSequenceGenerator halton = new HaltonSequenceGenerator(Math.min(size, HALTON_DIMENSIONS));
+        halton.skipTo(size);
+        List<double[]> spread = new ArrayList<>();
+        for (int start = 0; start < count; start++) {
+            double[] fractions = halton.nextVector();
+            double[] values = new double[size];
+            for (int i = 0; i < size; i++) {
+                values[i] = pick(i, fractions[i % fractions.length]);
+            }
+            spread.add(levelled(values));
+        }
+        return spread;
+    }
+
+    private double pick(int index, double fraction) {
+        Parameter parameter = law.parameters().get(index);
+        List<Double> inside = parameter.starts().stream()
+                .filter(value -> value == box.clamp(index, value))
+                .toList();
+        return inside.isEmpty() ? box.between(index, fraction) : inside.get((int) (fraction * inside.size()));
+    }
+
+    double[] levelled(double[] shapes) {
+        double[] values = shapes.clone();
+        for (int level : levels) {
+            values[level] = touchingLevel(shapes, level);
+        }
+        return values;
+    }
+
+    // The level at which the term alone reaches the observed rate at one age and lies below it at the others.
+    double touchingLevel(double[] shapes, int level) {
+        double[] alone = shapes.clone();
+        for (int other : levels) {
+            alone[other] = 0;
+        }
+        alone[level] = box.between(level, 0.3);
+        for (int round = 0; round < 4 && !box.isFixed(level); round++) {
+            law.tabulate(alone, firstAge, q);
+            double excess = 0;
+            for (int age = 0; age < q.length; age++) {
+                excess = q[age] > excess * observed[age] ? q[age] / observed[age] : excess;
+            }
+            alone[level] = box.clamp(level, excess > 0 ? alone[level] * TOUCH / excess : alone[level]);
+            if (Math.abs(excess / TOUCH - 1) < 0.1) {
+                break;
+            }
+        }
+        return alone[level];
+    }
+
+    // The highest yearly q that each age could have, so that neither a chance dip nor a group's mean holds a term down.
+    private static double[] yearlyRates(Sample sample) {
+        int firstAge = sample.ages().first();
+        double[] rates = new double[sample.ages().last() - firstAge + 1];
+        Arrays.fill(rates, 1);
+        List<Observation> rows = sample.rows();
+        for (int row = 0; row < rows.size(); row++) {
+            double highest =
+                    Math.max(yearlyRate(rows.get(row)), yearlyRate(rows.get(Math.min(row + 1, rows.size() - 1))));
+            Arrays.fill(
+                    rates,
+                    rows.get(row).interval().start() - firstAge,
+                    rows.get(row).interval().end() - firstAge,
+                    highest);
+        }
+        return rates;
+    }
+
+    private static double yearlyRate(Observation row) {
+        return row.q() > 0
+                ? -Math.expm1(Math.log1p(-row.q()) / row.interval().width())
+                : Math.min(1, 0.5 / row.exposure());
+    }
+}

@@ -1,0 +1,89 @@
+package org.lifecurve.fit;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lifecurve.rates.AgeInterval;
+
+/** How far a fit can be trusted. Immutable. */
+public final class Verdict {
+    /** A reason for caution, the gravest first. */
+    public enum Flag {
+        /** The optimiser stopped before it reached a minimum. */
+        NOT_CONVERGED,
+        /** The data does not determine some parameters. */
+        UNDETERMINED,
+        /** Some parameters lie on a bound. */
+        ON_BOUND,
+        /** The hump peaks in old age. */
+        OLD_AGE_HUMP,
+        /** A young hump was asked for and there is no such minimum, so its age was held. */
+        HUMP_HELD,
+        /** Another minimum, with other parameters, is nearly as good. */
+        SECOND_MINIMUM,
+        /** The loss could not use some ages. */
+        AGES_LEFT_OUT;
+
+        /** The word in a status, such as {@code on-bound}. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    private final Map<Flag, String> findings;
+    private final List<String> onBound;
+    private final List<String> undetermined;
+    private final List<AgeInterval> leftOut;
+
+    Verdict(Map<Flag, String> findings, List<String> onBound, List<String> undetermined, List<AgeInterval> leftOut) {
+        this.findings = Collections.unmodifiableMap(new EnumMap<>(findings));
+        this.onBound = List.copyOf(onBound);
+        this.undetermined = List.copyOf(undetermined);
+        this.leftOut = List.copyOf(leftOut);
+    }
+
+    /** The reasons for caution, the gravest first; empty if there are none. */
+    public Set<Flag> flags() {
+        return findings.keySet();
+    }
+
+    /** Whether this reason applies. */
+    public boolean has(Flag flag) {
+        return findings.containsKey(flag);
+    }
+
+    /** {@code ok}, or the flags joined by {@code +}, as in {@code on-bound+old-age-hump}. */
+    public String status() {
+        return findings.isEmpty() ? "ok" : flags().stream().map(Flag::toString).collect(Collectors.joining("+"));
+    }
+
+    /** Each flag in words, with what to do about it, in the order of {@link #flags()}. */
+    public List<String> notes() {
+        return List.copyOf(findings.values());
+    }
+
+    /** The names of the parameters that lie on a bound. */
+    public List<String> onBound() {
+        return onBound;
+    }
+
+    /** The names of the parameters that the data does not determine. */
+    public List<String> undetermined() {
+        return undetermined;
+    }
+
+    /** The rows within the chosen ages that the loss could not use. */
+    public List<AgeInterval> leftOut() {
+        return leftOut;
+    }
+
+    @Override
+    public String toString() {
+        return status();
+    }
+}
