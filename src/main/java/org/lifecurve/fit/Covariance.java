@@ -83,10 +83,8 @@ final class Covariance {
 
     // The standard deviation of ln q when deaths are Poisson: that of ln m, times d ln q / d ln m.
     private static double poissonDeviation(Observation row, double fitted) {
-        double width = row.interval().width();
-        double elasticity = 1 - (width - row.ax()) * fitted / width;
-        double expected = row.exposure() * fitted / (width * elasticity);
-        return elasticity / Math.sqrt(expected);
+        double elasticity = row.yearsLived(fitted) / row.interval().width();
+        return elasticity / Math.sqrt(row.expectedDeaths(Loss.S2, fitted));
     }
 
     private void fill(double[][] columns, double[] deviations) {

@@ -28,6 +28,7 @@ final class Descent {
      */
     record Effort(double tolerance, double ridge, int evaluations) {
         static final Effort ROUGH = new Effort(1e-5, 1e-3, 100);
+        static final Effort CLOSE = new Effort(1e-7, 1e-6, 1000);
         static final Effort FULL = new Effort(1e-12, 1e-8, 3000);
     }
 

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
-import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
@@ -175,7 +173,7 @@ public final class Fit implements Labelled {
      * @param level the confidence, such as 0.95
      */
     public Optional<Estimate> interval(String parameter, double level) {
-        double deviations = normalQuantile(level);
+        double deviations = Confidence.deviations(level);
         int axis = estimatedAxis(parameter);
         if (axis < 0) {
             return Optional.empty();
@@ -195,7 +193,7 @@ public final class Fit implements Labelled {
      * @param level the confidence, such as 0.95
      */
     public Optional<Estimate> band(int age, double level) {
-        double deviations = normalQuantile(level);
+        double deviations = Confidence.deviations(level);
         double q = curve.q(AgeInterval.single(age));
         double[] values = curve.values();
         double[][] jacobian = new double[values.length][1];
@@ -251,17 +249,6 @@ public final class Fit implements Labelled {
 
     Fitter fitter() {
         return fitter;
-    }
-
-    static void checkLevel(double level) {
-        if (!(level > 0 && level < 1)) {
-            throw new BadInputException("the level " + level + " is not between 0 and 1. Give one such as 0.95.");
-        }
-    }
-
-    private static double normalQuantile(double level) {
-        checkLevel(level);
-        return Math.sqrt(2) * Erf.erfInv(level);
     }
 
     private static double saturatedPoisson(double count) {

@@ -25,10 +25,30 @@ record Observation(AgeInterval interval, double q, double deaths, double exposur
         return Math.max(deaths, (exposure + (interval.width() - ax) * deaths) / interval.width());
     }
 
+    /** The deaths to expect when the law gives this row a probability, or under the Poisson loss a death rate. */
+    double expectedDeaths(Loss loss, double fitted) {
+        return switch (loss) {
+            case POISSON -> exposure * fitted;
+            case BINOMIAL -> lives() * fitted;
+            case S2, LOG_RATIO -> exposure * fitted / yearsLived(fitted);
+        };
+    }
+
+    /** The mean years lived in the interval by those who enter it, at this probability of dying. */
+    double yearsLived(double dying) {
+        return interval.width() - (interval.width() - ax) * dying;
+    }
+
     /** The same row had there been other deaths on the same exposure. */
     Observation withDeaths(double newDeaths) {
         Observation row = new Observation(interval, q, newDeaths, exposure, ax);
-        return new Observation(interval, newDeaths / row.lives(), newDeaths, exposure, ax);
+        return row.withQ(newDeaths / row.lives());
+    }
+
+    /** The same row had this many entered it and this many died. */
+    Observation withLives(double newLives, double newDeaths) {
+        double newQ = newDeaths / newLives;
+        return new Observation(interval, newQ, newDeaths, newLives * yearsLived(newQ), ax);
     }
 
     Observation withQ(double newQ) {

@@ -1,0 +1,197 @@
+package org.lifecurve.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.distribution.HypergeometricDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.BadInputException;
+
+/**
+ * The actuary's tests of a graduation: whether actual deaths differ from those that a fit expects by more than chance.
+ * Deaths are binomial under that loss and Poisson under the others. Immutable.
+ */
+public final class Graduation {
+    /**
+     * One row's deaths.
+     *
+     * @param interval the row's ages
+     * @param actual the deaths observed
+     * @param expected the deaths that the fit expects
+     * @param variance their variance by chance
+     */
+    public record Deviation(AgeInterval interval, double actual, double expected, double variance) {
+        /** The standardised deviation, (actual − expected)/√variance. */
+        public double z() {
+            return (actual - expected) / Math.sqrt(variance);
+        }
+    }
+
+    /**
+     * One test.
+     *
+     * @param name {@code chi-square}, {@code standardised-deviations}, {@code signs}, {@code grouping-of-signs},
+     *     {@code cumulative-deviations} or {@code serial-correlation}
+     * @param statistic the test's statistic
+     * @param p the chance of one so extreme if the curve were true
+     * @param meaning what the statistic is, in words
+     */
+    public record Outcome(String name, double statistic, double p, String meaning) {}
+
+    private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+    private static final int FEWEST_EXPECTED = 5;
+
+    private final List<Deviation> deviations;
+    private final double[] z;
+    private final int degreesOfFreedom;
+
+    private Graduation(List<Deviation> deviations, int degreesOfFreedom) {
+        this.deviations = List.copyOf(deviations);
+        this.degreesOfFreedom = degreesOfFreedom;
+        z = deviations.stream().mapToDouble(Deviation::z).toArray();
+    }
+
+    /**
+     * Tests a fit over the rows that it used.
+     *
+     * @throws BadInputException unless {@link Fit#hasCounts()}
+     */
+    public static Graduation of(Fit fit) {
+        if (!fit.hasCounts()) {
+            throw new BadInputException("the tests of a graduation need deaths and exposures at every fitted age."
+                    + " Give them, or look at --show residuals.");
+        }
+        Sample sample = fit.sample();
+        Objective objective = new Objective(fit.law(), sample);
+        objective.evaluate(fit.curve().values());
+        List<Deviation> deviations = new ArrayList<>();
+        for (Observation row : sample.rows()) {
+            double fitted = objective.fitted(deviations.size());
+            double expected = row.expectedDeaths(fit.loss(), fitted);
+            double variance = fit.loss() == Loss.BINOMIAL ? expected * (1 - fitted) : expected;
+            deviations.add(new Deviation(row.interval(), row.deaths(), expected, variance));
+        }
+        return new Graduation(deviations, fit.n() - fit.freeParameters());
+    }
+
+    /** Actual against expected deaths in each row, youngest first. */
+    public List<Deviation> deviations() {
+        return deviations;
+    }
+
+    /** The six tests, less any that the rows are too few for. */
+    public List<Outcome> tests() {
+        List<Outcome> tests = new ArrayList<>();
+        if (degreesOfFreedom > 0) {
+            tests.addAll(List.of(chiSquare(), standardisedDeviations(), signs(), groupingOfSigns(), cumulative()));
+            serialCorrelation().ifPresent(tests::add);
+        }
+        return List.copyOf(tests);
+    }
+
+    /** The test of this name, unless the rows are too few for it. */
+    public Optional<Outcome> find(String name) {
+        return tests().stream().filter(test -> test.name().equals(name)).findFirst();
+    }
+
+    /** Warnings: that few expected deaths make the tests rough, or that the standard errors are too narrow. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (deviations.stream().anyMatch(row -> row.expected() < FEWEST_EXPECTED)) {
+            notes.add("some ages expect fewer than " + FEWEST_EXPECTED + " deaths, so the tests' p is rough.");
+        }
+        if (degreesOfFreedom > 0 && chiSquare().p() < 0.001) {
+            notes.add("the deaths stray from the curve by more than chance (chi-square p < 0.001). Standard errors and"
+                    + " intervals measure chance alone, and do not cover this lack of fit.");
+        }
+        return List.copyOf(notes);
+    }
+
+    private Outcome chiSquare() {
+        double sum = NormalEquations.dot(z, z);
+        return new Outcome(
+                "chi-square",
+                sum,
+                chiSquareTail(sum, degreesOfFreedom),
+                "sum of squared deviations, on " + degreesOfFreedom + " degrees of freedom");
+    }
+
+    // From 32 rows on, the cells beyond 1 expect five deviations each; below that the cells are near the quartiles.
+    private Outcome standardisedDeviations() {
+        double[] cuts = z.length >= 32 ? new double[] {-1, 0, 1} : new double[] {-2.0 / 3, 0, 2.0 / 3};
+        double sum = 0;
+        for (int cell = 0; cell <= cuts.length; cell++) {
+            double from = cell == 0 ? Double.NEGATIVE_INFINITY : cuts[cell - 1];
+            double to = cell == cuts.length ? Double.POSITIVE_INFINITY : cuts[cell];
+            double expected = z.length * (NORMAL.cumulativeProbability(to) - NORMAL.cumulativeProbability(from));
+            double actual = (double) Arrays.stream(z)
+                    .filter(value -> value > from && value <= to)
+                    .count();
+            sum += (actual - expected) * (actual - expected) / expected;
+        }
+        long outliers = Arrays.stream(z).filter(value -> Math.abs(value) > 3).count();
+        return new Outcome(
+                "standardised-deviations",
+                sum,
+                chiSquareTail(sum, cuts.length),
+                "chi-square of their spread against the normal, in 4 cells; " + outliers + " beyond 3");
+    }
+
+    private Outcome signs() {
+        int positive = positives();
+        double tail = new BinomialDistribution(null, z.length, 0.5)
+                .cumulativeProbability(Math.min(positive, z.length - positive));
+        return new Outcome("signs", positive, Math.min(1, 2 * tail), "positive deviations among " + z.length);
+    }
+
+    // Stevens's test. The runs of positives fill some of the gaps around the negatives, which is hypergeometric.
+    private Outcome groupingOfSigns() {
+        int positive = positives();
+        int groups = (int) IntStream.range(0, z.length)
+                .filter(row -> z[row] > 0 && (row == 0 || z[row - 1] <= 0))
+                .count();
+        double p = positive == 0
+                ? 1
+                : new HypergeometricDistribution(null, z.length, z.length - positive + 1, positive)
+                        .cumulativeProbability(groups);
+        return new Outcome("grouping-of-signs", groups, p, "runs of positive deviations; too few is a fault");
+    }
+
+    private Outcome cumulative() {
+        double excess = deviations.stream()
+                .mapToDouble(row -> row.actual() - row.expected())
+                .sum();
+        double standardised = excess
+                / Math.sqrt(deviations.stream().mapToDouble(Deviation::variance).sum());
+        return new Outcome(
+                "cumulative-deviations",
+                standardised,
+                2 * NORMAL.cumulativeProbability(-Math.abs(standardised)),
+                "all actual less all expected deaths, standardised");
+    }
+
+    private Optional<Outcome> serialCorrelation() {
+        if (z.length < 4) {
+            return Optional.empty();
+        }
+        double r = new PearsonsCorrelation()
+                .correlation(Arrays.copyOf(z, z.length - 1), Arrays.copyOfRange(z, 1, z.length));
+        double p = NORMAL.cumulativeProbability(-(Double.isNaN(r) ? 0 : r) * Math.sqrt(z.length));
+        return Optional.of(new Outcome("serial-correlation", r, p, "correlation of neighbouring deviations"))
+                .filter(test -> !Double.isNaN(test.statistic()));
+    }
+
+    private int positives() {
+        return (int) Arrays.stream(z).filter(value -> value > 0).count();
+    }
+
+    private static double chiSquareTail(double statistic, int degrees) {
+        return statistic > 1e6 ? 0 : Gamma.regularizedGammaQ(degrees / 2.0, statistic / 2);
+    }
+}

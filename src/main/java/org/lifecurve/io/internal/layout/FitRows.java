@@ -1,0 +1,134 @@
+package org.lifecurve.io.internal.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.lifecurve.fit.Bootstrap;
+import org.lifecurve.fit.Estimate;
+import org.lifecurve.fit.Fit;
+import org.lifecurve.io.internal.output.Column;
+import org.lifecurve.io.internal.output.Rows;
+import org.lifecurve.law.Curve;
+import org.lifecurve.law.Law;
+import org.lifecurve.law.Parameter;
+import org.lifecurve.rates.Failure;
+import org.lifecurve.rates.Label;
+
+/** Fits and curves, one to a row, with a column for each parameter of the laws. The rows read back as curves. */
+public final class FitRows {
+    /** The status of a row whose table could not be fitted. */
+    public static final String FAILED = "failed";
+
+    private final List<String> parameters;
+    private final List<Column> columns;
+
+    private FitRows(List<String> parameters, List<Column> columns) {
+        this.parameters = parameters;
+        this.columns = columns;
+    }
+
+    /** The layout for these laws. */
+    public static FitRows of(List<Law> laws) {
+        List<String> parameters = laws.stream()
+                .flatMap(law -> law.parameters().stream().map(Parameter::name))
+                .distinct()
+                .toList();
+        List<Column> columns = new ArrayList<>(
+                List.of(Column.text("law"), Column.text("status"), Column.integer("n"), Column.significant("s2", 5)));
+        parameters.forEach(name -> columns.add(Column.significant(name, 5)));
+        parameters.forEach(name -> columns.add(Column.significant("se_" + name, 3)));
+        columns.addAll(List.of(
+                Column.integer("first_age"),
+                Column.integer("last_age"),
+                Column.text("loss"),
+                Column.significant("loss_value", 6),
+                Column.decimals("aic", 1),
+                Column.decimals("bic", 1),
+                Column.text("note")));
+        return new FitRows(parameters, columns);
+    }
+
+    /** The layout with more columns at the end, which a row fills from its {@code extra} cells, by name. */
+    public FitRows with(List<Column> more) {
+        return new FitRows(
+                parameters, Stream.concat(columns.stream(), more.stream()).toList());
+    }
+
+    /** The layout with {@code A_lower}, {@code A_upper} and so on, for the cells of {@link #intervals}. */
+    public FitRows withIntervals() {
+        return with(parameters.stream()
+                .flatMap(name -> Stream.of(name + "_lower", name + "_upper"))
+                .map(name -> Column.significant(name, 4))
+                .toList());
+    }
+
+    public static Map<String, Object> intervals(Law law, Bootstrap bootstrap, double level) {
+        Map<String, Object> cells = new HashMap<>();
+        for (Parameter parameter : law.parameters()) {
+            Estimate estimate = bootstrap.parameter(parameter.name(), level);
+            cells.put(parameter.name() + "_lower", estimate.lower());
+            cells.put(parameter.name() + "_upper", estimate.upper());
+        }
+        return cells;
+    }
+
+    /** A block with the columns and no rows, to collect others with {@link Rows#addAll}. */
+    public Rows empty() {
+        return new Rows(columns);
+    }
+
+    public Rows fit(Fit fit) {
+        return fit(fit, Map.of());
+    }
+
+    public Rows fit(Fit fit, Map<String, ?> extra) {
+        Map<String, Object> cells = new HashMap<>();
+        cells.put("n", fit.n());
+        cells.put("s2", fit.s2());
+        for (Parameter parameter : fit.law().parameters()) {
+            cells.put("se_" + parameter.name(), fit.standardError(parameter.name()));
+        }
+        cells.put("first_age", fit.ages().first());
+        cells.put("last_age", fit.ages().last());
+        cells.put("loss", fit.loss());
+        cells.put("loss_value", fit.lossValue());
+        cells.put("aic", fit.aic());
+        cells.put("bic", fit.bic());
+        cells.put("note", String.join(" ", fit.notes()));
+        cells.putAll(extra);
+        return curve(fit.curve(), fit.verdict().status(), cells);
+    }
+
+    /** A row for a curve that was not fitted here, such as a published or projected one. */
+    public Rows curve(Curve curve, String status, Map<String, ?> extra) {
+        Map<String, Object> cells = new HashMap<>(extra);
+        cells.put("law", curve.law().name());
+        cells.put("status", status);
+        double[] values = curve.values();
+        for (int i = 0; i < values.length; i++) {
+            cells.put(curve.law().parameters().get(i).name(), values[i]);
+        }
+        return row(curve.label(), cells);
+    }
+
+    public Rows failure(Failure failure, Law law) {
+        return row(failure.label(), Map.of("law", law.name(), "status", FAILED, "note", failure.reason()));
+    }
+
+    /** What people need of many rows: everything but the errors, the notes and a loss that repeats S². */
+    public static Rows brief(Rows rows, boolean lossIsS2) {
+        return rows.select(rows.columns().stream()
+                .map(Column::name)
+                .filter(name ->
+                        !name.startsWith("se_") && !name.equals("note") && !(lossIsS2 && name.startsWith("loss")))
+                .toList());
+    }
+
+    private Rows row(Label label, Map<String, Object> cells) {
+        return empty().add(
+                        label,
+                        columns.stream().map(column -> cells.get(column.name())).toList());
+    }
+}
