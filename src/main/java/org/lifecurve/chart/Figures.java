@@ -1,0 +1,107 @@
+package org.lifecurve.chart;
+
+import java.util.List;
+import org.lifecurve.fit.Fit;
+import org.lifecurve.law.Curve;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.History;
+import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Rates;
+import org.lifecurve.table.TableRules;
+
+/**
+ * Makes every kind of {@link Figure}. Where a method takes {@link Labelled} values, each is {@link Rates} or a
+ * {@link Curve}. Each method throws {@link BadInputException} if there is nothing that it can draw. Immutable.
+ */
+public final class Figures {
+    private final View view;
+
+    private Figures(View view) {
+        this.view = view;
+    }
+
+    /** Figures of the data's own ages up to 100, with the standard rules for turning death rates into q. */
+    public static Figures standard() {
+        return new Figures(new View(null, TableRules.standard()));
+    }
+
+    /** A copy that shows these ages. */
+    public Figures withAges(AgeRange ages) {
+        return new Figures(new View(ages, view.rules()));
+    }
+
+    /** A copy that turns death rates into q, and curves into life tables, by these rules. */
+    public Figures withRules(TableRules rules) {
+        return new Figures(new View(view.chosen(), rules));
+    }
+
+    /** Yearly q by age on a log scale: rates as points and curves as lines, in one colour where they share a label. */
+    public Figure rates(List<? extends Labelled> tables) {
+        return rates(tables, List.of());
+    }
+
+    /** As {@link #rates(List)}, with projected rates or curves as dashed lines. */
+    public Figure rates(List<? extends Labelled> tables, List<? extends Labelled> projected) {
+        return RateFigures.overlay(projected.isEmpty() ? some(tables) : tables, projected, view);
+    }
+
+    /** One table against its fits by one or more laws, over a panel of the residuals q̂/q − 1. */
+    public Figure fit(List<Fit> fits) {
+        return new FitFigure(some(fits).stream().map(Graduation::of).toList(), view).figure();
+    }
+
+    /** One fit with the band that {@link Fit#band} gives at this confidence, such as 0.95. */
+    public Figure fit(Fit fit, double level) {
+        return new FitFigure(List.of(Graduation.of(fit)), view)
+                .withBand(Numerals.percent(level) + " band for the formula", age -> fit.band(age, level))
+                .figure();
+    }
+
+    /** A table against curves from elsewhere, with their residuals and S² over each law's usual ages or those chosen. */
+    public Figure fit(Rates actual, List<Curve> curves) {
+        return new FitFigure(
+                        some(curves).stream()
+                                .map(curve -> Graduation.of(actual, curve, view))
+                                .toList(),
+                        view)
+                .figure();
+    }
+
+    /** A curve with each of its terms drawn alone. */
+    public Figure terms(Curve curve) {
+        return RateFigures.terms(curve, List.of(), view);
+    }
+
+    /** A fitted curve with each of its terms drawn alone, over the actual rates. */
+    public Figure terms(Fit fit) {
+        return RateFigures.terms(fit.curve(), List.of(fit.observed()), view);
+    }
+
+    /** The residuals q̂/q − 1 of a history of fits, as a heat map by year and age. */
+    public Figure residuals(History<Fit> fits) {
+        return ResidualMap.figure(fits.map(Graduation::of));
+    }
+
+    /** Log q by age and year in three dimensions. A history of more than 40 tables is averaged over runs of years. */
+    public Figure surface(History<? extends Labelled> history) {
+        return RateFigures.grid(history, view, Surface::figure);
+    }
+
+    /** Labelled contours of q by year and age, by straight lines in log q between the tables. */
+    public Figure contour(History<? extends Labelled> history) {
+        return RateFigures.grid(history, view, ContourMap::figure);
+    }
+
+    /** A Lexis diagram of a history of period tables, with the cohort born in this year marked. */
+    public Figure lexis(History<? extends Labelled> history, int born) {
+        return Lexis.figure(history, born, view);
+    }
+
+    private static <T> List<T> some(List<T> items) {
+        if (items.isEmpty()) {
+            throw new BadInputException("there is nothing to draw. Give at least one table.");
+        }
+        return items;
+    }
+}

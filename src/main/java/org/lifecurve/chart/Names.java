@@ -1,0 +1,96 @@
+package org.lifecurve.chart;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
+
+/** Splits labels into what they share, for the subtitle, and what tells them apart, for the legend. */
+final class Names {
+    private final List<Label> labels;
+    private final boolean oneTable;
+    private final boolean oneYear;
+    private final boolean oneSex;
+
+    Names(List<? extends Labelled> items) {
+        this.labels = items.stream().map(Labelled::label).toList();
+        this.oneTable = shared(Names::table);
+        this.oneYear = shared(Names::year);
+        this.oneSex = shared(Names::sex);
+    }
+
+    static String of(Labelled item) {
+        return new Names(List.of(item)).common();
+    }
+
+    /** A population and the years that are drawn for it. */
+    static String of(Labelled population, int firstYear, int lastYear) {
+        return join(
+                of(population),
+                (population.label().basis() == Basis.COHORT ? "born " : "") + span(firstYear, lastYear));
+    }
+
+    static String span(int first, int last) {
+        return first == last ? Integer.toString(first) : first + "–" + last;
+    }
+
+    static String join(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+    }
+
+    static String capitalised(String words) {
+        return words.isEmpty() ? "" : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    static String yearAxis(Labelled item) {
+        return item.label().basis() == Basis.COHORT ? "Year of birth" : "Year";
+    }
+
+    String common() {
+        Label first = labels.get(0);
+        return join(oneTable ? table(first) : "", oneSex ? sex(first) : "", oneYear ? year(first) : years());
+    }
+
+    /** Empty when the labels do not differ. */
+    String own(Label label) {
+        return join(oneTable ? "" : table(label), oneSex ? "" : sex(label), oneYear ? "" : year(label));
+    }
+
+    private String years() {
+        IntSummaryStatistics years =
+                labels.stream().flatMapToInt(label -> label.year().stream()).summaryStatistics();
+        return years.getCount() == labels.size()
+                        && shared(label -> label.basis().toString())
+                ? (labels.get(0).basis() == Basis.COHORT ? "born " : "") + span(years.getMin(), years.getMax())
+                : "";
+    }
+
+    private boolean shared(Function<Label, String> part) {
+        return labels.stream().map(part).distinct().count() == 1;
+    }
+
+    private static String table(Label label) {
+        String ending = "-" + label.sex();
+        String name = label.table();
+        return ending.length() > 1 && name.endsWith(ending) ? name.substring(0, name.length() - ending.length()) : name;
+    }
+
+    private static String year(Label label) {
+        return label.year().isEmpty()
+                ? ""
+                : (label.basis() == Basis.COHORT ? "born " : "") + label.year().getAsInt();
+    }
+
+    private static String sex(Label label) {
+        return switch (label.sex()) {
+            case MALE -> "males";
+            case FEMALE -> "females";
+            case TOTAL -> "both sexes";
+            case UNKNOWN -> "";
+        };
+    }
+}

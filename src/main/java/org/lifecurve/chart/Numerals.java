@@ -1,0 +1,42 @@
+package org.lifecurve.chart;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as a figure prints them: no separators, no exponent letter, a true minus sign, whatever the locale. */
+final class Numerals {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private Numerals() {}
+
+    static String significant(double value, int digits) {
+        return plain(rounded(value, digits));
+    }
+
+    static String fixed(double value, int decimals) {
+        return plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
+    }
+
+    static String percent(double share) {
+        return significant(100 * share, 4) + "%";
+    }
+
+    /** As 10⁻⁸ or 2×10⁻⁸, for values whose zeros nobody could count. */
+    static String power(double value) {
+        BigDecimal number = rounded(value, 4);
+        int exponent = number.precision() - number.scale() - 1;
+        String mantissa = plain(number.movePointLeft(exponent).stripTrailingZeros());
+        StringBuilder words = new StringBuilder(mantissa.equals("1") ? "10" : mantissa + "×10");
+        Integer.toString(exponent).chars().forEach(c -> words.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return value == 0 ? "0" : words.toString();
+    }
+
+    private static BigDecimal rounded(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.toPlainString().replace('-', '−');
+    }
+}

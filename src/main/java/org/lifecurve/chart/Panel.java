@@ -1,0 +1,94 @@
+package org.lifecurve.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The series that share one vertical axis. A factory fills it, and after that it is only read. */
+final class Panel {
+    static final int TALL = 320;
+    static final int MEDIUM = 230;
+    static final int SHORT = 130;
+
+    record Layer(Series series, Pen pen) {}
+
+    final String heading;
+    final int height;
+    private final String title;
+    private final Axis.Scale scale;
+    private final List<Layer> layers = new ArrayList<>();
+    private final List<Double> shown = new ArrayList<>();
+    private final List<Double> references = new ArrayList<>();
+
+    Panel(String heading, String title, Axis.Scale scale, int height) {
+        this.heading = heading;
+        this.title = title;
+        this.scale = scale;
+        this.height = height;
+    }
+
+    Panel(String title, Axis.Scale scale, int height) {
+        this("", title, scale, height);
+    }
+
+    /** Adds a series, and widens the axis to hold it. */
+    void add(Series series, Pen pen) {
+        addCropped(series, pen);
+        var range = series.ys().filter(scale::shows).summaryStatistics();
+        if (range.getCount() > 0) {
+            include(range.getMin());
+            include(range.getMax());
+        }
+    }
+
+    /** Adds a series that may run off the panel, such as a term that falls to nothing. */
+    void addCropped(Series series, Pen pen) {
+        Series drawn = pen.fills() ? series : series.map(y -> scale.shows(y) ? y : Double.NaN);
+        if (drawn.ys().anyMatch(scale::shows)) {
+            layers.add(new Layer(drawn, pen));
+            if (!pen.fills() && !pen.marksPoints()) {
+                addCropped(drawn.isolated(), Pen.points(pen.colour(), Symbol.CIRCLE, 2 * pen.size()));
+            }
+        }
+    }
+
+    void include(double value) {
+        shown.add(value);
+    }
+
+    /** Rules a line across the panel, such as zero among residuals. */
+    void reference(double value) {
+        include(value);
+        references.add(value);
+    }
+
+    /** Gives two panels one range, so that they can be compared by eye. */
+    void matchRange(Panel other) {
+        shown.addAll(List.copyOf(other.shown));
+    }
+
+    boolean isEmpty() {
+        return layers.isEmpty();
+    }
+
+    DoubleStream xs() {
+        return layers.stream().flatMapToDouble(layer -> layer.series().xs());
+    }
+
+    Axis axis() {
+        return Axis.around(title, scale, shown.stream().mapToDouble(Double::doubleValue));
+    }
+
+    void draw(Sheet sheet, Frame frame) {
+        frame.drawGrid(sheet);
+        for (double value : references) {
+            sheet.rule(frame.area().getX(), frame.y(value), frame.area().getMaxX(), frame.y(value), Palette.RULE);
+        }
+        List<Layer> inOrder = layers.stream()
+                .sorted(Comparator.comparing(layer -> layer.pen().kind()))
+                .toList();
+        sheet.within(frame, () -> Plotter.series(sheet, frame, inOrder));
+        frame.drawBorderAndSide(sheet);
+    }
+}

@@ -1,0 +1,103 @@
+package org.lifecurve.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.BiConsumer;
+
+/** How a series is drawn. The size is a line's width or a point's diameter. */
+record Pen(Kind kind, Color colour, double size, Symbol symbol) {
+    static final double LINE = 2;
+    static final double THIN = 1;
+    static final int SAMPLE_WIDTH = 22;
+
+    /** In the order of drawing, so that points are never hidden by a band. */
+    enum Kind {
+        BAND,
+        BLOCK,
+        POINTS_BEHIND,
+        SOLID,
+        DASHED,
+        DOTTED,
+        POINTS,
+        RINGS
+    }
+
+    static Pen solid(Color colour) {
+        return new Pen(Kind.SOLID, colour, LINE, Symbol.CIRCLE);
+    }
+
+    static Pen dashed(Color colour) {
+        return solid(colour).as(Kind.DASHED);
+    }
+
+    static Pen band(Color colour) {
+        return solid(Palette.translucent(colour, 0.2)).as(Kind.BAND);
+    }
+
+    static Pen block(Color colour) {
+        return solid(colour).as(Kind.BLOCK);
+    }
+
+    static Pen points(Color colour, Symbol symbol, double size) {
+        return new Pen(Kind.POINTS, colour, size, symbol);
+    }
+
+    /** Observed rates, which lie under the formula drawn through them. */
+    static Pen actual(int count) {
+        return new Pen(Kind.POINTS_BEHIND, Palette.RULE, pointSize(count) + 0.6, Symbol.CIRCLE);
+    }
+
+    /** Points that are smaller when there are many. */
+    static double pointSize(int count) {
+        return count > 130 ? 3 : count > 40 ? 4.2 : 6.5;
+    }
+
+    Pen as(Kind newKind) {
+        return new Pen(newKind, colour, size, symbol);
+    }
+
+    Pen sized(double newSize) {
+        return new Pen(kind, colour, newSize, symbol);
+    }
+
+    boolean fills() {
+        return kind == Kind.BAND || kind == Kind.BLOCK;
+    }
+
+    boolean marksPoints() {
+        return kind == Kind.POINTS || kind == Kind.POINTS_BEHIND || kind == Kind.RINGS;
+    }
+
+    BasicStroke stroke() {
+        float[] dashes = switch (kind) {
+            case DASHED -> new float[] {7, 4};
+            case DOTTED -> new float[] {2, 3};
+            default -> null;
+        };
+        return new BasicStroke((float) size, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, dashes, 0);
+    }
+
+    /** Gives the shapes that make one point, with their colours, bottom first. */
+    void point(double x, double y, BiConsumer<Shape, Color> fill) {
+        if (kind == Kind.RINGS) {
+            fill.accept(symbol.at(x, y, size + 1.5), colour);
+            fill.accept(symbol.at(x, y, size - 1.7), Color.WHITE);
+        } else {
+            fill.accept(symbol.at(x, y, size), colour);
+        }
+    }
+
+    /** Draws the pen's entry in a legend. */
+    void sample(Sheet sheet, double left, double y) {
+        if (fills()) {
+            sheet.fill(new Rectangle2D.Double(left, y - 6, SAMPLE_WIDTH, 12), colour);
+        } else if (marksPoints()) {
+            sized(Math.max(size, 6.5)).point(left + SAMPLE_WIDTH / 2.0, y, sheet::fill);
+        } else {
+            sheet.stroke(new Line2D.Double(left, y, left + SAMPLE_WIDTH, y), colour, stroke());
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.lifecurve.chart;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.History;
+
+/** A history's residuals by year and age, as a heat map. */
+final class ResidualMap {
+    private static final int HEIGHT = 380;
+    private static final int EACH_SIDE = 5;
+    private static final int BANDS = 2 * EACH_SIDE + 1;
+    private static final int MISSING = BANDS;
+    private static final int BLANK = BANDS + 1;
+    private static final int MOST_COLUMNS = 600;
+
+    private final History<Graduation> history;
+    private final int firstAge;
+    private final int lastAge;
+    private final double step;
+    private final int reach;
+
+    private ResidualMap(History<Graduation> history) {
+        this.history = history;
+        this.firstAge = history.members().stream()
+                .mapToInt(member -> member.ages().first())
+                .min()
+                .orElseThrow();
+        this.lastAge = history.members().stream()
+                .mapToInt(member -> member.ages().last())
+                .max()
+                .orElseThrow();
+        double[] sizes = history.members().stream()
+                .flatMapToDouble(member -> member.residuals().known().ys())
+                .map(Math::abs)
+                .sorted()
+                .toArray();
+        // The scale holds nine residuals in ten, so that one war does not bleach the rest.
+        double usual = sizes.length == 0 ? 0 : sizes[sizes.length * 9 / 10];
+        this.step = Axis.roundStep(Math.min(0.2, Math.max(0.001, usual / EACH_SIDE)));
+        List<Integer> years = history.years();
+        int[] gaps = IntStream.range(1, years.size())
+                .map(i -> years.get(i) - years.get(i - 1))
+                .sorted()
+                .toArray();
+        this.reach = gaps[(gaps.length - 1) / 2] / 2;
+    }
+
+    static Figure figure(History<Graduation> history) {
+        if (history.members().size() < 2) {
+            throw new BadInputException(
+                    "a map of residuals needs two years or more, and there is one. Give a history of tables, or draw the kind 'fit'.");
+        }
+        ResidualMap map = new ResidualMap(history);
+        int[][] cells = map.cells();
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        "The formula is too high where red and too low where blue. The darkest shades hold everything beyond."));
+        if (Arrays.stream(cells).flatMapToInt(Arrays::stream).anyMatch(cell -> cell == MISSING)) {
+            notes.add("Grey cells have no rate, or a rate of zero.");
+        }
+        return new Figure(
+                "Residuals of " + history.last().curve().law().name() + " by age and year",
+                Names.of(history, history.firstYear(), history.lastYear()),
+                notes,
+                sheet -> map.draw(sheet, cells));
+    }
+
+    private void draw(Sheet sheet, int[][] cells) {
+        List<Color> colours = new ArrayList<>();
+        List<Axis.Tick> labels = new ArrayList<>();
+        for (int band = 0; band < BANDS; band++) {
+            colours.add(Palette.diverging((double) band / (BANDS - 1)));
+            if (band % 2 == EACH_SIDE % 2) {
+                labels.add(new Axis.Tick((band + 0.5) / BANDS, Numerals.percent((band - EACH_SIDE) * step)));
+            }
+        }
+        new ColourBar(Graduation.RESIDUAL, List.copyOf(colours), labels).draw(sheet);
+        colours.addAll(List.of(Palette.MISSING, Color.WHITE));
+        Frame frame =
+                Frame.on(sheet, years(), new Axis("Age", Axis.Scale.WHOLE, firstAge - 0.5, lastAge + 0.5), HEIGHT);
+        sheet.within(frame, () -> Plotter.heatMap(sheet, frame, cells, colours));
+        frame.drawBorderAndSide(sheet);
+        frame.drawFoot(sheet);
+    }
+
+    private Axis years() {
+        return new Axis(
+                Names.yearAxis(history),
+                Axis.Scale.WHOLE,
+                history.firstYear() - reach - 0.5,
+                history.lastYear() + reach + 0.5);
+    }
+
+    /** XChart's cells are equal, so a table is repeated over the years nearest to it, and a group over its ages. */
+    private int[][] cells() {
+        List<Integer> years = history.years();
+        List<int[]> columns = history.members().stream().map(this::column).toList();
+        int[] blank = new int[lastAge - firstAge + 1];
+        Arrays.fill(blank, BLANK);
+        Axis axis = years();
+        int[][] cells = new int[(int) Math.min(MOST_COLUMNS, axis.high() - axis.low())][];
+        int nearest = 0;
+        for (int i = 0; i < cells.length; i++) {
+            double year = axis.valueAt((i + 0.5) / cells.length);
+            while (nearest < years.size() - 1 && years.get(nearest + 1) - year < year - years.get(nearest)) {
+                nearest++;
+            }
+            cells[i] = Math.abs(year - years.get(nearest)) <= reach + 0.5 ? columns.get(nearest) : blank;
+        }
+        return cells;
+    }
+
+    private int[] column(Graduation graduation) {
+        int[] column = new int[lastAge - firstAge + 1];
+        Arrays.fill(column, MISSING);
+        double[] residuals = graduation.residuals().y();
+        for (int row = 0; row < residuals.length; row++) {
+            if (!Double.isNaN(residuals[row])) {
+                int band =
+                        EACH_SIDE + (int) Math.max(-EACH_SIDE, Math.min(EACH_SIDE, Math.rint(residuals[row] / step)));
+                AgeInterval interval = graduation.rows().get(row).interval();
+                Arrays.fill(column, interval.start() - firstAge, interval.end() - firstAge, band);
+            }
+        }
+        return column;
+    }
+}

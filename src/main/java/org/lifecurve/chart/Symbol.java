@@ -1,0 +1,44 @@
+package org.lifecurve.chart;
+
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+
+/** The shapes of points, which tell series apart when a figure is printed in grey. */
+enum Symbol {
+    CIRCLE,
+    SQUARE,
+    TRIANGLE,
+    DIAMOND,
+    CROSS;
+
+    /** The cross is kept for values set by judgment. */
+    static Symbol distinct(int index) {
+        return values()[index % CROSS.ordinal()];
+    }
+
+    /** About the same area as a circle of this diameter. */
+    Shape at(double x, double y, double size) {
+        double r = size / 2;
+        return switch (this) {
+            case CIRCLE -> new Ellipse2D.Double(x - r, y - r, size, size);
+            case SQUARE -> new Rectangle2D.Double(x - 0.9 * r, y - 0.9 * r, 0.9 * size, 0.9 * size);
+            case TRIANGLE -> star(x, y, 3, 0, 1.35 * r);
+            case DIAMOND -> star(x, y, 4, 0, 1.25 * r);
+            case CROSS -> star(x, y, 8, Math.PI / 4, 1.6 * r, 0.5 * r);
+        };
+    }
+
+    private static Shape star(double x, double y, int corners, double turn, double... radii) {
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(x + radii[0] * Math.sin(turn), y - radii[0] * Math.cos(turn));
+        for (int corner = 1; corner < corners; corner++) {
+            double angle = turn + 2 * Math.PI * corner / corners;
+            double radius = radii[corner % radii.length];
+            outline.lineTo(x + radius * Math.sin(angle), y - radius * Math.cos(angle));
+        }
+        outline.closePath();
+        return outline;
+    }
+}

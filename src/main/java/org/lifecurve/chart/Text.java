@@ -1,0 +1,49 @@
+package org.lifecurve.chart;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+
+/** One line of words. The point is halfway up the line, at its anchor; the angle is clockwise, in radians. */
+record Text(String words, Lettering lettering, double x, double y, Anchor anchor, double angle) {
+    enum Anchor {
+        START,
+        MIDDLE,
+        END
+    }
+
+    static Text start(String words, Lettering lettering, double x, double y) {
+        return new Text(words, lettering, x, y, Anchor.START, 0);
+    }
+
+    static Text middle(String words, Lettering lettering, double x, double y) {
+        return new Text(words, lettering, x, y, Anchor.MIDDLE, 0);
+    }
+
+    static Text end(String words, Lettering lettering, double x, double y) {
+        return new Text(words, lettering, x, y, Anchor.END, 0);
+    }
+
+    Text turned(double newAngle) {
+        return new Text(words, lettering, x, y, anchor, newAngle);
+    }
+
+    /** Where the first letter starts, before turning. */
+    double left() {
+        return x - lettering.width(words) * anchor.ordinal() / 2;
+    }
+
+    double baseline() {
+        return y + 0.35 * lettering.size;
+    }
+
+    /** The space that the words take, with a margin on every side. */
+    Shape box(double margin) {
+        Rectangle2D level = new Rectangle2D.Double(
+                left() - margin,
+                y - lettering.size / 2.0 - margin,
+                lettering.width(words) + 2 * margin,
+                lettering.size + 2 * margin);
+        return AffineTransform.getRotateInstance(angle, x, y).createTransformedShape(level);
+    }
+}

@@ -1,0 +1,64 @@
+package org.lifecurve.chart;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.law.Curve;
+import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Rates;
+import org.lifecurve.table.TableRules;
+
+/** The ages that a figure shows, and the rules by which rates become probabilities. */
+record View(@Nullable AgeRange chosen, TableRules rules) {
+    /** Observed rates above this age rest on few deaths, and would set the scale for all the others. */
+    static final int USUAL_LAST_AGE = 100;
+
+    private static final int FEWEST_AGES = 20;
+
+    /** The ages chosen, or else those of the observed tables, or else those for which the laws are meant. */
+    AgeRange ages(List<? extends Labelled> items) {
+        if (chosen != null) {
+            return chosen;
+        }
+        List<Rates> tables = items.stream()
+                .filter(Rates.class::isInstance)
+                .map(Rates.class::cast)
+                .toList();
+        if (tables.isEmpty()) {
+            int first = items.stream()
+                    .mapToInt(item -> curve(item).law().defaultAges().first())
+                    .min()
+                    .orElse(0);
+            return new AgeRange(first, Math.max(first + FEWEST_AGES, USUAL_LAST_AGE));
+        }
+        int first = tables.stream().mapToInt(Rates::firstAge).min().orElseThrow();
+        int last = tables.stream()
+                .mapToInt(table -> lastClosedAge(table.lastInterval()))
+                .max()
+                .orElseThrow();
+        return new AgeRange(
+                first, Math.max(first, first + FEWEST_AGES > USUAL_LAST_AGE ? last : Math.min(last, USUAL_LAST_AGE)));
+    }
+
+    Profile profile(Labelled item, AgeRange ages) {
+        try {
+            return item instanceof Rates rates ? Profile.of(rates, rules, ages) : Profile.of(curve(item), ages);
+        } catch (BadInputException e) {
+            throw new BadInputException(item.describe() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static int lastClosedAge(AgeInterval last) {
+        return last.isOpen() ? last.start() - 1 : last.end() - 1;
+    }
+
+    private static Curve curve(Labelled item) {
+        if (item instanceof Curve curve) {
+            return curve;
+        }
+        throw new BadInputException(
+                item.describe() + " is neither rates by age nor a curve, so it cannot be drawn here.");
+    }
+}
