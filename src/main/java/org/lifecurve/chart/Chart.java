@@ -1,5 +1,6 @@
 package org.lifecurve.chart;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +9,10 @@ import org.lifecurve.rates.BadInputException;
 
 /** Panels of series, one above another on a shared horizontal axis, under one legend. */
 final class Chart {
+    static final int MOST_IN_ONE_COLUMN = 4;
+
+    private static final int HEADING = 18;
+
     final Legend legend = new Legend();
     private final String across;
     private final List<Panel> panels = new ArrayList<>();
@@ -43,21 +48,26 @@ final class Chart {
     private void draw(Sheet sheet) {
         legend.draw(sheet);
         Axis shared = Axis.around(across, Axis.Scale.WHOLE, panels.stream().flatMapToDouble(Panel::xs));
+        int columns = panels.size() > MOST_IN_ONE_COLUMN ? 2 : 1;
         int indent = panels.stream()
                 .mapToInt(panel -> Frame.indent(panel.axis(), panel.height))
                 .max()
                 .orElseThrow();
-        for (int i = 0; i < panels.size(); i++) {
-            Panel panel = panels.get(i);
-            if (!panel.heading.isEmpty()) {
-                String heading = Lettering.HEADING.shorten(panel.heading, Sheet.WIDTH - Sheet.MARGIN - indent);
-                sheet.write(Text.start(heading, Lettering.HEADING, indent, sheet.take(16) + 11));
-            }
-            Frame frame = Frame.on(sheet, shared, panel.axis(), indent, panel.height);
-            panel.draw(sheet, frame);
-            if (i == panels.size() - 1) {
-                frame.drawFoot(sheet);
+        int pitch = (Sheet.WIDTH - Frame.RIGHT_MARGIN) / columns;
+        for (int first = 0; first < panels.size(); first += columns) {
+            int headroom = Frame.AIR + (panels.get(first).heading.isEmpty() ? 0 : HEADING);
+            double top = sheet.take(headroom + panels.get(first).height + Frame.AIR) + headroom;
+            for (int i = first; i < Math.min(panels.size(), first + columns); i++) {
+                Panel panel = panels.get(i);
+                Rectangle2D area =
+                        new Rectangle2D.Double((i - first) * pitch + indent, top, pitch - indent, panel.height);
+                Frame frame = new Frame(area, shared, panel.axis());
+                panel.draw(sheet, frame);
+                if (i + columns >= panels.size()) {
+                    frame.drawFoot(sheet);
+                }
             }
         }
+        sheet.take(Frame.FOOT);
     }
 }

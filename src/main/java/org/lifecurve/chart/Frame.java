@@ -6,8 +6,11 @@ import java.util.List;
 
 /** The rectangle that data is drawn in, with its two axes. */
 record Frame(Rectangle2D area, Axis across, Axis up) {
+    static final int AIR = 8;
+    static final int FOOT = 38;
+    static final int RIGHT_MARGIN = 22;
+
     private static final int TICK = 4;
-    private static final int RIGHT_MARGIN = 22;
     private static final int TICK_SPACING_ACROSS = 50;
     private static final int TICK_SPACING_UP = 24;
 
@@ -21,18 +24,15 @@ record Frame(Rectangle2D area, Axis across, Axis up) {
                 + 3 * TICK;
     }
 
-    static int width(int indent) {
-        return Sheet.WIDTH - RIGHT_MARGIN - indent;
+    /** The width of a frame that has the sheet to itself. */
+    static int width(Axis up, int height) {
+        return Sheet.WIDTH - RIGHT_MARGIN - indent(up, height);
     }
 
-    /** Takes the sheet's next strip. */
-    static Frame on(Sheet sheet, Axis across, Axis up, int indent, int height) {
-        double top = sheet.take(height + 16) + 8;
-        return new Frame(new Rectangle2D.Double(indent, top, width(indent), height), across, up);
-    }
-
+    /** A frame that takes the sheet's next strip, with room for its foot. */
     static Frame on(Sheet sheet, Axis across, Axis up, int height) {
-        return on(sheet, across, up, indent(up, height), height);
+        double top = sheet.take(height + 2 * AIR + FOOT) + AIR;
+        return new Frame(new Rectangle2D.Double(indent(up, height), top, width(up, height), height), across, up);
     }
 
     double x(double value) {
@@ -71,15 +71,14 @@ record Frame(Rectangle2D area, Axis across, Axis up) {
         }
     }
 
-    /** Labels the horizontal axis, in the strip after the frame. */
+    /** Labels the horizontal axis, in a strip of {@link #FOOT} that the caller takes. */
     void drawFoot(Sheet sheet) {
-        double top = sheet.take(38);
         for (Axis.Tick tick : ticksAcross()) {
             double x = x(tick.value());
             sheet.rule(x, area.getMaxY(), x, area.getMaxY() + TICK, Palette.RULE);
-            sheet.write(Text.middle(tick.label(), Lettering.LABEL, x, top + 8));
+            sheet.write(Text.middle(tick.label(), Lettering.LABEL, x, area.getMaxY() + 16));
         }
-        sheet.write(Text.middle(across.title(), Lettering.LABEL, area.getCenterX(), top + 29));
+        sheet.write(Text.middle(across.title(), Lettering.LABEL, area.getCenterX(), area.getMaxY() + 37));
     }
 
     private List<Axis.Tick> ticksAcross() {

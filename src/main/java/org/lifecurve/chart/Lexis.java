@@ -73,9 +73,9 @@ final class Lexis {
         int from = born - (span - oldest) / 2;
         Axis years = Axis.across("Year", from, from + span);
         Axis ages = Axis.across("Age", 0, oldest);
-        int indent = Frame.indent(ages, TALLEST);
+
         // A year is as long on both axes, so that lives rise at 45 degrees.
-        Frame frame = Frame.on(sheet, years, ages, indent, Math.max(80, Frame.width(indent) * oldest / span));
+        Frame frame = Frame.on(sheet, years, ages, Math.max(80, Frame.width(ages, TALLEST) * oldest / span));
         sheet.within(frame, () -> {
             sheet.tile(outline(frame, year -> year >= from && year < from + span), TABLES);
             sheet.tile(outline(frame, year -> year == born), PERIOD);

@@ -14,7 +14,7 @@ import org.lifecurve.rates.Labelled;
  * with a panel for each population. Anything larger is a cloud of faint lines.
  */
 final class Overlay {
-    private static final int MOST_PANELS = 4;
+
     private static final int SHADES = 48;
 
     /** One table's series. Traces with the same label, such as a table and its fit, share a colour. */
@@ -48,7 +48,9 @@ final class Overlay {
             explainKinds();
             return;
         }
-        if (years.getCount() == labels.size() && years.getMax() > years.getMin() && populations.size() <= MOST_PANELS) {
+        if (years.getCount() == labels.size()
+                && years.getMax() > years.getMin()
+                && populations.size() <= Chart.MOST_IN_ONE_COLUMN) {
             byYear(populations, years.getMin(), years.getMax());
         } else {
             asCloud(labels.size());

@@ -1,5 +1,6 @@
 package org.lifecurve.chart;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -81,6 +82,14 @@ final class Panel {
     }
 
     void draw(Sheet sheet, Frame frame) {
+        if (!heading.isEmpty()) {
+            Rectangle2D area = frame.area();
+            sheet.write(Text.start(
+                    Lettering.HEADING.shorten(heading, area.getWidth()),
+                    Lettering.HEADING,
+                    area.getX(),
+                    area.getY() - 13));
+        }
         frame.drawGrid(sheet);
         for (double value : references) {
             sheet.rule(frame.area().getX(), frame.y(value), frame.area().getMaxX(), frame.y(value), Palette.RULE);

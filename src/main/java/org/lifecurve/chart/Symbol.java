@@ -4,6 +4,7 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 
 /** The shapes of points, which tell series apart when a figure is printed in grey. */
 enum Symbol {
@@ -15,7 +16,7 @@ enum Symbol {
 
     /** The cross is kept for values set by judgment. */
     static Symbol distinct(int index) {
-        return values()[index % CROSS.ordinal()];
+        return List.of(CIRCLE, SQUARE, TRIANGLE, DIAMOND).get(index % 4);
     }
 
     /** About the same area as a circle of this diameter. */

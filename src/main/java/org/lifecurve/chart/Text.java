@@ -30,7 +30,11 @@ record Text(String words, Lettering lettering, double x, double y, Anchor anchor
 
     /** Where the first letter starts, before turning. */
     double left() {
-        return x - lettering.width(words) * anchor.ordinal() / 2;
+        return switch (anchor) {
+            case START -> x;
+            case MIDDLE -> x - lettering.width(words) / 2;
+            case END -> x - lettering.width(words);
+        };
     }
 
     double baseline() {
