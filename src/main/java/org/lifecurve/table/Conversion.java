@@ -9,8 +9,8 @@ import org.lifecurve.rates.Sex;
 
 /** Finds q, m and a for every row of an input, from whichever of them it gives and the rules for ax. */
 final class Conversion {
-    static final String FORCED = "constant-force, as the rule would bring q to 1 or more";
-    static final String NO_VALUE = "uniform, as the rule has no value";
+    static final String FORCED = "constant-force by necessity";
+    static final String NO_VALUE = "uniform by necessity";
 
     private static final int MOST_ITERATIONS = 100;
     private static final double SETTLED = 1e-14;
@@ -37,7 +37,12 @@ final class Conversion {
         }
     }
 
-    static List<RowRates> of(Rates rates, TableRules rules, double scale) {
+    static List<RowRates> of(Rates rates, TableRules rules) {
+        return of(rates, rules, rules.scale(), AxRule.GIVEN.toString());
+    }
+
+    /** Exposures are divided by the scale, so that they still give the rates. */
+    static List<RowRates> of(Rates rates, TableRules rules, double scale, String nameOfGivenAx) {
         Conversion conversion = new Conversion(rates, rules, scale);
         List<RowRates> rows = conversion.rows;
         for (AgeInterval interval : rates.intervals()) {
@@ -55,7 +60,8 @@ final class Conversion {
             // Keeping the input's last digits lets a written table read back to the same bytes.
             boolean same = Math.abs(statedRates[i] - row.m()) < SETTLED * row.m();
             row = same ? row.withRate(statedRates[i]) : row;
-            rows.set(i, scale == 1 ? row.withCounts(deaths[i], exposure[i]) : row);
+            row = row.rule().equals(AxRule.GIVEN.toString()) ? row.withRule(nameOfGivenAx) : row;
+            rows.set(i, row.withCounts(deaths[i], exposure[i] / scale));
         }
         return rows;
     }

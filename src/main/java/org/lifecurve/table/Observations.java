@@ -21,7 +21,7 @@ final class Observations {
         };
     }
 
-    /** The rate of the last row, if it is open: from the counts or the mx column, or else 1/ax. */
+    /** The rate of the last row as an open group: from the counts or the mx column, or else 1/ax. */
     static double openRate(Rates rates) {
         int last = rates.intervals().size() - 1;
         double counted = deathRates(rates)[last];
@@ -30,7 +30,7 @@ final class Observations {
             return counted;
         }
         double years = rates.values(Measure.AX)[last];
-        return Double.isNaN(stated) && years > 0 ? 1 / years : stated;
+        return Double.isNaN(stated) && years > 0 && rates.lastInterval().isOpen() ? 1 / years : stated;
     }
 
     /** Without survivors, the deaths are taken to be all there are. */

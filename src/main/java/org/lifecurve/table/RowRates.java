@@ -1,6 +1,11 @@
 package org.lifecurve.table;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Rates;
 
 /**
  * One row's q, m and a, which always agree with one another; NaN where they are not known.
@@ -8,6 +13,27 @@ import org.lifecurve.rates.AgeInterval;
  * @param rule how a was found, in words
  */
 record RowRates(AgeInterval interval, double q, double m, double a, String rule, double deaths, double exposure) {
+    /** The rule of a row that comes from the closing. */
+    static final String EXTENSION = "extension";
+
+    static Rates toRates(Label label, String source, List<RowRates> rows) {
+        return Rates.builder(label, rows.stream().map(RowRates::interval).toList())
+                .source(source)
+                .column(Measure.QX, column(rows, RowRates::q))
+                .column(Measure.MX, column(rows, RowRates::m))
+                .column(Measure.AX, column(rows, RowRates::a))
+                .column(Measure.DEATHS, column(rows, RowRates::deaths))
+                .column(Measure.EXPOSURE, column(rows, RowRates::exposure))
+                .build();
+    }
+
+    private static double[] column(List<RowRates> rows, ToDoubleFunction<RowRates> value) {
+        return rows.stream()
+                .mapToDouble(value)
+                .map(number -> Double.isInfinite(number) ? Double.NaN : number)
+                .toArray();
+    }
+
     static RowRates unknown(AgeInterval interval) {
         return of(interval, Double.NaN, Double.NaN, Double.NaN, "");
     }
@@ -40,6 +66,14 @@ record RowRates(AgeInterval interval, double q, double m, double a, String rule,
 
     RowRates withInterval(AgeInterval moved) {
         return new RowRates(moved, q, m, a, rule, deaths, exposure);
+    }
+
+    RowRates withRule(String newRule) {
+        return new RowRates(interval, q, m, a, newRule, deaths, exposure);
+    }
+
+    boolean isExtension() {
+        return rule.equals(EXTENSION);
     }
 
     RowRates withRate(double sameRate) {

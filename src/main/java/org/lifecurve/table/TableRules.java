@@ -1,11 +1,10 @@
 package org.lifecurve.table;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
 
@@ -24,6 +23,10 @@ public final class TableRules {
     private @Nullable AxRule ax;
     private @Nullable AxRule a0;
     private @Nullable AxRule a1;
+    private Closing closing = Closing.STANDARD;
+    private OptionalDouble radix = OptionalDouble.empty();
+    private double scale = 1;
+    private int shift;
 
     private TableRules() {}
 
@@ -65,23 +68,58 @@ public final class TableRules {
         return copy;
     }
 
+    /** A copy that closes tables in this way. */
+    public TableRules withClosing(Closing chosen) {
+        TableRules copy = copy();
+        copy.closing = chosen;
+        return copy;
+    }
+
+    /** A copy with this many lives at the first age. The default is the input's own lx, or else 100,000. */
+    public TableRules withRadix(double lives) {
+        if (!(lives >= 1e-15 && lives <= 1e15)) {
+            throw new BadInputException("the radix must be a positive number up to 1e15, as in --radix 100000.");
+        }
+        TableRules copy = copy();
+        copy.radix = OptionalDouble.of(lives);
+        return copy;
+    }
+
+    /**
+     * A copy that multiplies mortality in the form it was given: m for rates and counts, μ for a law stated as a force,
+     * and otherwise q, up to 1. A q of 1 stays 1.
+     */
+    public TableRules withScale(double factor) {
+        if (!(factor >= 0.001 && factor <= 20)) {
+            throw new BadInputException(
+                    "the scale must lie between 0.001 and 20. For rates 5 per cent lower give 0.95.");
+        }
+        TableRules copy = copy();
+        copy.scale = factor;
+        return copy;
+    }
+
+    /** A copy in which age x has the rates of age x + years, so that a negative shift makes lives younger. */
+    public TableRules withShift(int years) {
+        if (years < -AgeInterval.MAX_AGE || years > AgeInterval.MAX_AGE) {
+            throw new BadInputException("a shift of " + years + " years is past the limit of " + AgeInterval.MAX_AGE
+                    + " on ages. Give a smaller one.");
+        }
+        TableRules copy = copy();
+        copy.shift = years;
+        return copy;
+    }
+
     /**
      * The same rows with qx, mx and ax filled in, and any deaths and exposures kept. A row that cannot be known is left
      * missing; an open row has q = 1. The table is neither closed, scaled nor shifted.
      */
     public Rates probabilities(Rates rates) {
-        List<RowRates> rows = Conversion.of(rates, this, 1);
+        List<RowRates> rows = Conversion.of(rates, this, 1, AxRule.GIVEN.toString());
         if (rows.stream().allMatch(row -> Double.isNaN(row.q()))) {
             return rates;
         }
-        return Rates.builder(rates.label(), rates.intervals())
-                .source(rates.source())
-                .column(Measure.QX, column(rows, RowRates::q))
-                .column(Measure.MX, column(rows, RowRates::m))
-                .column(Measure.AX, column(rows, RowRates::a))
-                .column(Measure.DEATHS, rates.values(Measure.DEATHS))
-                .column(Measure.EXPOSURE, rates.values(Measure.EXPOSURE))
-                .build();
+        return RowRates.toRates(rates.label(), rates.source(), rows);
     }
 
     AxRule axRule(AgeInterval row, boolean given) {
@@ -93,15 +131,28 @@ public final class TableRules {
         return given ? AxRule.GIVEN : underFive ? AxRule.COALE_DEMENY : AxRule.UNIFORM;
     }
 
-    boolean usesKeyfitz() {
-        return AxRule.KEYFITZ.equals(ax);
+    Closing closing() {
+        return closing;
     }
 
-    private static double[] column(List<RowRates> rows, ToDoubleFunction<RowRates> value) {
-        return rows.stream()
-                .mapToDouble(value)
-                .map(number -> Double.isInfinite(number) ? Double.NaN : number)
-                .toArray();
+    OptionalDouble radix() {
+        return radix;
+    }
+
+    double scale() {
+        return scale;
+    }
+
+    int shift() {
+        return shift;
+    }
+
+    boolean hasA1() {
+        return a1 != null;
+    }
+
+    boolean usesKeyfitz() {
+        return AxRule.KEYFITZ.equals(ax);
     }
 
     private TableRules copy() {
@@ -109,6 +160,10 @@ public final class TableRules {
         copy.ax = ax;
         copy.a0 = a0;
         copy.a1 = a1;
+        copy.closing = closing;
+        copy.radix = radix;
+        copy.scale = scale;
+        copy.shift = shift;
         return copy;
     }
 }

@@ -1,0 +1,38 @@
+package org.lifecurve.table;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Chiang's variance of the expectation of life, which treats the deaths in each row as binomial. */
+final class Chiang {
+    private Chiang() {}
+
+    /** NaN from the last row of data without deaths back to the first, and in an extension. */
+    static double[] variances(List<RowRates> rows, double[] expectations) {
+        double[] variances = new double[rows.size()];
+        Arrays.fill(variances, Double.NaN);
+        double later = 0;
+        boolean counted = false;
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            RowRates row = rows.get(i);
+            counted |= !Double.isNaN(row.deaths()) && !Double.isNaN(expectations[i]);
+            if (counted) {
+                double after = i + 1 < rows.size() ? expectations[i + 1] : 0;
+                later = ownPart(row, after) + Math.pow(1 - row.q(), 2) * later;
+                variances[i] = later;
+            }
+        }
+        return variances;
+    }
+
+    private static double ownPart(RowRates row, double expectationAfter) {
+        if (row.deaths() == 0) {
+            return 0;
+        }
+        if (row.interval().isOpen()) {
+            return 1 / (row.deaths() * row.m() * row.m());
+        }
+        double yearsAtStake = row.interval().width() - row.a() + expectationAfter;
+        return Math.pow(yearsAtStake * row.q(), 2) * (1 - row.q()) / row.deaths();
+    }
+}

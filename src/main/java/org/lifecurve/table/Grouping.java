@@ -1,0 +1,91 @@
+package org.lifecurve.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.lifecurve.rates.AgeInterval;
+
+/** Joins consecutive rows into wider ones that keep the same survivors and years lived. */
+final class Grouping {
+    private Grouping() {}
+
+    /** A new group starts with the first row, and with each row whose first age passes the test. */
+    static List<RowRates> at(List<RowRates> rows, IntPredicate startsGroup) {
+        List<RowRates> groups = new ArrayList<>();
+        int first = 0;
+        for (int row = 1; row <= rows.size(); row++) {
+            if (row == rows.size() || startsGroup.test(rows.get(row).start())) {
+                groups.add(join(rows.subList(first, row)));
+                first = row;
+            }
+        }
+        return groups;
+    }
+
+    /** One open group at the rows' average rate, weighted by their exposures or else by the table's own years lived. */
+    static RowRates pool(List<RowRates> rows, boolean byCounts) {
+        double deaths = 0;
+        double exposure = 0;
+        for (RowRates row : rows) {
+            if (row.deaths() >= 0 && row.exposure() >= 0) {
+                deaths += row.deaths();
+                exposure += row.exposure();
+            }
+        }
+        double alive = 1;
+        double years = 0;
+        for (int i = 0; i < rows.size() && rows.get(i).isKnown(); i++) {
+            years += alive * rows.get(i).yearsLived();
+            alive *= 1 - rows.get(i).q();
+        }
+        RowRates open = RowRates.open(rows.get(0).start(), byCounts ? deaths / exposure : (1 - alive) / years);
+        return exposure > 0 ? open.withCounts(deaths, exposure) : open;
+    }
+
+    /** The rates over closed ages that the rows cover. A row that is cut is taken to have a constant force. */
+    static RowRates over(List<RowRates> rows, AgeInterval ages) {
+        List<RowRates> pieces = new ArrayList<>();
+        for (RowRates row : rows) {
+            int from = Math.max(row.start(), ages.start());
+            int to = Math.min(row.interval().end(), ages.end());
+            if (from < to) {
+                AgeInterval piece = new AgeInterval(from, to - from);
+                double force = row.q() == 1
+                        ? row.m()
+                        : -Math.log1p(-row.q()) / row.interval().width();
+                pieces.add(piece.equals(row.interval()) ? row : RowRates.underConstantForce(piece, force, row.rule()));
+            }
+        }
+        return join(pieces);
+    }
+
+    static RowRates join(List<RowRates> rows) {
+        RowRates first = rows.get(0);
+        if (rows.size() == 1) {
+            return first;
+        }
+        double alive = 1;
+        double dead = 0;
+        double yearsOfTheDead = 0;
+        double deaths = 0;
+        double exposure = 0;
+        for (RowRates row : rows) {
+            double dying = alive * row.q();
+            yearsOfTheDead += dying * (row.start() - first.start() + row.a());
+            dead += dying;
+            alive -= dying;
+            deaths += row.deaths();
+            exposure += row.exposure();
+        }
+        AgeInterval last = rows.get(rows.size() - 1).interval();
+        if (last.isOpen()) {
+            return RowRates.open(first.start(), 1 / yearsOfTheDead)
+                    .withRule(first.rule())
+                    .withCounts(deaths, exposure);
+        }
+        AgeInterval ages = new AgeInterval(first.start(), last.end() - first.start());
+        double a = dead == 0 ? ages.width() / 2.0 : yearsOfTheDead / dead;
+        return RowRates.fromProbability(ages, alive == 0 ? 1 : Math.min(1, dead), a, first.rule())
+                .withCounts(deaths, exposure);
+    }
+}
