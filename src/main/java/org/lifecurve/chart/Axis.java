@@ -13,6 +13,8 @@ record Axis(String title, Scale scale, double low, double high) {
 
     enum Scale {
         LINEAR,
+        /** Survivors, deaths and years of life, which are read from zero. */
+        COUNT,
         /** Ages, years and horizons, which have no ticks between whole numbers. */
         WHOLE,
         /** Shares, read in per cent. */
@@ -38,17 +40,17 @@ record Axis(String title, Scale scale, double low, double high) {
     static Axis around(String title, Scale scale, DoubleStream values) {
         DoubleSummaryStatistics range =
                 values.filter(scale::shows).map(scale::straighten).summaryStatistics();
-        double low = range.getCount() == 0 ? 0 : range.getMin();
+        double low = range.getCount() == 0 || scale == Scale.COUNT ? 0 : range.getMin();
         double high = range.getCount() == 0 ? 0 : range.getMax();
         double air = PADDING * (high - low);
         if (high - low <= 1e-6 * Math.max(Math.abs(high), scale == Scale.LOG ? 1 : 0)) {
             air = switch (scale) {
                 case WHOLE -> 1;
                 case LOG -> 0.1;
-                case LINEAR, PERCENT -> high == 0 ? 0.01 : 0.05 * Math.abs(high);
+                case LINEAR, COUNT, PERCENT -> high == 0 ? 0.01 : 0.05 * Math.abs(high);
             };
         }
-        return new Axis(title, scale, scale.restore(low - air), scale.restore(high + air));
+        return new Axis(title, scale, scale == Scale.COUNT ? 0 : scale.restore(low - air), scale.restore(high + air));
     }
 
     /** An axis of ages or years from the first of these to the last. */
@@ -67,9 +69,13 @@ record Axis(String title, Scale scale, double low, double high) {
         return scale.restore(from + share * (scale.straighten(high) - from));
     }
 
+    boolean spansDecades() {
+        return scale == Scale.LOG && high / low > 8;
+    }
+
     /** Round values that are at least a {@code most}-th of the axis apart. */
     List<Tick> ticks(int most) {
-        boolean decades = scale == Scale.LOG && high / low > 8;
+        boolean decades = spansDecades();
         List<Double> values = decades ? decades(most) : steps(most);
         DoubleFunction<String> format = format(values, decades);
         return values.stream()
@@ -120,6 +126,9 @@ record Axis(String title, Scale scale, double low, double high) {
         }
         if (scale == Scale.PERCENT) {
             return Numerals::percent;
+        }
+        if (scale == Scale.COUNT && high > 1000) {
+            return Numerals::grouped;
         }
         if (decades || values.size() < 2) {
             return value -> Numerals.significant(value, 9);

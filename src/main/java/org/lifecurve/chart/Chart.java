@@ -37,8 +37,19 @@ final class Chart {
         notes.add(note);
     }
 
+    /** Gives the panels one range, so that they can be compared by eye. */
+    void matchRanges() {
+        Panel first = panels.get(0);
+        panels.forEach(first::includeRangeOf);
+        panels.forEach(panel -> panel.includeRangeOf(first));
+    }
+
+    boolean isEmpty() {
+        return panels.stream().allMatch(Panel::isEmpty);
+    }
+
     Figure figure(String title, String subtitle) {
-        if (panels.stream().allMatch(Panel::isEmpty)) {
+        if (isEmpty()) {
             throw new BadInputException("there is nothing to draw: every value is missing, outside the ages chosen,"
                     + " or zero on a log scale. Check the input and --ages.");
         }
@@ -61,7 +72,7 @@ final class Chart {
                 Panel panel = panels.get(i);
                 Rectangle2D area =
                         new Rectangle2D.Double((i - first) * pitch + indent, top, pitch - indent, panel.height);
-                Frame frame = new Frame(area, shared, panel.axis());
+                Frame frame = new Frame(area, (i - first) * pitch, shared, panel.axis());
                 panel.draw(sheet, frame);
                 if (i + columns >= panels.size()) {
                     frame.drawFoot(sheet);

@@ -1,6 +1,7 @@
 package org.lifecurve.chart;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeRange;
@@ -8,6 +9,7 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.table.Comparison;
 import org.lifecurve.table.TableRules;
 
 /**
@@ -23,17 +25,25 @@ public final class Figures {
 
     /** Figures of the data's own ages up to 100, with the standard rules for turning death rates into q. */
     public static Figures standard() {
-        return new Figures(new View(null, TableRules.standard()));
+        return new Figures(new View(null, TableRules.standard(), OptionalDouble.empty()));
     }
 
     /** A copy that shows these ages. */
     public Figures withAges(AgeRange ages) {
-        return new Figures(new View(ages, view.rules()));
+        return new Figures(new View(ages, view.rules(), view.chosenLevel()));
     }
 
     /** A copy that turns death rates into q, and curves into life tables, by these rules. */
     public Figures withRules(TableRules rules) {
-        return new Figures(new View(view.chosen(), rules));
+        return new Figures(new View(view.chosen(), rules, view.chosenLevel()));
+    }
+
+    /** A copy whose intervals have this coverage, instead of 0.8 for projections and 0.95 for estimates. */
+    public Figures withLevel(double level) {
+        if (!(level > 0 && level < 1)) {
+            throw new BadInputException("the level of an interval must lie between 0 and 1, as in 0.8.");
+        }
+        return new Figures(new View(view.chosen(), view.rules(), OptionalDouble.of(level)));
     }
 
     /** Yearly q by age on a log scale: rates as points and curves as lines, in one colour where they share a label. */
@@ -98,7 +108,52 @@ public final class Figures {
         return Lexis.figure(history, born, view);
     }
 
-    private static <T> List<T> some(List<T> items) {
+    /** The survivors by age in one or more tables. Tables with different radixes are all put on 100,000. */
+    public Figure lx(List<? extends Labelled> tables) {
+        return TableColumn.LX.figure(some(tables), view);
+    }
+
+    /** The life table's deaths in each year of age, in one or more tables. */
+    public Figure dx(List<? extends Labelled> tables) {
+        return TableColumn.DX.figure(some(tables), view);
+    }
+
+    /** The central death rate by age on a log scale, in one or more tables. */
+    public Figure mx(List<? extends Labelled> tables) {
+        return TableColumn.MX.figure(some(tables), view);
+    }
+
+    /** The expectation of life by age in one or more tables, with Chiang's interval where the deaths are known. */
+    public Figure ex(List<? extends Labelled> tables) {
+        return TableColumn.EX.figure(some(tables), view);
+    }
+
+    /** A gap in life expectancy, at the first age chosen or shared, split by age by Arriaga's method. */
+    public Figure arriaga(Comparison comparison) {
+        return ArriagaFigure.of(comparison, view);
+    }
+
+    /** One parameter through the years, with a colour for each population. */
+    public Figure parameter(Timeline timeline, String name) {
+        return new ParameterFigures(timeline).one(name);
+    }
+
+    /** Every parameter through the years, each in its own panel. */
+    public Figure parameters(Timeline timeline) {
+        return new ParameterFigures(timeline).all();
+    }
+
+    /** The expectation of life through the years, with a panel for each of up to eight ages. */
+    public Figure expectation(Timeline timeline, List<Integer> ages) {
+        return new ExpectationFigures(timeline, ages, view).expectation();
+    }
+
+    /** The expected age at death, x + e(x), through the years at up to eight ages, with a panel for each population. */
+    public Figure ageAtDeath(Timeline timeline, List<Integer> ages) {
+        return new ExpectationFigures(timeline, ages, view).ageAtDeath();
+    }
+
+    static <T> List<T> some(List<T> items) {
         if (items.isEmpty()) {
             throw new BadInputException("there is nothing to draw. Give at least one table.");
         }

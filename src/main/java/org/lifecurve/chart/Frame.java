@@ -4,8 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
-/** The rectangle that data is drawn in, with its two axes. */
-record Frame(Rectangle2D area, Axis across, Axis up) {
+/** The rectangle that data is drawn in, with its two axes. The side is the left edge of its column. */
+record Frame(Rectangle2D area, double side, Axis across, Axis up) {
     static final int AIR = 8;
     static final int FOOT = 38;
     static final int RIGHT_MARGIN = 22;
@@ -32,7 +32,7 @@ record Frame(Rectangle2D area, Axis across, Axis up) {
     /** A frame that takes the sheet's next strip, with room for its foot. */
     static Frame on(Sheet sheet, Axis across, Axis up, int height) {
         double top = sheet.take(height + 2 * AIR + FOOT) + AIR;
-        return new Frame(new Rectangle2D.Double(indent(up, height), top, width(up, height), height), across, up);
+        return new Frame(new Rectangle2D.Double(indent(up, height), top, width(up, height), height), 0, across, up);
     }
 
     double x(double value) {
@@ -64,7 +64,7 @@ record Frame(Rectangle2D area, Axis across, Axis up) {
             sheet.rule(area.getX() - TICK, y, area.getX(), y, Palette.RULE);
             sheet.write(Text.end(tick.label(), Lettering.LABEL, area.getX() - 2 * TICK, y));
         }
-        double x = Sheet.MARGIN + Lettering.LABEL.size / 2.0;
+        double x = side + Sheet.MARGIN + Lettering.LABEL.size / 2.0;
         for (String line : titleLines(up, area.getHeight())) {
             sheet.write(Text.middle(line, Lettering.LABEL, x, area.getCenterY()).turned(-Math.PI / 2));
             x += Lettering.LABEL.lineHeight();

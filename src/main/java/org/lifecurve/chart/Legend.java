@@ -12,14 +12,23 @@ final class Legend {
     private record Entry(String name, List<Pen> pens) {}
 
     private final List<Entry> entries = new ArrayList<>();
+    private final List<Legend> laterRows = new ArrayList<>();
     private final List<ColourBar> bars = new ArrayList<>();
 
-    /** Adds an entry whose sample is these pens, one over another, unless it is there already. */
-    void add(String name, Pen... pens) {
-        Entry entry = new Entry(name, List.of(pens));
-        if (!name.isEmpty() && !entries.contains(entry)) {
-            entries.add(entry);
+    /** Adds an entry whose sample is these pens, one over another, unless its name is there already. */
+    void add(String name, List<Pen> pens) {
+        if (!name.isEmpty() && entries.stream().noneMatch(entry -> entry.name().equals(name))) {
+            entries.add(new Entry(name, List.copyOf(pens)));
         }
+    }
+
+    void add(String name, Pen pen) {
+        add(name, List.of(pen));
+    }
+
+    /** Adds entries of another sort, which start on a row of their own. */
+    void addRow(Legend row) {
+        laterRows.add(row);
     }
 
     void add(ColourBar bar) {
@@ -43,5 +52,6 @@ final class Legend {
             sheet.write(Text.start(name, Lettering.LABEL, x + Pen.SAMPLE_WIDTH + GAP, y));
             x += width + BETWEEN;
         }
+        laterRows.forEach(row -> row.draw(sheet));
     }
 }

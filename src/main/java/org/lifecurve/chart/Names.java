@@ -1,10 +1,17 @@
 package org.lifecurve.chart;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lifecurve.fit.Fit;
+import org.lifecurve.law.Curve;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
@@ -50,9 +57,28 @@ final class Names {
         return item.label().basis() == Basis.COHORT ? "Year of birth" : "Year";
     }
 
-    String common() {
+    /** The items' labels, with the law added wherever curves of different laws have the same one. */
+    static List<Label> apart(List<? extends Labelled> items) {
+        Map<Label, Set<String>> laws = new HashMap<>();
+        items.forEach(item -> law(item)
+                .ifPresent(law -> laws.computeIfAbsent(item.label(), unused -> new HashSet<>())
+                        .add(law)));
+        return items.stream()
+                .map(item -> law(item)
+                        .filter(law -> laws.getOrDefault(item.label(), Set.of()).size() > 1)
+                        .map(law -> item.label().withTable(join(table(item.label()), law)))
+                        .orElse(item.label()))
+                .toList();
+    }
+
+    String shared() {
         Label first = labels.get(0);
-        return join(oneTable ? table(first) : "", oneSex ? sex(first) : "", oneYear ? year(first) : years());
+        return join(oneTable ? table(first) : "", oneSex ? sex(first) : "", oneYear ? year(first) : "");
+    }
+
+    /** What the labels share, and the span of their years. */
+    String common() {
+        return join(shared(), oneYear ? "" : years());
     }
 
     /** Empty when the labels do not differ. */
@@ -71,6 +97,11 @@ final class Names {
 
     private boolean shared(Function<Label, String> part) {
         return labels.stream().map(part).distinct().count() == 1;
+    }
+
+    private static Optional<String> law(Labelled item) {
+        Labelled formula = item instanceof Fit fit ? fit.curve() : item;
+        return formula instanceof Curve curve ? Optional.of(curve.law().name()) : Optional.empty();
     }
 
     private static String table(Label label) {

@@ -3,8 +3,9 @@ package org.lifecurve.chart;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
-/** Numbers as a figure prints them: no separators, no exponent letter, a true minus sign, whatever the locale. */
+/** Numbers as a figure prints them: no exponent letter, a true minus sign, whatever the locale. */
 final class Numerals {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -16,6 +17,11 @@ final class Numerals {
 
     static String fixed(double value, int decimals) {
         return plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
+    }
+
+    /** A count such as 100,000. */
+    static String grouped(double value) {
+        return value < 1000 ? significant(value, 6) : String.format(Locale.ROOT, "%,.0f", value);
     }
 
     static String percent(double share) {

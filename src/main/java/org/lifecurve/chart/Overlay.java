@@ -14,8 +14,8 @@ import org.lifecurve.rates.Labelled;
  * with a panel for each population. Anything larger is a cloud of faint lines.
  */
 final class Overlay {
-
     private static final int SHADES = 48;
+    private static final int MOST_MARKED = 30;
 
     /** One table's series. Traces with the same label, such as a table and its fit, share a colour. */
     record Trace(Label label, Series series, Pen.Kind kind, String kindName) implements Labelled {}
@@ -55,15 +55,18 @@ final class Overlay {
         } else {
             asCloud(labels.size());
         }
-        if (traces.stream().anyMatch(trace -> trace.kind() == Pen.Kind.DASHED)) {
-            chart.legend.add("projected", Pen.dashed(Palette.QUIET_INK));
-        }
+        traces.stream()
+                .filter(trace -> trace.kind() == Pen.Kind.DASHED)
+                .forEach(trace -> chart.legend.add(trace.kindName(), Pen.dashed(Palette.QUIET_INK)));
     }
 
     private void explainKinds() {
-        if (traces.stream().map(Trace::kindName).distinct().count() > 1) {
-            traces.forEach(trace -> chart.legend.add(
-                    trace.kindName(), new Pen(trace.kind(), Palette.QUIET_INK, Pen.LINE, Symbol.CIRCLE)));
+        List<Trace> named =
+                traces.stream().filter(trace -> !trace.kindName().isEmpty()).toList();
+        if (named.stream().map(Trace::kindName).distinct().count() > 1) {
+            Legend kinds = new Legend();
+            named.forEach(trace -> kinds.add(trace.kindName(), pen(trace, Palette.QUIET_INK, Symbol.CIRCLE)));
+            chart.legend.addRow(kinds);
         }
     }
 
@@ -74,16 +77,25 @@ final class Overlay {
             List<Pen> pens = new ArrayList<>();
             for (Trace trace : traces) {
                 if (trace.label().equals(labels.get(i))) {
-                    Pen pen = new Pen(trace.kind(), Palette.distinct(i), Pen.LINE, Symbol.distinct(i));
-                    pens.add(
-                            pen.marksPoints()
-                                    ? pen.sized(Pen.pointSize(trace.series().size()))
-                                    : pen);
+                    pens.add(pen(trace, Palette.distinct(i), Symbol.distinct(i)));
                     panel.add(trace.series(), pens.get(pens.size() - 1));
+                    if (trace.kind() == Pen.Kind.SOLID && trace.series().size() <= MOST_MARKED) {
+                        pens.add(Pen.points(Palette.distinct(i), Symbol.distinct(i), 5));
+                        panel.add(trace.series(), pens.get(pens.size() - 1));
+                    }
                 }
             }
-            chart.legend.add(names.own(labels.get(i)), pens.toArray(Pen[]::new));
+            chart.legend.add(names.own(labels.get(i)), pens);
         }
+    }
+
+    private static Pen pen(Trace trace, Color colour, Symbol symbol) {
+        return switch (trace.kind()) {
+            case BAND -> Pen.band(colour);
+            case POINTS ->
+                Pen.points(colour, symbol, Pen.pointSize(trace.series().size()));
+            default -> Pen.solid(colour).as(trace.kind());
+        };
     }
 
     private void byYear(List<List<Trace>> populations, int first, int last) {
@@ -104,25 +116,26 @@ final class Overlay {
         for (int i = 0; i < panels.size(); i++) {
             for (Trace trace : populations.get(i)) {
                 Color colour = shade(years.share(trace.label().year().orElseThrow()));
-                panels.get(i)
-                        .add(
-                                trace.series(),
-                                line(trace, colour, populations.get(i).size() > 30 ? Pen.THIN : 1.5));
+                addLine(
+                        panels.get(i),
+                        trace,
+                        Pen.solid(colour).sized(populations.get(i).size() > 30 ? Pen.THIN : 1.5));
             }
         }
-        panels.forEach(panel -> panels.forEach(panel::matchRange));
+        chart.matchRanges();
     }
 
     private void asCloud(int count) {
         Panel panel = panel("", Panel.TALL);
-        Color faint = Palette.translucent(Palette.distinct(0), Math.max(0.06, Math.min(0.6, 2.5 / Math.sqrt(count))));
-        traces.forEach(trace -> panel.add(trace.series(), line(trace, faint, Pen.THIN)));
+        traces.forEach(trace -> addLine(panel, trace, Pen.faint(count)));
         chart.note("Each line is one of " + count + " tables, which are too many to name.");
     }
 
-    /** Among many tables points would run together, so an observed table is a line too. */
-    private static Pen line(Trace trace, Color colour, double width) {
-        return (trace.kind() == Pen.Kind.DASHED ? Pen.dashed(colour) : Pen.solid(colour)).sized(width);
+    /** Among many tables points and bands would run together, so only lines are drawn. */
+    private static void addLine(Panel panel, Trace trace, Pen solid) {
+        if (trace.kind() != Pen.Kind.BAND) {
+            panel.add(trace.series(), trace.kind() == Pen.Kind.POINTS ? solid : solid.as(trace.kind()));
+        }
     }
 
     /** Stops short of the yellow end, which is faint as a line on white. */

@@ -21,6 +21,7 @@ final class Panel {
     private final List<Layer> layers = new ArrayList<>();
     private final List<Double> shown = new ArrayList<>();
     private final List<Double> references = new ArrayList<>();
+    private boolean linearIfNarrow;
 
     Panel(String heading, String title, Axis.Scale scale, int height) {
         this.heading = heading;
@@ -31,6 +32,12 @@ final class Panel {
 
     Panel(String title, Axis.Scale scale, int height) {
         this("", title, scale, height);
+    }
+
+    /** Gives up a log scale that would not span enough to be recognised as one. */
+    Panel linearIfNarrow() {
+        linearIfNarrow = true;
+        return this;
     }
 
     /** Adds a series, and widens the axis to hold it. */
@@ -64,8 +71,7 @@ final class Panel {
         references.add(value);
     }
 
-    /** Gives two panels one range, so that they can be compared by eye. */
-    void matchRange(Panel other) {
+    void includeRangeOf(Panel other) {
         shown.addAll(List.copyOf(other.shown));
     }
 
@@ -78,7 +84,17 @@ final class Panel {
     }
 
     Axis axis() {
-        return Axis.around(title, scale, shown.stream().mapToDouble(Double::doubleValue));
+        Axis axis = axis(title, scale);
+        if (!linearIfNarrow || scale != Axis.Scale.LOG) {
+            return axis;
+        }
+        return axis.spansDecades()
+                ? axis(title.isEmpty() ? "" : title + " (log scale)", scale)
+                : axis(title, Axis.Scale.LINEAR);
+    }
+
+    private Axis axis(String words, Axis.Scale chosen) {
+        return Axis.around(words, chosen, shown.stream().mapToDouble(Double::doubleValue));
     }
 
     void draw(Sheet sheet, Frame frame) {

@@ -21,8 +21,8 @@ record Pen(Kind kind, Color colour, double size, Symbol symbol) {
         SOLID,
         DASHED,
         DOTTED,
-        POINTS,
-        RINGS
+        RINGS,
+        POINTS
     }
 
     static Pen solid(Color colour) {
@@ -31,6 +31,12 @@ record Pen(Kind kind, Color colour, double size, Symbol symbol) {
 
     static Pen dashed(Color colour) {
         return solid(colour).as(Kind.DASHED);
+    }
+
+    /** One of so many lines that only their crowding shows. */
+    static Pen faint(int count) {
+        double opacity = Math.max(0.06, Math.min(0.6, 2.5 / Math.sqrt(count)));
+        return solid(Palette.translucent(Palette.distinct(0), opacity)).sized(THIN);
     }
 
     static Pen band(Color colour) {

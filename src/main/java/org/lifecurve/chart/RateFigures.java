@@ -8,6 +8,7 @@ import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
+import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
 
@@ -28,16 +29,17 @@ final class RateFigures {
         AgeRange ages = view.ages(past.isEmpty() ? projected : past);
         List<Profile> profiles =
                 all.stream().map(item -> view.profile(item, ages)).toList();
+        List<Label> labels = Names.apart(all);
         List<Overlay.Trace> traces = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             Labelled item = all.get(i);
             Series q = profiles.get(i).q();
             if (i >= past.size()) {
-                traces.add(new Overlay.Trace(item.label(), q, Pen.Kind.DASHED, "projected"));
+                traces.add(new Overlay.Trace(labels.get(i), q, Pen.Kind.DASHED, "projected"));
             } else if (item instanceof Rates) {
-                traces.add(new Overlay.Trace(item.label(), q, Pen.Kind.POINTS, "actual"));
+                traces.add(new Overlay.Trace(labels.get(i), q, Pen.Kind.POINTS, "actual"));
             } else {
-                traces.add(new Overlay.Trace(item.label(), q, Pen.Kind.SOLID, "formula"));
+                traces.add(new Overlay.Trace(labels.get(i), q, Pen.Kind.SOLID, "formula"));
             }
         }
         String title = projected.isEmpty() ? "Mortality by age" : "Mortality by age, with projections";

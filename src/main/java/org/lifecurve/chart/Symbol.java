@@ -12,11 +12,21 @@ enum Symbol {
     SQUARE,
     TRIANGLE,
     DIAMOND,
-    CROSS;
+    CROSS,
+    PLUS,
+    STAR;
 
-    /** The cross is kept for values set by judgment. */
     static Symbol distinct(int index) {
         return List.of(CIRCLE, SQUARE, TRIANGLE, DIAMOND).get(index % 4);
+    }
+
+    /** These are kept for values set by judgment. */
+    static Symbol judged(int index) {
+        return List.of(CROSS, PLUS, STAR).get(index % 3);
+    }
+
+    boolean isJudged() {
+        return compareTo(CROSS) >= 0;
     }
 
     /** About the same area as a circle of this diameter. */
@@ -28,6 +38,8 @@ enum Symbol {
             case TRIANGLE -> star(x, y, 3, 0, 1.35 * r);
             case DIAMOND -> star(x, y, 4, 0, 1.25 * r);
             case CROSS -> star(x, y, 8, Math.PI / 4, 1.6 * r, 0.5 * r);
+            case PLUS -> star(x, y, 8, 0, 1.7 * r, 0.5 * r);
+            case STAR -> star(x, y, 10, 0, 1.6 * r, 0.65 * r);
         };
     }
 

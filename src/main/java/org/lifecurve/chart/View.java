@@ -1,19 +1,25 @@
 package org.lifecurve.chart;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.fit.Fit;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.TableRules;
 
-/** The ages that a figure shows, and the rules by which rates become probabilities. */
-record View(@Nullable AgeRange chosen, TableRules rules) {
+/** The ages that a figure shows, the rules by which rates become probabilities, and the coverage of intervals. */
+record View(@Nullable AgeRange chosen, TableRules rules, OptionalDouble chosenLevel) {
     /** Observed rates above this age rest on few deaths, and would set the scale for all the others. */
     static final int USUAL_LAST_AGE = 100;
+
+    static final double ESTIMATES = 0.95;
+    static final double PROJECTIONS = 0.8;
 
     private static final int FEWEST_AGES = 20;
 
@@ -38,15 +44,37 @@ record View(@Nullable AgeRange chosen, TableRules rules) {
                 .mapToInt(table -> lastClosedAge(table.lastInterval()))
                 .max()
                 .orElseThrow();
-        return new AgeRange(
-                first, Math.max(first, first + FEWEST_AGES > USUAL_LAST_AGE ? last : Math.min(last, USUAL_LAST_AGE)));
+        return upTo(first, last, USUAL_LAST_AGE);
+    }
+
+    /** Stops at the usual last age, unless that would leave too few to see. */
+    static AgeRange upTo(int first, int last, int usualLast) {
+        return new AgeRange(first, Math.max(first, first + FEWEST_AGES > usualLast ? last : Math.min(last, usualLast)));
+    }
+
+    double level(double usual) {
+        return chosenLevel.orElse(usual);
+    }
+
+    LifeTable table(Labelled item) {
+        if (item instanceof LifeTable table) {
+            return table;
+        }
+        return item instanceof Rates rates ? LifeTable.of(rates, rules) : LifeTable.of(curve(item), rules);
+    }
+
+    static BadInputException naming(Labelled item, BadInputException fault) {
+        String reason = String.valueOf(fault.getMessage());
+        return reason.startsWith(item.describe())
+                ? fault
+                : new BadInputException(item.describe() + ": " + reason, fault);
     }
 
     Profile profile(Labelled item, AgeRange ages) {
         try {
             return item instanceof Rates rates ? Profile.of(rates, rules, ages) : Profile.of(curve(item), ages);
         } catch (BadInputException e) {
-            throw new BadInputException(item.describe() + ": " + e.getMessage(), e);
+            throw naming(item, e);
         }
     }
 
@@ -57,6 +85,9 @@ record View(@Nullable AgeRange chosen, TableRules rules) {
     private static Curve curve(Labelled item) {
         if (item instanceof Curve curve) {
             return curve;
+        }
+        if (item instanceof Fit fit) {
+            return fit.curve();
         }
         throw new BadInputException(
                 item.describe() + " is neither rates by age nor a curve, so it cannot be drawn here.");

@@ -1,0 +1,81 @@
+package org.lifecurve.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lifecurve.fit.Fit;
+import org.lifecurve.law.Curve;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.History;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
+
+/** One population's share of a timeline. Each list is in order of year. */
+final class Population implements Labelled {
+    final List<Labelled> actual;
+    final List<Labelled> formulas;
+    final List<Labelled> printed;
+    final List<Timeline.Judged> judged = new ArrayList<>();
+    private final Label label;
+
+    private Population(List<Labelled> members, List<Curve> allPrinted) {
+        this.printed = inOrder(members.stream().filter(allPrinted::contains));
+        this.actual = inOrder(members.stream()
+                .filter(member -> !(member instanceof Curve))
+                .map(member -> member instanceof Fit fit ? fit.observed() : member)
+                .distinct());
+        this.formulas = inOrder(members.stream()
+                .filter(member -> member instanceof Curve || member instanceof Fit)
+                .filter(member -> printed.contains(member)
+                        || printed.stream()
+                                .noneMatch(other -> other.label()
+                                        .year()
+                                        .equals(member.label().year()))));
+        this.label = History.of(formulas.isEmpty() ? actual : formulas).label();
+    }
+
+    static List<Population> of(Timeline timeline) {
+        List<Labelled> members =
+                Stream.concat(timeline.past.stream(), timeline.printed.stream()).toList();
+        List<Population> populations = History.populations(Figures.some(members)).stream()
+                .map(group -> new Population(group, timeline.printed))
+                .sorted(Comparator.comparing(population -> population.label.sex()))
+                .toList();
+        for (Timeline.Judged judged : timeline.judged) {
+            for (Population population : populations) {
+                List<Curve> own = inOrder(judged.curves().stream()
+                        .filter(curve -> ownerOf(curve, populations).equals(population)));
+                population.judged.add(new Timeline.Judged(judged.name(), own));
+            }
+        }
+        return populations;
+    }
+
+    @Override
+    public Label label() {
+        return label;
+    }
+
+    /** Every curve that is drawn for the population. */
+    Stream<Curve> curves() {
+        return Stream.concat(
+                formulas.stream().map(member -> member instanceof Fit fit ? fit.curve() : (Curve) member),
+                judged.stream().flatMap(one -> one.curves().stream()));
+    }
+
+    private static Population ownerOf(Labelled future, List<Population> populations) {
+        Label wanted = future.label();
+        return populations.stream()
+                .filter(population -> population.label.sex() == wanted.sex())
+                .min(Comparator.comparing(
+                        population -> !population.label.table().equals(wanted.table())))
+                .orElseThrow(() -> new BadInputException(future.describe()
+                        + " follows no history of its sex. Give the past for that sex too, or choose one with --sex."));
+    }
+
+    private static <T extends Labelled> List<T> inOrder(Stream<T> members) {
+        List<T> all = members.toList();
+        return all.isEmpty() ? all : History.<T>of(all).members();
+    }
+}

@@ -1,0 +1,144 @@
+package org.lifecurve.chart;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.lifecurve.fit.Fit;
+import org.lifecurve.law.Curve;
+import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
+import org.lifecurve.table.LifeTable;
+import org.lifecurve.table.LifeTableRow;
+
+/** The columns of a life table that are drawn by age. */
+enum TableColumn {
+    LX("Survivors by age", "Survivors, l(x)", Axis.Scale.COUNT, 110),
+    DX("Deaths by age in the life table", "Deaths in a year of age, d(x)", Axis.Scale.COUNT, 110),
+    MX("Death rates by age", "Central death rate, m(x)", Axis.Scale.LOG, View.USUAL_LAST_AGE),
+    EX("Expectation of life by age", "Expectation of life in years, e(x)", Axis.Scale.COUNT, View.USUAL_LAST_AGE);
+
+    private static final double COMMON_RADIX = 100_000;
+
+    private final String title;
+    private final String axis;
+    private final Axis.Scale scale;
+    private final int usualLastAge;
+
+    TableColumn(String title, String axis, Axis.Scale scale, int usualLastAge) {
+        this.title = title;
+        this.axis = axis;
+        this.scale = scale;
+        this.usualLastAge = usualLastAge;
+    }
+
+    Figure figure(List<? extends Labelled> items, View view) {
+        List<LifeTable> tables = items.stream().map(item -> table(item, view)).toList();
+        List<Label> labels = Names.apart(items);
+        int first = tables.stream().mapToInt(LifeTable::firstAge).min().orElseThrow();
+        AgeRange ages = view.chosen() != null ? view.chosen() : View.upTo(first, AgeInterval.MAX_AGE, usualLastAge);
+        boolean oneRadix = tables.stream().map(TableColumn::radix).distinct().count() == 1;
+        boolean anyActual = !items.stream().allMatch(TableColumn::isFormula);
+        List<Overlay.Trace> traces = new ArrayList<>();
+        Set<String> notes = new LinkedHashSet<>();
+        for (int i = 0; i < items.size(); i++) {
+            List<LifeTableRow> rows = rows(tables.get(i), ages);
+            double factor = oneRadix ? 1 : COMMON_RADIX / radix(tables.get(i));
+            Series all = series(rows, row -> value(row, factor));
+            int given = (int) rows.stream().filter(row -> !row.isExtension()).count();
+            boolean formula = isFormula(items.get(i));
+            Pen.Kind kind = formula && anyActual ? Pen.Kind.DASHED : Pen.Kind.SOLID;
+            traces.add(new Overlay.Trace(
+                    labels.get(i), all.where(row -> row < given), kind, formula ? "formula" : "actual"));
+            if (given < rows.size()) {
+                traces.add(new Overlay.Trace(labels.get(i), all.where(row -> row >= given - 1), Pen.Kind.DOTTED, ""));
+                notes.add("A line is dotted where the table is extended past its data.");
+            }
+            if (this == EX && rows.stream().anyMatch(row -> row.exStandardError() > 0)) {
+                double level = view.level(View.ESTIMATES);
+                Series band = Series.between(
+                        series(rows, row -> row.exLower(level)), series(rows, row -> row.exUpper(level)));
+                traces.add(
+                        new Overlay.Trace(labels.get(i), band, Pen.Kind.BAND, Numerals.percent(level) + " interval"));
+            }
+            if (spansRow() && rows.stream().anyMatch(row -> row.interval().width() > 1)) {
+                notes.add("An age group is drawn at its middle"
+                        + (this == DX ? ", with its deaths divided by its width." : "."));
+            }
+        }
+        notes.addAll(
+                this == MX
+                        ? Profile.zeros(
+                                traces.stream().map(Overlay.Trace::series).toList())
+                        : radixNotes(tables, oneRadix));
+        return Overlay.figure(title, axis, scale, traces, List.copyOf(notes));
+    }
+
+    private LifeTable table(Labelled item, View view) {
+        try {
+            LifeTable table = view.table(item);
+            if (this == EX) {
+                // A table that is not closed says why when it is asked for an expectation.
+                table.expectation(table.firstAge());
+            }
+            return table;
+        } catch (BadInputException e) {
+            throw View.naming(item, e);
+        }
+    }
+
+    private List<String> radixNotes(List<LifeTable> tables, boolean oneRadix) {
+        if (this == EX) {
+            return List.of();
+        }
+        boolean oneStart = tables.stream().map(LifeTable::firstAge).distinct().count() == 1;
+        int first = tables.get(0).firstAge();
+        return List.of("Out of " + Numerals.grouped(oneRadix ? radix(tables.get(0)) : COMMON_RADIX)
+                + (oneStart
+                        ? first == 0 ? " births." : " alive at age " + first + "."
+                        : " alive at each table's first age."));
+    }
+
+    private List<LifeTableRow> rows(LifeTable table, AgeRange ages) {
+        return table.rows().stream()
+                .filter(row -> spansRow()
+                        ? ages.contains(row.interval())
+                        : ages.contains(AgeInterval.single(row.interval().start())))
+                .toList();
+    }
+
+    private Series series(List<LifeTableRow> rows, ToDoubleFunction<LifeTableRow> value) {
+        List<AgeInterval> intervals = rows.stream().map(LifeTableRow::interval).toList();
+        return new Series(
+                spansRow()
+                        ? Profile.middles(intervals)
+                        : intervals.stream().mapToDouble(AgeInterval::start).toArray(),
+                rows.stream().mapToDouble(value).toArray());
+    }
+
+    private double value(LifeTableRow row, double radixFactor) {
+        return switch (this) {
+            case LX -> radixFactor * row.lx();
+            case DX -> radixFactor * row.dx() / row.interval().width();
+            case MX -> row.mx();
+            case EX -> row.ex();
+        };
+    }
+
+    /** Whether a value belongs to the whole of its row, and not to the row's first exact age. */
+    private boolean spansRow() {
+        return this == DX || this == MX;
+    }
+
+    private static double radix(LifeTable table) {
+        return table.rows().get(0).lx();
+    }
+
+    private static boolean isFormula(Labelled item) {
+        return item instanceof Curve || item instanceof Fit;
+    }
+}

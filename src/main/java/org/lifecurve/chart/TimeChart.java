@@ -1,0 +1,105 @@
+package org.lifecurve.chart;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Sex;
+
+/** Draws populations through the years: what happened, what the formulas give, and what is expected. */
+final class TimeChart {
+    private static final int MOST_MARKED = 40;
+    private static final List<Sex> SEXES = List.of(Sex.MALE, Sex.FEMALE, Sex.TOTAL, Sex.UNKNOWN);
+    private static final Color KEY = Palette.QUIET_INK;
+
+    final Chart chart;
+    final List<Population> populations;
+    private final Legend sources = new Legend();
+    private final Names names;
+
+    TimeChart(Timeline timeline) {
+        this.populations = Population.of(timeline);
+        this.chart = new Chart(Names.yearAxis(populations.get(0)));
+        this.names = new Names(populations);
+    }
+
+    /** Draws every population in one panel, each in its own colour if there are few enough. */
+    void compare(Panel panel, Quantity quantity) {
+        if (populations.size() > Palette.DISTINCT.size()) {
+            Pen faint = Pen.faint(populations.size());
+            for (Population population : populations) {
+                Series actual = quantity.over(population.actual);
+                panel.add(actual.size() > 0 ? actual : quantity.over(population.formulas), faint);
+            }
+            chart.note("Each line is the past of one of " + populations.size() + " populations, too many to name.");
+            return;
+        }
+        boolean bySex =
+                populations.stream().map(one -> one.label().sex()).distinct().count() == populations.size();
+        for (int i = 0; i < populations.size(); i++) {
+            Sex sex = populations.get(i).label().sex();
+            int style = bySex && (sex != Sex.UNKNOWN || i > 0) ? SEXES.indexOf(sex) : i;
+            follow(panel, populations.get(i), quantity, style, nameOf(populations.get(i)));
+        }
+    }
+
+    /** Draws one quantity for one population, in the colour and symbol of this number. */
+    void follow(Panel panel, Population population, Quantity quantity, int style, String name) {
+        Series actual = quantity.over(population.actual);
+        Series formula = quantity.over(population.formulas);
+        boolean crowded = Math.max(actual.size(), formula.size()) > MOST_MARKED;
+        Pen line = Pen.solid(Palette.distinct(style)).sized(1.5);
+        Pen point = Pen.points(line.colour(), Symbol.distinct(style), panel.height < Panel.MEDIUM ? 5 : 6);
+        if (formula.size() == 0) {
+            panel.add(actual, line);
+            panel.add(actual.where(i -> !crowded), point);
+            sources.add("actual", key(crowded ? line : point));
+        } else if (actual.size() > 0) {
+            panel.add(formula, crowded ? line.sized(Pen.THIN) : line);
+            panel.add(actual, point.sized(crowded ? 2.6 : 4.5));
+            sources.add("actual", key(point));
+            sources.add("formula", key(line));
+        } else {
+            panel.add(formula, line);
+            Series fitted = quantity.over(population.formulas.stream()
+                    .filter(member -> !crowded && !population.printed.contains(member))
+                    .toList());
+            panel.add(fitted, point);
+            if (population.printed.size() < population.formulas.size()) {
+                sources.add("fitted", key(crowded ? line : point));
+            }
+        }
+        mark(panel, quantity.over(population.printed), point.as(Pen.Kind.RINGS).sized(point.size() + 1), "as printed");
+        IntStream.range(0, population.judged.size()).forEach(i -> {
+            Timeline.Judged judged = population.judged.get(i);
+            mark(
+                    panel,
+                    quantity.over(judged.curves()),
+                    Pen.points(line.colour(), Symbol.judged(i), point.size()),
+                    judged.name());
+        });
+        chart.legend.add(name, crowded ? List.of(line) : List.of(line, point));
+    }
+
+    String nameOf(Labelled population) {
+        return names.own(population.label());
+    }
+
+    Figure figure(String title) {
+        chart.legend.addRow(sources);
+        return chart.figure(title, names.common());
+    }
+
+    private void mark(Panel panel, Series series, Pen pen, String source) {
+        if (series.size() > 0) {
+            panel.add(series, pen);
+            sources.add(source, key(pen));
+        }
+    }
+
+    /** The legend explains each kind of mark once, in grey. */
+    private static Pen key(Pen pen) {
+        Symbol symbol = pen.symbol().isJudged() ? pen.symbol() : Symbol.CIRCLE;
+        return new Pen(pen.kind(), KEY, pen.size(), symbol);
+    }
+}

@@ -1,0 +1,51 @@
+package org.lifecurve.chart;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.lifecurve.fit.Fit;
+import org.lifecurve.law.Curve;
+import org.lifecurve.rates.History;
+import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Rates;
+import org.lifecurve.table.LifeTable;
+
+/**
+ * What is known and expected of one or more populations, year by year, for the figures that have time across them.
+ * Members are sorted into populations as {@link History#populations} does. Immutable.
+ */
+public final class Timeline {
+    /** Future curves that someone chose. */
+    record Judged(String name, List<Curve> curves) {}
+
+    final List<Labelled> past;
+    final List<Curve> printed;
+    final List<Judged> judged;
+
+    private Timeline(List<Labelled> past, List<Curve> printed, List<Judged> judged) {
+        this.past = past;
+        this.printed = printed;
+        this.judged = judged;
+    }
+
+    /**
+     * The past. {@link Rates} and a {@link LifeTable} are actual values, a {@link Curve} is a formula, and a
+     * {@link Fit} is both.
+     */
+    public static Timeline of(List<? extends Labelled> past) {
+        return new Timeline(List.copyOf(past), List.of(), List.of());
+    }
+
+    /** A copy with curves that were printed elsewhere. Each stands in for any other formula of its year. */
+    public Timeline withPrinted(List<Curve> curves) {
+        return new Timeline(past, joined(printed, curves), judged);
+    }
+
+    /** A copy with projections made by judgment, under this name in the legend. Each follows the population of its sex. */
+    public Timeline withJudged(String name, List<Curve> curves) {
+        return new Timeline(past, printed, joined(judged, List.of(new Judged(name, List.copyOf(curves)))));
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}
