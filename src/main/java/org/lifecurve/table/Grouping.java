@@ -59,6 +59,25 @@ final class Grouping {
         return join(pieces);
     }
 
+    /** The rows from an exact age on, cut as by {@link #over}. */
+    static List<RowRates> from(List<RowRates> rows, int age) {
+        List<RowRates> later = new ArrayList<>();
+        for (RowRates row : rows) {
+            if (row.start() >= age) {
+                later.add(row);
+            } else if (row.interval().isOpen()) {
+                later.add(row.withInterval(AgeInterval.open(age)));
+            } else if (row.interval().end() > age) {
+                AgeInterval rest = new AgeInterval(age, row.interval().end() - age);
+                later.add(
+                        row.q() == 1
+                                ? RowRates.fromProbability(rest, 1, rest.width() / 2.0, row.rule())
+                                : over(rows, rest));
+            }
+        }
+        return later;
+    }
+
     static RowRates join(List<RowRates> rows) {
         RowRates first = rows.get(0);
         if (rows.size() == 1) {

@@ -172,12 +172,19 @@ public final class LifeTable implements Labelled {
         return new LifeTable(label, schedule.withRows(groups), exact, wider);
     }
 
-    LifeTable withRadix(double radix) {
-        return new LifeTable(label, schedule, radix, exact);
+    /** A copy that gives another account of how it ends. */
+    LifeTable withClosing(String words) {
+        return new LifeTable(
+                label, new Schedule(schedule.rows(), schedule.ending(), words, schedule.notes()), exact, rows);
     }
 
     LifeTable withNotes(List<String> earlier) {
         return new LifeTable(label, schedule.withNotes(earlier), exact, rows);
+    }
+
+    /** Whether the table knows of survivors at this exact age. */
+    public boolean reaches(double age) {
+        return age >= firstAge() && (age < schedule.endAge() || (age == schedule.endAge() && !isClosed()));
     }
 
     Schedule schedule() {

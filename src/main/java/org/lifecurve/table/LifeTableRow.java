@@ -98,6 +98,11 @@ public final class LifeTableRow {
         return rates.isExtension();
     }
 
+    /** The rule that gave the row its ax, such as {@code coale-demeny}; or {@code open} or {@code extension}. */
+    public String rule() {
+        return rates.rule().isEmpty() ? "open" : rates.rule();
+    }
+
     @Override
     public String toString() {
         return "age " + interval() + ": q " + qx() + ", l " + lx + (Double.isNaN(ex) ? "" : ", e " + ex);

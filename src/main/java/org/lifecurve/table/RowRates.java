@@ -72,6 +72,10 @@ record RowRates(AgeInterval interval, double q, double m, double a, String rule,
         return new RowRates(interval, q, m, a, newRule, deaths, exposure);
     }
 
+    RowRates withoutAx() {
+        return new RowRates(interval, q, m, Double.NaN, rule, deaths, exposure);
+    }
+
     boolean isExtension() {
         return rule.equals(EXTENSION);
     }
@@ -87,6 +91,10 @@ record RowRates(AgeInterval interval, double q, double m, double a, String rule,
 
     int start() {
         return interval.start();
+    }
+
+    double endAge() {
+        return interval.isOpen() ? Double.POSITIVE_INFINITY : interval.end();
     }
 
     /** The years lived in the row for each person who enters it. */

@@ -28,6 +28,11 @@ record Schedule(List<RowRates> rows, Ending ending, String closing, List<String>
         notes = List.copyOf(notes);
     }
 
+    /** The exact age at which the last row ends; infinite after an open group. */
+    double endAge() {
+        return rows.get(rows.size() - 1).endAge();
+    }
+
     Schedule withRows(List<RowRates> newRows) {
         return new Schedule(newRows, ending, closing, notes);
     }

@@ -94,8 +94,8 @@ public final class Survival {
                 i++) {
             RowRates row = rows.get(i);
             double from = Math.max(age, row.start());
-            double until = Math.min(to, endOf(row));
-            boolean whole = from == row.start() && until == endOf(row) && (isExact() || fractional == Fractional.UDD);
+            double until = Math.min(to, row.endAge());
+            boolean whole = from == row.start() && until == row.endAge() && (isExact() || fractional == Fractional.UDD);
             total += alive * (whole ? row.yearsLived() : shape(row).years(row, from, until));
             alive *= until < to ? Math.exp(-shape(row).hazard(row, from, until)) : 0;
         }
@@ -121,11 +121,11 @@ public final class Survival {
         }
         double wanted = -Math.log1p(-share);
         double low = age;
-        double high = Math.min(endOf(rows.get(rowOf(age))), age + 1);
+        double high = Math.min(rows.get(rowOf(age)).endAge(), age + 1);
         while (hazard(age, high) < wanted * (1 - 1e-14)) {
             checkEnds(high - age);
             low = high;
-            high = Math.min(endOf(rows.get(rowOf(low))), 2 * low - age + 1);
+            high = Math.min(rows.get(rowOf(low)).endAge(), 2 * low - age + 1);
         }
         for (int halving = 0; halving < 70; halving++) {
             double middle = (low + high) / 2;
@@ -158,6 +158,13 @@ public final class Survival {
         return finite(total);
     }
 
+    /** The pure endowment: the value of 1 at the end of a term if alive then, v^n·np. */
+    public double endowment(double age, double years, double interest) {
+        double v = discount(interest);
+        double alive = probabilityOfSurviving(age, years);
+        return alive == 0 ? 0 : finite(Math.pow(v, years) * alive);
+    }
+
     /** Σ weight(k)·v^k·kp, for k from 1 to the term. */
     private double sum(double age, double years, double v, IntToDoubleFunction weight) {
         double total = 0;
@@ -177,8 +184,8 @@ public final class Survival {
         double hazard = 0;
         for (int i = rowOf(from); i < rows.size() && rows.get(i).start() < to; i++) {
             RowRates row = rows.get(i);
-            double until = Math.min(to, endOf(row));
-            boolean lastDies = row.q() == 1 && until == endOf(row);
+            double until = Math.min(to, row.endAge());
+            boolean lastDies = row.q() == 1 && until == row.endAge();
             hazard += lastDies ? Double.POSITIVE_INFINITY : shape(row).hazard(row, Math.max(from, row.start()), until);
         }
         checkCovered(to);
@@ -214,7 +221,7 @@ public final class Survival {
     }
 
     private double lastAge() {
-        return endOf(rows.get(rows.size() - 1));
+        return table.schedule().endAge();
     }
 
     private void checkNotTooYoung(double age) {
@@ -231,13 +238,7 @@ public final class Survival {
         }
     }
 
-    private static double endOf(RowRates row) {
-        return row.interval().isOpen()
-                ? Double.POSITIVE_INFINITY
-                : row.interval().end();
-    }
-
-    private static double end(double age, double years) {
+    static double end(double age, double years) {
         if (!(years >= 0)) {
             throw new BadInputException("a term cannot be negative. Give 0 or more years.");
         }
@@ -252,7 +253,7 @@ public final class Survival {
         return years;
     }
 
-    private static double discount(double interest) {
+    static double discount(double interest) {
         if (!(interest > -1 && interest < 1)) {
             throw new BadInputException(
                     "the interest rate must lie between -1 and 1. For 4 per cent give --interest 0.04.");
@@ -264,7 +265,7 @@ public final class Survival {
         finite(years > MOST_YEARS ? Double.NaN : years);
     }
 
-    private static double finite(double value) {
+    static double finite(double value) {
         if (!Double.isFinite(value)) {
             throw new BadInputException("the answer has no finite value, as the lives die out too slowly. Give a term,"
                     + " or check the oldest rates and any interest rate.");

@@ -1,0 +1,123 @@
+package org.lifecurve.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.History;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Rates;
+import org.lifecurve.table.Schedule.Ending;
+
+/**
+ * The people born in one year, followed along the Lexis diagonal of a history of period tables: those born in year b
+ * meet the rates of year b + x at age x. The tables may be annual or further apart, observed or projected, and need
+ * not share their age groups. Immutable.
+ */
+public final class Cohort implements Labelled {
+    /** Where the rates come from in a year that has no table of its own. */
+    public enum Between {
+        /** The nearest table, or the later of two, so that a decade's table serves exactly that decade. */
+        NEAREST,
+        /** A straight line through the logarithm of the force of mortality in the tables on either side. */
+        INTERPOLATED;
+
+        /** The name in options, such as {@code nearest}. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final History<Rates> periods;
+    private final int born;
+    private final Between between;
+
+    private Cohort(History<Rates> periods, int born, Between between) {
+        this.periods = periods;
+        this.born = born;
+        this.between = between;
+    }
+
+    /**
+     * The cohort born in this year. For curves, pass {@code history.map(Curve::rates)}.
+     *
+     * @throws BadInputException if the history is of cohorts already, or has only one year
+     */
+    public static Cohort of(History<Rates> periods, int yearOfBirth) {
+        if (periods.label().basis() == Basis.COHORT) {
+            throw new BadInputException("these are cohort tables already. Choose one by its year of birth.");
+        }
+        if (periods.members().size() < 2) {
+            throw new BadInputException("a cohort is followed through the period tables of many years, but there is"
+                    + " only " + periods.firstYear() + ". Give more years, or project this one with --project"
+                    + " --decline RATE.");
+        }
+        return new Cohort(periods, yearOfBirth, Between.NEAREST);
+    }
+
+    /** A copy that fills the years between tables in another way. */
+    public Cohort with(Between chosen) {
+        return new Cohort(periods, born, chosen);
+    }
+
+    /** The population, with the year of birth. */
+    @Override
+    public Label label() {
+        return new Label(
+                periods.label().table(), OptionalInt.of(born), periods.label().sex(), Basis.COHORT);
+    }
+
+    /**
+     * The rates along the diagonal, at the ages that the history's years cover.
+     *
+     * @throws BadInputException if they cover none
+     */
+    public Rates rates() {
+        return diagonal(TableRules.standard()).toRates(label());
+    }
+
+    /** The cohort's life table under the default rules. */
+    public LifeTable table() {
+        return table(TableRules.standard());
+    }
+
+    /** The cohort's life table. If the history ends while the cohort is alive, it closes as any short table does. */
+    public LifeTable table(TableRules rules) {
+        Diagonal diagonal = diagonal(rules);
+        Rates rates = diagonal.toRates(label());
+        LifeTable table = LifeTable.of(rates, rules);
+        List<String> notes = new ArrayList<>(diagonal.notes());
+        if (diagonal.outlivesTheHistory()) {
+            String outlives =
+                    "the history ends in " + periods.lastYear() + ", when the cohort is " + (periods.lastYear() - born);
+            String project = "Give --project, or add projected years";
+            if (table.schedule().ending() == Ending.STOPS_EARLY) {
+                table = table.withClosing(outlives + ", so it has no life expectancy. " + project + " up to "
+                        + (born + Diagonal.USUAL_LAST_AGE) + ".");
+            } else if (rates.lastInterval().end() < Diagonal.USUAL_LAST_AGE) {
+                notes.add(outlives + ". " + project + " to follow it further.");
+            }
+        }
+        return table.withNotes(notes);
+    }
+
+    /** The period table that covers the year of birth. */
+    public Optional<Rates> findPeriodOfBirth() {
+        Calendar calendar = new Calendar(periods.years());
+        return calendar.covers(born) ? periods.find(calendar.nearest(born)) : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return label().toString();
+    }
+
+    private Diagonal diagonal(TableRules rules) {
+        return new Diagonal(periods, born, between, rules);
+    }
+}
