@@ -1,0 +1,170 @@
+package org.lifecurve.forecast;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.History;
+import org.lifecurve.rates.Labelled;
+
+/**
+ * Scores methods from rolling origins: each sees a history up to an origin, and is judged on a later year. All are
+ * scored on the same origins and ages. Immutable.
+ */
+public final class Backtester {
+    private static final int USUAL_RUN_UP = 20;
+
+    private final Projector projector;
+    private final List<ProjectionMethod> methods;
+    private final List<Integer> horizons;
+    private final @Nullable Set<Integer> origins;
+    private final double level;
+
+    private Backtester(
+            Projector projector,
+            List<ProjectionMethod> methods,
+            List<Integer> horizons,
+            @Nullable Set<Integer> origins,
+            double level) {
+        this.projector = projector;
+        this.methods = methods;
+        this.horizons = horizons;
+        this.origins = origins;
+        this.level = level;
+    }
+
+    /** Every method that needs no assumption of the user's, 10 years ahead, with 80% intervals. */
+    public static Backtester standard() {
+        return of(Projector.standard());
+    }
+
+    /** As {@link #standard()}, with a projector's choices, and its decline or scale as a method if it has one. */
+    public static Backtester of(Projector projector) {
+        return new Backtester(projector, projector.usableMethods(), List.of(10), null, 0.8);
+    }
+
+    /** A copy that scores these methods. */
+    public Backtester withMethods(List<ProjectionMethod> chosen) {
+        if (chosen.isEmpty()) {
+            throw new BadInputException("there are no methods to score. Give --method at least one.");
+        }
+        chosen.forEach(method -> projector.withMethod(method).checkComplete());
+        return new Backtester(projector, chosen.stream().distinct().toList(), horizons, origins, level);
+    }
+
+    /** A copy that looks these many years ahead. */
+    public Backtester withHorizons(Collection<Integer> years) {
+        if (years.isEmpty() || years.stream().anyMatch(horizon -> horizon < 1 || horizon > Projector.MAX_HORIZON)) {
+            throw new BadInputException("--horizon is " + (years.isEmpty() ? "empty" : Phrases.runs(years))
+                    + ". Give from 1 to the limit of " + Projector.MAX_HORIZON + " years.");
+        }
+        return new Backtester(
+                projector, methods, years.stream().distinct().sorted().toList(), origins, level);
+    }
+
+    /**
+     * A copy that forecasts from these years, where the history has them. The default is every year with 20 behind it,
+     * or the later half of a shorter history.
+     */
+    public Backtester withOrigins(Collection<Integer> years) {
+        return new Backtester(projector, methods, horizons, Set.copyOf(years), level);
+    }
+
+    /** A copy that checks intervals of another coverage. */
+    public Backtester withLevel(double coverage) {
+        Simulation.checkLevel(coverage);
+        return new Backtester(projector, methods, horizons, origins, coverage);
+    }
+
+    /**
+     * Runs the test, with the origins in parallel. A method that fails at every origin is left out, and so is an origin
+     * at which any other fails; the notes say so.
+     *
+     * @throws BadInputException if the history is too short for every horizon, or nothing could be scored
+     */
+    public Backtest run(History<? extends Labelled> history) {
+        Fits.Memory memory = new Fits.Memory();
+        List<Origin> tried = originsOf(history).parallelStream()
+                .map(year -> new Origin(history, year, projector, methods, memory))
+                .toList();
+        List<String> notes = new ArrayList<>();
+        List<ProjectionMethod> working = working(tried, notes);
+        List<Origin> usable = usable(tried, working, notes);
+        List<BacktestCase> cases = usable.parallelStream()
+                .flatMap(origin -> horizons.stream().flatMap(horizon -> origin.score(working, horizon, level).stream()))
+                .toList();
+        if (cases.isEmpty()) {
+            throw new BadInputException("no forecast could be scored. "
+                    + (notes.isEmpty()
+                            ? "The later years have no rates at the projected ages; check --ages."
+                            : String.join(" ", notes)));
+        }
+        horizons.stream()
+                .filter(horizon -> cases.stream().noneMatch(one -> one.horizon() == horizon))
+                .forEach(horizon -> notes.add("no origin has an outcome " + horizon + " years later."));
+        long withZeros = cases.stream().filter(one -> one.zeroRates() > 0).count() / working.size();
+        if (withZeros > 0) {
+            notes.add("S² and the log error leave out the ages with no deaths in " + withZeros + " of the "
+                    + cases.size() / working.size() + " outcomes.");
+        }
+        return new Backtest(history.label(), level, cases, notes);
+    }
+
+    private List<Integer> originsOf(History<? extends Labelled> history) {
+        Set<Integer> years = Set.copyOf(history.years());
+        List<Integer> possible = history.years().stream()
+                .skip(methods.stream().anyMatch(ProjectionMethod::estimatesTrend) ? 1 : 0)
+                .filter(year -> horizons.stream().anyMatch(horizon -> years.contains(year + horizon)))
+                .toList();
+        if (possible.isEmpty()) {
+            throw new BadInputException("the history (" + Phrases.runs(years) + ") is too short for --horizon "
+                    + Phrases.runs(horizons) + ": an origin needs a table before it, and one exactly that many years"
+                    + " after it. Give more years, or another horizon.");
+        }
+        Set<Integer> asked = origins;
+        int runUp = Math.min(USUAL_RUN_UP, (possible.get(possible.size() - 1) - history.firstYear()) / 2);
+        List<Integer> chosen = possible.stream()
+                .filter(year -> asked != null ? asked.contains(year) : year - history.firstYear() >= runUp)
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new BadInputException("none of the --origins has a table before it and an outcome after it. Choose"
+                    + " among " + Phrases.runs(possible) + ".");
+        }
+        return chosen;
+    }
+
+    private List<ProjectionMethod> working(List<Origin> tried, List<String> notes) {
+        List<ProjectionMethod> working = new ArrayList<>();
+        for (ProjectionMethod method : methods) {
+            if (tried.stream().anyMatch(origin -> origin.findFailure(method).isEmpty())) {
+                working.add(method);
+            } else {
+                notes.add(method + " fails at every origin, and is left out: "
+                        + tried.get(tried.size() - 1).findFailure(method).orElseThrow());
+            }
+        }
+        return working;
+    }
+
+    private static List<Origin> usable(List<Origin> tried, List<ProjectionMethod> working, List<String> notes) {
+        List<Origin> failed = tried.stream()
+                .filter(origin -> failure(origin, working).isPresent())
+                .toList();
+        if (!failed.isEmpty()) {
+            notes.add("the origins "
+                    + Phrases.runs(failed.stream().map(Origin::year).toList())
+                    + " are left out for every method, since one fails there: "
+                    + failure(failed.get(0), working).orElseThrow());
+        }
+        return tried.stream().filter(origin -> !failed.contains(origin)).toList();
+    }
+
+    private static Optional<String> failure(Origin origin, List<ProjectionMethod> methods) {
+        return methods.stream()
+                .flatMap(method -> origin.findFailure(method).stream())
+                .findFirst();
+    }
+}

@@ -1,0 +1,102 @@
+package org.lifecurve.forecast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.lifecurve.rates.AgeRange;
+
+/**
+ * Finds wars and pandemics in an annual history: years in which mortality jumps well above the course of the years
+ * before. A rise that lasts is a change of level, not a shock.
+ */
+final class Shocks {
+    private static final List<Band> BANDS =
+            List.of(new Band(new AgeRange(15, 44), 0.25), new Band(new AgeRange(45, 84), 0.06));
+    private static final double DEVIATIONS = 3.5;
+    private static final double DEVIATIONS_IN_A_MEDIAN = 1.4826;
+    private static final int FEWEST_CHANGES = 6;
+    private static final int NORMAL_YEARS = 3;
+    private static final int LONGEST = 7;
+    private static final int LONGEST_UNFINISHED = 4;
+
+    private record Band(AgeRange ages, double smallestJump) {}
+
+    private record Level(int year, double logHazard) {}
+
+    private Shocks() {}
+
+    static SortedSet<Integer> in(List<ObservedYear> tables) {
+        SortedSet<Integer> years = new TreeSet<>();
+        BANDS.forEach(band -> years.addAll(in(levels(tables, band.ages()), band.smallestJump())));
+        return years;
+    }
+
+    private static List<Integer> in(List<Level> levels, double smallestJump) {
+        double[] changes = IntStream.range(1, levels.size())
+                .filter(t -> levels.get(t).year() == levels.get(t - 1).year() + 1)
+                .mapToDouble(t -> levels.get(t).logHazard() - levels.get(t - 1).logHazard())
+                .toArray();
+        if (changes.length < FEWEST_CHANGES) {
+            return List.of();
+        }
+        double drift = median(changes);
+        double spread = DEVIATIONS_IN_A_MEDIAN
+                * median(Arrays.stream(changes).map(c -> Math.abs(c - drift)).toArray());
+        return runsAbove(levels, drift, Math.max(smallestJump, DEVIATIONS * spread));
+    }
+
+    private static List<Integer> runsAbove(List<Level> levels, double drift, double jump) {
+        List<Integer> shocks = new ArrayList<>();
+        List<Level> normal = new ArrayList<>(levels.subList(0, 1));
+        List<Level> run = new ArrayList<>();
+        for (Level level : levels.subList(1, levels.size())) {
+            if (level.logHazard() - expected(normal, drift, level.year()) <= jump) {
+                run.forEach(shock -> shocks.add(shock.year()));
+                run.clear();
+                normal.add(level);
+                continue;
+            }
+            run.add(level);
+            if (level.year() - normal.get(normal.size() - 1).year() > LONGEST) {
+                normal = run;
+                run = new ArrayList<>();
+            }
+        }
+        if (run.size() <= LONGEST_UNFINISHED) {
+            run.forEach(shock -> shocks.add(shock.year()));
+        }
+        return shocks;
+    }
+
+    /** The course of the last few normal years, but no lower than the very last, so that a shock must be sudden. */
+    private static double expected(List<Level> normal, double drift, int year) {
+        double[] carried = normal.subList(Math.max(0, normal.size() - NORMAL_YEARS), normal.size()).stream()
+                .mapToDouble(level -> level.logHazard() + drift * (year - level.year()))
+                .toArray();
+        return Math.max(median(carried), carried[carried.length - 1]);
+    }
+
+    /** The total hazard, which a zero at one age does not upset, in the years that cover the last table's ages. */
+    private static List<Level> levels(List<ObservedYear> tables, AgeRange band) {
+        double[] last = tables.get(tables.size() - 1).hazardsByAge(band);
+        int[] ages =
+                IntStream.range(0, last.length).filter(age -> last[age] >= 0).toArray();
+        return tables.stream()
+                .map(table -> {
+                    double[] hazards = table.hazardsByAge(band);
+                    double total =
+                            Arrays.stream(ages).mapToDouble(age -> hazards[age]).sum();
+                    return new Level(table.year(), Math.log(total));
+                })
+                .filter(level -> Double.isFinite(level.logHazard()))
+                .toList();
+    }
+
+    private static double median(double[] values) {
+        return new Median().evaluate(values);
+    }
+}
