@@ -17,9 +17,19 @@ final class Chart {
     private final String across;
     private final List<Panel> panels = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private boolean twoColumns;
 
     Chart(String across) {
         this.across = across;
+    }
+
+    Chart inTwoColumns() {
+        twoColumns = true;
+        return this;
+    }
+
+    Panel last() {
+        return panels.get(panels.size() - 1);
     }
 
     Panel add(Panel panel) {
@@ -59,7 +69,7 @@ final class Chart {
     private void draw(Sheet sheet) {
         legend.draw(sheet);
         Axis shared = Axis.around(across, Axis.Scale.WHOLE, panels.stream().flatMapToDouble(Panel::xs));
-        int columns = panels.size() > MOST_IN_ONE_COLUMN ? 2 : 1;
+        int columns = twoColumns || panels.size() > MOST_IN_ONE_COLUMN ? 2 : 1;
         int indent = panels.stream()
                 .mapToInt(panel -> Frame.indent(panel.axis(), panel.height))
                 .max()

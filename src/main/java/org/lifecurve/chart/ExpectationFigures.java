@@ -23,7 +23,7 @@ final class ExpectationFigures {
     private final List<String> refusals = new ArrayList<>();
 
     ExpectationFigures(Timeline timeline, List<Integer> ages, View view) {
-        this.time = new TimeChart(timeline);
+        this.time = new TimeChart(timeline, view);
         this.ages = ages.stream().distinct().sorted().toList();
         this.view = view;
         if (this.ages.isEmpty() || this.ages.size() > Palette.DISTINCT.size()) {
@@ -36,7 +36,7 @@ final class ExpectationFigures {
     Figure expectation() {
         for (int age : ages) {
             String heading = ages.size() == 1 ? "" : Names.capitalised(at(age));
-            time.compare(panel(heading, "e(" + age + "), years", ages.size()), new Expectation(age, 0));
+            time.compare(panel(heading, "e(" + age + "), years", ages.size()), quantity(age, 0));
         }
         return figure("Expectation of life" + (ages.size() == 1 ? " " + at(ages.get(0)) : ""));
     }
@@ -46,14 +46,14 @@ final class ExpectationFigures {
         List<Population> populations = time.populations;
         if (populations.size() > Chart.MOST_IN_ONE_COLUMN) {
             for (int age : ages) {
-                time.compare(panel(Names.capitalised(at(age)), "x + e(x)", ages.size()), new Expectation(age, age));
+                time.compare(panel(Names.capitalised(at(age)), "x + e(x)", ages.size()), quantity(age, age));
             }
             return figure(AGE_AT_DEATH);
         }
         for (Population population : populations) {
             Panel panel = panel(Names.capitalised(time.nameOf(population)), "x + e(x), years", populations.size());
             for (int i = 0; i < ages.size(); i++) {
-                time.follow(panel, population, new Expectation(ages.get(i), ages.get(i)), i, at(ages.get(i)));
+                time.follow(panel, population, quantity(ages.get(i), ages.get(i)), i, at(ages.get(i)));
             }
         }
         time.chart.matchRanges();
@@ -79,28 +79,21 @@ final class ExpectationFigures {
         return age == 0 ? "at birth" : "at age " + age;
     }
 
-    private final class Expectation implements Quantity {
-        private final int age;
-        private final int added;
+    private Quantity quantity(int age, int added) {
+        return new Quantity(member -> expectation(member, age), Fan.Subject.EXPECTATIONS, age, added);
+    }
 
-        Expectation(int age, int added) {
-            this.age = age;
-            this.added = added;
+    private double expectation(Labelled member, int age) {
+        if (member instanceof Fit fit && age < fit.ages().first()) {
+            refusals.add(
+                    fit.describe() + " was fitted from age " + fit.ages().first() + ". Give --at that age or more.");
+            return Double.NaN;
         }
-
-        @Override
-        public double of(Labelled member) {
-            if (member instanceof Fit fit && age < fit.ages().first()) {
-                refusals.add(fit.describe() + " was fitted from age "
-                        + fit.ages().first() + ". Give --at that age or more.");
-                return Double.NaN;
-            }
-            try {
-                return added + tables.computeIfAbsent(member, view::table).expectation(age);
-            } catch (BadInputException e) {
-                refusals.add(View.naming(member, e).getMessage());
-                return Double.NaN;
-            }
+        try {
+            return tables.computeIfAbsent(member, view::table).expectation(age);
+        } catch (BadInputException e) {
+            refusals.add(View.naming(member, e).getMessage());
+            return Double.NaN;
         }
     }
 }

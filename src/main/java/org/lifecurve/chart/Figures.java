@@ -1,8 +1,12 @@
 package org.lifecurve.chart;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.lifecurve.fit.Bootstrap;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.forecast.Backtest;
+import org.lifecurve.forecast.Projection;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -17,6 +21,8 @@ import org.lifecurve.table.TableRules;
  * {@link Curve}. Each method throws {@link BadInputException} if there is nothing that it can draw. Immutable.
  */
 public final class Figures {
+    private static final String FIT = "Actual and formula mortality";
+
     private final View view;
 
     private Figures(View view) {
@@ -58,24 +64,29 @@ public final class Figures {
 
     /** One table against its fits by one or more laws, over a panel of the residuals q̂/q − 1. */
     public Figure fit(List<Fit> fits) {
-        return new FitFigure(some(fits).stream().map(Graduation::of).toList(), view).figure();
+        return against(fits.stream().map(Graduation::of).toList()).figure(FIT);
     }
 
     /** One fit with the band that {@link Fit#band} gives at this confidence, such as 0.95. */
     public Figure fit(Fit fit, double level) {
-        return new FitFigure(List.of(Graduation.of(fit)), view)
+        return against(List.of(Graduation.of(fit)))
                 .withBand(Numerals.percent(level) + " band for the formula", age -> fit.band(age, level))
-                .figure();
+                .figure(FIT);
+    }
+
+    /** One fit with the band that its bootstrap gives at this confidence. */
+    public Figure fit(Fit fit, Bootstrap bootstrap, double level) {
+        return against(List.of(Graduation.of(fit)))
+                .withBand(Numerals.percent(level) + " bootstrap band", age -> Optional.of(bootstrap.q(age, level)))
+                .figure(FIT);
     }
 
     /** A table against curves from elsewhere, with their residuals and S² over each law's usual ages or those chosen. */
     public Figure fit(Rates actual, List<Curve> curves) {
-        return new FitFigure(
-                        some(curves).stream()
-                                .map(curve -> Graduation.of(actual, curve, view))
-                                .toList(),
-                        view)
-                .figure();
+        return against(curves.stream()
+                        .map(curve -> Graduation.of(actual, Names.ofCurveBeside(curve, actual), curve, view))
+                        .toList())
+                .figure(FIT);
     }
 
     /** A curve with each of its terms drawn alone. */
@@ -135,12 +146,12 @@ public final class Figures {
 
     /** One parameter through the years, with a colour for each population. */
     public Figure parameter(Timeline timeline, String name) {
-        return new ParameterFigures(timeline).one(name);
+        return new ParameterFigures(timeline, view).one(name);
     }
 
     /** Every parameter through the years, each in its own panel. */
     public Figure parameters(Timeline timeline) {
-        return new ParameterFigures(timeline).all();
+        return new ParameterFigures(timeline, view).all();
     }
 
     /** The expectation of life through the years, with a panel for each of up to eight ages. */
@@ -151,6 +162,23 @@ public final class Figures {
     /** The expected age at death, x + e(x), through the years at up to eight ages, with a panel for each population. */
     public Figure ageAtDeath(Timeline timeline, List<Integer> ages) {
         return new ExpectationFigures(timeline, ages, view).ageAtDeath();
+    }
+
+    /**
+     * The rates of one year against what was projected for it, over a panel of the errors. Each curve set by judgment
+     * is named by its label's table, and the first projection has its interval shaded. Either list may be empty.
+     */
+    public Figure outcome(Rates actual, List<Curve> judged, List<Projection> projections) {
+        return OutcomeFigure.of(actual, judged, projections, view);
+    }
+
+    /** Each method's errors and coverage, pooled over the populations: by origin for one horizon, or else by horizon. */
+    public Figure backtest(List<Backtest> backtests) {
+        return BacktestFigure.of(backtests);
+    }
+
+    private FitFigure against(List<Graduation> graduations) {
+        return new FitFigure(some(graduations), Graduation.RESIDUAL, view);
     }
 
     static <T> List<T> some(List<T> items) {

@@ -2,6 +2,8 @@ package org.lifecurve.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Residual;
 import org.lifecurve.law.Curve;
@@ -12,34 +14,35 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.table.LifeTable;
+import org.lifecurve.table.Survival;
 
-/** A curve beside the rows that it stands for, whether it was fitted here or printed elsewhere. */
-record Graduation(Rates observed, Curve curve, AgeRange ages, List<Residual> rows) implements Labelled {
+/** A model beside the rows that it stands for: a fit, a curve from elsewhere, or projected rates. */
+record Graduation(Rates observed, String name, Labelled model, AgeRange ages, List<Residual> rows) implements Labelled {
     static final String RESIDUAL = "Formula ÷ actual − 1";
 
     static Graduation of(Fit fit) {
-        return new Graduation(fit.observed(), fit.curve(), fit.ages(), fit.residuals());
+        return new Graduation(fit.observed(), fit.law().name(), fit.curve(), fit.ages(), fit.residuals());
     }
 
     /** Over the table's rows within the ages chosen, or those usual for the law. */
-    static Graduation of(Rates observed, Curve curve, View view) {
+    static Graduation of(Rates observed, String name, Curve curve, View view) {
         AgeRange wanted = view.chosen() != null ? view.chosen() : curve.law().defaultAges();
-        Rates probabilities = view.rules().probabilities(observed);
-        List<Residual> rows = new ArrayList<>();
-        for (AgeInterval interval : probabilities.intervals()) {
-            double actual = probabilities.find(Measure.QX, interval.start()).orElse(0);
-            if (wanted.contains(interval) && actual > 0) {
-                rows.add(new Residual(interval, actual, curve.q(interval), curve.q(interval) / actual - 1));
-            }
-        }
-        if (rows.isEmpty()) {
-            throw new BadInputException("the table has no rate at ages " + wanted
-                    + " to compare the curve with. Choose others with --ages.");
-        }
-        AgeRange ages = new AgeRange(
-                rows.get(0).interval().start(),
-                rows.get(rows.size() - 1).interval().end() - 1);
-        return new Graduation(observed, curve, ages, rows);
+        return of(observed, name, curve, rows(view.rules().probabilities(observed), wanted::contains, curve::q));
+    }
+
+    /** Over the table's rows within these ages that the projected table can match without splitting a group. */
+    static Graduation of(Rates observed, String name, LifeTable projected, AgeRange wanted, View view) {
+        Survival survival = Survival.of(projected);
+        List<AgeInterval> own = projected.intervals();
+        Predicate<AgeInterval> matched = row -> wanted.contains(row)
+                && own.stream().anyMatch(first -> first.start() == row.start())
+                && own.stream().anyMatch(last -> last.end() == row.end());
+        List<Residual> rows = rows(
+                view.rules().probabilities(observed),
+                matched,
+                row -> survival.probabilityOfDying(row.start(), row.width()));
+        return of(observed, name, projected.rates(), rows);
     }
 
     @Override
@@ -54,5 +57,29 @@ record Graduation(Rates observed, Curve curve, AgeRange ages, List<Residual> row
                 rows.stream()
                         .mapToDouble(row -> row.observed() > 0 ? row.fitted() / row.observed() - 1 : Double.NaN)
                         .toArray());
+    }
+
+    private static List<Residual> rows(
+            Rates probabilities, Predicate<AgeInterval> wanted, ToDoubleFunction<AgeInterval> model) {
+        List<Residual> rows = new ArrayList<>();
+        for (AgeInterval interval : probabilities.intervals()) {
+            double actual = probabilities.find(Measure.QX, interval.start()).orElse(0);
+            if (wanted.test(interval) && actual > 0) {
+                double q = model.applyAsDouble(interval);
+                rows.add(new Residual(interval, actual, q, q / actual - 1));
+            }
+        }
+        return rows;
+    }
+
+    private static Graduation of(Rates observed, String name, Labelled model, List<Residual> rows) {
+        if (rows.isEmpty()) {
+            throw new BadInputException(observed.describe() + " has no rate above zero at the ages of " + name
+                    + ". Choose others with --ages.");
+        }
+        AgeRange ages = new AgeRange(
+                rows.get(0).interval().start(),
+                rows.get(rows.size() - 1).interval().end() - 1);
+        return new Graduation(observed, name, model, ages, rows);
     }
 }

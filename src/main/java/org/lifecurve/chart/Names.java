@@ -41,6 +41,13 @@ final class Names {
                 (population.label().basis() == Basis.COHORT ? "born " : "") + span(firstYear, lastYear));
     }
 
+    /** The law's name, and the curve's own where it came from somewhere other than the table. */
+    static String ofCurveBeside(Curve curve, Labelled table) {
+        String law = curve.law().name();
+        String source = curve.label().table();
+        return source.equals(table.label().table()) || source.equals(law) ? law : law + " (" + source + ")";
+    }
+
     static String span(int first, int last) {
         return first == last ? Integer.toString(first) : first + "–" + last;
     }

@@ -14,8 +14,8 @@ final class ParameterFigures {
     private final TimeChart time;
     private final Law law;
 
-    ParameterFigures(Timeline timeline) {
-        this.time = new TimeChart(timeline);
+    ParameterFigures(Timeline timeline, View view) {
+        this.time = new TimeChart(timeline, view);
         List<Law> laws = time.populations.stream()
                 .flatMap(Population::curves)
                 .map(Curve::law)
@@ -53,7 +53,9 @@ final class ParameterFigures {
     private void draw(Parameter parameter, String heading, String axis, int height) {
         Axis.Scale scale = parameter.scale() == Parameter.Scale.LOG ? Axis.Scale.LOG : Axis.Scale.LINEAR;
         Panel panel = time.chart.add(new Panel(heading, axis, scale, height).linearIfNarrow());
-        time.compare(panel, member -> value(member, parameter.name()));
+        time.compare(
+                panel,
+                new Quantity(member -> value(member, parameter.name()), Fan.Subject.PARAMETERS, parameter.name(), 0));
     }
 
     private double value(Labelled member, String name) {

@@ -17,6 +17,7 @@ final class Population implements Labelled {
     final List<Labelled> formulas;
     final List<Labelled> printed;
     final List<Timeline.Judged> judged = new ArrayList<>();
+    final List<Fan> fans = new ArrayList<>();
     private final Label label;
 
     private Population(List<Labelled> members, List<Curve> allPrinted) {
@@ -49,6 +50,7 @@ final class Population implements Labelled {
                 population.judged.add(new Timeline.Judged(judged.name(), own));
             }
         }
+        timeline.fans.forEach(fan -> ownerOf(fan, populations).fans.add(fan));
         return populations;
     }
 

@@ -64,7 +64,7 @@ final class ResidualMap {
             notes.add("Grey cells have no rate, or a rate of zero.");
         }
         return new Figure(
-                "Residuals of " + history.last().curve().law().name() + " by age and year",
+                "Residuals of " + history.last().name() + " by age and year",
                 Names.of(history, history.firstYear(), history.lastYear()),
                 notes,
                 sheet -> map.draw(sheet, cells));

@@ -16,8 +16,10 @@ final class TimeChart {
     final List<Population> populations;
     private final Legend sources = new Legend();
     private final Names names;
+    private final double level;
 
-    TimeChart(Timeline timeline) {
+    TimeChart(Timeline timeline, View view) {
+        this.level = view.level(View.PROJECTIONS);
         this.populations = Population.of(timeline);
         this.chart = new Chart(Names.yearAxis(populations.get(0)));
         this.names = new Names(populations);
@@ -78,6 +80,7 @@ final class TimeChart {
                     Pen.points(line.colour(), Symbol.judged(i), point.size()),
                     judged.name());
         });
+        population.fans.forEach(fan -> project(panel, fan, quantity, line));
         chart.legend.add(name, crowded ? List.of(line) : List.of(line, point));
     }
 
@@ -88,6 +91,19 @@ final class TimeChart {
     Figure figure(String title) {
         chart.legend.addRow(sources);
         return chart.figure(title, names.common());
+    }
+
+    private void project(Panel panel, Fan fan, Quantity quantity, Pen line) {
+        mark(panel, fan.centre(quantity), line.as(Pen.Kind.DASHED), "projected by " + fan.projection.method());
+        List<Series> bands = fan.bands(quantity, level);
+        bands.forEach(band -> panel.add(band, Pen.band(line.colour())));
+        if (!bands.isEmpty()) {
+            sources.add(
+                    bands.size() > 1
+                            ? Numerals.percent(Fan.INNER) + " and " + Numerals.percent(level) + " intervals"
+                            : Numerals.percent(level) + " interval",
+                    Pen.band(KEY));
+        }
     }
 
     private void mark(Panel panel, Series series, Pen pen, String source) {

@@ -3,7 +3,9 @@ package org.lifecurve.chart;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.forecast.Projection;
 import org.lifecurve.law.Curve;
+import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
@@ -20,11 +22,13 @@ public final class Timeline {
     final List<Labelled> past;
     final List<Curve> printed;
     final List<Judged> judged;
+    final List<Fan> fans;
 
-    private Timeline(List<Labelled> past, List<Curve> printed, List<Judged> judged) {
+    private Timeline(List<Labelled> past, List<Curve> printed, List<Judged> judged, List<Fan> fans) {
         this.past = past;
         this.printed = printed;
         this.judged = judged;
+        this.fans = fans;
     }
 
     /**
@@ -32,17 +36,27 @@ public final class Timeline {
      * {@link Fit} is both.
      */
     public static Timeline of(List<? extends Labelled> past) {
-        return new Timeline(List.copyOf(past), List.of(), List.of());
+        return new Timeline(List.copyOf(past), List.of(), List.of(), List.of());
     }
 
     /** A copy with curves that were printed elsewhere. Each stands in for any other formula of its year. */
     public Timeline withPrinted(List<Curve> curves) {
-        return new Timeline(past, joined(printed, curves), judged);
+        return new Timeline(past, joined(printed, curves), judged, fans);
     }
 
     /** A copy with projections made by judgment, under this name in the legend. Each follows the population of its sex. */
     public Timeline withJudged(String name, List<Curve> curves) {
-        return new Timeline(past, printed, joined(judged, List.of(new Judged(name, List.copyOf(curves)))));
+        return new Timeline(past, printed, joined(judged, List.of(new Judged(name, List.copyOf(curves)))), fans);
+    }
+
+    /**
+     * A copy with a projection up to this year, drawn with its fan. It follows the population of its name and sex, or
+     * else the first of its sex. Figures of one timeline share the projection's simulations.
+     *
+     * @throws BadInputException if the year is not one that the projection has
+     */
+    public Timeline withProjection(Projection projection, int lastYear) {
+        return new Timeline(past, printed, judged, joined(fans, List.of(new Fan(projection, lastYear))));
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -1,0 +1,52 @@
+package org.lifecurve.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lifecurve.fit.Estimate;
+import org.lifecurve.forecast.ProjectedValue;
+import org.lifecurve.forecast.Projection;
+import org.lifecurve.law.Curve;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Rates;
+
+/** Projections for one year against the rates that came to pass. */
+final class OutcomeFigure {
+    private OutcomeFigure() {}
+
+    static Figure of(Rates actual, List<Curve> judged, List<Projection> projections, View view) {
+        List<Graduation> forecasts = new ArrayList<>();
+        for (Projection projection : projections) {
+            AgeRange ages =
+                    view.chosen() != null ? view.chosen() : projection.law().defaultAges();
+            String name = projection.method() + " from " + projection.origin();
+            forecasts.add(Graduation.of(actual, name, projection.table(yearOf(actual)), ages, view));
+        }
+        judged.forEach(
+                curve -> forecasts.add(Graduation.of(actual, curve.label().table(), curve, view)));
+        FitFigure figure = new FitFigure(Figures.some(forecasts), "Projected ÷ actual − 1", view);
+        if (!projections.isEmpty() && projections.get(0).hasIntervals()) {
+            Projection first = projections.get(0);
+            double level = view.level(View.PROJECTIONS);
+            Map<Integer, ProjectedValue> q = first.probabilities(yearOf(actual), level);
+            figure.withBand(
+                    Numerals.percent(level) + " interval",
+                    first.rates(yearOf(actual)).intervals(),
+                    age -> Optional.ofNullable(q.get(age)).map(OutcomeFigure::estimate));
+        }
+        return figure.figure("Projected mortality against the outcome");
+    }
+
+    private static Estimate estimate(ProjectedValue q) {
+        return new Estimate(q.value(), q.lower().orElse(Double.NaN), q.upper().orElse(Double.NaN));
+    }
+
+    private static int yearOf(Rates actual) {
+        return actual.label()
+                .year()
+                .orElseThrow(() -> new BadInputException(
+                        actual.describe() + " has no year, so nothing can be projected to it. Add a year column."));
+    }
+}
