@@ -109,7 +109,7 @@ public final class Main {
 
         // plot
 
-        // laws
+        commands.put("laws", LawsCommand::new);
 
         commands.put("completion", CompletionCommand::new);
         return commands;

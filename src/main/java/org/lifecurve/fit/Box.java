@@ -1,13 +1,18 @@
 package org.lifecurve.fit;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.law.Parameter.Scale;
 
 /** The bounds of a search. A parameter whose bounds meet is fixed; the others move on their own scales. Immutable. */
 final class Box {
+    private static final int EVENLY_SPREAD = 12;
+
     private final Law law;
     private final double[] lower;
     private final double[] upper;
@@ -15,6 +20,7 @@ final class Box {
     private final Scale[] scales;
     private final double[] lowest;
     private final double[] highest;
+    private @Nullable HumpShapes humpShapes;
 
     private Box(Law law, double[] lower, double[] upper) {
         this.law = law;
@@ -79,6 +85,29 @@ final class Box {
         Scale scale = law.parameters().get(parameter).scale();
         double from = scale.position(lower[parameter]);
         return clamp(parameter, scale.value(from + fraction * (scale.position(upper[parameter]) - from)));
+    }
+
+    /** A parameter's first typical value, or failing that the middle of its bounds. */
+    double likeliest(int parameter) {
+        List<Double> starts = law.parameters().get(parameter).starts();
+        return starts.isEmpty() ? between(parameter, 0.5) : clamp(parameter, starts.get(0));
+    }
+
+    /** A parameter's typical values brought inside its bounds, in rising order; evenly spread if it has none. */
+    double[] typicalValues(int parameter) {
+        List<Double> starts = law.parameters().get(parameter).starts();
+        DoubleStream values = starts.isEmpty()
+                ? IntStream.range(0, EVENLY_SPREAD).mapToDouble(i -> between(parameter, (i + 0.5) / EVENLY_SPREAD))
+                : starts.stream().mapToDouble(value -> clamp(parameter, value));
+        return values.sorted().distinct().toArray();
+    }
+
+    /** The humps that the bounds allow, tabulated when first wanted; empty if the law has none. */
+    synchronized Optional<HumpShapes> humpShapes() {
+        if (humpShapes == null) {
+            humpShapes = HumpShapes.of(this).orElse(null);
+        }
+        return Optional.ofNullable(humpShapes);
     }
 
     /** The number of free parameters, each of which is an axis of the search. */

@@ -59,7 +59,7 @@ final class Descent {
     Minimum from(double[] start, Effort effort, Pruning pruning) {
         Run run = new Run(box.position(start), effort, pruning);
         boolean converged = run.optimise();
-        return new Minimum(box.values(run.best.position), run.best.loss, converged);
+        return new Minimum(run.best.position, box.values(run.best.position), run.best.loss, converged);
     }
 
     private final class Run {

@@ -20,7 +20,7 @@ final class Diagnosis {
     private static final int END_OF_CHILDHOOD = 5;
     // The 95% point of chi-square on one degree of freedom: a smaller gap in deviance is no evidence either way.
     private static final double INSIGNIFICANT_DEVIANCE = 3.84;
-    private static final double NEARLY_AS_GOOD = 1.02;
+    private static final double NEARLY_AS_GOOD = 1.05;
     // Two minima differ when some parameter differs by this part of the width of its default bounds.
     private static final double APART = 0.1;
 
@@ -48,6 +48,11 @@ final class Diagnosis {
                 .toPlainString();
     }
 
+    /** The highest value of a loss that is nearly as good as this one. */
+    static double nearlyAsGood(Loss loss, double lowest) {
+        return loss.isLikelihood() ? lowest + INSIGNIFICANT_DEVIANCE : lowest * NEARLY_AS_GOOD;
+    }
+
     Verdict verdict() {
         if (!best.converged()) {
             findings.put(
@@ -61,8 +66,7 @@ final class Diagnosis {
 
     /** The lowest other minimum that is nearly as good, if it differs in a parameter that the data determines. */
     Optional<Minimum> rival() {
-        double limit =
-                sample.loss().isLikelihood() ? best.loss() + INSIGNIFICANT_DEVIANCE : best.loss() * NEARLY_AS_GOOD;
+        double limit = nearlyAsGood(sample.loss(), best.loss());
         return solution.minima().stream()
                 .skip(1)
                 .filter(other -> other.converged() && other.loss() <= limit && farthestAxis(other) >= 0)

@@ -90,6 +90,11 @@ final class Objective {
         }
     }
 
+    /** The residuals' derivatives by one parameter's value. */
+    void fillDerivative(int parameter, double[] column) {
+        fillColumn(jacobian[parameter], 0, 1, column);
+    }
+
     /** The residuals' response to a change in q, given for every age from 0. */
     void fillResponse(double[] changeByAge, double[] column) {
         fillColumn(changeByAge, firstAge, 1, column);

@@ -5,21 +5,138 @@ import java.util.Comparator;
 import java.util.List;
 import org.lifecurve.fit.Descent.Effort;
 
-/** The search for the lowest of a loss's minima. */
+/**
+ * The search for the lowest of a loss's minima. They differ mostly in what the hump is used for, so after one descent
+ * from typical values it tries the hump elsewhere. If that turns up rival minima, or the law has no hump, it goes on
+ * to starts spread over all the parameters. A descent is dropped as soon as it can teach nothing new.
+ */
 final class Search {
-    private Search() {}
+    // A loss within this factor of the lowest is worth pursuing, and marks the lowest as contested.
+    private static final double CONTENDING = 1.3;
+    // A mean squared residual above this is so noisy, or so poor a fit, that minima abound.
+    private static final double ROUGH_FIT = 0.03;
+    private static final double IMPROVED = 0.999;
+    private static final int SCREENED_STARTS = 4;
+    private static final int SPREAD_STARTS_PER_AXIS = 3;
+    // Two points are in one basin when they are this close on every axis.
+    private static final double SAME_BASIN = 0.15;
+    // A descent is allowed this many steps, and then this many times the gain that its linear model promises.
+    private static final int STEPS_OF_GRACE = 3;
+    private static final double OPTIMISM = 10;
 
-    /** The minima found, lowest first. */
+    private final Box box;
+    private final Sample sample;
+    private final Objective objective;
+    private final Descent descent;
+    private final Starts starts;
+    private final List<Minimum> found = new ArrayList<>();
+    private int steps;
+
+    private Search(Box box, Sample sample) {
+        this.box = box;
+        this.sample = sample;
+        objective = new Objective(box.law(), sample);
+        descent = new Descent(objective, box);
+        starts = new Starts(box, sample);
+    }
+
+    /** The minima found, lowest first. Only the first is polished. */
     static List<Minimum> minima(Box box, Sample sample) {
-        Descent descent = new Descent(new Objective(box.law(), sample), box);
-        Starts starts = new Starts(box, sample);
-        List<Minimum> found = new ArrayList<>();
-        found.add(descent.from(starts.typical(), Effort.ROUGH));
-        for (double[] start : starts.spread(12)) {
-            found.add(descent.from(start, Effort.ROUGH));
+        return new Search(box, sample).run();
+    }
+
+    private List<Minimum> run() {
+        explore(starts.typical());
+        HumpShapes shapes = box.humpShapes().orElse(null);
+        if (shapes != null) {
+            Minimum typical = best();
+            screenHumps(shapes);
+            Minimum screened = best();
+            starts.unusualHumps(shapes, typical).forEach(this::explore);
+            screenAgainIfBetterThan(screened, shapes);
         }
-        found.sort(Comparator.comparingDouble(Minimum::loss));
-        found.set(0, descent.from(found.get(0).values(), Effort.FULL));
+        if (shapes == null || isContested()) {
+            Minimum leader = best();
+            for (double[] start : starts.spread(SPREAD_STARTS_PER_AXIS * box.axes())) {
+                explore(start);
+            }
+            if (shapes != null) {
+                screenAgainIfBetterThan(leader, shapes);
+            }
+        }
+        found.set(0, descent.from(best().values(), Effort.FULL));
         return found;
+    }
+
+    private Minimum best() {
+        return found.get(0);
+    }
+
+    private boolean isContested() {
+        return !best().converged()
+                || isRough()
+                || (found.size() > 1 && found.get(1).loss() < CONTENDING * best().loss());
+    }
+
+    // A deviance's size says little of this, since it grows with the population, so a likelihood is always rough.
+    private boolean isRough() {
+        return sample.loss().isLikelihood() || best().loss() > ROUGH_FIT * sample.size();
+    }
+
+    private void screenHumps(HumpShapes shapes) {
+        Minimum base = best();
+        List<HumpScreen.Candidate> candidates = new HumpScreen(box, shapes, objective).around(base);
+        for (HumpScreen.Candidate candidate : candidates.subList(0, Math.min(SCREENED_STARTS, candidates.size()))) {
+            if (candidate.promise() < CONTENDING * best().loss()) {
+                explore(candidate.start());
+            }
+        }
+        screenAgainIfBetterThan(base, shapes);
+    }
+
+    private void screenAgainIfBetterThan(Minimum earlier, HumpShapes shapes) {
+        if (best().loss() < IMPROVED * earlier.loss()) {
+            screenHumps(shapes);
+        }
+    }
+
+    private void explore(double[] start) {
+        steps = 0;
+        Minimum minimum = descent.from(start, Effort.ROUGH, this::abandons);
+        if (minimum.converged() || found.isEmpty() || minimum.loss() < best().loss()) {
+            double[] position = minimum.position();
+            found.removeIf(other -> other.loss() > minimum.loss() && isSameBasin(other.position(), position));
+            if (!isInKnownBasin(position)) {
+                found.add(minimum);
+                found.sort(Comparator.comparingDouble(Minimum::loss));
+            }
+        }
+    }
+
+    private boolean abandons(double[] position, double loss, double promise) {
+        if (found.isEmpty() || loss < best().loss()) {
+            return false;
+        }
+        double hope = loss - OPTIMISM * (loss - promise);
+        return isInKnownBasin(position)
+                || (++steps >= STEPS_OF_GRACE && hope > Diagnosis.nearlyAsGood(sample.loss(), best().loss()));
+    }
+
+    private boolean isInKnownBasin(double[] position) {
+        for (Minimum minimum : found) {
+            if (isSameBasin(minimum.position(), position)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSameBasin(double[] one, double[] other) {
+        for (int axis = 0; axis < one.length; axis++) {
+            if (Math.abs(one[axis] - other[axis]) > SAME_BASIN) {
+                return false;
+            }
+        }
+        return true;
     }
 }

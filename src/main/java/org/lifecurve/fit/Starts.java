@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 import org.lifecurve.law.Law;
-import org.lifecurve.law.Parameter;
 import org.lifecurve.law.Parameter.Role;
 
 /** Starting values read off the data: shapes are given, and each term's level is raised until it touches the rates. */
@@ -34,12 +33,23 @@ final class Starts {
 
     /** Each parameter's likeliest value, with the levels read off the data. */
     double[] typical() {
-        double[] values = new double[law.parameters().size()];
-        for (int i = 0; i < values.length; i++) {
-            List<Double> starts = law.parameters().get(i).starts();
-            values[i] = starts.isEmpty() ? box.between(i, 0.5) : box.clamp(i, starts.get(0));
-        }
-        return levelled(values);
+        return levelled(likeliest());
+    }
+
+    /**
+     * The humps that are too far from a typical fit for a linear model to judge: a spike where its hump is, as a war
+     * leaves in a cohort; a broad rise that carries middle age; and one that takes over old age from a flattened term.
+     */
+    List<double[]> unusualHumps(HumpShapes shapes, Minimum typical) {
+        int lastAge = firstAge + observed.length - 1;
+        double[] spike = shapes.narrowest(typical.values());
+        spike[shapes.level()] = touchingLevel(spike, shapes.level());
+        double[] broad = shapes.broadest(likeliest());
+        broad[shapes.age()] = box.clamp(shapes.age(), 0.9 * lastAge);
+        double[] late = likeliest();
+        late[shapes.age()] = box.clamp(shapes.age(), 1.2 * lastAge);
+        law.find(Role.GROWTH, Law.OLD).ifPresent(growth -> late[growth] = box.typicalValues(growth)[0]);
+        return List.of(spike, levelled(broad), levelled(late));
     }
 
     /** Shapes spread evenly over the typical values, or over the bounds where there are none. */
@@ -59,15 +69,21 @@ final class Starts {
         return spread;
     }
 
-    private double pick(int index, double fraction) {
-        Parameter parameter = law.parameters().get(index);
-        List<Double> inside = parameter.starts().stream()
-                .filter(value -> value == box.clamp(index, value))
-                .toList();
-        return inside.isEmpty() ? box.between(index, fraction) : inside.get((int) (fraction * inside.size()));
+    private double[] likeliest() {
+        double[] values = new double[law.parameters().size()];
+        Arrays.setAll(values, box::likeliest);
+        return values;
     }
 
-    double[] levelled(double[] shapes) {
+    private double pick(int index, double fraction) {
+        if (law.parameters().get(index).starts().isEmpty()) {
+            return box.between(index, fraction);
+        }
+        double[] typical = box.typicalValues(index);
+        return typical[(int) (fraction * typical.length)];
+    }
+
+    private double[] levelled(double[] shapes) {
         double[] values = shapes.clone();
         for (int level : levels) {
             values[level] = touchingLevel(shapes, level);
@@ -76,7 +92,7 @@ final class Starts {
     }
 
     // The level at which the term alone reaches the observed rate at one age and lies below it at the others.
-    double touchingLevel(double[] shapes, int level) {
+    private double touchingLevel(double[] shapes, int level) {
         double[] alone = shapes.clone();
         for (int other : levels) {
             alone[other] = 0;

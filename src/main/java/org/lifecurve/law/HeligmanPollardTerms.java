@@ -19,15 +19,15 @@ final class HeligmanPollardTerms {
             .withRole(Role.LEVEL, Law.CHILD);
     static final Parameter B = Parameter.of("B", "age shift that sets infant against child mortality", 1e-8, 1)
             .withRole(Role.SHAPE, Law.CHILD)
-            .withStarts(0.03, 0.3, 0.003);
+            .withStarts(0.03, 1, 0.3, 0.003, 1e-6);
     static final Parameter C = Parameter.of("C", "rate of decline in child mortality", 0.001, 1)
             .withRole(Role.SHAPE, Law.CHILD)
-            .withStarts(0.12, 0.2, 0.35);
+            .withStarts(0.12, 0.03, 0.25, 0.55);
     static final Parameter D = Parameter.of("D", "height of the hump", 1e-10, 1).withRole(Role.LEVEL, Law.HUMP);
     static final Parameter E = sharpness("E", "sharpness of the hump");
     static final Parameter F = Parameter.of("F", "age at the top of the hump", 10, 500)
             .withRole(Role.HUMP_AGE, Law.HUMP)
-            .withStarts(20, 12, 16, 25, 32, 40, 50, 62, 75, 90, 130, 300);
+            .withStarts(20, 10, 12, 14, 16, 18, 22.5, 25, 28, 32, 36, 41, 46, 52, 59, 67, 76, 86, 100, 130, 200, 500);
 
     private static final double[] LOG_AGE =
             IntStream.rangeClosed(0, AgeInterval.MAX_AGE).mapToDouble(Math::log).toArray();
@@ -43,7 +43,7 @@ final class HeligmanPollardTerms {
     static Parameter sharpness(String name, String meaning) {
         return Parameter.of(name, meaning, 0.1, 100)
                 .withRole(Role.SHAPE, Law.HUMP)
-                .withStarts(8, 0.5, 2, 30, 100);
+                .withStarts(8, 0.3, 1, 3, 25, 100);
     }
 
     /** The child and hump terms, from the first six values. */

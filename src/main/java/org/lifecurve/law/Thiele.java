@@ -9,10 +9,10 @@ final class Thiele extends CataloguedLaw implements ForceLaw {
             Parameter.of("C", "height of the hump", 1e-10, 1).withRole(Role.LEVEL, HUMP);
     private static final Parameter D = Parameter.of("D", "sharpness of the hump", 1e-5, 2)
             .withRole(Role.SHAPE, HUMP)
-            .withStarts(0.03, 0.0005, 0.002, 0.008, 0.15);
+            .withStarts(0.03, 0.0002, 0.001, 0.005, 0.2, 1.5);
     private static final Parameter E = Parameter.of("E", "age at the top of the hump", 0, 150)
             .withRole(Role.HUMP_AGE, HUMP)
-            .withStarts(22, 2, 10, 18, 27, 34, 42, 52, 64, 78, 100);
+            .withStarts(22, 0, 3, 8, 14, 17, 19.5, 25, 29, 34, 40, 47, 55, 64, 74, 85, 100, 130);
 
     Thiele() {
         super(
