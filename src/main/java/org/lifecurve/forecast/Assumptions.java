@@ -2,8 +2,10 @@ package org.lifecurve.forecast;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.fit.Fitter;
+import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.ImprovementScale;
@@ -18,12 +20,14 @@ final class Assumptions {
     TableRules rules = TableRules.standard();
     Set<Integer> excludedYears = Set.of();
     List<Judgment> judgments = List.of();
+    List<ImprovementScale> scales = List.of();
+    Function<Law, Fitter> fitters = Fitter::of;
     boolean keepsShocks;
     int simulations = 1000;
     long seed = 1;
 
     @Nullable
-    Fitter fitter;
+    Law law;
 
     @Nullable
     Integer window;
@@ -36,9 +40,6 @@ final class Assumptions {
 
     @Nullable
     Double decline;
-
-    @Nullable
-    ImprovementScale scale;
 
     @Nullable
     LongTerm longTerm;
@@ -54,12 +55,13 @@ final class Assumptions {
         copy.keepsShocks = keepsShocks;
         copy.simulations = simulations;
         copy.seed = seed;
-        copy.fitter = fitter;
+        copy.law = law;
+        copy.fitters = fitters;
         copy.window = window;
         copy.jumpOff = jumpOff;
         copy.trendWeight = trendWeight;
         copy.decline = decline;
-        copy.scale = scale;
+        copy.scales = scales;
         copy.longTerm = longTerm;
         return copy;
     }
@@ -81,10 +83,10 @@ final class Assumptions {
         return decline;
     }
 
-    ImprovementScale requiredScale() {
-        if (scale == null) {
+    List<ImprovementScale> requiredScales() {
+        if (scales.isEmpty()) {
             throw new BadInputException(method + " needs a scale. Give one with --improvement FILE.");
         }
-        return scale;
+        return scales;
     }
 }

@@ -31,7 +31,7 @@ final class Forecasts {
             case PARAMETER_TREND -> trends.ofParameters(tables);
             case NO_CHANGE -> Scenario.noChange(last);
             case CONSTANT_DECLINE -> Scenario.constantDecline(last, assumptions.requiredDecline(), assumptions.rules);
-            case IMPROVEMENT_SCALE -> Scenario.improved(last, assumptions.requiredScale());
+            case IMPROVEMENT_SCALE -> Scenario.improved(last, assumptions.requiredScales());
             case LEE_CARTER, LEE_CARTER_OBSERVED ->
                 new LeeCarter(
                         Window.of(tables, assumptions.windowLength()),

@@ -124,16 +124,16 @@ public final class Projection implements Labelled {
     /** The q of {@link #rates}, by each row's first age. An interval is for the rate that will be observed. */
     public SortedMap<Integer, ProjectedValue> probabilities(int year, double level) {
         Simulation.checkLevel(level);
+        Rates rates = rates(year);
         Schedule schedule = schedule(year);
+        Optional<Simulation> spread = simulation(year);
         SortedMap<Integer, ProjectedValue> byAge = new TreeMap<>();
-        rates(year)
-                .intervals()
+        rates.intervals()
                 .forEach(ages -> byAge.put(
                         ages.start(),
                         ages.isOpen()
                                 ? ProjectedValue.withoutInterval(1)
-                                : simulation(year)
-                                        .map(simulation -> simulation.probability(ages, level))
+                                : spread.map(simulation -> simulation.probability(ages, level))
                                         .orElseGet(() -> ProjectedValue.withoutInterval(schedule.over(ages)))));
         return Collections.unmodifiableSortedMap(byAge);
     }
@@ -150,12 +150,12 @@ public final class Projection implements Labelled {
             throw new BadInputException(table.notes().get(table.notes().size() - 1));
         }
         SortedMap<Integer, ProjectedValue> byAge = new TreeMap<>();
+        Optional<Simulation> spread = simulation(year);
         for (LifeTableRow row : table.rows()) {
             int age = row.interval().start();
             byAge.put(
                     age,
-                    simulation(year)
-                            .map(simulation -> simulation.expectation(age, level))
+                    spread.map(simulation -> simulation.expectation(age, level))
                             .orElseGet(() -> ProjectedValue.withoutInterval(row.ex())));
         }
         return Collections.unmodifiableSortedMap(byAge);
@@ -166,6 +166,7 @@ public final class Projection implements Labelled {
         checkTarget(lastYear);
         Stream<Rates> observed = history.members().stream()
                 .map(ObservedYear::ratesOf)
+                .map(assumptions.rules::probabilities)
                 .map(rates -> rates.withLabel(rates.label().withTable(label().table())));
         return History.of(Stream.concat(
                         observed, IntStream.rangeClosed(origin() + 1, lastYear).mapToObj(this::rates))

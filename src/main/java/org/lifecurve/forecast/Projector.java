@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.law.Curve;
@@ -54,14 +55,14 @@ public final class Projector {
      * that start at 30 or later, or have too few rows for its eight parameters, take Gompertz's.
      */
     public Law law(History<? extends Labelled> history) {
-        if (assumptions.fitter != null) {
-            return assumptions.fitter.law();
+        if (assumptions.law != null) {
+            return assumptions.law;
         }
         return history.members().stream()
                 .flatMap(member -> ObservedYear.curveOf(member).stream())
                 .map(Curve::law)
                 .reduce((earlier, later) -> later)
-                .orElseGet(() -> lawFor(ObservedYear.ratesOf(history.last())));
+                .orElseGet(() -> history.last() instanceof Rates rates ? lawFor(rates) : Laws.HELIGMAN_POLLARD);
     }
 
     /** A copy that uses another method. */
@@ -76,7 +77,12 @@ public final class Projector {
 
     /** A copy that takes its law, ages, loss and bounds from a fitter. The hump is always kept young. */
     public Projector withFitter(Fitter fitter) {
-        return with(copy -> copy.fitter = fitter);
+        return with(copy -> copy.law = fitter.law()).withFitters(law -> fitter);
+    }
+
+    /** A copy that asks this function for the fitter of whichever {@link #law} a history takes. */
+    public Projector withFitters(Function<Law, Fitter> fitters) {
+        return with(copy -> copy.fitters = fitters);
     }
 
     /** A copy that converts rates and builds life tables by these rules. */
@@ -134,7 +140,15 @@ public final class Projector {
 
     /** A copy that uses {@link ProjectionMethod#IMPROVEMENT_SCALE} with this scale. */
     public Projector withScale(ImprovementScale scale) {
-        return with(copy -> copy.scale = scale).withMethod(ProjectionMethod.IMPROVEMENT_SCALE);
+        return withScales(List.of(scale));
+    }
+
+    /** A copy that uses {@link ProjectionMethod#IMPROVEMENT_SCALE}, with the scale of each population's own sex. */
+    public Projector withScales(List<ImprovementScale> scales) {
+        require(
+                !scales.isEmpty(),
+                "--improvement holds no improvement scale. Give a file of ages and yearly rates of improvement.");
+        return with(copy -> copy.scales = List.copyOf(scales)).withMethod(ProjectionMethod.IMPROVEMENT_SCALE);
     }
 
     /** A copy in which the yearly fall in q at every age moves from the method's own to this rate, over some years. */
@@ -174,21 +188,20 @@ public final class Projector {
     }
 
     Fits fits(History<? extends Labelled> history, Fits.Memory memory) {
-        Fitter fitter = assumptions.fitter != null ? assumptions.fitter : Fitter.of(law(history));
-        return new Fits(fitter, assumptions.rules, memory);
+        return new Fits(assumptions.fitters.apply(law(history)), assumptions.rules, memory);
     }
 
     List<ProjectionMethod> usableMethods() {
         return Stream.of(ProjectionMethod.values())
                 .filter(method -> method != ProjectionMethod.CONSTANT_DECLINE || assumptions.decline != null)
-                .filter(method -> method != ProjectionMethod.IMPROVEMENT_SCALE || assumptions.scale != null)
+                .filter(method -> method != ProjectionMethod.IMPROVEMENT_SCALE || !assumptions.scales.isEmpty())
                 .toList();
     }
 
     void checkComplete() {
         switch (method()) {
             case CONSTANT_DECLINE -> assumptions.requiredDecline();
-            case IMPROVEMENT_SCALE -> assumptions.requiredScale();
+            case IMPROVEMENT_SCALE -> assumptions.requiredScales();
             default -> {}
         }
     }

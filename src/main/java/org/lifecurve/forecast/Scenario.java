@@ -2,7 +2,9 @@ package org.lifecurve.forecast;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lifecurve.rates.AgeInterval;
@@ -10,6 +12,7 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
 import org.lifecurve.table.TableRules;
 
 /** The last table under an assumption that the user states. Nothing is estimated, so there are no intervals. */
@@ -49,12 +52,17 @@ final class Scenario implements Forecast {
         });
     }
 
-    static Scenario improved(ObservedYear base, ImprovementScale scale) {
+    static Scenario improved(ObservedYear base, List<ImprovementScale> scales) {
+        Sex sex = base.rates().label().sex();
+        ImprovementScale scale = scaleFor(sex, scales);
         Schedule start = startOf(base);
         Scenario scenario = new Scenario(
                 base,
                 "with q improved by " + scale.label(),
                 year -> start.with(row -> improved(start.value(row), base.ages(row), scale, base.year(), year)));
+        if (Set.of(Sex.MALE, Sex.FEMALE).equals(EnumSet.of(sex, scale.label().sex()))) {
+            scenario.notes.add("the scale is for the other sex. Repeat --improvement to give one for each.");
+        }
         if (scale.ages().first() > base.ages(0).start()
                 || scale.ages().last() < base.ages(start.size() - 1).start()) {
             scenario.notes.add("the scale covers ages " + scale.ages() + "; other ages take its nearest.");
@@ -73,6 +81,18 @@ final class Scenario implements Forecast {
     @Override
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    private static ImprovementScale scaleFor(Sex sex, List<ImprovementScale> scales) {
+        List<ImprovementScale> own = scales.stream()
+                .filter(scale -> scales.size() == 1 || scale.label().sex() == sex)
+                .toList();
+        if (own.size() != 1) {
+            throw new BadInputException(own.size() + " of the " + scales.size()
+                    + " improvement scales are of this population's sex: there are "
+                    + scales.stream().map(ImprovementScale::label).toList() + ". Give one scale, or one for each sex.");
+        }
+        return own.get(0);
     }
 
     /** An age group is taken to have the same q at each of its ages, which then improve separately. */
