@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 /** A titled range of values, and the round numbers that mark it. */
 record Axis(String title, Scale scale, double low, double high) {
     private static final double PADDING = 0.03;
+    private static final int ROOM_FOR_A_DECADE = 35;
 
     enum Scale {
         LINEAR,
@@ -81,6 +82,17 @@ record Axis(String title, Scale scale, double low, double high) {
         return values.stream()
                 .map(value -> new Tick(value, format.apply(value)))
                 .toList();
+    }
+
+    /** Each multiple of each power of ten, which shows that a scale is logarithmic, if this length has room for them. */
+    double[] minorTicks(double length) {
+        if (!spansDecades() || length / Math.log10(high / low) < ROOM_FOR_A_DECADE) {
+            return new double[0];
+        }
+        return multiples(Math.floor(Math.log10(low)), Math.log10(high), 1)
+                .flatMap(exponent -> multiples(1, 9, 1).map(multiple -> multiple * Math.pow(10, exponent)))
+                .filter(value -> value >= low && value <= high)
+                .toArray();
     }
 
     /** The least of 1, 2 or 5 times a power of ten that is not below this size. */

@@ -11,8 +11,6 @@ import org.lifecurve.rates.BadInputException;
 final class Chart {
     static final int MOST_IN_ONE_COLUMN = 4;
 
-    private static final int HEADING = 18;
-
     final Legend legend = new Legend();
     private final String across;
     private final List<Panel> panels = new ArrayList<>();
@@ -76,7 +74,11 @@ final class Chart {
                 .orElseThrow();
         int pitch = (Sheet.WIDTH - Frame.RIGHT_MARGIN) / columns;
         for (int first = 0; first < panels.size(); first += columns) {
-            int headroom = Frame.AIR + (panels.get(first).heading.isEmpty() ? 0 : HEADING);
+            int lines = panels.subList(first, Math.min(panels.size(), first + columns)).stream()
+                    .mapToInt(panel -> panel.headingLines(pitch - indent).size())
+                    .max()
+                    .orElseThrow();
+            double headroom = Frame.AIR + lines * (Lettering.HEADING.lineHeight() + 1);
             double top = sheet.take(headroom + panels.get(first).height + Frame.AIR) + headroom;
             for (int i = first; i < Math.min(panels.size(), first + columns); i++) {
                 Panel panel = panels.get(i);

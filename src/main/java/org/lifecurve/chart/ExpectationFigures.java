@@ -50,6 +50,7 @@ final class ExpectationFigures {
             }
             return figure(AGE_AT_DEATH);
         }
+        time.usePlainFans();
         for (Population population : populations) {
             Panel panel = panel(Names.capitalised(time.nameOf(population)), "x + e(x), years", populations.size());
             for (int i = 0; i < ages.size(); i++) {
@@ -61,7 +62,7 @@ final class ExpectationFigures {
     }
 
     private Panel panel(String heading, String axis, int count) {
-        int height = count == 1 ? Panel.TALL : count == 2 ? Panel.MEDIUM : Panel.SHORT + 30;
+        int height = count == 1 ? Panel.TALL : count == 2 ? Panel.MEDIUM + 20 : Panel.SHORT + 30;
         return time.chart.add(new Panel(heading, axis, Axis.Scale.LINEAR, height));
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.lifecurve.io.internal.output.AtomicFile;
 import org.lifecurve.rates.BadInputException;
 
@@ -65,6 +66,18 @@ public final class Figure {
         return new Figure(title, subtitle, all, body, width);
     }
 
+    /** One figure with another beneath it, such as males over females. A title or a note that they share comes once. */
+    public Figure above(Figure lower) {
+        List<String> all =
+                Stream.concat(notes.stream(), lower.notes.stream()).distinct().toList();
+        Consumer<Sheet> both = body.andThen(sheet -> {
+            sheet.take(Sheet.MARGIN);
+            heading(sheet, lower.title.equals(title) ? "" : lower.title, lower.subtitle);
+            lower.body.accept(sheet);
+        });
+        return new Figure(title, subtitle, all, both, width);
+    }
+
     /** A copy whose image and PNG have this many pixels across, from 320 to 5120, instead of 1280. */
     public Figure withWidth(int pixels) {
         if (pixels < NARROWEST || pixels > WIDEST) {
@@ -109,12 +122,16 @@ public final class Figure {
 
     Sheet sheet() {
         Sheet sheet = new Sheet();
-        sheet.paragraph(title, Lettering.TITLE, 2);
-        sheet.paragraph(subtitle, Lettering.SUBTITLE, 2);
-        sheet.take(4);
+        heading(sheet, title, subtitle);
         body.accept(sheet);
         sheet.take(notes.isEmpty() ? 0 : 4);
         sheet.paragraph(String.join(" ", notes), Lettering.NOTE, 8);
         return sheet;
+    }
+
+    private static void heading(Sheet sheet, String title, String subtitle) {
+        sheet.paragraph(title, Lettering.TITLE, 2);
+        sheet.paragraph(subtitle, Lettering.SUBTITLE, 2);
+        sheet.take(4);
     }
 }

@@ -11,7 +11,7 @@ record Frame(Rectangle2D area, double side, Axis across, Axis up) {
     static final int RIGHT_MARGIN = 22;
 
     private static final int TICK = 4;
-    private static final int TICK_SPACING_ACROSS = 50;
+    private static final int TICK_SPACING_ACROSS = 44;
     private static final int TICK_SPACING_UP = 24;
 
     /** The room that a vertical axis needs, from the sheet's left edge. */
@@ -63,6 +63,9 @@ record Frame(Rectangle2D area, double side, Axis across, Axis up) {
             double y = y(tick.value());
             sheet.rule(area.getX() - TICK, y, area.getX(), y, Palette.RULE);
             sheet.write(Text.end(tick.label(), Lettering.LABEL, area.getX() - 2 * TICK, y));
+        }
+        for (double value : up.minorTicks(area.getHeight())) {
+            sheet.rule(area.getX() - TICK / 2.0, y(value), area.getX(), y(value), Palette.RULE);
         }
         double x = side + Sheet.MARGIN + Lettering.LABEL.size / 2.0;
         for (String line : titleLines(up, area.getHeight())) {

@@ -12,8 +12,8 @@ import org.lifecurve.rates.BadInputException;
 @SuppressWarnings("ArrayRecordComponent") // Never shared outside the package, and never changed.
 record Grid(double[] years, double[] ages, double[][] values) {
     /**
-     * Puts the profiles on the ages that any of them has, by straight lines in log q. Nothing is extended past a
-     * profile's own ages.
+     * Puts the profiles on the ages that any of them has, by straight lines in log q. An age outside a profile's own
+     * is taken from the years on both sides, if they have it.
      */
     static Grid of(List<Integer> years, List<Profile> profiles) {
         double[] ages = profiles.stream()
@@ -32,7 +32,20 @@ record Grid(double[] years, double[] ages, double[][] values) {
                 .map(logs ->
                         Arrays.stream(ages).map(age -> interpolate(logs, age)).toArray())
                 .toArray(double[][]::new);
-        return new Grid(years.stream().mapToDouble(Integer::doubleValue).toArray(), ages, values);
+        double[] times = years.stream().mapToDouble(Integer::doubleValue).toArray();
+        for (int i = 0; i < ages.length; i++) {
+            int age = i;
+            Series known = new Series(
+                            times,
+                            Arrays.stream(values).mapToDouble(year -> year[age]).toArray())
+                    .known();
+            for (int year = 0; year < times.length; year++) {
+                if (!profiles.get(year).q().spans(ages[age])) {
+                    values[year][age] = interpolate(known, times[year]);
+                }
+            }
+        }
+        return new Grid(times, ages, values);
     }
 
     DoubleSummaryStatistics range() {

@@ -74,19 +74,29 @@ final class Overlay {
         Panel panel = panel("", Panel.TALL);
         Names names = new Names(traces);
         for (int i = 0; i < labels.size(); i++) {
-            List<Pen> pens = new ArrayList<>();
-            for (Trace trace : traces) {
-                if (trace.label().equals(labels.get(i))) {
-                    pens.add(pen(trace, Palette.distinct(i), Symbol.distinct(i)));
-                    panel.add(trace.series(), pens.get(pens.size() - 1));
-                    if (trace.kind() == Pen.Kind.SOLID && trace.series().size() <= MOST_MARKED) {
-                        pens.add(Pen.points(Palette.distinct(i), Symbol.distinct(i), 5));
-                        panel.add(trace.series(), pens.get(pens.size() - 1));
-                    }
+            Label label = labels.get(i);
+            List<Trace> own =
+                    traces.stream().filter(trace -> trace.label().equals(label)).toList();
+            List<Pen> sample = new ArrayList<>();
+            for (Trace trace : own) {
+                for (Pen pen : pens(trace, i, own.size() == 1)) {
+                    panel.add(trace.series(), pen);
+                    sample.add(pen);
                 }
             }
-            chart.legend.add(names.own(labels.get(i)), pens);
+            chart.legend.add(names.own(label), sample);
         }
+    }
+
+    /** Points are joined unless a formula runs through them, and a line through few values has them marked. */
+    private static List<Pen> pens(Trace trace, int style, boolean alone) {
+        Pen pen = pen(trace, Palette.distinct(style), Symbol.distinct(style));
+        if (trace.kind() == Pen.Kind.POINTS && alone) {
+            return List.of(Pen.solid(pen.colour()).sized(Pen.THIN), pen.sized(pen.size() - 0.6));
+        }
+        return trace.kind() == Pen.Kind.SOLID && trace.series().size() <= MOST_MARKED
+                ? List.of(pen, Pen.points(pen.colour(), Symbol.distinct(style), 5))
+                : List.of(pen);
     }
 
     private static Pen pen(Trace trace, Color colour, Symbol symbol) {

@@ -10,7 +10,7 @@ final class Palette {
     static final Color QUIET_INK = new Color(0x555555);
     static final Color RULE = new Color(0x777777);
     static final Color GRID = new Color(0xE4E4E4);
-    static final Color MISSING = new Color(0xC8C8C8);
+    static final Color MISSING = new Color(0xCFCFCF);
 
     /** Okabe and Ito's set, with grey for the yellow that vanishes on white. */
     static final List<Color> DISTINCT =

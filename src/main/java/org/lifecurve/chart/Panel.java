@@ -1,6 +1,5 @@
 package org.lifecurve.chart;
 
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +13,8 @@ final class Panel {
 
     record Layer(Series series, Pen pen) {}
 
-    final String heading;
     final int height;
+    private final String heading;
     private final String title;
     private final Axis.Scale scale;
     private final List<Layer> layers = new ArrayList<>();
@@ -97,14 +96,19 @@ final class Panel {
         return Axis.around(words, chosen, shown.stream().mapToDouble(Double::doubleValue));
     }
 
+    List<String> headingLines(double width) {
+        return Lettering.HEADING.wrap(heading, width + Frame.RIGHT_MARGIN - Sheet.MARGIN, 2);
+    }
+
     void draw(Sheet sheet, Frame frame) {
-        if (!heading.isEmpty()) {
-            Rectangle2D area = frame.area();
+        List<String> lines = headingLines(frame.area().getWidth());
+        for (int i = 0; i < lines.size(); i++) {
+            double rise = 13 + (lines.size() - 1 - i) * Lettering.HEADING.lineHeight();
             sheet.write(Text.start(
-                    Lettering.HEADING.shorten(heading, area.getWidth()),
+                    lines.get(i),
                     Lettering.HEADING,
-                    area.getX(),
-                    area.getY() - 13));
+                    frame.area().getX(),
+                    frame.area().getY() - rise));
         }
         frame.drawGrid(sheet);
         for (double value : references) {

@@ -51,11 +51,16 @@ final class RateFigures {
         List<Profile> profiles = history.members().stream()
                 .map(member -> view.profile(member, ages))
                 .toList();
+        List<String> notes = new ArrayList<>(Profile.notes(profiles));
+        notes.retainAll(List.of(Profile.GROUPS));
+        if (profiles.stream().map(Profile::intervals).distinct().count() > 1) {
+            notes.add("Ages that a table lacks are interpolated from the tables before and after it.");
+        }
         return drawing.of(
                 Grid.of(history.years(), profiles),
                 Names.yearAxis(history),
                 Names.of(history, history.firstYear(), history.lastYear()),
-                Profile.notes(profiles).stream().filter(Profile.GROUPS::equals).toList());
+                notes);
     }
 
     static Figure terms(Curve curve, List<Rates> observed, View view) {

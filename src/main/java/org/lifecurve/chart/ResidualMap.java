@@ -15,7 +15,6 @@ final class ResidualMap {
     private static final int EACH_SIDE = 5;
     private static final int BANDS = 2 * EACH_SIDE + 1;
     private static final int MISSING = BANDS;
-    private static final int BLANK = BANDS + 1;
     private static final int MOST_COLUMNS = 600;
 
     private final History<Graduation> history;
@@ -61,7 +60,7 @@ final class ResidualMap {
                 List.of(
                         "The formula is too high where red and too low where blue. The darkest shades hold everything beyond."));
         if (Arrays.stream(cells).flatMapToInt(Arrays::stream).anyMatch(cell -> cell == MISSING)) {
-            notes.add("Grey cells have no rate, or a rate of zero.");
+            notes.add("Grey cells have no table, no rate, or a rate of zero.");
         }
         return new Figure(
                 "Residuals of " + history.last().name() + " by age and year",
@@ -80,7 +79,7 @@ final class ResidualMap {
             }
         }
         new ColourBar(Graduation.RESIDUAL, List.copyOf(colours), labels).draw(sheet);
-        colours.addAll(List.of(Palette.MISSING, Color.WHITE));
+        colours.add(Palette.MISSING);
         Frame frame =
                 Frame.on(sheet, years(), new Axis("Age", Axis.Scale.WHOLE, firstAge - 0.5, lastAge + 0.5), HEIGHT);
         sheet.within(frame, () -> Plotter.heatMap(sheet, frame, cells, colours));
@@ -101,7 +100,7 @@ final class ResidualMap {
         List<Integer> years = history.years();
         List<int[]> columns = history.members().stream().map(this::column).toList();
         int[] blank = new int[lastAge - firstAge + 1];
-        Arrays.fill(blank, BLANK);
+        Arrays.fill(blank, MISSING);
         Axis axis = years();
         int[][] cells = new int[(int) Math.min(MOST_COLUMNS, axis.high() - axis.low())][];
         int nearest = 0;

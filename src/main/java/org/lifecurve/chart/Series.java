@@ -13,10 +13,6 @@ record Series(double[] x, double[] y) {
         return new Series(x, Arrays.stream(x).map(function).toArray());
     }
 
-    static Series level(double from, double to, double y) {
-        return of(new double[] {from, to}, x -> y);
-    }
-
     /** The outline of the area between two series at the same x, where both are known. */
     static Series between(Series lower, Series upper) {
         int[] known = IntStream.range(0, lower.size())
@@ -60,6 +56,10 @@ record Series(double[] x, double[] y) {
         return where(i -> x[i] >= from && x[i] <= to);
     }
 
+    boolean spans(double value) {
+        return size() > 0 && x[0] <= value && value <= x[size() - 1];
+    }
+
     Series known() {
         return where(i -> Double.isFinite(y[i]));
     }
@@ -69,11 +69,5 @@ record Series(double[] x, double[] y) {
         return where(i -> !Double.isNaN(y[i])
                 && (i == 0 || Double.isNaN(y[i - 1]))
                 && (i == size() - 1 || Double.isNaN(y[i + 1])));
-    }
-
-    Series followedBy(Series next) {
-        return new Series(
-                DoubleStream.concat(xs(), next.xs()).toArray(),
-                DoubleStream.concat(ys(), next.ys()).toArray());
     }
 }

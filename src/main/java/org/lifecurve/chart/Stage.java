@@ -29,7 +29,7 @@ final class Stage {
                 DoubleStream.of(logRates.getMin(), logRates.getMax()).map(log -> Math.pow(10, log));
         this.rates = Axis.around("Probability of death, q(x)", Axis.Scale.LOG, ends);
         double height = TALL + AGES_RISE + YEARS_RISE;
-        this.bottom = sheet.take(height + FOOT) + height;
+        this.bottom = sheet.take(Frame.AIR + height + FOOT) + Frame.AIR + height;
     }
 
     Point2D at(double age, double year, double q) {
@@ -56,7 +56,11 @@ final class Stage {
             line(place(1, 0, up), place(1, 1, up), Palette.GRID);
             Point2D at = place(0, 0, up);
             line(at, place(-0.012, 0, up), Palette.RULE);
-            sheet.write(Text.end(tick.label(), Lettering.LABEL, at.getX() - 7, at.getY()));
+            sheet.write(Text.end(
+                    tick.label(),
+                    Lettering.LABEL,
+                    at.getX() - 7,
+                    Math.min(at.getY(), place(0, 0, 0).getY() - 7)));
         }
         sheet.write(Text.middle(
                         rates.title(),
@@ -73,7 +77,7 @@ final class Stage {
             line(place(along, 0, 0), place(along, 0, 1), Palette.GRID);
             Point2D at = place(along, 1, 0);
             line(at, place(along, 1.025, 0), Palette.RULE);
-            sheet.write(Text.middle(tick.label(), Lettering.LABEL, at.getX() + 5, at.getY() + 15));
+            sheet.write(Text.middle(tick.label(), Lettering.LABEL, at.getX() + 9, at.getY() + 15));
         }
         Point2D middle = place(0.5, 1, 0);
         sheet.write(Text.middle(ages.title(), Lettering.LABEL, middle.getX() + 10, middle.getY() + 40));
@@ -86,7 +90,7 @@ final class Stage {
             line(place(1, along, 0), place(1, along, 1), Palette.GRID);
             Point2D at = place(0, along, 0);
             line(at, place(-0.012, along, 0), Palette.RULE);
-            sheet.write(Text.end(tick.label(), Lettering.LABEL, at.getX() - 9, at.getY() + 8));
+            sheet.write(Text.end(tick.label(), Lettering.LABEL, at.getX() - 11, at.getY() + 8));
         }
         Point2D middle = place(0, 0.5, 0);
         sheet.write(Text.end(years.title(), Lettering.LABEL, middle.getX() - 48, middle.getY() + 34));

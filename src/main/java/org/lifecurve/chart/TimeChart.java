@@ -1,8 +1,10 @@
 package org.lifecurve.chart;
 
 import java.awt.Color;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Sex;
 
@@ -17,12 +19,18 @@ final class TimeChart {
     private final Legend sources = new Legend();
     private final Names names;
     private final double level;
+    private boolean plainFans;
 
     TimeChart(Timeline timeline, View view) {
         this.level = view.level(View.PROJECTIONS);
         this.populations = Population.of(timeline);
         this.chart = new Chart(Names.yearAxis(populations.get(0)));
         this.names = new Names(populations);
+    }
+
+    /** Leaves out the inner band of each fan, for a panel in which many of them overlap. */
+    void usePlainFans() {
+        plainFans = true;
     }
 
     /** Draws every population in one panel, each in its own colour if there are few enough. */
@@ -36,6 +44,7 @@ final class TimeChart {
             chart.note("Each line is the past of one of " + populations.size() + " populations, too many to name.");
             return;
         }
+        plainFans = populations.size() > 2;
         boolean bySex =
                 populations.stream().map(one -> one.label().sex()).distinct().count() == populations.size();
         for (int i = 0; i < populations.size(); i++) {
@@ -90,12 +99,21 @@ final class TimeChart {
 
     Figure figure(String title) {
         chart.legend.addRow(sources);
-        return chart.figure(title, names.common());
+        return chart.figure(title, Names.join(names.shared(), years()));
+    }
+
+    private String years() {
+        IntSummaryStatistics years = populations.stream()
+                .flatMap(population -> Stream.concat(population.actual.stream(), population.formulas.stream()))
+                .flatMapToInt(member -> member.label().year().stream())
+                .summaryStatistics();
+        return Names.span(years.getMin(), years.getMax());
     }
 
     private void project(Panel panel, Fan fan, Quantity quantity, Pen line) {
         mark(panel, fan.centre(quantity), line.as(Pen.Kind.DASHED), "projected by " + fan.projection.method());
-        List<Series> bands = fan.bands(quantity, level);
+        List<Series> bands =
+                fan.bands(quantity, level).stream().limit(plainFans ? 1 : 2).toList();
         bands.forEach(band -> panel.add(band, Pen.band(line.colour())));
         if (!bands.isEmpty()) {
             sources.add(
