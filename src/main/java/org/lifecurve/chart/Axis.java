@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 /** A titled range of values, and the round numbers that mark it. */
 record Axis(String title, Scale scale, double low, double high) {
     private static final double PADDING = 0.03;
+    private static final int MOST_TICKS = 20;
     private static final int ROOM_FOR_A_DECADE = 35;
 
     enum Scale {
@@ -44,7 +45,7 @@ record Axis(String title, Scale scale, double low, double high) {
         double low = range.getCount() == 0 || scale == Scale.COUNT ? 0 : range.getMin();
         double high = range.getCount() == 0 ? 0 : range.getMax();
         double air = PADDING * (high - low);
-        if (high - low <= 1e-6 * Math.max(Math.abs(high), scale == Scale.LOG ? 1 : 0)) {
+        if (high - low <= 1e-4 * Math.max(Math.abs(high), scale == Scale.LOG ? 1 : 0)) {
             air = switch (scale) {
                 case WHOLE -> 1;
                 case LOG -> 0.1;
@@ -74,10 +75,13 @@ record Axis(String title, Scale scale, double low, double high) {
         return scale == Scale.LOG && high / low > 8;
     }
 
-    /** Round values that are at least a {@code most}-th of the axis apart. */
+    /** Round values that are at least a {@code most}-th of the axis apart, or closer if that would leave only one. */
     List<Tick> ticks(int most) {
         boolean decades = spansDecades();
         List<Double> values = decades ? decades(most) : steps(most);
+        if (values.size() < 2 && most < MOST_TICKS) {
+            return ticks(most + 1);
+        }
         DoubleFunction<String> format = format(values, decades);
         return values.stream()
                 .map(value -> new Tick(value, format.apply(value)))

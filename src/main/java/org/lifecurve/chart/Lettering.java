@@ -62,13 +62,17 @@ enum Lettering {
         if (letters.length <= LONGEST && width(line) <= room) {
             return line;
         }
-        for (int kept = Math.min(letters.length, LONGEST) / 2; kept > 0; kept--) {
-            line = new String(letters, 0, kept) + "…" + new String(letters, letters.length - kept, kept);
-            if (width(line) <= room) {
-                return line;
+        int fits = 0;
+        int tooMany = Math.min(letters.length, LONGEST) / 2 + 1;
+        while (tooMany - fits > 1) {
+            int kept = (fits + tooMany) / 2;
+            if (width(ends(letters, kept)) <= room) {
+                fits = kept;
+            } else {
+                tooMany = kept;
             }
         }
-        return "…";
+        return ends(letters, fits);
     }
 
     /** Breaks at spaces, and shortens whatever the last line allowed cannot hold. */
@@ -81,6 +85,10 @@ enum Lettering {
             rest = rest.substring(end).strip();
         }
         return lines;
+    }
+
+    private static String ends(int[] letters, int kept) {
+        return new String(letters, 0, kept) + "…" + new String(letters, letters.length - kept, kept);
     }
 
     private int lineEnd(String words, double room) {

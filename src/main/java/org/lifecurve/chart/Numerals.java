@@ -25,12 +25,12 @@ final class Numerals {
     }
 
     static String percent(double share) {
-        return significant(100 * share, 4) + "%";
+        return significant(100 * share, 7) + "%";
     }
 
     /** As 10⁻⁸ or 2×10⁻⁸, for values whose zeros nobody could count. */
     static String power(double value) {
-        BigDecimal number = rounded(value, 4);
+        BigDecimal number = rounded(value, 7);
         int exponent = number.precision() - number.scale() - 1;
         String mantissa = plain(number.movePointLeft(exponent).stripTrailingZeros());
         StringBuilder words = new StringBuilder(mantissa.equals("1") ? "10" : mantissa + "×10");

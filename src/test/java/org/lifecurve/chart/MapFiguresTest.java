@@ -1,0 +1,116 @@
+package org.lifecurve.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.lifecurve.fit.Fitter;
+import org.lifecurve.law.Curve;
+import org.lifecurve.law.Laws;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.History;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
+
+class MapFiguresTest {
+    private static final Figures FIGURES = Figures.standard();
+
+    @Test
+    void aContoursLabelStandsWhereTheRateHasThatValue() {
+        Drawing.Ruler map = new Drawing(FIGURES.contour(History.of(List.of(plane(1900, 0), plane(2000, 0))))).panel(0);
+
+        for (String label : List.of("0.001", "0.005", "0.02")) {
+            assertThat(map.labels(label))
+                    .isNotEmpty()
+                    .allSatisfy(place -> assertThat(logRate(place.getX(), place.getY()))
+                            .isCloseTo(Math.log10(Double.parseDouble(label)), within(1e-3)));
+        }
+    }
+
+    @Test
+    void agesThatATableLacksAreBridgedOnlyBetweenTables() {
+        History<Rates> history = History.of(List.of(plane(1900, 0), plane(1930, 20), plane(1960, 0), plane(2000, 20)));
+        Drawing.Ruler map = new Drawing(FIGURES.contour(history)).panel(0);
+
+        assertThat(map.colourAt(1930.5, 3.5)).isNotEqualTo(Palette.MISSING);
+        assertThat(map.colourAt(1980, 3.5)).isEqualTo(Palette.MISSING);
+    }
+
+    @Property(tries = 50, seed = "1")
+    void ringsEncloseExactlyTheValuesAboveTheirLevel(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] steps = {0, 1, 2, 3, 4, 5};
+        double[][] values = IntStream.range(0, 6)
+                .mapToObj(year -> random.doubles(6, -1, 1).toArray())
+                .toArray(double[][]::new);
+        Path2D higher = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        for (List<Point2D> ring : Contours.rings(new Grid(steps, steps, values), 0)) {
+            higher.moveTo(ring.get(0).getX(), ring.get(0).getY());
+            ring.forEach(point -> higher.lineTo(point.getX(), point.getY()));
+        }
+
+        for (int year = 1; year < 5; year++) {
+            for (int age = 1; age < 5; age++) {
+                assertThat(higher.contains(year, age)).isEqualTo(values[year][age] > 0);
+            }
+        }
+    }
+
+    @Test
+    void aLongHistorysSurfaceSaysHowItWasAveraged() {
+        assertThat(FIGURES.surface(Samples.falling("town", Sex.MALE, 100)).notes())
+                .containsExactly("Each line across the ages is the geometric mean of 3 consecutive tables.");
+    }
+
+    @Test
+    void oneYearMakesNoSurface() {
+        assertThatThrownBy(() -> FIGURES.surface(History.of(List.of(plane(1900, 0)))))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("two years or more");
+    }
+
+    @Test
+    void aResidualIsRedWhereTheFormulaIsTooHigh() {
+        Curve truth = Curve.of(Laws.GOMPERTZ, 5e-5, 1.1);
+        History<Rates> history = History.of(IntStream.range(2000, 2004)
+                .mapToObj(year -> Samples.table(
+                        Label.of("town", year, Sex.MALE),
+                        40,
+                        85,
+                        age -> truth.q(age) * (year == 2001 && age == 50 ? 0.7 : year == 2003 && age == 70 ? 1.4 : 1)))
+                .toList());
+        Drawing.Ruler map = new Drawing(FIGURES.residuals(history.map(Fitter.of(Laws.GOMPERTZ)::fit))).panel(0);
+
+        assertThat(map.colourAt(2001, 50)).isEqualTo(Palette.diverging(1));
+        assertThat(map.colourAt(2003, 70)).isEqualTo(Palette.diverging(0));
+        assertThat(map.colourAt(2000, 50)).isEqualTo(Palette.diverging(0.5));
+    }
+
+    @Test
+    void theCohortAgesOneYearEachYear() {
+        Drawing.Ruler diagram = new Drawing(FIGURES.lexis(Samples.falling("town", Sex.MALE, 30), 1935)).panel(0);
+        Color cohort = Palette.distinct(1);
+
+        assertThat(diagram.colourAt(1995.5, 60)).isEqualTo(cohort);
+        assertThat(diagram.colourAt(1995.5, 62)).isNotIn(cohort, Color.WHITE);
+        assertThat(diagram.colourAt(1995.5, 30)).isEqualTo(Color.WHITE);
+    }
+
+    private static Rates plane(int year, int firstAge) {
+        return Samples.table(Label.of("plane", year, Sex.MALE), firstAge, 90, age -> Math.pow(10, logRate(year, age)));
+    }
+
+    private static double logRate(double year, double age) {
+        return -3.5 + age / 30 - (year - 1900) / 200;
+    }
+}
