@@ -39,6 +39,9 @@ final class Assumptions {
     Double trendWeight;
 
     @Nullable
+    StandardDecline standardDecline;
+
+    @Nullable
     Double decline;
 
     @Nullable
@@ -60,6 +63,7 @@ final class Assumptions {
         copy.window = window;
         copy.jumpOff = jumpOff;
         copy.trendWeight = trendWeight;
+        copy.standardDecline = standardDecline;
         copy.decline = decline;
         copy.scales = scales;
         copy.longTerm = longTerm;

@@ -17,7 +17,7 @@ final class CurveForecast implements Forecast {
     private final Coordinates coordinates;
     private final ParameterPath path;
     private final LackOfFit lackOfFit;
-    private final boolean adjusted;
+    private final Adjustment adjustment;
     private final int firstAge;
     private final List<Judgment> judgments;
     private final int origin;
@@ -28,7 +28,7 @@ final class CurveForecast implements Forecast {
             Coordinates coordinates,
             ParameterPath path,
             LackOfFit lackOfFit,
-            boolean adjusted,
+            Adjustment adjustment,
             int firstAge,
             List<Judgment> judgments,
             int origin,
@@ -36,7 +36,7 @@ final class CurveForecast implements Forecast {
         this.coordinates = coordinates;
         this.path = path;
         this.lackOfFit = lackOfFit;
-        this.adjusted = adjusted;
+        this.adjustment = adjustment;
         this.firstAge = firstAge;
         this.judgments = judgments;
         this.origin = origin;
@@ -49,8 +49,9 @@ final class CurveForecast implements Forecast {
     @Override
     public Schedule schedule(int year) {
         Curve curve = curve(year).orElseThrow();
+        Curve start = Curve.of(coordinates.law(), startingValues());
         return Schedule.of(
-                rows, rows.stream().mapToDouble(row -> value(curve, row)).toArray());
+                rows, rows.stream().mapToDouble(row -> value(curve, start, row)).toArray());
     }
 
     @Override
@@ -96,7 +97,7 @@ final class CurveForecast implements Forecast {
         return Optional.of(random -> {
             double[] values = judged.values(path.draw(random, year));
             double[] hazards = judged.hazards(values, firstAge, Curve.LAST_AGE + 1);
-            double[] errors = lackOfFit.draw(random, year - path.series().lastYear(), adjusted);
+            double[] errors = lackOfFit.draw(random, year - path.series().lastYear(), adjustment.carriesLackOfFit());
             double[] ratios = new double[rows.size()];
             Arrays.setAll(ratios, row -> {
                 int age = firstAge + row;
@@ -107,17 +108,31 @@ final class CurveForecast implements Forecast {
         });
     }
 
-    private double value(Curve curve, AgeInterval row) {
-        double ratio = adjusted ? lackOfFit.recent(row.start()) : 1;
-        if (row.isOpen()) {
-            double force = curve.force(row.start());
-            return ratio * (Double.isFinite(force) ? force : curve.force(row.start() - 1));
+    private double value(Curve curve, Curve start, AgeInterval row) {
+        double hazard = hazard(curve, row);
+        if (adjustment.equals(Adjustment.NONE)) {
+            return row.isOpen() ? hazard : curve.q(row);
         }
-        return ratio == 1 ? curve.q(row) : Schedule.probability(ratio * Schedule.hazard(curve.q(row)));
+        double heldBack = Math.pow(hazard(start, row) / hazard, 1 - adjustment.shareOfChange(row.start()));
+        double adjusted =
+                hazard * lackOfFit.recent(row.start()) * (heldBack > 0 && Double.isFinite(heldBack) ? heldBack : 1);
+        return row.isOpen() ? adjusted : Schedule.probability(adjusted);
+    }
+
+    /** The hazard within a closed row, or the force in an open one. */
+    private static double hazard(Curve curve, AgeInterval row) {
+        if (!row.isOpen()) {
+            return Schedule.hazard(curve.q(row));
+        }
+        double force = curve.force(row.start());
+        return Double.isFinite(force) ? force : curve.force(row.start() - 1);
+    }
+
+    private double[] startingValues() {
+        return coordinates.values(path.at(path.series().lastYear()));
     }
 
     private Coordinates judged(int year) {
-        double[] start = coordinates.values(path.at(path.series().lastYear()));
-        return Judgment.apply(judgments, coordinates, start, origin, year);
+        return Judgment.apply(judgments, coordinates, startingValues(), origin, year);
     }
 }

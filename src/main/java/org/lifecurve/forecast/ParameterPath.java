@@ -5,8 +5,6 @@ import java.util.random.RandomGenerator;
 
 /** Where a law's coordinates go after the last year of their series, and how far they may stray from it. */
 final class ParameterPath {
-    /** The yearly fall in every level with which a population's own trend is blended. */
-    static final double STANDARD_DECLINE = 0.02;
 
     /** Each year a damped trend keeps this share of its pace, so in all it goes on for nine years' worth. */
     private static final double DAMPING = 0.9;
@@ -66,24 +64,18 @@ final class ParameterPath {
      * The mean of the slopes over the last third, two thirds and whole of the window, given these weights against the
      * standard decline, from the last two years.
      */
-    static ParameterPath blended(Coordinates coordinates, Series series, double[] weights) {
+    static ParameterPath blended(Coordinates coordinates, Series series, double[] weights, double[] standard) {
         double[] own = new double[weights.length];
         for (int part = 1; part <= WINDOWS; part++) {
             double[] slopes = series.window((int) Math.ceil((series.span() + 1.0) * part / WINDOWS))
                     .slopes();
             Arrays.setAll(own, i -> own[i] + slopes[i] / WINDOWS);
         }
-        double[] standard = standardPace(coordinates, series.point(series.size() - 1));
+
         double[] pace = new double[own.length];
         Arrays.setAll(pace, i -> weights[i] * own[i] + (1 - weights[i]) * standard[i]);
         double[] start = series.recent(JUMP_OFF_YEARS).atLastYear(pace);
         return new ParameterPath(coordinates, series, start, pace, weights, coordinates.hasLevels());
-    }
-
-    static double[] standardPace(Coordinates coordinates, double[] point) {
-        return Arrays.stream(coordinates.rise(point))
-                .map(rise -> rise * Math.log1p(-STANDARD_DECLINE))
-                .toArray();
     }
 
     /**

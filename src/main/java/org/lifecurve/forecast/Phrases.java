@@ -11,13 +11,11 @@ final class Phrases {
     private Phrases() {}
 
     static String number(double value) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString()
-                : "no number";
+        return rounded(value, 6);
     }
 
     static String percent(double fraction) {
-        return number(100 * fraction) + "%";
+        return rounded(100 * fraction, 3) + "%";
     }
 
     /** Such as {@code 1914-1918, 1940}. */
@@ -37,5 +35,13 @@ final class Phrases {
     static String tables(List<ObservedYear> tables) {
         return tables.size() + " tables from " + tables.get(0).year() + " to "
                 + tables.get(tables.size() - 1).year();
+    }
+
+    private static String rounded(double value, int figures) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value, new MathContext(figures))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : "no number";
     }
 }

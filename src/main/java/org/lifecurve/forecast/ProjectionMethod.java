@@ -5,7 +5,7 @@ import java.util.Locale;
 /** How a history is carried into the future. */
 public enum ProjectionMethod {
     /**
-     * The default. Trends the levels of a law's terms, blended with a standard decline of 2% a year, damps the trends
+     * The default. Trends the levels of a law's terms, blended with a standard decline, damps the trends
      * in its shape, and starts from the last observed rates.
      */
     LEVEL_TREND,

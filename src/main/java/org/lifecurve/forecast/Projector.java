@@ -117,6 +117,15 @@ public final class Projector {
         return with(copy -> copy.trendWeight = weight);
     }
 
+    /**
+     * A copy whose level trend is blended with these yearly falls, in a law's childhood term and in its others. The default is 3.5% and 2% for a history that ends in 1970 or later, fading to none for one that ends by 1850.
+     */
+    public Projector withStandardDecline(double childhood, double later) {
+        checkRate("--standard-decline", childhood);
+        checkRate("--standard-decline", later);
+        return with(copy -> copy.standardDecline = new StandardDecline(childhood, later));
+    }
+
     /** A copy whose trend methods keep a parameter at its starting value. */
     public Projector withHeld(String parameter) {
         return with(new Judgment(parameter, OptionalDouble.empty(), OptionalInt.empty()));

@@ -3,6 +3,7 @@ package org.lifecurve.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -44,7 +45,7 @@ final class Trends {
         checkAges(tables, anchor.ages());
         double[] centre = coordinates.of(anchor.curve().values());
         TiedFit tied = new TiedFit(coordinates, centre, tables, anchor.ages());
-        double[] pace = ParameterPath.standardPace(coordinates, centre);
+        double[] pace = standard().pace(coordinates, centre);
         int last = tables.get(tables.size() - 1).year();
         List<double[]> points = new ArrayList<>();
         for (ObservedYear table : tables) {
@@ -54,7 +55,7 @@ final class Trends {
         }
         Series series = new Series(ObservedYear.years(tables), points);
         describe(tables, anchor.ages());
-        return forecast(tables, ParameterPath.blended(coordinates, series, weights(series, tied)), anchor.ages());
+        return forecast(tables, ParameterPath.blended(coordinates, series, weights(series, tied), pace), anchor.ages());
     }
 
     private List<ObservedYear> withoutShocks(List<ObservedYear> history) {
@@ -83,6 +84,10 @@ final class Trends {
         }
     }
 
+    private StandardDecline standard() {
+        return Objects.requireNonNullElse(assumptions.standardDecline, StandardDecline.usualIn(origin));
+    }
+
     private double[] weights(Series series, TiedFit tied) {
         double[] weights = ParameterPath.credibility(series, tied.leverage());
         Double asked = assumptions.trendWeight;
@@ -97,7 +102,7 @@ final class Trends {
         }
         if (shares.length() > 0) {
             notes.add("each level's own trend (weights: " + shares + ") is blended with a standard decline of "
-                    + Phrases.percent(ParameterPath.STANDARD_DECLINE) + " a year; --trend-weight 1 uses it alone.");
+                    + standard().describe(fits.law()) + "; --trend-weight 1 uses the own trend alone.");
         }
         return weights;
     }
@@ -119,15 +124,21 @@ final class Trends {
                                     .map(Judgment::toString)
                                     .toList()) + ".");
         }
-        ObservedYear last = tables.get(tables.size() - 1);
-        boolean adjusted = assumptions.startsFromObserved()
-                && !(last.member() instanceof Curve && fits.given(last).isPresent());
-        if (adjusted) {
-            notes.add("the projected rates are the projected curve times the recent ratio of observed to fitted"
-                    + " mortality at each age; --jump-off fitted gives the curve alone.");
-        }
+        Adjustment adjustment = adjustment(tables.get(tables.size() - 1), ages);
+        notes.addAll(adjustment.notes());
         LackOfFit lackOfFit = LackOfFit.of(tables, path.series(), coordinates, ages);
         return new CurveForecast(
-                coordinates, path, lackOfFit, adjusted, ages.first(), assumptions.judgments, origin, notes);
+                coordinates, path, lackOfFit, adjustment, ages.first(), assumptions.judgments, origin, notes);
+    }
+
+    /** A history that ends in a curve has nothing observed to start from. */
+    private Adjustment adjustment(ObservedYear last, AgeRange ages) {
+        if (!assumptions.startsFromObserved()
+                || (last.member() instanceof Curve && fits.given(last).isPresent())) {
+            return Adjustment.NONE;
+        }
+        return assumptions.method == ProjectionMethod.LEVEL_TREND
+                ? Adjustment.fadingAfter(ages)
+                : Adjustment.LACK_OF_FIT;
     }
 }
