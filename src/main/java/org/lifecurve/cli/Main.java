@@ -99,7 +99,7 @@ public final class Main {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         // study, report
 
-        // read
+        commands.put("read", ReadCommand::new);
 
         // fit
 

@@ -1,0 +1,182 @@
+package org.lifecurve.io;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.lifecurve.io.internal.cells.NumberStyle;
+import org.lifecurve.io.internal.draft.Assembly;
+import org.lifecurve.io.internal.draft.Choices;
+import org.lifecurve.io.internal.draft.Drafts;
+import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Sex;
+
+/**
+ * Reads mortality data from text, workbooks, JSON and XTbML, recognising each file by its content. A file or table
+ * that cannot be understood is refused, never guessed at, and the others are still read. Immutable.
+ *
+ * <pre>{@code
+ * List<Rates> tables = InputReader.standard().withSex(Sex.FEMALE).read(Path.of("Mx_1x1.txt")).tables();
+ * }</pre>
+ */
+public final class InputReader {
+    private final TableStore store;
+    private final InputStream standardInput;
+    private final Choices choices;
+
+    private InputReader(TableStore store, InputStream standardInput, Choices choices) {
+        this.store = store;
+        this.standardInput = standardInput;
+        this.choices = choices;
+    }
+
+    /** A reader of every table in its inputs, with the standard store. */
+    public static InputReader standard() {
+        return new InputReader(TableStore.standard(), System.in, new Choices());
+    }
+
+    /** A copy that looks up names in another store. */
+    public InputReader withStore(TableStore other) {
+        return new InputReader(other, standardInput, choices);
+    }
+
+    /** A copy that reads the input {@code -} from this stream. */
+    public InputReader withStandardInput(InputStream stream) {
+        return new InputReader(store, stream, choices);
+    }
+
+    /** A copy that selects one sex among an input's tables, or labels them if none has a sex. */
+    public InputReader withSex(Sex sex) {
+        return with(copy -> copy.sex = sex);
+    }
+
+    /** A copy that selects these years, ends included, or labels an input that has none with their middle. */
+    public InputReader withYears(int first, int last) {
+        if (first > last) {
+            throw new BadInputException(
+                    "the years " + first + ":" + last + " run backward. Give the earlier first, as in 1950:2000.");
+        }
+        return with(copy -> copy.years = new Choices.Years(first, last));
+    }
+
+    /** A copy that selects only period tables, or only cohort tables. */
+    public InputReader withBasis(Basis basis) {
+        return with(copy -> copy.basis = basis);
+    }
+
+    /** A copy that defines tables by this measure, and takes values that name no measure to be of it. */
+    public InputReader withMeasure(Measure measure) {
+        if (measure == Measure.EXPOSURE || measure == Measure.AX) {
+            throw new BadInputException(measure + " cannot define a table. Choose one of qx, mx, deaths, lx, dx.");
+        }
+        return with(copy -> copy.measure = measure);
+    }
+
+    /**
+     * A copy that takes these names for the columns: all of them in order, with {@code -} for one to skip, or some of
+     * them as {@code NAME=HEADING}. A name is anything that a heading could be, such as {@code male qx}.
+     */
+    public InputReader withColumns(List<String> names) {
+        return with(copy -> copy.columns = List.copyOf(names));
+    }
+
+    /** A copy that reads only the sheet of this name, in any letter case, from a workbook. */
+    public InputReader withSheet(String sheet) {
+        return with(copy -> copy.sheet = sheet);
+    }
+
+    /** A copy that takes rates to be per this many lives, such as 1000, whatever the file says. */
+    public InputReader withUnit(double per) {
+        if (!(per >= 1 && Double.isFinite(per))) {
+            throw new BadInputException(
+                    "rates cannot be per " + per + " lives. Give a number from 1 up, such as 1000.");
+        }
+        return with(copy -> copy.unit = per);
+    }
+
+    /** A copy that takes the decimal mark in text files to be this one, a point or a comma. */
+    public InputReader withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new BadInputException("'" + mark + "' is not a decimal mark. Give a point or a comma.");
+        }
+        return with(copy -> copy.numbers = mark == '.' ? NumberStyle.POINT : NumberStyle.COMMA);
+    }
+
+    /**
+     * A copy for making histories, which need one table a year: {@code elt} and {@code forfar-smith} leave out ELT 1,
+     * which shares 1841 with ELT 2, and {@code forfar-smith} has only the young-hump fit of ELT 12 females.
+     */
+    public InputReader asHistories() {
+        return with(copy -> copy.histories = true);
+    }
+
+    /** A copy that takes values that name no measure to be yearly improvements. */
+    public InputReader asScales() {
+        return with(copy -> copy.expected = Field.IMPROVEMENT);
+    }
+
+    /** A copy that takes values that name no measure to be selection factors. */
+    public InputReader asFactors() {
+        return with(copy -> copy.expected = Field.FACTOR);
+    }
+
+    /**
+     * Reads files, and folders with all that they hold. A deaths file and an exposures file are paired.
+     *
+     * @throws BadInputException if nothing at all can be read, with every reason
+     */
+    public Reading read(Path... files) {
+        List<Source> sources = new ArrayList<>();
+        for (int input = 0; input < files.length; input++) {
+            sources.addAll(Sources.ofPath(input, files[input]));
+        }
+        return readAll(sources);
+    }
+
+    /**
+     * Reads inputs as the command line takes them: files, folders, {@code -}, and the names of {@link TableStore}.
+     *
+     * @throws BadInputException if nothing at all can be read, with every reason
+     */
+    public Reading read(List<String> inputs) {
+        List<Source> sources = new ArrayList<>();
+        for (int input = 0; input < inputs.size(); input++) {
+            sources.addAll(Sources.of(input, inputs.get(input), store, standardInput, choices.histories));
+        }
+        return readAll(sources);
+    }
+
+    /**
+     * Reads values of ax to borrow, from a file with one table of {@code age} and {@code ax}, or by one of the names
+     * in {@link TableStore#axNames()}.
+     *
+     * @throws BadInputException unless the input has exactly one such table
+     */
+    public Map<AgeInterval, Double> readAx(String input) {
+        List<Source> sources =
+                Bundled.findAx(input).map(List::of).orElseGet(() -> Sources.of(0, input, store, standardInput, false));
+        if (sources.size() != 1) {
+            throw new BadInputException(input + " holds several tables. Give one file with the columns age and ax.");
+        }
+        return Assembly.ax(sources.get(0).read(with(copy -> copy.expected = Field.AX).choices));
+    }
+
+    private Reading readAll(List<Source> sources) {
+        List<Drafts> files = (sources.size() > 1 ? sources.parallelStream() : sources.stream())
+                .map(source -> source.read(choices))
+                .toList();
+        return new Reading(Assembly.of(files, choices));
+    }
+
+    private InputReader with(Consumer<Choices> change) {
+        Choices copy = choices.copy();
+        change.accept(copy);
+        return new InputReader(store, standardInput, copy);
+    }
+}

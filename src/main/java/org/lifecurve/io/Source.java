@@ -1,0 +1,49 @@
+package org.lifecurve.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import org.lifecurve.io.internal.draft.Choices;
+import org.lifecurve.io.internal.draft.Drafts;
+import org.lifecurve.io.internal.draft.Drafts.Origin;
+import org.lifecurve.rates.BadInputException;
+
+/**
+ * One file, stream or named table that is still to be read.
+ *
+ * @param origin what it is called
+ * @param content how to read it
+ */
+record Source(Origin origin, Content content) {
+    interface Content {
+        void readInto(Drafts drafts) throws IOException;
+    }
+
+    record Refusal(String reason) implements Content {
+        @Override
+        public void readInto(Drafts drafts) {
+            drafts.refuse(reason);
+        }
+    }
+
+    /** An input that is known to be unreadable. */
+    static Source refused(Origin origin, String reason) {
+        return new Source(origin, new Refusal(reason));
+    }
+
+    Drafts read(Choices choices) {
+        Drafts drafts = new Drafts(origin, choices);
+        try {
+            content.readInto(drafts);
+        } catch (BadInputException e) {
+            drafts.abandon(String.valueOf(e.getMessage()));
+        } catch (IOException | UncheckedIOException e) {
+            Throwable cause = e instanceof UncheckedIOException && e.getCause() != null ? e.getCause() : e;
+            drafts.abandon("it cannot be read ("
+                    + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage())
+                    + "). Check the file and its permissions.");
+        }
+        drafts.close();
+        return drafts;
+    }
+}

@@ -1,0 +1,183 @@
+package org.lifecurve.io.internal.archive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lifecurve.io.internal.archive.ArchiveFile.Cell;
+import org.lifecurve.io.internal.archive.ArchiveFile.Table;
+import org.lifecurve.io.internal.archive.Shape.Kind;
+import org.lifecurve.io.internal.cells.Row;
+import org.lifecurve.io.internal.draft.Drafts;
+import org.lifecurve.io.internal.draft.Identity;
+import org.lifecurve.io.internal.draft.TableDraft;
+import org.lifecurve.io.internal.words.AgeLabel;
+import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.io.internal.words.Periods;
+import org.lifecurve.io.internal.words.Sexes;
+import org.lifecurve.io.internal.words.Words;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.Sex;
+
+/** Turns the blocks of an archive entry into tables, by their axes, content type and descriptions. */
+public final class ArchiveReader {
+    private static final Pattern COHORT = Words.anyOf(
+            "generation tables?|tables? (?:de|par) generations?|cohorts?|years? of birth|birth years?|born");
+    private static final Pattern ABRIDGED = Words.anyOf("abridged|abreviadas?|abregees?");
+
+    private final ArchiveFile file;
+    private final Field content;
+    private final Drafts drafts;
+    private final String format;
+
+    private ArchiveReader(ArchiveFile file, String format, Drafts drafts) {
+        this.file = file;
+        this.content = Content.of(file);
+        this.drafts = drafts;
+        this.format = format;
+    }
+
+    /** Reads an entry, which came in the named format, into {@code drafts}. */
+    public static void read(ArchiveFile file, String format, Drafts drafts) {
+        new ArchiveReader(file, format, drafts).read();
+    }
+
+    /** The sex that an entry's title or description states. */
+    public static Sex sex(ArchiveFile file) {
+        return sexIn(file.name(), file.description());
+    }
+
+    private void read() {
+        file.tables().forEach(Content::checkYearly);
+        List<Shape> shapes = new ArrayList<>();
+        Set<String> refusals = new LinkedHashSet<>();
+        for (Table table : file.tables()) {
+            try {
+                Content.check(table, content);
+                shapes.add(Shape.of(table, drafts::note));
+            } catch (BadInputException e) {
+                refusals.add(String.valueOf(e.getMessage()));
+            }
+        }
+        if (shapes.isEmpty()) {
+            throw new BadInputException(refusals.stream().findFirst().orElse("it holds no table. Download it again."));
+        }
+        refusals.forEach(reason -> drafts.refuse("one of its tables is left out: " + reason));
+        List<List<Shape>> groups = Shape.group(shapes);
+        for (int i = 0; i < groups.size(); i++) {
+            List<Shape> group = groups.get(i);
+            String description = group.get(0).description();
+            Sex sex = groups.size() > 1
+                    ? sexIn(description, file.name(), file.description())
+                    : sexIn(file.name(), file.description(), description);
+            Identity identity = Identity.of(year(groups.size() > 1 ? description : ""), sex, Basis.PERIOD)
+                    .withHint("number", Integer.toString(i + 1))
+                    .withHint("description", groups.size() > 1 ? ownWords(group.get(0), groups) : "");
+            read(group, identity);
+        }
+    }
+
+    private void read(List<Shape> group, Identity identity) {
+        Shape first = group.get(0);
+        if (first.kind() == Kind.BY_YEAR) {
+            readYears(first, identity);
+            return;
+        }
+        TableDraft draft = drafts.table(identity);
+        List<Cell> byAge = new ArrayList<>();
+        for (Shape shape : group) {
+            if (shape.kind() == Kind.BY_AGE) {
+                byAge.addAll(shape.cells());
+            } else {
+                shape.cells().forEach(cell -> draft.putSelect(cell.outer(), cell.inner(), content, cell.value()));
+            }
+        }
+        boolean select = first.kind() == Kind.SELECT;
+        if (select && content == Field.IMPROVEMENT) {
+            draft.fail(
+                    "the improvement scale runs by duration, but only age and calendar year can be read. Choose another scale.");
+        }
+        if (!(select && content == Field.FACTOR)) {
+            putAges(byAge, draft, field(byAge));
+        }
+        String layout =
+                select ? (byAge.isEmpty() ? "by age at selection and duration" : "select and ultimate") : "by age";
+        drafts.recognise(
+                format + ", " + layout + (!select && group.size() > 1 ? ", in " + group.size() + " blocks" : ""));
+    }
+
+    private void readYears(Shape shape, Identity identity) {
+        boolean cohort = content == Field.QX
+                && COHORT.matcher(Words.plain(file.name() + " " + shape.description() + " " + shape.axisNames()))
+                        .find();
+        Map<Integer, List<Cell>> byYear =
+                shape.cells().stream().collect(Collectors.groupingBy(Cell::inner, TreeMap::new, Collectors.toList()));
+        boolean survivors = byYear.values().stream().anyMatch(cells -> field(cells) == Field.LX);
+        byYear.forEach((year, cells) -> {
+            TableDraft draft = drafts.table(identity.withLabel(
+                    identity.label().withYear(year).withBasis(cohort ? Basis.COHORT : Basis.PERIOD)));
+            putAges(cells, draft, survivors ? Field.LX : content);
+        });
+        drafts.recognise(format + ", by age and " + (cohort ? "year of birth" : "calendar year"));
+    }
+
+    private void putAges(List<Cell> cells, TableDraft draft, Field field) {
+        List<Cell> given =
+                cells.stream().filter(cell -> !Double.isNaN(cell.value())).toList();
+        IntSummaryStatistics ages = given.stream().mapToInt(Cell::outer).summaryStatistics();
+        boolean sparse = given.size() > 1 && ages.getMax() - ages.getMin() >= 2 * given.size() - 2;
+        boolean infancy =
+                given.size() > 2 && given.get(0).outer() == 0 && given.get(1).outer() == 1;
+        if (sparse
+                && field == Field.QX
+                && !infancy
+                && !ABRIDGED.matcher(Words.plain(file.name() + " " + file.description()))
+                        .find()) {
+            draft.fail("it has yearly rates at central or sample ages only ("
+                    + given.get(0).outer() + ", " + given.get(1).outer() + " and so on), which make no life table: "
+                    + Row.quote(file.name()) + ". Choose a table with every age.");
+        }
+        for (Cell cell : cells) {
+            if (cell.outer() >= ages.getMin()
+                    && cell.outer() <= ages.getMax()
+                    && !(sparse && Double.isNaN(cell.value()))) {
+                draft.put(new AgeLabel(cell.outer(), AgeLabel.BARE), field, cell.value(), 0);
+            }
+        }
+    }
+
+    private Field field(List<Cell> byAge) {
+        List<Double> values =
+                byAge.stream().map(Cell::value).filter(value -> !value.isNaN()).toList();
+        return content == Field.QX && Content.areSurvivors(file, values) ? Field.LX : content;
+    }
+
+    private OptionalInt year(String ownDescription) {
+        OptionalInt own = Periods.within(ownDescription);
+        return content != Field.QX ? OptionalInt.empty() : own.isPresent() ? own : Periods.within(file.name());
+    }
+
+    private static Sex sexIn(String... texts) {
+        return Arrays.stream(texts)
+                .map(Sexes::within)
+                .filter(sex -> sex != Sex.UNKNOWN)
+                .findFirst()
+                .orElse(Sex.UNKNOWN);
+    }
+
+    /** The words of a block's description that not every table of the entry shares. */
+    private static String ownWords(Shape shape, List<List<Shape>> groups) {
+        return Words.slug(shape.words().stream()
+                .filter(word ->
+                        !groups.stream().allMatch(group -> group.get(0).words().contains(word)))
+                .collect(Collectors.joining(" ")));
+    }
+}

@@ -1,0 +1,118 @@
+package org.lifecurve.io.internal.cells;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One line of a text file or one row of a sheet, as trimmed cells. */
+public final class Row {
+    private static final int EXCERPT_LENGTH = 70;
+    private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\\t");
+
+    private final int line;
+    private final String[] cells;
+    private final @Nullable String alignedText;
+
+    Row(int line, String[] cells, @Nullable String alignedText) {
+        this.line = line;
+        this.cells = cells;
+        this.alignedText = alignedText;
+    }
+
+    /** A row at this line of its file, counted from 1. */
+    public static Row of(int line, List<String> cells) {
+        String[] trimmed = new String[cells.size()];
+        Arrays.setAll(trimmed, column -> trim(cells.get(column)));
+        return new Row(line, trimmed, null);
+    }
+
+    /** The line of the file or the row of the sheet. */
+    public int line() {
+        return line;
+    }
+
+    /** The number of cells, blank ones included. */
+    public int size() {
+        return cells.length;
+    }
+
+    /** A cell's text, which is empty outside the row. */
+    public String cell(int column) {
+        return column >= 0 && column < cells.length ? cells[column] : "";
+    }
+
+    /** The cells that are not blank. */
+    public List<String> filled() {
+        return Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** The place of the first cell that is not blank. */
+    public int firstFilled() {
+        int column = 0;
+        while (column < cells.length && cells[column].isEmpty()) {
+            column++;
+        }
+        return column;
+    }
+
+    /** The pieces of a space-aligned row between its wide gaps. */
+    public List<String> phrases() {
+        return List.of(WIDE_GAP.split(text(), -1));
+    }
+
+    /** Whether every cell is blank. */
+    public boolean isBlank() {
+        for (String cell : cells) {
+            if (!cell.isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether only spaces part the cells, so that their columns depend on the header. */
+    public boolean isAligned() {
+        return alignedText != null;
+    }
+
+    /** The row as a line of prose. */
+    public String text() {
+        return alignedText != null ? alignedText.strip() : String.join(", ", filled());
+    }
+
+    /** The start of the row, quoted for a message. */
+    public String excerpt() {
+        return quote(text());
+    }
+
+    /** Text from a file, cut short and without control characters, in quotes for a message. */
+    public static String quote(String text) {
+        String shown = text.codePoints()
+                .limit(EXCERPT_LENGTH)
+                .mapToObj(c -> Character.isISOControl(c) ? " " : Character.toString(c))
+                .collect(Collectors.joining());
+        return "\"" + shown + (text.length() > shown.length() ? "...\"" : "\"");
+    }
+
+    String alignedText() {
+        return alignedText == null ? "" : alignedText;
+    }
+
+    static boolean isSpace(char c) {
+        return c <= ' ' || c == '\u00a0' || c == '\u202f' || c == '\u2009' || c == '\u200b' || c == '\ufeff';
+    }
+
+    private static String trim(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isSpace(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(cell.charAt(end - 1))) {
+            end--;
+        }
+        return cell.substring(start, end);
+    }
+}

@@ -1,0 +1,62 @@
+package org.lifecurve.io.internal.draft;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.cells.NumberStyle;
+import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Sex;
+
+/** What the user has said about the inputs. A reader changes only its own fresh copy, so these never change in use. */
+public final class Choices {
+    public Sex sex = Sex.UNKNOWN;
+    public @Nullable Years years;
+    public @Nullable Basis basis;
+    public @Nullable Measure measure;
+    public List<String> columns = List.of();
+    public @Nullable String sheet;
+    /** What rates are per, or 0 to go by the file. */
+    public double unit;
+
+    public @Nullable NumberStyle numbers;
+    /** What values are taken to be when the file does not say. */
+    public Field expected = Field.NONE;
+
+    public boolean histories;
+
+    /** A range of years, both ends included. */
+    public record Years(int first, int last) {
+        @Override
+        public String toString() {
+            return first == last ? Integer.toString(first) : first + ":" + last;
+        }
+    }
+
+    public Choices copy() {
+        Choices copy = new Choices();
+        copy.sex = sex;
+        copy.years = years;
+        copy.basis = basis;
+        copy.measure = measure;
+        copy.columns = columns;
+        copy.sheet = sheet;
+        copy.unit = unit;
+        copy.numbers = numbers;
+        copy.expected = expected;
+        copy.histories = histories;
+        return copy;
+    }
+
+    /** Whether nothing that the label says rules it out. */
+    boolean admit(Label label) {
+        OptionalInt year = label.year();
+        return (sex == Sex.UNKNOWN || label.sex() == Sex.UNKNOWN || label.sex() == sex)
+                && (basis == null || label.basis() == basis)
+                && (years == null
+                        || year.isEmpty()
+                        || (year.getAsInt() >= years.first() && year.getAsInt() <= years.last()));
+    }
+}

@@ -1,0 +1,197 @@
+package org.lifecurve.io.internal.draft;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.law.Curve;
+import org.lifecurve.rates.Label;
+
+/** Everything found in one file, and what there is to say about it. */
+public final class Drafts {
+    private static final int MOST_REMARKS = 20;
+
+    private final Origin origin;
+
+    private final Map<Identity, TableDraft> tables = new HashMap<>();
+    private final Map<Identity, LifetimesDraft> lifetimes = new HashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> layouts = new LinkedHashSet<>();
+    private final Set<String> skipped = new LinkedHashSet<>();
+    private final List<String> refusals = new ArrayList<>();
+    private List<Draft> all = new ArrayList<>();
+    private Choices choices;
+    private UnaryOperator<Label> relabelling = UnaryOperator.identity();
+    private String sheet = "";
+    private String inputNote = "";
+
+    /**
+     * Where drafts come from.
+     *
+     * @param input the place of the user's argument among the others; a folder's files share one
+     * @param source the path or name, for messages
+     * @param name the name of tables that have no table column
+     * @param folder the name of the file's folder, or nothing
+     */
+    public record Origin(int input, String source, String name, String folder) {}
+
+    public Drafts(Origin origin, Choices choices) {
+        this.origin = origin;
+        this.choices = choices;
+    }
+
+    public Choices choices() {
+        return choices;
+    }
+
+    /** For a file whose layout is known, so that what the user says of other files' columns and units does not apply. */
+    public void ignoreOverrides() {
+        choices = choices.copy();
+        choices.columns = List.of();
+        choices.unit = 0;
+        choices.numbers = null;
+    }
+
+    /** Corrects the labels of the tables that follow. */
+    public void relabel(UnaryOperator<Label> correction) {
+        relabelling = correction;
+    }
+
+    /** A note about the whole input that the file belongs to. */
+    public void noteOnInput(String text) {
+        inputNote = text;
+    }
+
+    /** Says which worksheet the drafts that follow are in. */
+    public void enterSheet(String name) {
+        sheet = name;
+    }
+
+    /** The table with this identity, which is started if it is new. */
+    public TableDraft table(Identity identity) {
+        return tables.computeIfAbsent(
+                identity.withLabel(relabelling.apply(identity.label())),
+                key -> add(new TableDraft(key, choices.admit(key.label()))));
+    }
+
+    /** The lifetimes with this identity, which are started if they are new. */
+    public LifetimesDraft lifetimes(Identity identity) {
+        return lifetimes.computeIfAbsent(identity, key -> add(new LifetimesDraft(key)));
+    }
+
+    /** Adds a curve, which fails alone if making it throws. */
+    public Draft curve(Identity identity, Supplier<Curve> curve) {
+        return add(new CurveDraft(identity, curve));
+    }
+
+    /** Applies a footnote's unit to the rates of the current sheet that have none. */
+    public void stateUnit(double unit) {
+        for (TableDraft table : tables.values()) {
+            if (table.sheet().equals(sheet)) {
+                table.fields().stream().filter(Field::isRate).forEach(field -> table.stateUnit(field, unit));
+            }
+        }
+    }
+
+    /** Something that a user of any command should know. */
+    public void note(String text) {
+        remark(notes, sheet.isEmpty() ? text : "sheet " + sheet + ": " + text);
+    }
+
+    /** A layout that was recognised. */
+    public void recognise(String layout) {
+        remark(layouts, layout);
+    }
+
+    /** A part of the file that holds no table, such as a sheet of notes. */
+    public void skip(String part) {
+        remark(skipped, part);
+    }
+
+    /** Refuses a part of the file; the rest stands. */
+    public void refuse(String reason) {
+        refusals.add(reason);
+    }
+
+    /** Refuses the whole file. */
+    public void abandon(String reason) {
+        all.clear();
+        tables.clear();
+        notes.clear();
+        refusals.clear();
+        refusals.add(reason);
+    }
+
+    /** The number of drafts so far. */
+    public int size() {
+        return all.size();
+    }
+
+    /** Ends the file: joins the parts of each table, and the years of each improvement scale. */
+    public void close() {
+        sheet = "";
+        tables.clear();
+        lifetimes.clear();
+        List<Draft> joined = Parts.join(all);
+        Map<Identity, List<TableDraft>> scales = new LinkedHashMap<>();
+        all = new ArrayList<>();
+        for (Draft draft : joined) {
+            if (draft instanceof TableDraft table && table.fields().contains(Field.IMPROVEMENT)) {
+                scales.computeIfAbsent(table.identity().withoutYear(), key -> new ArrayList<>())
+                        .add(table);
+            } else if (draft.isBlank()) {
+                skip("tables with no values");
+            } else {
+                all.add(draft);
+            }
+        }
+        scales.forEach((identity, years) -> all.add(new ScaleDraft(identity, years)));
+        if (all.isEmpty() && refusals.isEmpty()) {
+            refuse("the table has no values. Give one of qx, mx, deaths with exposure, lx or dx.");
+        }
+    }
+
+    String inputNote() {
+        return inputNote;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    List<Draft> all() {
+        return all;
+    }
+
+    Set<String> notes() {
+        return notes;
+    }
+
+    Set<String> layouts() {
+        return layouts;
+    }
+
+    Set<String> skipped() {
+        return skipped;
+    }
+
+    List<String> refusals() {
+        return refusals;
+    }
+
+    private <T extends Draft> T add(T draft) {
+        draft.placeIn(sheet);
+        all.add(draft);
+        return draft;
+    }
+
+    private static void remark(Set<String> remarks, String text) {
+        remarks.add(remarks.size() < MOST_REMARKS || remarks.contains(text) ? text : "and more of the same kind");
+    }
+}

@@ -1,0 +1,118 @@
+package org.lifecurve.io.internal.draft;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import org.lifecurve.io.internal.words.Field;
+
+/** Pairs each file of deaths with a file of exposures. The tables keep the name of the deaths file. */
+final class Pairing {
+    private Pairing() {}
+
+    static void pair(List<Drafts> files) {
+        List<Drafts> deaths = halves(files, Field.DEATHS);
+        List<Drafts> exposures = halves(files, Field.EXPOSURE);
+        BiPredicate<Drafts, Drafts> sameFolder =
+                (one, other) -> one.origin().folder().equals(other.origin().folder());
+        BiPredicate<Drafts, Drafts> sameName = (one, other) -> rest(one).equals(rest(other));
+        BiPredicate<Drafts, Drafts> byName =
+                (one, other) -> one.origin().input() != other.origin().input();
+        BiPredicate<Drafts, Drafts> notPopulations = (one, other) -> other.all().stream()
+                .anyMatch(draft -> ((TableDraft) draft).fields().contains(Field.EXPOSURE));
+        for (BiPredicate<Drafts, Drafts> rule : List.of(
+                sameFolder.and(sameName).and(notPopulations), sameFolder.and(sameName), sameFolder, sameName, byName)) {
+            for (Drafts file : List.copyOf(deaths)) {
+                List<Drafts> partners = exposures.stream()
+                        .filter(other -> rule.test(file, other))
+                        .toList();
+                if (partners.size() == 1
+                        && deaths.stream()
+                                        .filter(other -> rule.test(other, partners.get(0)))
+                                        .count()
+                                == 1) {
+                    join(file, partners.get(0));
+                    deaths.remove(file);
+                    exposures.remove(partners.get(0));
+                }
+            }
+        }
+        boolean ambiguous = !deaths.isEmpty() && !exposures.isEmpty();
+        String unclear = "it is not clear which deaths go with which exposures. Give one pair at a time, or put each"
+                + " pair in a folder of its own.";
+        deaths.forEach(file -> file.abandon(
+                ambiguous
+                        ? unclear
+                        : "there are deaths but no exposures. Add an exposure"
+                                + " or population column, or give the exposures file as a second input."));
+        exposures.forEach(file -> file.abandon(
+                ambiguous
+                        ? unclear
+                        : "there are exposures but no deaths. Add a deaths"
+                                + " column, or give the deaths file as a second input."));
+    }
+
+    private static List<Drafts> halves(List<Drafts> files, Field half) {
+        List<Drafts> halves = new ArrayList<>();
+        for (Drafts file : files) {
+            boolean any = false;
+            boolean only = true;
+            for (int i = 0; only && i < file.all().size(); i++) {
+                only = file.all().get(i) instanceof TableDraft table
+                        && (table.isHalf(half) || table.fields().isEmpty());
+                any |= only && ((TableDraft) file.all().get(i)).isHalf(half);
+            }
+            if (any && only) {
+                halves.add(file);
+            }
+        }
+        return halves;
+    }
+
+    private static void join(Drafts deaths, Drafts exposures) {
+        Map<Identity, Draft> partners = new HashMap<>();
+        exposures.all().forEach(draft -> partners.put(draft.identity(), draft));
+        List<Draft> paired = new ArrayList<>();
+        List<Draft> alone = new ArrayList<>();
+        for (Draft draft : deaths.all()) {
+            Draft partner = partners.remove(draft.identity());
+            if (partner != null) {
+                draft.absorb(partner);
+            }
+            (partner != null ? paired : alone).add(draft);
+        }
+        String other = exposures.origin().source();
+        deaths.recognise("paired with the exposures in " + other);
+        noteUnpaired(deaths, alone, "have no exposures in " + other);
+        noteUnpaired(deaths, List.copyOf(partners.values()), "in " + other + " have no deaths");
+        deaths.all().clear();
+        deaths.all().addAll(paired);
+        exposures.all().clear();
+        if (paired.isEmpty()) {
+            deaths.abandon("none of its tables has the year and sex of one in " + other + ". Give files that match.");
+        }
+    }
+
+    private static void noteUnpaired(Drafts file, List<Draft> drafts, String what) {
+        List<Draft> wanted = drafts.stream()
+                .filter(draft -> file.choices().admit(draft.label()))
+                .toList();
+        IntSummaryStatistics years = wanted.stream()
+                .flatMapToInt(draft -> draft.label().year().stream())
+                .summaryStatistics();
+        if (!wanted.isEmpty()) {
+            String span = years.getCount() == 0 ? "" : " (" + new Choices.Years(years.getMin(), years.getMax()) + ")";
+            file.note(wanted.size() + " tables" + span + " " + what + ", and are left out.");
+        }
+    }
+
+    private static String rest(Drafts file) {
+        return file.origin()
+                .name()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("deaths?|exposures?|populations?|pop|[^\\p{L}\\d]", "");
+    }
+}

@@ -1,0 +1,125 @@
+package org.lifecurve.io.internal.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lifecurve.io.internal.cells.NumberStyle;
+import org.lifecurve.io.internal.cells.Row;
+import org.lifecurve.io.internal.words.AgeLabel;
+import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.io.internal.words.Heading;
+import org.lifecurve.io.internal.words.Periods;
+import org.lifecurve.io.internal.words.Sexes;
+import org.lifecurve.io.internal.words.Words;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Sex;
+
+/** Completes a header: from the names that the user gave, and from the first row where a heading says nothing. */
+final class ColumnRoles {
+    private static final List<String> SKIPS = List.of("", "-", "_", "skip");
+
+    private ColumnRoles() {}
+
+    static Header complete(Header header, Row data, List<String> given) {
+        List<Column> columns = new ArrayList<>(header.columns());
+        boolean byHeading = given.stream().anyMatch(name -> name.contains("="));
+        if (!given.isEmpty() && !byHeading) {
+            return header.with(inOrder(columns, data, given));
+        }
+        given.forEach(pair -> rename(columns, pair));
+        if (header.find(Field.LAW).isEmpty()
+                && header.find(Field.EXIT).isEmpty()
+                && !header.text().isEmpty()) {
+            infer(columns, data);
+        }
+        return header.with(columns);
+    }
+
+    private static List<Column> inOrder(List<Column> columns, Row data, List<String> names) {
+        int width = Math.max(columns.size(), data.size());
+        int[] used = IntStream.range(0, width)
+                .filter(i -> !data.cell(i).isEmpty()
+                        || (i < columns.size()
+                                && !columns.get(i).heading().text().isEmpty()))
+                .toArray();
+        if (names.size() > width) {
+            throw new BadInputException("--columns names " + names.size() + " columns, but line " + data.line()
+                    + " has " + width + ": " + data.excerpt() + ". Name each column once, with - for one to skip.");
+        }
+        List<Column> named = new ArrayList<>();
+        IntStream.range(0, width).forEach(i -> named.add(new Column(i, Heading.BLANK.as(Field.DERIVED), "")));
+        for (int i = 0; i < names.size(); i++) {
+            int index = names.size() <= used.length ? used[i] : i;
+            if (!SKIPS.contains(Words.plain(names.get(i)))) {
+                named.set(index, new Column(index, Heading.of(names.get(i).strip()), ""));
+            }
+        }
+        return named;
+    }
+
+    private static void rename(List<Column> columns, String pair) {
+        String[] sides = pair.split("=", 2);
+        String old = Words.plain(sides[sides.length - 1]);
+        Optional<Column> column = columns.stream()
+                .filter(each -> Words.plain(each.heading().text()).equals(old))
+                .findFirst();
+        if (sides.length < 2 || column.isEmpty()) {
+            throw new BadInputException("--columns " + Row.quote(pair)
+                    + " matches no heading. Write NAME=HEADING with one of "
+                    + String.join(
+                            ", ", columns.stream().limit(20).map(Column::name).toList()) + ".");
+        }
+        Heading heading =
+                SKIPS.contains(Words.plain(sides[0])) ? Heading.BLANK.as(Field.DERIVED) : Heading.of(sides[0].strip());
+        columns.replaceAll(each -> each.field() == heading.field()
+                        && each.heading().sex() == heading.sex()
+                        && each.heading().year().equals(heading.year())
+                ? each.as(Field.DERIVED)
+                : each);
+        columns.set(column.get().index(), new Column(column.get().index(), heading, ""));
+    }
+
+    private static void infer(List<Column> columns, Row data) {
+        // The name of a stacked measure is surer than the heading over it.
+        columns.replaceAll(column -> column.field() == Field.INDICATOR ? column.as(Field.UNKNOWN) : column);
+        boolean stacked = columns.stream().noneMatch(column -> column.field().isQuantity());
+        for (Column column : List.copyOf(columns)) {
+            String cell = data.cell(column.index());
+            boolean unnamed = column.heading().text().isEmpty();
+            if ((column.field() != Field.UNKNOWN && !unnamed) || cell.isEmpty() || NumberStyle.looksNumeric(cell)) {
+                continue;
+            }
+            Field content = RowKinds.heading(cell).field();
+            if (AgeLabel.find(cell).isPresent()) {
+                claim(columns, column, Field.AGE);
+            } else if (Sexes.ofCell(cell) != Sex.UNKNOWN
+                    && (unnamed || (cell.length() > 1 && !Words.plain(cell).matches("total|all")))) {
+                claim(columns, column, Field.SEX);
+            } else if (stacked && (content.isQuantity() || content == Field.DERIVED) && cell.length() > 1) {
+                claim(columns, column, Field.INDICATOR);
+            } else if (unnamed && cell.length() < 12 && Periods.ofCell(cell).isPresent()) {
+                claim(columns, column, Field.YEAR);
+            }
+        }
+        for (Column column : List.copyOf(columns)) {
+            String cell = data.cell(column.index());
+            if (column.field() == Field.NONE && column.heading().text().isEmpty() && NumberStyle.looksNumeric(cell)) {
+                boolean margin = columns.subList(0, column.index()).stream()
+                        .noneMatch(left ->
+                                left.field().isQuantity() || left.heading().labelsSeries());
+                if (margin && !RowKinds.isFigure(cell)) {
+                    claim(columns, column, Field.YEAR);
+                } else if (margin && AgeLabel.find(cell).isPresent()) {
+                    claim(columns, column, Field.AGE);
+                }
+            }
+        }
+    }
+
+    private static void claim(List<Column> columns, Column column, Field field) {
+        if (columns.stream().noneMatch(other -> other.field() == field)) {
+            columns.set(column.index(), column.as(field));
+        }
+    }
+}

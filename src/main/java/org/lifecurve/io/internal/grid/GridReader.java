@@ -1,0 +1,279 @@
+package org.lifecurve.io.internal.grid;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.cells.NumberStyle;
+import org.lifecurve.io.internal.cells.Row;
+import org.lifecurve.io.internal.cells.Sheet;
+import org.lifecurve.io.internal.draft.Drafts;
+import org.lifecurve.io.internal.words.AgeLabel;
+import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.io.internal.words.Title;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Sex;
+
+/**
+ * Finds the tables in a sheet, in one pass. Rows wait as text until a row of data arrives; they are then its header
+ * and titles, or a caption that starts a new section under the same header.
+ */
+public final class GridReader {
+    private static final int MOST_WAITING = 60;
+    private static final int MOST_TEXT_ROWS = 5000;
+
+    private final Sheet sheet;
+    private final Drafts drafts;
+    private final List<Row> waiting = new ArrayList<>();
+    private final List<Unread> unreadBlocks = new ArrayList<>();
+    private Title title;
+    private @Nullable Block block;
+    private @Nullable Row keyRow;
+    private @Nullable Row stray;
+    private @Nullable Row firstRow;
+    private @Nullable Unread unread;
+    private boolean headed;
+    private boolean skipping;
+    private final int draftsBefore;
+    private int textRows;
+
+    /** Rows of numbers that could not be read. */
+    private static final class Unread {
+        private final String reason;
+        private int rows = 1;
+
+        Unread(String reason) {
+            this.reason = reason;
+        }
+    }
+
+    private GridReader(Sheet sheet, Title file, Drafts drafts) {
+        this.sheet = sheet;
+        this.drafts = drafts;
+        this.draftsBefore = drafts.size();
+        this.title = sheet.name().isEmpty()
+                ? file
+                : Title.of(sheet.name()).withoutSubject().or(file);
+    }
+
+    /** Why a sheet gave no table, and how many rows of numbers it has. */
+    public record Miss(String reason, int rows) {}
+
+    /** Reads a sheet's tables into {@code drafts}, or says why it has none. */
+    public static Optional<Miss> read(Sheet sheet, Title file, Drafts drafts) {
+        drafts.enterSheet(sheet.name());
+        GridReader reader = new GridReader(sheet, file, drafts);
+        Iterator<Row> rows = sheet.rows();
+        while (reader.textRows < MOST_TEXT_ROWS && rows.hasNext()) {
+            reader.accept(rows.next());
+        }
+        return reader.finish();
+    }
+
+    private void accept(Row raw) {
+        Block current = block;
+        if (current != null && waiting.isEmpty() && current.take(current.place(raw))) {
+            return;
+        }
+        firstRow = firstRow == null ? raw : firstRow;
+        if (skipping
+                && unread != null
+                && NumberStyle.looksNumeric(raw.cell(raw.size() - 1))
+                && RowKinds.isFigure(raw.cell(raw.firstFilled()))) {
+            unread.rows++;
+        } else if (RowKinds.isRule(raw)) {
+            textRows++;
+        } else if (RowKinds.namesKey(raw) && (current == null || !current.holds(current.place(raw)))) {
+            keyRow = raw;
+            headed = true;
+            hold(raw);
+        } else if (current == null || headed) {
+            awaitData(raw);
+        } else {
+            betweenRows(current, raw);
+        }
+    }
+
+    private void awaitData(Row row) {
+        if (!startsData(row)) {
+            hold(row);
+        } else if (skipping && unread != null) {
+            unread.rows++;
+        } else {
+            open(row);
+        }
+    }
+
+    private boolean startsData(Row row) {
+        if (RowKinds.isNumbering(row) && !waiting.isEmpty()) {
+            return false;
+        }
+        if (RowKinds.hasAgeAndValue(row)) {
+            return true;
+        }
+        Row key = keyRow;
+        if (key == null || (row.isAligned() && row.phrases().size() == 1 && row.size() != key.size())) {
+            return false;
+        }
+        // Under a header, a row with a bad age or a bad value is still data, and must not pass for a title.
+        return row.filled().stream()
+                        .anyMatch(cell -> RowKinds.isFigure(cell)
+                                || (row.filled().size() > 1
+                                        && AgeLabel.find(cell).isPresent()))
+                || (row.filled().size() > 1
+                        && key.filled().stream()
+                                .anyMatch(cell -> RowKinds.heading(cell).field() == Field.LAW));
+    }
+
+    private void open(Row raw) {
+        Block previous = block;
+        try {
+            Header written = Header.of(waiting, raw);
+            Row data = written.alignment().place(raw);
+            Header header = ColumnRoles.complete(written, data, drafts.choices().columns);
+            if (previous == null
+                    || !previous.header().text().equals(header.text())
+                    || !carriesOn(previous, header.titles(), data)) {
+                start(header, header.titles(), data);
+            }
+        } catch (BadInputException e) {
+            block = null;
+            skipping = true;
+            unread = new Unread(String.valueOf(e.getMessage()));
+            if (unreadBlocks.size() < MOST_WAITING) {
+                unreadBlocks.add(unread);
+            }
+            waiting.removeIf(row -> headed);
+            headed = false;
+            keyRow = null;
+            return;
+        }
+        resume(raw);
+    }
+
+    private void start(Header header, List<String> titles, Row data) {
+        Title next = Title.of(titles).or(title);
+        block = new Block(header, data, new Setting(sheet, next, drafts));
+        title = next;
+    }
+
+    private void betweenRows(Block current, Row raw) {
+        Row row = current.place(raw);
+        if (current.holds(row)) {
+            List<String> captions = waiting.stream().map(Row::text).toList();
+            if (stray == null && !carriesOn(current, captions, row)) {
+                start(current.header(), captions, row);
+            }
+            resume(raw);
+        } else if (RowKinds.isAllHeadings(raw, 2)
+                && current.header()
+                        .find(Field.AGE)
+                        .filter(age -> age.heading().text().isEmpty())
+                        .isPresent()) {
+            headed = true;
+            hold(raw);
+        } else if (!takeMislabelled(current, row)) {
+            hold(raw);
+        }
+    }
+
+    // A page break or a footnote in the middle of a table starts no new one.
+    private boolean carriesOn(Block current, List<String> captions, Row row) {
+        Sex sex = Title.of(captions).sex();
+        return current.carriesOn(row) && (sex == Sex.UNKNOWN || sex == title.sex());
+    }
+
+    private void resume(Row raw) {
+        Block current = Objects.requireNonNull(block);
+        Row row = current.place(raw);
+        Row passed = stray;
+        if (passed != null && !headed) {
+            current.panelWithFigures(passed)
+                    .ifPresent(panel -> panel.fail(
+                            row, String.valueOf(panel.notAnAge(passed).getMessage())));
+            stray = null;
+        } else if (!current.take(row)) {
+            if (!takeMislabelled(current, row)) {
+                current.panelWithFigures(row).ifPresent(panel -> panel.read(row));
+            }
+        }
+        noteStray();
+        waiting.clear();
+        keyRow = null;
+        headed = false;
+        skipping = false;
+        textRows = 0;
+    }
+
+    /** Deals with a row that has values but no age: a total is skipped, and anything like an age is a fault. */
+    private boolean takeMislabelled(Block current, Row row) {
+        AgeRows panel = current.panelWithFigures(row).orElse(null);
+        if (panel == null) {
+            return false;
+        }
+        String cell = panel.ageCell(row);
+        if (AgeLabel.isSummary(cell) || (cell.isEmpty() && row.filled().stream().anyMatch(AgeLabel::isSummary))) {
+            drafts.skip("rows for " + Row.quote(cell.isEmpty() ? "total" : cell));
+            panel.pass(row);
+        } else if (cell.isEmpty() || AgeLabel.resembles(cell)) {
+            panel.read(row);
+        } else {
+            noteStray();
+            stray = row;
+            return false;
+        }
+        return true;
+    }
+
+    private void noteStray() {
+        if (stray != null) {
+            drafts.note("line " + stray.line() + " has no age, and is left out: " + stray.excerpt() + ".");
+            stray = null;
+        }
+    }
+
+    private void hold(Row row) {
+        if (waiting.size() == MOST_WAITING) {
+            waiting.remove(MOST_WAITING / 2);
+        }
+        waiting.add(row);
+        skipping = false;
+        textRows++;
+    }
+
+    private Optional<Miss> finish() {
+        noteStray();
+        if (drafts.size() == draftsBefore) {
+            return Optional.of(unreadBlocks.stream()
+                    .reduce((one, other) -> other.rows > one.rows ? other : one)
+                    .map(largest -> new Miss(largest.reason, largest.rows))
+                    .orElseGet(() -> new Miss(whyEmpty(), 0)));
+        }
+        unreadBlocks.stream()
+                .filter(each -> each.rows > 2)
+                .forEach(each -> drafts.note("some rows are left out: " + each.reason));
+        if (textRows >= MOST_TEXT_ROWS) {
+            drafts.note("reading stopped after " + MOST_TEXT_ROWS + " lines in a row that are no part of a table.");
+        }
+        double unit =
+                headed ? 1 : Title.of(waiting.stream().map(Row::text).toList()).unit();
+        if (unit > 1) {
+            drafts.stateUnit(unit);
+        }
+        return Optional.empty();
+    }
+
+    private String whyEmpty() {
+        if (firstRow == null) {
+            return "it is empty. Give a table with a header, such as age,qx, and a row for each age.";
+        }
+        if (keyRow != null) {
+            return "there are no rows of numbers under the header on line " + keyRow.line() + ", " + keyRow.excerpt()
+                    + ". Add a row for each age.";
+        }
+        return "no table was found: it starts with " + firstRow.excerpt() + ", and no row has an age and a number. Give"
+                + " a header, such as age,qx, and a row for each age.";
+    }
+}

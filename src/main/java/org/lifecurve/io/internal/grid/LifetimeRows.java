@@ -1,0 +1,107 @@
+package org.lifecurve.io.internal.grid;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.cells.NumberStyle;
+import org.lifecurve.io.internal.cells.Row;
+import org.lifecurve.io.internal.draft.LifetimesDraft;
+import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.rates.BadInputException;
+
+/** Reads a row for each individual. Only a table or a sex column parts them; other columns describe the person. */
+final class LifetimeRows implements RowReader {
+    private final Setting setting;
+    private final int width;
+    private final Column exit;
+    private final Optional<Column> enter;
+    private final Optional<Column> event;
+    private final boolean marksCensoring;
+    private final List<Column> labelColumns;
+    private final RowLabels labels;
+    private @Nullable LifetimesDraft draft;
+
+    LifetimeRows(Header header, Setting setting) {
+        this.setting = setting;
+        this.width = header.columns().size();
+        this.exit = header.find(Field.EXIT).orElseThrow();
+        this.enter = header.find(Field.ENTER).or(() -> named(header, "entry.?age|age.?(?:at.?)?entry|start(?:.?age)?"));
+        Optional<Column> death = header.find(Field.EVENT).or(() -> named(header, "status|delta|deaths"));
+        this.event = death.or(() -> named(header, "cens(?:or(?:ed)?)?"));
+        this.marksCensoring = death.isEmpty();
+        boolean labelled = header.find(Field.TABLE).isPresent();
+        this.labelColumns = header.columns().stream()
+                .filter(column -> column.field() == Field.SEX
+                        || column.field() == Field.TABLE
+                        || (labelled && column.field() == Field.YEAR))
+                .toList();
+        this.labels = new RowLabels(labelColumns, setting.identity());
+    }
+
+    @Override
+    public boolean holds(Row row) {
+        String cell = row.cell(exit.index());
+        if (NumberStyle.looksNumeric(cell)) {
+            return true;
+        }
+        boolean spell = Stream.concat(enter.stream(), event.stream())
+                .anyMatch(column -> NumberStyle.looksNumeric(row.cell(column.index())));
+        return spell
+                || (!cell.isEmpty()
+                        && !cell.contains(" ")
+                        && row.size() == width
+                        && !RowKinds.isKey(cell)
+                        && !RowKinds.isRule(row));
+    }
+
+    @Override
+    public List<Column> columns() {
+        return Stream.of(labelColumns.stream(), enter.stream(), Stream.of(exit), event.stream())
+                .flatMap(columns -> columns)
+                .toList();
+    }
+
+    @Override
+    public void read(Row row) {
+        if (labels.advanceExactly(row) || draft == null) {
+            draft = setting.drafts().lifetimes(labels.identity());
+        }
+        double from;
+        double to;
+        try {
+            setting.checkWidth(row, width);
+            from = enter.isPresent() ? setting.number(row, enter.get()) : 0;
+            to = setting.number(row, exit);
+        } catch (BadInputException e) {
+            draft.fail(String.valueOf(e.getMessage()));
+            return;
+        }
+        try {
+            draft.add(from, to, event.isEmpty() || died(row.cell(event.get().index())));
+        } catch (BadInputException e) {
+            draft.fail("line " + row.line() + ": " + e.getMessage());
+        }
+    }
+
+    private boolean died(String cell) {
+        return switch (cell.toLowerCase(Locale.ROOT)) {
+            case "1", "1.0", "1,0", "true", "t", "yes", "y", "wahr", "vrai" -> !marksCensoring;
+            case "0", "0.0", "0,0", "false", "f", "no", "n", "falsch", "faux" -> marksCensoring;
+            case "dead", "died", "death" -> true;
+            case "alive", "censored", "withdrawn" -> false;
+            default ->
+                throw new BadInputException("the event is " + Row.quote(cell) + ". Write 1 or TRUE for a death,"
+                        + " and 0 or FALSE for a censored spell.");
+        };
+    }
+
+    private static Optional<Column> named(Header header, String names) {
+        Pattern pattern = Pattern.compile(names, Pattern.CASE_INSENSITIVE);
+        return header.columns().stream()
+                .filter(column -> pattern.matcher(column.heading().text()).matches())
+                .findFirst();
+    }
+}

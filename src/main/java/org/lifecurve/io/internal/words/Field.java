@@ -1,0 +1,112 @@
+package org.lifecurve.io.internal.words;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.lifecurve.rates.Measure;
+
+/** What a column holds, with the names that it goes by. Names are matched in lower case, without punctuation. */
+public enum Field {
+    AGE(
+            "(?:exact|attained|start|starting|from|issue|entry|select|single)?age(?:s|x|group|groups|grp|band|class|range|interval|start|grpstart"
+                    + "|from|lower|label|cat|category)?(?:in)?(?:years?|yrs)?(?:x)?|x|xi|xtoxn|xxn|agelastbirthday|agenearestbirthday"
+                    + "|ageatstartofinterval|ageatselection|ageatentry|(?:vollendetes)?alter|alters(?:gruppe|jahre?)|edad|eta|idade|leeftijd|alder"),
+    WIDTH("width|agewidth|intervalwidth|agegrpspan|span"),
+    DURATION("duration|dur"),
+    TABLE("table|tablename"),
+    /** A place or another group that tells tables apart. */
+    GROUP("(?:area|region|country|location|state|county|district|geography|geo|entity|province|city|nation|place|group"
+            + "|localauthority|municipality|pop)(?:name|code|id)|area|region|country|location|state|county|district|geography"
+            + "|geo|entity|province|city|nation|place|group|localauthority|municipality|name|code|iso3|cntry|race|ethnicity"
+            + "|scenario|variant|method|smoker|(?:imd|deprivation)?(?:decile|quintile)|bundesland"),
+    YEAR("years?|yr|period|timeperiod|time|calendaryear|referenceyear|jahr|zeit|annee|ano|anno|jaar"),
+    COHORT("cohort|birthcohort|yearofbirth|birthyear|yob|generation"),
+    SEX("sex|gender|geschlecht|sexe|sexo|sesso"),
+    BASIS("basis"),
+    /** The name of the measure in each row. */
+    INDICATOR("indicator|indicatorname|measure|variable|statistic|function|indicde|gho|element"),
+    LAW("law"),
+    ENTER("enter|entry|enterage|ageatenter"),
+    EXIT("exit|lifetime|lifetimes|exitage|ageatexit|ageatdeath"),
+    EVENT("event|died|dead|death"),
+    QX(
+            "(?:death|mortality)prob(?:ability|abilities)?[a-z]?|prob(?:ability|abilities)?of(?:dying|death).*|proportiondying.*"
+                    + "|sterbewahrscheinlichkeit(?:en)?|quotientdemortalite|probdeath"),
+    MX(
+            "(?:agespecific|central)?deathrates?(?:between.*)?|central(?:mortality)?rates?(?:ofmortality)?|asdr|asmr|sterberate|sterbeziffer"),
+    DEATHS(
+            "(?:numberof|noof|n|num|observed|actual|registered)?deaths(?:count|ininterval)?|deathcounts?|sterbefalle|todesfalle|deces|defunciones"),
+    EXPOSURE(
+            "(?:central)?exposures?(?:torisk)?|(?:central)?exposedtorisk|expo|expos|etr|personyears(?:atrisk)?|pyears|pyrs|populationyearsatrisk"),
+    POPULATION(
+            "(?:midyear|midperiod|mean|average|resident|estimated)?(?:population|pop|popn|pops)(?:size|count|estimates?|atrisk)?|bevolkerung|poblacion"),
+    LX(
+            "(?:numberof)?survivors(?:at.*|to.*)?|numbers?(?:surviving|alive|living).*|numberoflives[a-z]?|numberofleftalive.*|uberlebende|survivants"),
+    DX("number(?:of)?dying.*|gestorbene|lifetabledeaths"),
+    AX(""),
+    IMPROVEMENT("(?:mortality|annual|yearly)?improvements?(?:rates?|scale)?"),
+    FACTOR("(?:select|selection)factors?|factor"),
+    /** Values whose measure is told elsewhere. */
+    VALUE("values?|val|obsvalue|numeric|factvaluenumeric|wert|rates?|mortality(?:rates?)?|rateofmortality"),
+    /** A life table function that is not needed, such as ex. */
+    DERIVED("(?:period|cohort)?(?:lifeexpectanc|expectationoflife).*|personyearslived.*|.*lebenserwartung.*"),
+    /** A heading that gives only a sex, a year or a unit. */
+    NONE("|number|count|ziffer|anzahl|jahre|no|unit"),
+    UNKNOWN("");
+
+    private final Pattern names;
+
+    Field(String names) {
+        this.names = Pattern.compile(names);
+    }
+
+    /** The field that holds a measure. */
+    public static Field of(Measure measure) {
+        return valueOf(measure.name());
+    }
+
+    static Field named(String key) {
+        if (key.isEmpty()) {
+            return NONE;
+        }
+        for (Field field : values()) {
+            if (field.names.matcher(key).matches()) {
+                return field;
+            }
+        }
+        return UNKNOWN;
+    }
+
+    /** Whether the column holds a table's numbers. */
+    public boolean isQuantity() {
+        return compareTo(QX) >= 0 && compareTo(FACTOR) <= 0;
+    }
+
+    /** Whether the column places a row, by its age or its population. */
+    public boolean isLabel() {
+        return compareTo(LAW) <= 0;
+    }
+
+    /** Whether the column says whose row it is, or of which measure. */
+    public boolean namesRow() {
+        return compareTo(TABLE) >= 0 && compareTo(INDICATOR) <= 0;
+    }
+
+    /** Whether the numbers may be given per thousand or in per cent. */
+    public boolean isRate() {
+        return this == QX || this == MX || this == IMPROVEMENT || this == FACTOR;
+    }
+
+    /** The measure of observed mortality, if the field is one. */
+    public Optional<Measure> measure() {
+        if (this == POPULATION) {
+            return Optional.of(Measure.EXPOSURE);
+        }
+        return isQuantity() && compareTo(AX) <= 0 ? Optional.of(Measure.valueOf(name())) : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
