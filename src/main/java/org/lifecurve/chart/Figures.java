@@ -69,9 +69,12 @@ public final class Figures {
 
     /** One fit with the band that {@link Fit#band} gives at this confidence, such as 0.95. */
     public Figure fit(Fit fit, double level) {
-        return against(List.of(Graduation.of(fit)))
+        Figure figure = against(List.of(Graduation.of(fit)))
                 .withBand(Numerals.percent(level) + " band for the formula", age -> fit.band(age, level))
                 .figure(FIT);
+        return fit.hasCounts()
+                ? figure
+                : figure.withNote("Without deaths, a band comes from the residuals and is a guide only.");
     }
 
     /** One fit with the band that its bootstrap gives at this confidence. */
@@ -101,7 +104,7 @@ public final class Figures {
 
     /** The residuals q̂/q − 1 of a history of fits, as a heat map by year and age. */
     public Figure residuals(History<Fit> fits) {
-        return ResidualMap.figure(fits.map(Graduation::of));
+        return ResidualMap.figure(fits.map(fit -> Graduation.of(fit, fit.law().name())));
     }
 
     /** Log q by age and year in three dimensions. A history of more than 40 tables is averaged over runs of years. */
@@ -165,10 +168,10 @@ public final class Figures {
     }
 
     /**
-     * The rates of one year against what was projected for it, over a panel of the errors. Each curve set by judgment
-     * is named by its label's table, and the first projection has its interval shaded. Either list may be empty.
+     * The rates of one year against what was projected for it, over a panel of the errors. Each curve or table of
+     * {@code judged} is named by its label's table, and the first projection has its interval shaded. Either list may be empty.
      */
-    public Figure outcome(Rates actual, List<Curve> judged, List<Projection> projections) {
+    public Figure outcome(Rates actual, List<? extends Labelled> judged, List<Projection> projections) {
         return OutcomeFigure.of(actual, judged, projections, view);
     }
 

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Residual;
+import org.lifecurve.fit.Verdict;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
@@ -22,13 +23,22 @@ record Graduation(Rates observed, String name, Labelled model, AgeRange ages, Li
     static final String RESIDUAL = "Formula ÷ actual − 1";
 
     static Graduation of(Fit fit) {
-        return new Graduation(fit.observed(), fit.law().name(), fit.curve(), fit.ages(), fit.residuals());
+        return of(
+                fit,
+                fit.law().name() + (fit.verdict().has(Verdict.Flag.OLD_AGE_HUMP) ? " with its hump in old age" : ""));
+    }
+
+    static Graduation of(Fit fit, String name) {
+        return new Graduation(fit.observed(), name, fit.curve(), fit.ages(), fit.residuals());
     }
 
     /** Over the table's rows within the ages chosen, or those usual for the law. */
     static Graduation of(Rates observed, String name, Curve curve, View view) {
-        AgeRange wanted = view.chosen() != null ? view.chosen() : curve.law().defaultAges();
-        return of(observed, name, curve, rows(view.rules().probabilities(observed), wanted::contains, curve::q));
+        return of(
+                observed,
+                name,
+                curve,
+                rows(view.rules().probabilities(observed), view.scored(curve.law())::contains, curve::q));
     }
 
     /** Over the table's rows within these ages that the projected table can match without splitting a group. */

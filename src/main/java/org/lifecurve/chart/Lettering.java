@@ -6,7 +6,9 @@ import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.lifecurve.rates.BadInputException;
 
 /** The sizes of type in a figure, and the fitting of words to a width. */
 enum Lettering {
@@ -43,7 +45,7 @@ enum Lettering {
 
     /** The usual face, or Java's logical one, which borrows from other fonts, for letters that it lacks. */
     Font font(String words) {
-        Font usual = new Font(Installed.FAMILY, bold ? Font.BOLD : Font.PLAIN, size);
+        Font usual = new Font(Installed.family(), bold ? Font.BOLD : Font.PLAIN, size);
         return usual.canDisplayUpTo(words) < 0 ? usual : new Font(Font.SANS_SERIF, usual.getStyle(), size);
     }
 
@@ -106,10 +108,25 @@ enum Lettering {
 
     /** Held apart so that fonts are looked for only when something is drawn. */
     private static final class Installed {
-        static final String FAMILY = FAMILIES.stream()
-                .filter(name ->
-                        new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(name))
-                .findFirst()
-                .orElse(Font.SANS_SERIF);
+        private static final Optional<String> FAMILY = find();
+
+        static String family() {
+            return FAMILY.orElseThrow(() -> new BadInputException("Java finds no font on this machine, so figures"
+                    + " cannot be drawn. Install one, as with: apt-get install fontconfig fonts-liberation"));
+        }
+
+        private static Optional<String> find() {
+            try {
+                return Optional.of(FAMILIES.stream()
+                        .filter(name -> new Font(name, Font.PLAIN, 1)
+                                .getFamily(Locale.ROOT)
+                                .equals(name))
+                        .findFirst()
+                        .orElse(Font.SANS_SERIF));
+            } catch (RuntimeException | InternalError | LinkageError noFonts) {
+                // Which of these the JDK throws depends on its version, and on whether fontconfig itself is missing.
+                return Optional.empty();
+            }
+        }
     }
 }

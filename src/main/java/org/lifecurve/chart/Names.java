@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.law.Curve;
+import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
@@ -58,6 +59,13 @@ final class Names {
 
     static String capitalised(String words) {
         return words.isEmpty() ? "" : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    static int yearOf(Labelled item) {
+        return item.label()
+                .year()
+                .orElseThrow(() -> new BadInputException(
+                        item.describe() + " has no year, so it cannot be placed in time. Add a year column."));
     }
 
     static String yearAxis(Labelled item) {

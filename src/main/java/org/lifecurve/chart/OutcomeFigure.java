@@ -8,32 +8,36 @@ import org.lifecurve.fit.Estimate;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.law.Curve;
-import org.lifecurve.rates.AgeRange;
-import org.lifecurve.rates.BadInputException;
+import org.lifecurve.law.Laws;
+import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
 
 /** Projections for one year against the rates that came to pass. */
 final class OutcomeFigure {
     private OutcomeFigure() {}
 
-    static Figure of(Rates actual, List<Curve> judged, List<Projection> projections, View view) {
+    static Figure of(Rates actual, List<? extends Labelled> judged, List<Projection> projections, View view) {
         List<Graduation> forecasts = new ArrayList<>();
         for (Projection projection : projections) {
-            AgeRange ages =
-                    view.chosen() != null ? view.chosen() : projection.law().defaultAges();
             String name = projection.method() + " from " + projection.origin();
-            forecasts.add(Graduation.of(actual, name, projection.table(yearOf(actual)), ages, view));
+            forecasts.add(Graduation.of(
+                    actual, name, projection.table(Names.yearOf(actual)), view.scored(projection.law()), view));
         }
-        judged.forEach(
-                curve -> forecasts.add(Graduation.of(actual, curve.label().table(), curve, view)));
+        for (Labelled other : judged) {
+            String name = other.label().table();
+            forecasts.add(
+                    other instanceof Curve curve
+                            ? Graduation.of(actual, name, curve, view)
+                            : Graduation.of(actual, name, view.table(other), view.scored(Laws.HELIGMAN_POLLARD), view));
+        }
         FitFigure figure = new FitFigure(Figures.some(forecasts), "Projected ÷ actual − 1", view);
         if (!projections.isEmpty() && projections.get(0).hasIntervals()) {
             Projection first = projections.get(0);
             double level = view.level(View.PROJECTIONS);
-            Map<Integer, ProjectedValue> q = first.probabilities(yearOf(actual), level);
+            Map<Integer, ProjectedValue> q = first.probabilities(Names.yearOf(actual), level);
             figure.withBand(
                     Numerals.percent(level) + " interval",
-                    first.rates(yearOf(actual)).intervals(),
+                    first.rates(Names.yearOf(actual)).intervals(),
                     age -> Optional.ofNullable(q.get(age)).map(OutcomeFigure::estimate));
         }
         return figure.figure("Projected mortality against the outcome");
@@ -41,12 +45,5 @@ final class OutcomeFigure {
 
     private static Estimate estimate(ProjectedValue q) {
         return new Estimate(q.value(), q.lower().orElse(Double.NaN), q.upper().orElse(Double.NaN));
-    }
-
-    private static int yearOf(Rates actual) {
-        return actual.label()
-                .year()
-                .orElseThrow(() -> new BadInputException(
-                        actual.describe() + " has no year, so nothing can be projected to it. Add a year column."));
     }
 }

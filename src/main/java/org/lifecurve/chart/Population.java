@@ -11,7 +11,7 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 
-/** One population's share of a timeline. Each list is in order of year. */
+/** One population's share of a timeline. Its past is in order of year. */
 final class Population implements Labelled {
     final List<Labelled> actual;
     final List<Labelled> formulas;
@@ -45,8 +45,9 @@ final class Population implements Labelled {
                 .toList();
         for (Timeline.Judged judged : timeline.judged) {
             for (Population population : populations) {
-                List<Curve> own = inOrder(judged.curves().stream()
-                        .filter(curve -> ownerOf(curve, populations).equals(population)));
+                List<Curve> own = judged.curves().stream()
+                        .filter(curve -> ownerOf(curve, populations).equals(population))
+                        .toList();
                 population.judged.add(new Timeline.Judged(judged.name(), own));
             }
         }
@@ -76,8 +77,8 @@ final class Population implements Labelled {
                         + " follows no history of its sex. Give the past for that sex too, or choose one with --sex."));
     }
 
-    private static <T extends Labelled> List<T> inOrder(Stream<T> members) {
-        List<T> all = members.toList();
-        return all.isEmpty() ? all : History.<T>of(all).members();
+    private static List<Labelled> inOrder(Stream<Labelled> members) {
+        List<Labelled> all = members.toList();
+        return all.isEmpty() ? all : History.of(all).members();
     }
 }

@@ -15,9 +15,7 @@ record Quantity(ToDoubleFunction<Labelled> value, Fan.Subject subject, Object ke
     /** The values by year, without the years that have none. */
     Series over(List<? extends Labelled> members) {
         return new Series(
-                        members.stream()
-                                .mapToDouble(member -> member.label().year().orElseThrow())
-                                .toArray(),
+                        members.stream().mapToDouble(Names::yearOf).toArray(),
                         members.stream()
                                 .mapToDouble(member -> offset + value.applyAsDouble(member))
                                 .toArray())

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.law.Curve;
+import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -50,6 +51,11 @@ record View(@Nullable AgeRange chosen, TableRules rules, OptionalDouble chosenLe
     /** Stops at the usual last age, unless that would leave too few to see. */
     static AgeRange upTo(int first, int last, int usualLast) {
         return new AgeRange(first, Math.max(first, first + FEWEST_AGES > usualLast ? last : Math.min(last, usualLast)));
+    }
+
+    /** The ages over which S² is taken. */
+    AgeRange scored(Law law) {
+        return chosen != null ? chosen : law.defaultAges();
     }
 
     double level(double usual) {
