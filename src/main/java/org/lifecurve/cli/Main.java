@@ -105,7 +105,8 @@ public final class Main {
 
         // table, query, compare
 
-        // project, backtest
+        commands.put("project", ProjectCommand::new);
+        commands.put("backtest", BacktestCommand::new);
 
         // plot
 

@@ -73,12 +73,21 @@ final class Fits {
                         () -> memory.fits.computeIfAbsent(List.of(law(), table.year()), key -> fitted(table.rates())));
     }
 
-    /** One fit to the last few years together, which is steadier than the last year's own. */
-    Anchor ofRecent(List<ObservedYear> tables) {
+    /** The last few years, whose joint fit is steadier than the last one's own; more if deaths are scarce. */
+    List<ObservedYear> recent(List<ObservedYear> tables) {
         ObservedYear last = tables.get(tables.size() - 1);
-        List<ObservedYear> recent =
-                tables.subList(Window.startOfRecent(ObservedYear.years(tables), LackOfFit.RECENT_YEARS), tables.size());
-        return recent.size() == 1 || given(last).isPresent() ? of(last) : fitted(PooledYears.of(recent));
+        if (given(last).isPresent()) {
+            return List.of(last);
+        }
+        int first = Window.startOfRecent(ObservedYear.years(tables), LackOfFit.RECENT_YEARS);
+        while (first > 0 && PooledYears.lackDeaths(tables.subList(first, tables.size()), askedAges())) {
+            first--;
+        }
+        return tables.subList(first, tables.size());
+    }
+
+    Anchor ofPooled(List<ObservedYear> tables) {
+        return tables.size() == 1 ? of(tables.get(0)) : fitted(PooledYears.of(tables));
     }
 
     /** The curve nearest to projected rates, by S² since they have no deaths, with these parameters kept. */

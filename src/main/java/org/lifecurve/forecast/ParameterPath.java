@@ -62,9 +62,10 @@ final class ParameterPath {
 
     /**
      * The mean of the slopes over the last third, two thirds and whole of the window, given these weights against the
-     * standard decline, from the last two years.
+     * standard decline, from the last two years, or from as many more as a coordinate's yearly noise is larger than a usual step.
      */
-    static ParameterPath blended(Coordinates coordinates, Series series, double[] weights, double[] standard) {
+    static ParameterPath blended(
+            Coordinates coordinates, Series series, double[] weights, double[] standard, double[] leverage) {
         double[] own = new double[weights.length];
         for (int part = 1; part <= WINDOWS; part++) {
             double[] slopes = series.window((int) Math.ceil((series.span() + 1.0) * part / WINDOWS))
@@ -74,7 +75,13 @@ final class ParameterPath {
 
         double[] pace = new double[own.length];
         Arrays.setAll(pace, i -> weights[i] * own[i] + (1 - weights[i]) * standard[i]);
-        double[] start = series.recent(JUMP_OFF_YEARS).atLastYear(pace);
+        Series.Walk yearly = series.walk(1);
+        double[] start = new double[pace.length];
+        Arrays.setAll(start, i -> {
+            double noise = yearly.deviation(i) * leverage[i];
+            return series.recent((int) Math.max(JUMP_OFF_YEARS, noise / USUAL_STEP))
+                    .atLastYear(pace)[i];
+        });
         return new ParameterPath(coordinates, series, start, pace, weights, coordinates.hasLevels());
     }
 

@@ -1,12 +1,16 @@
 package org.lifecurve.forecast;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
 
 /** Several years as one table, on the last one's rows and under its label. */
 final class PooledYears {
+    private static final int YEARS_WITH_DEATHS = 5;
+
     private PooledYears() {}
 
     /** Deaths and exposures are added where every year has them, so that a likelihood can use them. */
@@ -28,6 +32,18 @@ final class PooledYears {
                         .orElse(Double.NaN))
                 .toArray();
         return pooled.column(Measure.QX, q).build();
+    }
+
+    /** Whether one of the last table's rows has a rate of 0 in some year, and deaths in only a few. */
+    static boolean lackDeaths(List<ObservedYear> tables, AgeRange ages) {
+        ObservedYear last = tables.get(tables.size() - 1);
+        return Arrays.stream(last.rowsIn(ages)).mapToObj(last::ages).anyMatch(row -> {
+            double[] q = tables.stream()
+                    .mapToDouble(table -> table.schedule().over(row))
+                    .toArray();
+            return Arrays.stream(q).anyMatch(value -> value == 0)
+                    && Arrays.stream(q).filter(value -> value > 0).count() < YEARS_WITH_DEATHS;
+        });
     }
 
     private static double[] total(List<ObservedYear> tables, Measure measure) {

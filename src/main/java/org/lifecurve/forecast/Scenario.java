@@ -39,7 +39,7 @@ final class Scenario implements Forecast {
         Schedule start = startOf(base);
         Rates given = start.toRates(base.rates().label());
         double[] m = Arrays.copyOf(rules.probabilities(given).values(Measure.MX), start.size());
-        double[] ax = Arrays.copyOf(given.values(Measure.AX), start.size());
+        double[] ax = Arrays.copyOf(base.rates().values(Measure.AX), start.size());
         return new Scenario(base, "with m falling by " + Phrases.percent(decline) + " a year", year -> {
             double factor = Math.pow(1 - decline, year - base.year());
             Rates declined = Rates.builder(given.label(), start.rows())
@@ -48,7 +48,8 @@ final class Scenario implements Forecast {
                             Arrays.stream(m).map(rate -> rate * factor).toArray())
                     .column(Measure.AX, ax)
                     .build();
-            return start.with(Schedule.of(declined, rules)::value);
+            Schedule converted = Schedule.of(declined, rules);
+            return converted.with(row -> start.endsAt(row) ? 1 : converted.value(row));
         });
     }
 

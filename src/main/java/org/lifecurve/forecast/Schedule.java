@@ -18,6 +18,8 @@ final class Schedule {
     /** Where a table does run out, the rates just before are too noisy to close it on. */
     static final int RELIABLE_BELOW = 100;
 
+    private static final int PAST_CHILDHOOD = 5;
+
     private final List<AgeInterval> rows;
     private final double[] values;
     private final double[] givenAx;
@@ -38,6 +40,14 @@ final class Schedule {
         Rates converted = rules.probabilities(rates);
         double[] values = converted.values(Measure.QX);
         double[] ax = rates.values(Measure.AX);
+        double[] used = converted.values(Measure.AX);
+        for (int row = 0; row < ax.length; row++) {
+            // Where m is too high for n/2, q alone would not give the same table back.
+            AgeInterval ages = rates.intervals().get(row);
+            if (Double.isNaN(ax[row]) && ages.start() >= PAST_CHILDHOOD && used[row] != ages.width() / 2.0) {
+                ax[row] = used[row];
+            }
+        }
         if (rates.lastInterval().isOpen()) {
             values[values.length - 1] = converted.values(Measure.MX)[values.length - 1];
             ax[values.length - 1] = Double.NaN;

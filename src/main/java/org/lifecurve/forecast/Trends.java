@@ -41,21 +41,29 @@ final class Trends {
     /** Shocks left out, each year tied to a fit of the latest, and the levels' trends blended with a standard one. */
     Forecast ofLevels(List<ObservedYear> history) {
         List<ObservedYear> tables = withoutShocks(history);
-        Fits.Anchor anchor = fits.ofRecent(tables);
+        List<ObservedYear> recent = fits.recent(tables);
+        Fits.Anchor anchor = fits.ofPooled(recent);
         checkAges(tables, anchor.ages());
+        if (recent.size() > 2 * LackOfFit.RECENT_YEARS) {
+            notes.add(
+                    "deaths are so scarce that the rates at young ages are unsure, and tend to come out low. Grouping the ages, or joining populations, would help.");
+        }
         double[] centre = coordinates.of(anchor.curve().values());
         TiedFit tied = new TiedFit(coordinates, centre, tables, anchor.ages());
         double[] pace = standard().pace(coordinates, centre);
-        int last = tables.get(tables.size() - 1).year();
+        double anchorYear = Arrays.stream(ObservedYear.years(recent)).average().orElseThrow();
         List<double[]> points = new ArrayList<>();
         for (ObservedYear table : tables) {
             double[] expected = new double[centre.length];
-            Arrays.setAll(expected, i -> centre[i] + pace[i] * (table.year() - last));
+            Arrays.setAll(expected, i -> centre[i] + pace[i] * (table.year() - anchorYear));
             points.add(tied.fit(table, expected));
         }
         Series series = new Series(ObservedYear.years(tables), points);
         describe(tables, anchor.ages());
-        return forecast(tables, ParameterPath.blended(coordinates, series, weights(series, tied), pace), anchor.ages());
+        return forecast(
+                tables,
+                ParameterPath.blended(coordinates, series, weights(series, tied), pace, tied.leverage()),
+                anchor.ages());
     }
 
     private List<ObservedYear> withoutShocks(List<ObservedYear> history) {

@@ -1,0 +1,247 @@
+package org.lifecurve.forecast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.lifecurve.forecast.MadeUpHistories.annual;
+import static org.lifecurve.forecast.MadeUpHistories.label;
+import static org.lifecurve.forecast.MadeUpHistories.q;
+import static org.lifecurve.forecast.MadeUpHistories.steady;
+import static org.lifecurve.forecast.MadeUpHistories.steadyRates;
+import static org.lifecurve.forecast.MadeUpHistories.times;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lifecurve.fit.Fitter;
+import org.lifecurve.law.Curve;
+import org.lifecurve.law.Law;
+import org.lifecurve.law.Laws;
+import org.lifecurve.law.Parameter;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.History;
+import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Rates;
+
+/** Expected values are those of the formula that made each history. */
+class TrendTest {
+    private static final Projector LEVELS = Projector.standard().withSimulations(0);
+    private static final Projector LINES = LEVELS.withMethod(ProjectionMethod.PARAMETER_TREND);
+    private static final History<Curve> CURVES = MadeUpHistories.of(MadeUpHistories::steady, 1980, 1990, 2000);
+
+    static Stream<History<? extends Labelled>> exactHistories() {
+        Fitter fitter = Fitter.of(Laws.HELIGMAN_POLLARD);
+        return Stream.of(
+                CURVES,
+                annual(1985, 2000, MadeUpHistories::steadyRates),
+                MadeUpHistories.of(MadeUpHistories::steadyRates, 1973, 1974, 1988, 2000),
+                MadeUpHistories.of(MadeUpHistories::grouped, 1980, 1990, 2000),
+                MadeUpHistories.of(year -> fitter.fit(steadyRates(year)), 1980, 1990, 2000),
+                History.<Labelled>of(List.of(steadyRates(1980), steady(1990), MadeUpHistories.grouped(2000))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("exactHistories")
+    void bothTrendsCarryOnAnExactDecline(History<? extends Labelled> history) {
+        assertFollowsTheFormula(LINES.project(history), 0.01);
+        assertFollowsTheFormula(LEVELS.project(history), 1);
+    }
+
+    @Test
+    void twoTablesAreBlendedWithTheStandardDecline() {
+        History<Curve> two = MadeUpHistories.of(MadeUpHistories::steady, 1990, 2000);
+
+        Curve standard = LEVELS.withTrendWeight(0).project(two).curve(2010);
+        Curve half = LEVELS.withTrendWeight(0.5)
+                .withStandardDecline(0, 0)
+                .project(two)
+                .curve(2010);
+
+        assertThat(standard.value("A")).isCloseTo(0.0006 * Math.pow(0.965, 10), withinPercentage(0.1));
+        assertThat(standard.value("G")).isCloseTo(0.00005 * Math.pow(0.98, 10), withinPercentage(0.1));
+        assertThat(half.value("G")).isCloseTo(0.00005 * Math.pow(0.985, 5), withinPercentage(0.1));
+        assertThat(LEVELS.project(two).notes())
+                .anyMatch(note -> note.contains("3.5% a year in childhood and 2% later"));
+    }
+
+    @Test
+    void thereIsNoStandardDeclineBefore1850() {
+        History<Curve> old = MadeUpHistories.of(year -> steady(year + 200).withLabel(label(year)), 1790, 1800);
+
+        assertThat(LEVELS.withTrendWeight(0).project(old).curve(1830).value("G"))
+                .isCloseTo(0.00005, withinPercentage(0.1));
+    }
+
+    @Test
+    void theLackOfFitIsCarriedForwardUnlessTurnedOff() {
+        History<Rates> bulging = annual(1991, 2000, year -> times(year, age -> Math.abs(age - 50) <= 3 ? 1.2 : 1));
+
+        Projection observed = LEVELS.withTrendWeight(1).project(bulging);
+        Projection fitted = LEVELS.withJumpOff(JumpOff.FITTED).project(bulging);
+
+        assertThat(q(observed, 2010, 50)).isCloseTo(1.2 * steady(2010).q(50), withinPercentage(1));
+        assertThat(observed.notes()).anyMatch(note -> note.contains("--jump-off fitted turns that off"));
+        assertThat(fitted.rates(2010)).isEqualTo(fitted.curve(2010).rates());
+        assertThat(fitted.notes()).noneMatch(note -> note.contains("--jump-off"));
+    }
+
+    @Test
+    void improvementFadesAtTheOldestAges() {
+        Projection projection = LEVELS.project(annual(1985, 2000, MadeUpHistories::steadyRates));
+
+        double halfway = Math.sqrt(steady(2000).force(95) * steady(2030).force(95));
+        assertThat(q(projection, 2030, 95)).isCloseTo(1 - Math.exp(-halfway), withinPercentage(0.5));
+        assertThat(q(projection, 2030, 110)).isCloseTo(steady(2000).q(110), withinPercentage(0.5));
+    }
+
+    @Test
+    void aWarAndAPandemicAreLeftOutUnlessKept() {
+        History<Rates> shocked = annual(
+                1975,
+                2000,
+                year -> times(year, age -> {
+                    boolean war = year >= 1985 && year <= 1988 && age >= 18 && age < 40;
+                    return war ? 5 : year == 2000 && age >= 50 ? 1.15 : 1;
+                }));
+
+        Projection projection = LEVELS.project(shocked);
+
+        assertFollowsTheFormula(projection, 1);
+        assertThat(projection.notes()).anyMatch(note -> note.contains("jumped in 1985-1988, 2000"));
+        assertThat(q(LEVELS.withShocksKept().project(shocked), 2020, 70))
+                .isGreaterThan(1.03 * steady(2020).q(70));
+    }
+
+    @Test
+    void aLastingRiseIsNoShock() {
+        History<Rates> worse = annual(1975, 2000, year -> times(year, age -> year >= 1990 ? 1.4 : 1));
+
+        assertThat(LEVELS.project(worse).notes()).noneMatch(note -> note.contains("jumped"));
+    }
+
+    @Test
+    void theWindowAndExcludedYearsKeepBadYearsOut() {
+        History<Rates> history = annual(1985, 2000, year -> times(year, age -> year < 1991 || year == 1995 ? 1.5 : 1));
+
+        Projection projection = LINES.withWindow(10).withoutYears(List.of(1995)).project(history);
+
+        assertFollowsTheFormula(projection, 0.01);
+        assertThat(projection.pastCurves())
+                .extracting(curve -> curve.label().year().orElseThrow())
+                .containsExactly(1991, 1992, 1993, 1994, 1996, 1997, 1998, 1999, 2000);
+    }
+
+    @Test
+    void aSmallPopulationWithZeroDeathsIsProjectedNearItsTrueRates() {
+        History<Rates> counts = annual(1971, 2000, year -> MadeUpHistories.counted(year, 3000));
+
+        Projection projection = LEVELS.project(counts);
+
+        assertThat(counts.last().values(Measure.DEATHS)).contains(0.0);
+        double childhood = IntStream.range(5, 15)
+                .mapToDouble(age -> q(projection, 2005, age) / steady(2005).q(age))
+                .average()
+                .orElseThrow();
+        assertThat(childhood).isBetween(0.75, 1.25);
+        assertThat(q(projection, 2005, 70)).isCloseTo(steady(2005).q(70), withinPercentage(8));
+    }
+
+    @Test
+    void parametersAreHeldAndSetByJudgment() {
+        Projection projection = LINES.withHeld("A")
+                .withValue("F", 25)
+                .withValue("D", 0.0002, 2020)
+                .project(CURVES);
+
+        assertThat(projection.curve(2010).value("A")).isCloseTo(0.0006, withinPercentage(1e-6));
+        assertThat(projection.curve(2010).value("F")).isEqualTo(25);
+        assertThat(projection.curve(2010).value("D")).isCloseTo(0.0004, withinPercentage(1e-6));
+        assertThat(projection.curve(2050).value("D")).isEqualTo(0.0002);
+        assertThat(projection.curve(2010).value("G")).isCloseTo(steady(2010).value("G"), withinPercentage(1e-6));
+    }
+
+    @Test
+    void impossibleJudgmentsAreRefused() {
+        assertThatThrownBy(() -> LINES.withValue("H", 2).project(CURVES)).hasMessageContaining("bounds of 1 to 1.5");
+        assertThatThrownBy(() -> LINES.withValue("F", 20, 1999).project(CURVES)).hasMessageContaining("runs to 2000");
+        assertThatThrownBy(() -> LINES.withHeld("Z").project(CURVES)).hasMessageContaining("no parameter Z");
+        assertThatThrownBy(() -> LINES.withHeld("F").withValue("F", 20))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("twice");
+    }
+
+    static List<Law> laws() {
+        return Laws.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("laws")
+    void everyLawCanBeTrendedToTheLimit(Law law) {
+        History<Rates> history = MadeUpHistories.of(MadeUpHistories::noisy, 1970, 1980, 1990, 2000);
+
+        for (Projector projector : List.of(LEVELS, LINES)) {
+            Projection projection = projector.withLaw(law).withSimulations(20).project(history);
+
+            assertWithinBounds(projection.curve(2200));
+            assertThat(projection.expectations(2200, 0.8).get(65).upper()).isPresent();
+            assertThat(projection.table(2010).expectation(40))
+                    .isGreaterThan(projection.table(2001).expectation(40));
+        }
+    }
+
+    @Property(tries = 40, seed = "6")
+    void parametersStayWithinTheirBoundsAtAnyHorizon(
+            @ForAll @IntRange(min = 0, max = 7) int index,
+            @ForAll @DoubleRange(min = -0.5, max = 0.5) double change,
+            @ForAll @IntRange(min = 1, max = 200) int horizon) {
+        String name = Laws.HELIGMAN_POLLARD.parameters().get(index).name();
+        double earlier = steady(1998).value(name) * Math.exp(name.equals("H") ? change / 10 : change);
+        History<Curve> history = History.of(List.of(steady(1998).with(name, earlier), steady(2000)));
+
+        for (Projector projector : List.of(LEVELS, LINES)) {
+            Projection projection = projector.project(history);
+
+            assertWithinBounds(projection.curve(2000 + horizon));
+            assertThat(projection.table(2000 + horizon).expectation(0)).isFinite();
+        }
+    }
+
+    @Test
+    void ratesOfAdultsAloneTakeGompertz() {
+        History<Rates> pensioners = annual(1991, 2000, year -> {
+            Curve curve = Curve.of(Laws.GOMPERTZ, 3e-5 * Math.pow(0.98, year - 2000), 1.1);
+            return Rates.of(
+                    label(year),
+                    Measure.QX,
+                    60,
+                    IntStream.range(60, 95).mapToDouble(curve::q).toArray());
+        });
+
+        Projection projection = LEVELS.project(pensioners);
+
+        assertThat(projection.rates(2020).firstAge()).isEqualTo(60);
+        assertThat(projection.curve(2020).value("G")).isCloseTo(3e-5 * Math.pow(0.98, 20), withinPercentage(0.1));
+    }
+
+    private static void assertFollowsTheFormula(Projection projection, double percent) {
+        for (int age = 0; age <= 85; age++) {
+            assertThat(q(projection, 2020, age))
+                    .as("%s at age %d", projection, age)
+                    .isCloseTo(steady(2020).q(age), withinPercentage(percent));
+        }
+    }
+
+    private static void assertWithinBounds(Curve curve) {
+        for (Parameter parameter : curve.law().parameters()) {
+            assertThat(curve.value(parameter.name())).isBetween(parameter.lower(), parameter.upper());
+        }
+    }
+}
