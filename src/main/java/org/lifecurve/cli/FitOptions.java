@@ -110,7 +110,7 @@ final class FitOptions {
         return hump == null ? fitter : fitter.withHump(choose("--hump", hump, Hump.values()));
     }
 
-    private static <T> T choose(String option, String text, T[] choices) {
+    static <T> T choose(String option, String text, T[] choices) {
         try {
             return Converters.choose(text.strip(), List.of(choices));
         } catch (BadInputException e) {

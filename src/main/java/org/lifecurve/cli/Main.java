@@ -101,7 +101,7 @@ public final class Main {
 
         commands.put("read", ReadCommand::new);
 
-        // fit
+        commands.put("fit", FitCommand::new);
 
         // table, query, compare
 

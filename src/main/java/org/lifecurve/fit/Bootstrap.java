@@ -43,8 +43,8 @@ public final class Bootstrap {
      */
     public static Bootstrap of(Fit fit, int replicates, long seed) {
         if (replicates < MIN_REPLICATES || replicates > MAX_REPLICATES) {
-            throw new BadInputException("--bootstrap " + replicates + " is past the limit: give from " + MIN_REPLICATES
-                    + " to 1,000,000 simulations. 1000 is usual.");
+            throw new BadInputException("a bootstrap takes from " + MIN_REPLICATES + " to 1,000,000 replicates, not "
+                    + replicates + ". 1000 is usual.");
         }
         Resampler resampler = new Resampler(fit, seed);
         List<Curve> curves = new ArrayList<>();

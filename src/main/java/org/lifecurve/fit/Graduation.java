@@ -36,13 +36,21 @@ public final class Graduation {
     /**
      * One test.
      *
-     * @param name {@code chi-square}, {@code standardised-deviations}, {@code signs}, {@code grouping-of-signs},
-     *     {@code cumulative-deviations} or {@code serial-correlation}
+     * @param name one of {@link Graduation#TESTS}
      * @param statistic the test's statistic
      * @param p the chance of one so extreme if the curve were true
      * @param meaning what the statistic is, in words
      */
     public record Outcome(String name, double statistic, double p, String meaning) {}
+
+    /** The names of the tests, in the order of {@link #tests()}. */
+    public static final List<String> TESTS = List.of(
+            "chi-square",
+            "standardised-deviations",
+            "signs",
+            "grouping-of-signs",
+            "cumulative-deviations",
+            "serial-correlation");
 
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
     private static final int FEWEST_EXPECTED = 5;
@@ -83,6 +91,16 @@ public final class Graduation {
     /** Actual against expected deaths in each row, youngest first. */
     public List<Deviation> deviations() {
         return deviations;
+    }
+
+    /** The deaths observed in all the rows. */
+    public double actualDeaths() {
+        return deviations.stream().mapToDouble(Deviation::actual).sum();
+    }
+
+    /** The deaths that the fit expects in all the rows. */
+    public double expectedDeaths() {
+        return deviations.stream().mapToDouble(Deviation::expected).sum();
     }
 
     /** The six tests, less any that the rows are too few for. */
@@ -164,10 +182,7 @@ public final class Graduation {
     }
 
     private Outcome cumulative() {
-        double excess = deviations.stream()
-                .mapToDouble(row -> row.actual() - row.expected())
-                .sum();
-        double standardised = excess
+        double standardised = (actualDeaths() - expectedDeaths())
                 / Math.sqrt(deviations.stream().mapToDouble(Deviation::variance).sum());
         return new Outcome(
                 "cumulative-deviations",

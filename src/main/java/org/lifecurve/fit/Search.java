@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.lifecurve.fit.Descent.Effort;
+import org.lifecurve.law.Law;
+import org.lifecurve.law.Parameter.Role;
 
 /**
  * The search for the lowest of a loss's minima. They differ mostly in what the hump is used for, so after one descent
@@ -55,7 +57,7 @@ final class Search {
             starts.unusualHumps(shapes, typical).forEach(this::explore);
             screenAgainIfBetterThan(screened, shapes);
         }
-        if (shapes == null || isContested()) {
+        if (shapes == null || hasBentOldAge() || isContested()) {
             Minimum leader = best();
             for (double[] start : starts.spread(SPREAD_STARTS_PER_AXIS * box.axes())) {
                 explore(start);
@@ -70,6 +72,11 @@ final class Search {
 
     private Minimum best() {
         return found.get(0);
+    }
+
+    // An old-age term that can bend may trade places with the hump in ways that no screen of the hump alone shows.
+    private boolean hasBentOldAge() {
+        return box.law().find(Role.SHAPE, Law.OLD).isPresent();
     }
 
     private boolean isContested() {

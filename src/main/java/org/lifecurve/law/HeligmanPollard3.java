@@ -10,7 +10,7 @@ final class HeligmanPollard3 extends CataloguedLaw {
     private static final Parameter K = Parameter.of(
                     "K", "slowing of old-age mortality, or quickening if negative", -20, 100)
             .withRole(Role.SHAPE, OLD)
-            .withStarts(1);
+            .withStarts(1, 10, 60);
 
     HeligmanPollard3() {
         super(

@@ -72,16 +72,23 @@ final class HeligmanPollardTerms {
         double perA = values[0] == 0 ? 0 : 1 / values[0];
         double b = values[1];
         double c = values[2];
+        double[] byA = jacobian[0];
+        double[] byB = jacobian[1];
+        double[] byC = jacobian[2];
+        // Three passes, with the Jacobian as scratch space, so that no logarithm or exponential waits for another.
         for (int row = 0; row < sum.length; row++) {
-            double shifted = firstAge + row + b;
-            double logShifted = Math.log(shifted);
-            double power = Math.exp(c * logShifted);
-            double child = Math.exp(logA * power);
-            double byLogPower = child * power * logA;
-            sum[row] = child;
-            jacobian[0][row] = child * power * perA;
-            jacobian[1][row] = byLogPower * c / shifted;
-            jacobian[2][row] = byLogPower * logShifted;
+            byC[row] = Math.log(firstAge + row + b);
+        }
+        for (int row = 0; row < sum.length; row++) {
+            byA[row] = Math.exp(c * byC[row]);
+        }
+        for (int row = 0; row < sum.length; row++) {
+            double power = byA[row];
+            sum[row] = Math.exp(logA * power);
+            double byLogPower = sum[row] * power * logA;
+            byA[row] = sum[row] * power * perA;
+            byB[row] = byLogPower * c / (firstAge + row + b);
+            byC[row] *= byLogPower;
         }
     }
 
@@ -137,10 +144,11 @@ final class HeligmanPollardTerms {
     /** Turns a sum of terms that is the odds of death, and its derivatives, into q and its derivatives. */
     static void fromOdds(double[] sum, double[][] jacobian) {
         for (int row = 0; row < sum.length; row++) {
-            double survival = 1 / (1 + sum[row]);
-            sum[row] *= survival;
-            for (double[] derivative : jacobian) {
-                derivative[row] *= survival * survival;
+            sum[row] = fromOdds(sum[row]);
+        }
+        for (double[] derivative : jacobian) {
+            for (int row = 0; row < sum.length; row++) {
+                derivative[row] *= (1 - sum[row]) * (1 - sum[row]);
             }
         }
     }

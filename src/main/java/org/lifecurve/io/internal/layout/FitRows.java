@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.lifecurve.fit.Bootstrap;
 import org.lifecurve.fit.Estimate;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.fit.Graduation;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.law.Curve;
@@ -31,10 +32,7 @@ public final class FitRows {
 
     /** The layout for these laws. */
     public static FitRows of(List<Law> laws) {
-        List<String> parameters = laws.stream()
-                .flatMap(law -> law.parameters().stream().map(Parameter::name))
-                .distinct()
-                .toList();
+        List<String> parameters = parameterNames(laws);
         List<Column> columns = new ArrayList<>(
                 List.of(Column.text("law"), Column.text("status"), Column.integer("n"), Column.significant("s2", 5)));
         parameters.forEach(name -> columns.add(Column.significant(name, 5)));
@@ -48,6 +46,36 @@ public final class FitRows {
                 Column.decimals("bic", 1),
                 Column.text("note")));
         return new FitRows(parameters, columns);
+    }
+
+    /** The names of these laws' parameters, each once. */
+    public static List<String> parameterNames(List<Law> laws) {
+        return laws.stream()
+                .flatMap(law -> law.parameters().stream().map(Parameter::name))
+                .distinct()
+                .toList();
+    }
+
+    /** The layout with the total deaths and each test's p, for the cells of {@link #tests}. */
+    public FitRows withTests() {
+        List<Column> more = new ArrayList<>(List.of(
+                Column.decimals("actual", 1), Column.decimals("expected", 2), Column.decimals("chi_square", 1)));
+        Graduation.TESTS.forEach(test -> more.add(Column.decimals(pColumn(test), 4)));
+        return with(more);
+    }
+
+    /** The cells of {@link #withTests}; none unless the deaths are known. */
+    public static Map<String, Object> tests(Fit fit) {
+        if (!fit.hasCounts()) {
+            return Map.of();
+        }
+        Graduation graduation = Graduation.of(fit);
+        Map<String, Object> cells = new HashMap<>();
+        cells.put("actual", graduation.actualDeaths());
+        cells.put("expected", graduation.expectedDeaths());
+        graduation.tests().stream().findFirst().ifPresent(test -> cells.put("chi_square", test.statistic()));
+        graduation.tests().forEach(test -> cells.put(pColumn(test.name()), test.p()));
+        return cells;
     }
 
     /** The layout with more columns at the end, which a row fills from its {@code extra} cells, by name. */
@@ -84,6 +112,12 @@ public final class FitRows {
     }
 
     public Rows fit(Fit fit, Map<String, ?> extra) {
+        Map<String, Object> cells = cells(fit);
+        cells.putAll(extra);
+        return curve(fit.curve(), fit.verdict().status(), cells);
+    }
+
+    private static Map<String, Object> cells(Fit fit) {
         Map<String, Object> cells = new HashMap<>();
         cells.put("n", fit.n());
         cells.put("s2", fit.s2());
@@ -97,8 +131,7 @@ public final class FitRows {
         cells.put("aic", fit.aic());
         cells.put("bic", fit.bic());
         cells.put("note", String.join(" ", fit.notes()));
-        cells.putAll(extra);
-        return curve(fit.curve(), fit.verdict().status(), cells);
+        return cells;
     }
 
     /** A row for a curve that was not fitted here, such as a published or projected one. */
@@ -113,17 +146,23 @@ public final class FitRows {
         return row(curve.label(), cells);
     }
 
+    /** A row to go under a fit whose hump is in old age. */
+    public Rows youngHump(Fit young) {
+        return curve(young.curve(), "young-hump: " + young.verdict(), cells(young));
+    }
+
     public Rows failure(Failure failure, Law law) {
         return row(failure.label(), Map.of("law", law.name(), "status", FAILED, "note", failure.reason()));
     }
 
     /** What people need of many rows: everything but the errors, the notes and a loss that repeats S². */
     public static Rows brief(Rows rows, boolean lossIsS2) {
-        return rows.select(rows.columns().stream()
-                .map(Column::name)
-                .filter(name ->
-                        !name.startsWith("se_") && !name.equals("note") && !(lossIsS2 && name.startsWith("loss")))
-                .toList());
+        return FitDetails.without(
+                rows, name -> name.startsWith("se_") || name.equals("note") || (lossIsS2 && name.startsWith("loss")));
+    }
+
+    private static String pColumn(String test) {
+        return "p_" + test.replace('-', '_');
     }
 
     private Rows row(Label label, Map<String, Object> cells) {
