@@ -103,7 +103,9 @@ public final class Main {
 
         commands.put("fit", FitCommand::new);
 
-        // table, query, compare
+        commands.put("table", TableCommand::new);
+        commands.put("query", QueryCommand::new);
+        commands.put("compare", CompareCommand::new);
 
         commands.put("project", ProjectCommand::new);
         commands.put("backtest", BacktestCommand::new);

@@ -3,7 +3,9 @@ package org.lifecurve.cli;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.ax.BorrowedAx;
 import org.lifecurve.law.Curve;
+import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.table.AxRule;
 import org.lifecurve.table.LifeTable;
@@ -69,7 +71,13 @@ final class TableOptions {
             if (text.matches("[-+]?[\\d.,]+")) {
                 return AxRule.of(Converters.number(text));
             }
-            return Converters.choose(text, NAMED);
+            return NAMED.stream()
+                    .filter(rule -> rule.toString().equalsIgnoreCase(text))
+                    .findFirst()
+                    .or(() -> BorrowedAx.find(text))
+                    .orElseThrow(() -> new BadInputException("'" + text + "' is neither a rule nor a file. Choose one"
+                            + " of " + NAMED + ", a file with age and ax columns, or one of "
+                            + BorrowedAx.populations() + " to borrow from."));
         }
     }
 

@@ -106,6 +106,16 @@ public final class AxRule {
                 "borrowed from " + population, Scope.ANY_ROW, (row, m, m0, sex) -> copy.getOrDefault(row, Double.NaN));
     }
 
+    /** Values borrowed for each sex. A table of both sexes, or of an unknown one, takes their mean. */
+    public static AxRule borrowed(String population, Map<AgeInterval, Double> male, Map<AgeInterval, Double> female) {
+        AxRule males = borrowed(population, male);
+        AxRule females = borrowed(population, female);
+        return new AxRule(
+                males.name,
+                Scope.ANY_ROW,
+                (row, m, m0, sex) -> bySex(sex, males.ax(row, m, m0, sex), females.ax(row, m, m0, sex)));
+    }
+
     /** The rule's name in options and notes. */
     @Override
     public String toString() {

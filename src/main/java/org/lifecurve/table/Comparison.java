@@ -126,12 +126,16 @@ public final class Comparison implements Labelled {
         return List.copyOf(shares);
     }
 
-    /** Which ages S² covers, and which it had to leave out. */
+    /** The ages that S² had to leave out. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         List<AgeInterval> used = intervals();
-        if (!used.isEmpty()) {
-            notes.add("S2 is over " + Wording.ages(used) + ".");
+        if (used.isEmpty()) {
+            notes.add("there is no S2, as the tables share no closed row with deaths within ages " + ages + ".");
+        } else if (used.get(0).start() > ages.first()
+                || used.get(used.size() - 1).end() <= ages.last()) {
+            notes.add("S2 covers only " + Wording.ages(used) + ", the closed rows that both tables have within " + ages
+                    + ".");
         }
         List<AgeInterval> empty = pairs().stream()
                 .filter(pair -> pair.other().q() == 0)

@@ -78,6 +78,10 @@ final class Diagonal {
                             ? "take the nearest one. --between interpolated joins them smoothly."
                             : "are interpolated."));
         }
+        AgeInterval last = lastRow().interval();
+        if (last.isOpen() && last.start() < USUAL_LAST_AGE) {
+            notes.add("the open group " + last + " keeps the rate of the year in which the cohort enters it.");
+        }
         return notes;
     }
 

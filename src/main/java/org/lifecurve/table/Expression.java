@@ -1,9 +1,11 @@
 package org.lifecurve.table;
 
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 
@@ -74,8 +76,7 @@ public final class Expression {
         return new Expression(text.strip(), parts);
     }
 
-    /** Whether the answer depends on the rate of interest. */
-    public boolean usesInterest() {
+    boolean usesInterest() {
         return symbol.usesInterest();
     }
 
@@ -94,6 +95,18 @@ public final class Expression {
         double from = Double.isNaN(age) ? life.table().firstAge() : age;
         double reaching = symbol.canBeDeferred() ? life.endowment(from, deferred, usesInterest() ? interest : 0) : 1;
         return reaching == 0 ? 0 : reaching * symbol.evaluate(life, Survival.end(from, deferred), term, interest);
+    }
+
+    /** Whether the answer may rest on survival part of the way through a row that is wider than a year. */
+    boolean looksInsideGroups(LifeTable table) {
+        boolean betweenBoundaries = symbol.countsWholeYears()
+                || EnumSet.of(Symbol.MEDIAN, Symbol.QUANTILE, Symbol.FORCE).contains(symbol);
+        double end = age + deferred + term;
+        return table.intervals().stream()
+                .filter(row -> row.width() > 1 || (row.isOpen() && row.start() < Diagonal.USUAL_LAST_AGE))
+                .anyMatch(row -> betweenBoundaries
+                        ? !(row.end() <= age) && row.width() > 1
+                        : DoubleStream.of(age, age + deferred, end).anyMatch(x -> x > row.start() && x < row.end()));
     }
 
     private void check(boolean holds, String rule) {

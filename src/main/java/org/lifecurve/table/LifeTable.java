@@ -117,9 +117,6 @@ public final class LifeTable implements Labelled {
         List<String> notes = new ArrayList<>(schedule.notes());
         if (!isClosed()) {
             notes.add(schedule.closing());
-        } else if (rows.get(rows.size() - 1).isExtension()
-                && !Double.isNaN(rows.get(0).exStandardError())) {
-            notes.add("the intervals on ex leave out the uncertainty of the closing.");
         }
         return List.copyOf(notes);
     }

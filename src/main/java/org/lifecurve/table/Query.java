@@ -1,6 +1,9 @@
 package org.lifecurve.table;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import org.lifecurve.rates.BadInputException;
 
@@ -64,8 +67,27 @@ public final class Query {
         }
     }
 
-    /** The lifetime that an expression is about, whose table has the notes on what was assumed. */
-    public Survival survival(Expression expression) {
+    /** What was assumed in answering these expressions. */
+    public List<String> notes(List<Expression> expressions) {
+        Set<String> notes = new LinkedHashSet<>();
+        for (Expression expression : expressions) {
+            Survival life = survival(expression);
+            notes.addAll(life.table().schedule().notes());
+            if (life.isExact() && fractional != Fractional.UDD) {
+                notes.add("the law gives the force at every age, so --fractional " + fractional + " is not used.");
+            }
+            if (!life.isExact() && expression.looksInsideGroups(life.table())) {
+                notes.add("the table has age groups, within which survival is taken to follow " + fractional
+                        + ", or a constant force in an open group. Fit a law for finer answers.");
+            }
+            if (expression.usesInterest()) {
+                notes.add("interest is " + Wording.number(100 * interest) + " per cent a year.");
+            }
+        }
+        return List.copyOf(notes);
+    }
+
+    private Survival survival(Expression expression) {
         return Survival.of(bySelection.apply(expression.ageAtSelection()), fractional);
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Rows;
+import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Label;
 import org.lifecurve.table.ActualToExpected;
 import org.lifecurve.table.ActualToExpected.Deaths;
@@ -16,8 +17,7 @@ import org.lifecurve.table.LifeTable;
 
 /** One table against a reference, which each row names in {@code against} and two last columns. */
 public final class ComparisonRows {
-    /** The columns that name the reference, which people need to see only once. */
-    public static final List<String> REFERENCE = List.of("against", "against_year", "against_sex");
+    private static final List<String> REFERENCE = List.of("against", "against_year", "against_sex");
 
     private final Label label;
     private final Label reference;
@@ -44,7 +44,9 @@ public final class ComparisonRows {
                 Column.decimals("ex", 3),
                 Column.decimals("ex_against", 3),
                 Column.decimals("gap", 3));
-        double s2 = comparison.intervals().isEmpty() ? Double.NaN : comparison.s2();
+        boolean bothClosed =
+                comparison.table().isClosed() && comparison.reference().isClosed();
+        double s2 = comparison.intervals().isEmpty() && bothClosed ? Double.NaN : comparison.s2();
         for (double age : ages) {
             double own = expectation(comparison.table(), age);
             double other = expectation(comparison.reference(), age);
@@ -97,6 +99,43 @@ public final class ComparisonRows {
         deaths.byAge().forEach(group -> layout.add(group, false, level));
         layout.add(deaths.total(), true, level);
         return layout.rows;
+    }
+
+    /** The rows under one heading, without the columns that the heading and a summary give. */
+    public static Rows forPeople(Rows rows, Label reference) {
+        Rows shown = rows.select(rows.columns().stream()
+                .map(Column::name)
+                .filter(name -> !REFERENCE.contains(name) && !name.equals("s2"))
+                .filter(name -> rows.columns().stream()
+                                .noneMatch(column -> column.name().equals("ages"))
+                        || !List.of("age", "width").contains(name))
+                .toList());
+        Rows headed = new Rows(shown.columns());
+        shown.rows().forEach(row -> headed.add(Label.of(row.label() + " against " + reference), row.cells()));
+        return headed;
+    }
+
+    /** S² and its ages in a sentence, if there is one. */
+    public static List<String> summary(Comparison comparison) {
+        List<AgeInterval> ages = comparison.intervals();
+        return ages.isEmpty()
+                ? List.of()
+                : List.of("S2 is " + Column.significant("", 5).show(comparison.s2()) + ", over " + ages.size()
+                        + " rows from age " + ages.get(0) + " to " + ages.get(ages.size() - 1) + ".");
+    }
+
+    /** The gap in ex at an age, in a sentence. */
+    public static String summary(Comparison comparison, int age) {
+        Column years = Column.decimals("", 3);
+        return "e" + age + " is " + years.show(comparison.table().expectation(age)) + " against "
+                + years.show(comparison.reference().expectation(age)) + ", a gap of " + years.show(comparison.gap(age))
+                + " years.";
+    }
+
+    /** What the total covers and what the limits are, in a sentence. */
+    public static String summary(ActualToExpected deaths, double level) {
+        return "The total is over ages " + deaths.total().interval() + ". The limits are exact Poisson ones at "
+                + LifeTableRows.percent(level) + ".";
     }
 
     private void add(Deaths group, boolean total, double level) {

@@ -1,5 +1,6 @@
 package org.lifecurve.io.internal.layout;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,9 +22,7 @@ public final class LifeTableRows {
 
     /** The usual columns, with intervals on ex at this level where the deaths are known. */
     public static Rows of(LifeTable table, double level) {
-        // Counts keep about six figures, whatever the radix.
-        int places =
-                (int) Math.max(0, Math.ceil(5 - Math.log10(table.rows().get(0).lx()) - 0.5));
+        int places = places(table);
         Rows rows = new Rows(
                 Column.integer("age"),
                 Column.integer("width"),
@@ -135,6 +134,29 @@ public final class LifeTableRows {
             joined.add(first.get(i).label(), cells);
         }
         return joined;
+    }
+
+    /** What people need to know under a table: its rules, what its limits are, and the survivors at its end. */
+    public static List<String> footnotes(LifeTable table, double level) {
+        List<String> lines = new ArrayList<>(List.of(table.rules()));
+        LifeTableRow last = table.rows().get(table.rows().size() - 1);
+        if (!table.isClosed()) {
+            lines.add("Survivors at age " + last.interval().end() + ": "
+                    + Column.decimals("", places(table)).show(last.lx() - last.dx()) + ".");
+        } else if (!Double.isNaN(table.rows().get(0).exStandardError())) {
+            lines.add("The limits on ex are Chiang's, at " + percent(level)
+                    + (last.isExtension() ? ". They leave out the uncertainty of the closing." : "."));
+        }
+        return lines;
+    }
+
+    static String percent(double level) {
+        return BigDecimal.valueOf(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+    }
+
+    /** Counts keep about six figures, whatever the radix. */
+    private static int places(LifeTable table) {
+        return (int) Math.max(0, Math.round(5 - Math.log10(table.rows().get(0).lx())));
     }
 
     static OptionalInt width(AgeInterval ages) {

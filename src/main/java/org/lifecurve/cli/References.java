@@ -1,0 +1,40 @@
+package org.lifecurve.cli;
+
+import java.util.List;
+import java.util.function.Function;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Sex;
+
+/** The tables after {@code --against}, and which of them an input is compared with. */
+record References(List<Labelled> tables) {
+    /**
+     * The only reference, or else the one of the same sex, year, basis and name, as far as is needed to tell them
+     * apart. A lone input is compared with all that are left.
+     */
+    List<Labelled> matching(Label input, boolean lone) {
+        List<Labelled> left = narrowed(tables, input, Label::sex);
+        boolean otherSex = input.sex() != Sex.UNKNOWN
+                && tables.size() > 1
+                && left.stream()
+                        .allMatch(table -> table.label().sex() != input.sex()
+                                && table.label().sex() != Sex.UNKNOWN);
+        List<Labelled> sameYear = narrowed(left, input, Label::year);
+        if (sameYear.get(0).label().year().equals(input.year())) {
+            left = narrowed(narrowed(sameYear, input, Label::basis), input, Label::table);
+        }
+        if (!lone && (left.size() > 1 || otherSex)) {
+            throw new BadInputException("none of the " + tables.size() + " tables after --against is the one for this"
+                    + " year and sex. Give one reference, or choose inputs that have one with --year and --sex.");
+        }
+        return left;
+    }
+
+    private static List<Labelled> narrowed(List<Labelled> tables, Label input, Function<Label, Object> part) {
+        List<Labelled> same = tables.stream()
+                .filter(table -> part.apply(table.label()).equals(part.apply(input)))
+                .toList();
+        return same.isEmpty() ? tables : same;
+    }
+}
