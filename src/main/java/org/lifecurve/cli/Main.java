@@ -97,7 +97,8 @@ public final class Main {
 
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        // study, report
+        commands.put("study", StudyCommand::new);
+        commands.put("report", ReportCommand::new);
 
         commands.put("read", ReadCommand::new);
 
@@ -114,6 +115,7 @@ public final class Main {
 
         commands.put("laws", LawsCommand::new);
 
+        commands.put("tables", TablesCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }

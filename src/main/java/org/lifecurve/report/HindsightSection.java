@@ -1,0 +1,232 @@
+package org.lifecurve.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.lifecurve.chart.Figures;
+import org.lifecurve.forecast.Projection;
+import org.lifecurve.forecast.Projector;
+import org.lifecurve.io.internal.output.Column;
+import org.lifecurve.io.internal.output.Numbers;
+import org.lifecurve.io.internal.paper.Paper;
+import org.lifecurve.io.internal.paper.Paper.Judgment;
+import org.lifecurve.law.Curve;
+import org.lifecurve.law.Laws;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
+import org.lifecurve.table.Comparison;
+import org.lifecurve.table.LifeTable;
+
+/** The authors' projections, and ours from the same tables, against what came. */
+final class HindsightSection {
+    /** The year of ELT 11. The authors' projections followed the trend since then. */
+    private static final int FIRST_YEAR = 1951;
+
+    private record Trial(Judgment theirs, Projection ours, Optional<Subject> outcome) {
+        Label label() {
+            return theirs.curve().label();
+        }
+
+        int year() {
+            return label().year().orElseThrow();
+        }
+
+        Optional<Rates> actual() {
+            return outcome.flatMap(Subject::actual);
+        }
+
+        double theirScore() {
+            return score(LifeTable.of(theirs.curve()));
+        }
+
+        double ourScore() {
+            return score(ours.table(year()));
+        }
+
+        double ourCurveScore() {
+            return score(LifeTable.of(ours.curve(year())));
+        }
+
+        private double score(LifeTable table) {
+            return actual().map(
+                            rates -> Comparison.of(table, LifeTable.of(rates)).s2())
+                    .orElse(Double.NaN);
+        }
+    }
+
+    private final List<Trial> trials;
+    private final Paper paper;
+
+    /** Each projection is scored on the fitted table of its year and sex, if there is one. */
+    HindsightSection(EnglishTables tables, List<Subject> fitted, Paper paper, Projector projector) {
+        this.paper = paper;
+        this.trials = paper.judgments().parallelStream()
+                .map(judgment -> {
+                    Label label = judgment.curve().label();
+                    Projection ours = projector.project(tables.history(label.sex())
+                            .mortality()
+                            .withYears(year -> year >= FIRST_YEAR && year <= judgment.origin()));
+                    Optional<Subject> outcome = fitted.stream()
+                            .filter(subject -> subject.label().year().equals(label.year())
+                                    && subject.label().sex() == label.sex())
+                            .findFirst();
+                    return new Trial(judgment, ours, outcome);
+                })
+                .toList();
+    }
+
+    Section write(PaperGraphs graphs, Figures figures, Results results) {
+        Section section = new Section("hindsight", "The authors' projections, and ours, against what came")
+                .paragraph("The authors chose future parameters by eye, first from ELT 13 and again in their addendum"
+                        + " from ELT 14. Our default method, "
+                        + trials.get(0).ours().method() + ", is given the same"
+                        + " tables from ELT 11 on, and nothing later. It has an advantage that they lacked: it was designed, and"
+                        + " its standard rates of decline were chosen, with these decades already known. Eight cases are"
+                        + " also few.")
+                .table(parameters())
+                .table(scores())
+                .table(expectations(results));
+        graphs.drawJudgedCurves(section);
+        trials.forEach(trial -> record(trial, results));
+        List<Trial> scored =
+                trials.stream().filter(trial -> trial.actual().isPresent()).toList();
+        for (Trial trial : scored) {
+            boolean latest = scored.stream()
+                    .noneMatch(other ->
+                            other.label().equals(trial.label().withYear(other.year())) && other.year() > trial.year());
+            if (latest) {
+                section.figure(
+                        "outcome-" + trial.theirs().edition() + "-"
+                                + trial.label().sex(),
+                        trial.outcome().orElseThrow().name() + " against the projections made from "
+                                + trial.theirs().origin() + ".",
+                        () -> figures.outcome(
+                                trial.actual().orElseThrow(),
+                                List.of(trial.theirs().curve()),
+                                List.of(trial.ours())));
+            }
+        }
+        return scored.isEmpty() ? section : section.finding(finding(scored));
+    }
+
+    private Table parameters() {
+        ParameterColumns parameters = new ParameterColumns(List.of(Laws.HELIGMAN_POLLARD));
+        Table table = new Table(
+                "The authors' projected parameters, as printed.",
+                parameters.between(List.of(Column.text("Projection"), Column.text("Law")), List.of()));
+        for (Trial trial : trials) {
+            Curve curve = trial.theirs().curve();
+            table.row(
+                    name(trial),
+                    curve.law().equals(Laws.HELIGMAN_POLLARD) ? "original" : "adjusted",
+                    parameters.cells(curve).stream().map(Numbers::exact).toList());
+        }
+        return table;
+    }
+
+    private Table scores() {
+        Table table = new Table(
+                "S² over ages 0 to 85 against the outcome, where that is at hand. Our projection starts from the last"
+                        + " actual rates; the last column scores its curve alone.",
+                Column.text("Projection"),
+                Column.text("Outcome"),
+                Column.decimals("Authors, printed", 4),
+                Column.decimals("Authors", 4),
+                Column.decimals("Ours", 4),
+                Column.decimals("Our curve alone", 4));
+        for (Trial trial : trials) {
+            table.row(
+                    name(trial),
+                    trial.outcome().map(Subject::name).orElse("not at hand"),
+                    trial.theirs().s2(),
+                    trial.theirScore(),
+                    trial.ourScore(),
+                    trial.ourCurveScore());
+        }
+        return table.row(
+                "Geometric mean",
+                "",
+                null,
+                geometricMean(trials, Trial::theirScore),
+                geometricMean(trials, Trial::ourScore),
+                geometricMean(trials, Trial::ourCurveScore));
+    }
+
+    private Table expectations(Results results) {
+        List<Integer> ages = ExpectationSection.AGES;
+        List<Column> columns = new ArrayList<>(List.of(Column.text("Projection"), Column.text("Source")));
+        ages.forEach(age -> columns.add(Column.decimals("e" + age, 1)));
+        Table table = new Table("Projected expectations of life in years, and the outcome.", columns);
+        for (Trial trial : trials) {
+            String printedName = trial.theirs().edition() + "-" + trial.year() + "-"
+                    + trial.label().sex();
+            List<OptionalDouble> printed = paper.expectations(printedName, "projected", ages);
+            List<OptionalDouble> theirs = at(LifeTable.of(trial.theirs().curve()), ages);
+            List<OptionalDouble> ours = at(trial.ours().table(trial.year()), ages);
+            table.row(name(trial), "the authors' parameters", theirs);
+            if (printed.get(0).isPresent()) {
+                table.row("", "the same, as printed", printed);
+            }
+            table.row("", "ours", ours);
+            trial.outcome().ifPresent(outcome -> table.row("", outcome.name(), outcome.actualExpectations(ages)));
+            results.addExpectations(trial.label(), "projected", Results.PUBLISHED, ages, theirs);
+            results.addExpectations(
+                    ourLabel(trial), "projected", trial.ours().method().toString(), ages, ours);
+        }
+        return table;
+    }
+
+    private static void record(Trial trial, Results results) {
+        String against = trial.outcome().map(outcome -> outcome.label().table()).orElse("");
+        int origin = trial.theirs().origin();
+        results.addProjection(
+                trial.theirs().curve(),
+                Results.PUBLISHED,
+                origin,
+                Map.of("against", against, "s2", trial.theirScore()));
+        results.addProjection(
+                trial.ours().curve(trial.year()).withLabel(ourLabel(trial)),
+                trial.ours().method().toString(),
+                origin,
+                Map.of("against", against, "s2", trial.ourCurveScore(), "s2_of_rates", trial.ourScore()));
+    }
+
+    private static String finding(List<Trial> scored) {
+        long wins = scored.stream()
+                .filter(trial -> trial.ourScore() < trial.theirScore())
+                .count();
+        return "Against what came, the authors' " + Prose.count(scored.size(), "projection") + " that can be scored"
+                + " here have a geometric mean S² of " + Prose.decimals(geometricMean(scored, Trial::theirScore), 2)
+                + ". Ours, from the same years, have " + Prose.decimals(geometricMean(scored, Trial::ourScore), 2)
+                + ", and are closer in " + (wins == 0 ? "none" : wins)
+                + ", though our method was chosen with those decades known.";
+    }
+
+    private static Label ourLabel(Trial trial) {
+        return trial.label().withTable("elt-from-" + trial.theirs().origin());
+    }
+
+    private static String name(Trial trial) {
+        return (trial.label().sex() == Sex.MALE ? "Males " : "Females ") + trial.year() + ", from "
+                + trial.theirs().origin();
+    }
+
+    private static List<OptionalDouble> at(LifeTable table, List<Integer> ages) {
+        return ages.stream()
+                .map(age -> OptionalDouble.of(table.expectation(age)))
+                .toList();
+    }
+
+    private static double geometricMean(List<Trial> trials, ToDoubleFunction<Trial> score) {
+        return Math.exp(trials.stream()
+                .filter(trial -> trial.actual().isPresent())
+                .mapToDouble(score)
+                .map(Math::log)
+                .average()
+                .orElse(Double.NaN));
+    }
+}

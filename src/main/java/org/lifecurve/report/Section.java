@@ -1,0 +1,81 @@
+package org.lifecurve.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.lifecurve.chart.Figure;
+import org.lifecurve.rates.BadInputException;
+
+/** One numbered part of a report as it is being written, with what it has to add to the findings. */
+final class Section {
+    private final String id;
+    private final String heading;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<String> findings = new ArrayList<>();
+
+    Section(String id, String heading) {
+        this.id = id;
+        this.heading = heading;
+    }
+
+    String id() {
+        return id;
+    }
+
+    String heading() {
+        return heading;
+    }
+
+    List<Block> blocks() {
+        return blocks;
+    }
+
+    List<String> findings() {
+        return findings;
+    }
+
+    Section finding(String text) {
+        findings.add(text);
+        return this;
+    }
+
+    Section subheading(String text) {
+        return add(new Block.Subheading(text));
+    }
+
+    Section paragraph(String text) {
+        return add(new Block.Paragraph(text));
+    }
+
+    Section command(String text) {
+        return add(new Block.Command(text));
+    }
+
+    Section bullets(List<String> items) {
+        return items.isEmpty() ? this : add(new Block.Bullets(items));
+    }
+
+    Section table(Table table) {
+        return table.isEmpty() ? this : add(table);
+    }
+
+    /** Adds a figure beside any just before it. Where the data does not allow the figure, says why instead. */
+    Section figure(String name, String caption, Supplier<Figure> drawing) {
+        Illustration illustration;
+        try {
+            illustration = new Illustration(name, drawing.get(), caption);
+        } catch (BadInputException e) {
+            return paragraph("One figure is left out: " + e.getMessage());
+        }
+        if (blocks.isEmpty() || !(blocks.get(blocks.size() - 1) instanceof Block.Gallery)) {
+            add(new Block.Gallery(new ArrayList<>()));
+        }
+        ((Block.Gallery) blocks.get(blocks.size() - 1)).illustrations().add(illustration);
+        return this;
+    }
+
+    private Section add(Block block) {
+        blocks.add(block);
+        return this;
+    }
+}
