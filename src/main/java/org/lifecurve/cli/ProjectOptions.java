@@ -105,7 +105,10 @@ final class ProjectOptions {
     @Nullable
     Integer convergeIn;
 
-    @Option(names = "--simulations", paramLabel = "N", description = "For intervals; 0 for none. Default: 1000.")
+    @Option(
+            names = "--simulations",
+            paramLabel = "N",
+            description = "For intervals; 0 for none. Default: 1000, or 250 in a backtest.")
     @Nullable
     Integer simulations;
 

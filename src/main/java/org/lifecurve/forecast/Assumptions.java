@@ -23,11 +23,14 @@ final class Assumptions {
     List<ImprovementScale> scales = List.of();
     Function<Law, Fitter> fitters = Fitter::of;
     boolean keepsShocks;
-    int simulations = 1000;
+
     long seed = 1;
 
     @Nullable
     Law law;
+
+    @Nullable
+    Integer simulations;
 
     @Nullable
     Integer window;
@@ -68,6 +71,10 @@ final class Assumptions {
         copy.scales = scales;
         copy.longTerm = longTerm;
         return copy;
+    }
+
+    int simulationCount() {
+        return simulations != null ? simulations : 1000;
     }
 
     int windowLength() {

@@ -17,6 +17,9 @@ import org.lifecurve.rates.Labelled;
 public final class Backtester {
     private static final int USUAL_RUN_UP = 20;
 
+    /** Fewer than a projection takes, since coverage is a mean over many intervals. */
+    private static final int USUAL_SIMULATIONS = 250;
+
     private final Projector projector;
     private final List<ProjectionMethod> methods;
     private final List<Integer> horizons;
@@ -36,14 +39,19 @@ public final class Backtester {
         this.level = level;
     }
 
-    /** Every method that needs no assumption of the user's, 10 years ahead, with 80% intervals. */
+    /** Every method that needs no assumption of the user's, 10 years ahead, with 80% intervals from 250 simulations. */
     public static Backtester standard() {
         return of(Projector.standard());
     }
 
     /** As {@link #standard()}, with a projector's choices, and its decline or scale as a method if it has one. */
     public static Backtester of(Projector projector) {
-        return new Backtester(projector, projector.usableMethods(), List.of(10), null, 0.8);
+        return new Backtester(
+                projector.withSimulationsUnlessChosen(USUAL_SIMULATIONS),
+                projector.usableMethods(),
+                List.of(10),
+                null,
+                0.8);
     }
 
     /** A copy that scores these methods. */

@@ -83,7 +83,8 @@ public final class Projection implements Labelled {
 
     /** Whether there are intervals. If not, {@link #notes()} says why. */
     public boolean hasIntervals() {
-        return assumptions.simulations > 0 && forecast.outcomes(origin() + 1).isPresent();
+        return assumptions.simulationCount() > 0
+                && forecast.outcomes(origin() + 1).isPresent();
     }
 
     /** The law with its projected parameters. {@link #rates} differ from it unless the jump-off is the fitted one. */
@@ -176,7 +177,7 @@ public final class Projection implements Labelled {
     /** How the method was applied, what it left out, and why there are no intervals if there are none. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>(forecast.notes());
-        if (assumptions.simulations > 0 && !hasIntervals()) {
+        if (assumptions.simulationCount() > 0 && !hasIntervals()) {
             notes.add(
                     forecast.span() == 0
                             ? "there are no intervals, since " + method() + " estimates nothing from the history."
@@ -218,7 +219,8 @@ public final class Projection implements Labelled {
 
     Optional<Simulation> simulate(int year) {
         return hasIntervals()
-                ? Optional.of(new Simulation(year, forecast, table(year), assumptions.simulations, assumptions.seed))
+                ? Optional.of(
+                        new Simulation(year, forecast, table(year), assumptions.simulationCount(), assumptions.seed))
                 : Optional.empty();
     }
 

@@ -219,6 +219,10 @@ public final class Projector {
         return assumptions.excludedYears.contains(year);
     }
 
+    Projector withSimulationsUnlessChosen(int count) {
+        return assumptions.simulations == null ? withSimulations(count) : this;
+    }
+
     TableRules rules() {
         return assumptions.rules;
     }

@@ -1,6 +1,7 @@
 package org.lifecurve.forecast;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -26,8 +27,11 @@ final class Simulation {
     private final int[] scheduleRows;
     private final int parameters;
 
-    /** A sorted column for each parameter, then each schedule row's hazard ratio, then each table row's e. */
+    /** A column of outcomes for each parameter, then each schedule row's hazard ratio, then each table row's e. */
     private final double[][] columns;
+
+    /** Sorting costs more than drawing, so a column waits until it is asked about. */
+    private final BitSet sorted = new BitSet();
 
     Simulation(int year, Forecast forecast, LifeTable table, int count, long seed) {
         this.year = year;
@@ -46,8 +50,10 @@ final class Simulation {
         for (int done = 1; done < batches; done++) {
             double[][] next = batch(outcomes, random, size);
             for (int column = 0; column < columns.length; column++) {
+                double[] mean = sorted(column);
+                Arrays.sort(next[column]);
                 for (int i = 0; i < size; i++) {
-                    columns[column][i] += (next[column][i] - columns[column][i]) / (done + 1);
+                    mean[i] += (next[column][i] - mean[i]) / (done + 1);
                 }
             }
         }
@@ -96,10 +102,18 @@ final class Simulation {
     }
 
     private double quantile(int column, double share) {
-        double[] sorted = columns[column];
-        double position = Math.max(0, Math.min(sorted.length - 1, share * (sorted.length + 1) - 1));
+        double[] values = sorted(column);
+        double position = Math.max(0, Math.min(values.length - 1, share * (values.length + 1) - 1));
         int below = (int) position;
-        return sorted[below] + (position - below) * (sorted[(int) Math.ceil(position)] - sorted[below]);
+        return values[below] + (position - below) * (values[(int) Math.ceil(position)] - values[below]);
+    }
+
+    private synchronized double[] sorted(int column) {
+        if (!sorted.get(column)) {
+            Arrays.sort(columns[column]);
+            sorted.set(column);
+        }
+        return columns[column];
     }
 
     private double[][] batch(Function<RandomGenerator, Outcome> outcomes, RandomGenerator random, int size) {
@@ -118,7 +132,7 @@ final class Simulation {
                 }
             }
         }
-        Arrays.stream(batch).forEach(Arrays::sort);
+
         return batch;
     }
 
