@@ -45,6 +45,7 @@ final class BacktestFigure {
                 Axis.Scale.PERCENT,
                 BacktestScore::coverage)) {
             chart.last().reference(level);
+            chart.last().include(1);
         }
         IntSummaryStatistics origins =
                 cases.stream().mapToInt(BacktestCase::origin).summaryStatistics();

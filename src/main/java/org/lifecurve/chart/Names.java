@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lifecurve.fit.Fit;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
@@ -19,6 +19,8 @@ import org.lifecurve.rates.Labelled;
 
 /** Splits labels into what they share, for the subtitle, and what tells them apart, for the legend. */
 final class Names {
+    private static final Pattern STORE_NAME = Pattern.compile("^elt(\\d+)$");
+
     private final List<Label> labels;
     private final boolean oneTable;
     private final boolean oneYear;
@@ -88,7 +90,7 @@ final class Names {
 
     String shared() {
         Label first = labels.get(0);
-        return join(oneTable ? table(first) : "", oneSex ? sex(first) : "", oneYear ? year(first) : "");
+        return join(oneTable ? table(first) : "", oneSex ? sex(first) : "", oneYear ? yearBeside(first, oneTable) : "");
     }
 
     /** What the labels share, and the span of their years. */
@@ -98,7 +100,19 @@ final class Names {
 
     /** Empty when the labels do not differ. */
     String own(Label label) {
-        return join(oneTable ? "" : table(label), oneSex ? "" : sex(label), oneYear ? "" : year(label));
+        return join(
+                oneTable ? "" : table(label), oneSex ? "" : sex(label), oneYear ? "" : yearBeside(label, !oneTable));
+    }
+
+    /** Empty if the name that is written beside it ends with the year already. */
+    private String yearBeside(Label label, boolean named) {
+        String year = year(label);
+        if (!year.isEmpty()
+                && label.basis() == Basis.PERIOD
+                && !shared(other -> other.basis().toString())) {
+            return "period of " + year;
+        }
+        return named && table(label).endsWith("-" + year) ? "" : year;
     }
 
     private String years() {
@@ -115,14 +129,20 @@ final class Names {
     }
 
     private static Optional<String> law(Labelled item) {
-        Labelled formula = item instanceof Fit fit ? fit.curve() : item;
-        return formula instanceof Curve curve ? Optional.of(curve.law().name()) : Optional.empty();
+        return Optional.of(item)
+                .filter(View::isFormula)
+                .map(formula -> View.curve(formula).law().name());
     }
 
     private static String table(Label label) {
         String ending = "-" + label.sex();
         String name = label.table();
-        return ending.length() > 1 && name.endsWith(ending) ? name.substring(0, name.length() - ending.length()) : name;
+        String bare = ending.length() > 1 && name.endsWith(ending)
+                ? name.substring(0, name.length() - ending.length())
+                : name;
+        return bare.equals("elt")
+                ? "English Life Tables"
+                : STORE_NAME.matcher(bare).replaceFirst("ELT $1");
     }
 
     private static String year(Label label) {

@@ -35,7 +35,7 @@ final class Numerals {
         String mantissa = plain(number.movePointLeft(exponent).stripTrailingZeros());
         StringBuilder words = new StringBuilder(mantissa.equals("1") ? "10" : mantissa + "×10");
         Integer.toString(exponent).chars().forEach(c -> words.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-        return value == 0 ? "0" : words.toString();
+        return value == 0 || exponent == 0 ? plain(number) : words.toString();
     }
 
     private static BigDecimal rounded(double value, int digits) {

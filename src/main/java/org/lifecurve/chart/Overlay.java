@@ -60,14 +60,21 @@ final class Overlay {
                 .forEach(trace -> chart.legend.add(trace.kindName(), Pen.dashed(Palette.QUIET_INK)));
     }
 
+    /** One kind of line needs no key, but a band does. */
     private void explainKinds() {
         List<Trace> named =
                 traces.stream().filter(trace -> !trace.kindName().isEmpty()).toList();
-        if (named.stream().map(Trace::kindName).distinct().count() > 1) {
-            Legend kinds = new Legend();
-            named.forEach(trace -> kinds.add(trace.kindName(), pen(trace, Palette.QUIET_INK, Symbol.CIRCLE)));
-            chart.legend.addRow(kinds);
-        }
+        boolean oneLine = named.stream()
+                        .filter(trace -> trace.kind() != Pen.Kind.BAND)
+                        .map(Trace::kindName)
+                        .distinct()
+                        .count()
+                == 1;
+        Legend kinds = new Legend();
+        named.stream()
+                .filter(trace -> !oneLine || trace.kind() == Pen.Kind.BAND)
+                .forEach(trace -> kinds.add(trace.kindName(), pen(trace, Palette.QUIET_INK, Symbol.CIRCLE)));
+        chart.legend.addRow(kinds);
     }
 
     private void byName(List<Label> labels) {

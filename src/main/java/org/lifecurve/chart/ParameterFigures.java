@@ -63,11 +63,9 @@ final class ParameterFigures {
             time.chart.note("A value that its table does not determine is left out.");
             return Double.NaN;
         }
-        Labelled formula = member instanceof Fit fit ? fit.curve() : member;
-        return formula instanceof Curve curve
-                        && curve.law().parameters().stream()
-                                .anyMatch(own -> own.name().equals(name))
-                ? curve.value(name)
-                : Double.NaN;
+        boolean has = View.isFormula(member)
+                && View.curve(member).law().parameters().stream()
+                        .anyMatch(own -> own.name().equals(name));
+        return has ? View.curve(member).value(name) : Double.NaN;
     }
 }

@@ -22,7 +22,8 @@ record Pen(Kind kind, Color colour, double size, Symbol symbol) {
         DASHED,
         DOTTED,
         RINGS,
-        POINTS
+        POINTS,
+        POINTS_IN_FRONT
     }
 
     static Pen solid(Color colour) {
@@ -74,7 +75,7 @@ record Pen(Kind kind, Color colour, double size, Symbol symbol) {
     }
 
     boolean marksPoints() {
-        return kind == Kind.POINTS || kind == Kind.POINTS_BEHIND || kind == Kind.RINGS;
+        return kind == Kind.POINTS || kind == Kind.POINTS_BEHIND || kind == Kind.POINTS_IN_FRONT || kind == Kind.RINGS;
     }
 
     BasicStroke stroke() {

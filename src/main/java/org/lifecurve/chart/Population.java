@@ -3,6 +3,9 @@ package org.lifecurve.chart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.law.Curve;
@@ -22,17 +25,10 @@ final class Population implements Labelled {
 
     private Population(List<Labelled> members, List<Curve> allPrinted) {
         this.printed = inOrder(members.stream().filter(allPrinted::contains));
-        this.actual = inOrder(members.stream()
-                .filter(member -> !(member instanceof Curve))
-                .map(member -> member instanceof Fit fit ? fit.observed() : member)
-                .distinct());
-        this.formulas = inOrder(members.stream()
-                .filter(member -> member instanceof Curve || member instanceof Fit)
-                .filter(member -> printed.contains(member)
-                        || printed.stream()
-                                .noneMatch(other -> other.label()
-                                        .year()
-                                        .equals(member.label().year()))));
+        this.actual = preferring(
+                members.stream().filter(member -> !View.isFormula(member)).toList(),
+                members.stream().filter(Fit.class::isInstance).map(fit -> ((Fit) fit).observed()));
+        this.formulas = preferring(printed, members.stream().filter(View::isFormula));
         this.label = History.of(formulas.isEmpty() ? actual : formulas).label();
     }
 
@@ -47,6 +43,7 @@ final class Population implements Labelled {
             for (Population population : populations) {
                 List<Curve> own = judged.curves().stream()
                         .filter(curve -> ownerOf(curve, populations).equals(population))
+                        .sorted(Comparator.comparingInt(Names::yearOf))
                         .toList();
                 population.judged.add(new Timeline.Judged(judged.name(), own));
             }
@@ -60,11 +57,13 @@ final class Population implements Labelled {
         return label;
     }
 
+    List<Labelled> unprinted() {
+        return formulas.stream().filter(member -> !printed.contains(member)).toList();
+    }
+
     /** Every curve that is drawn for the population. */
     Stream<Curve> curves() {
-        return Stream.concat(
-                formulas.stream().map(member -> member instanceof Fit fit ? fit.curve() : (Curve) member),
-                judged.stream().flatMap(one -> one.curves().stream()));
+        return Stream.concat(formulas.stream().map(View::curve), judged.stream().flatMap(one -> one.curves().stream()));
     }
 
     private static Population ownerOf(Labelled future, List<Population> populations) {
@@ -75,6 +74,14 @@ final class Population implements Labelled {
                         population -> !population.label.table().equals(wanted.table())))
                 .orElseThrow(() -> new BadInputException(future.describe()
                         + " follows no history of its sex. Give the past for that sex too, or choose one with --sex."));
+    }
+
+    private static List<Labelled> preferring(List<Labelled> preferred, Stream<Labelled> others) {
+        Set<OptionalInt> taken =
+                preferred.stream().map(member -> member.label().year()).collect(Collectors.toSet());
+        return inOrder(Stream.concat(
+                preferred.stream(),
+                others.filter(other -> !taken.contains(other.label().year()))));
     }
 
     private static List<Labelled> inOrder(Stream<Labelled> members) {

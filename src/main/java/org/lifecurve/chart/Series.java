@@ -60,6 +60,12 @@ record Series(double[] x, double[] y) {
         return size() > 0 && x[0] <= value && value <= x[size() - 1];
     }
 
+    Series followedBy(Series next) {
+        return new Series(
+                DoubleStream.concat(xs(), next.xs()).toArray(),
+                DoubleStream.concat(ys(), next.ys()).toArray());
+    }
+
     Series known() {
         return where(i -> Double.isFinite(y[i]));
     }

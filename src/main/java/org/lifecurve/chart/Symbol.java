@@ -37,9 +37,9 @@ enum Symbol {
             case SQUARE -> new Rectangle2D.Double(x - 0.9 * r, y - 0.9 * r, 0.9 * size, 0.9 * size);
             case TRIANGLE -> star(x, y, 3, 0, 1.35 * r);
             case DIAMOND -> star(x, y, 4, 0, 1.25 * r);
-            case CROSS -> star(x, y, 8, Math.PI / 4, 1.6 * r, 0.5 * r);
-            case PLUS -> star(x, y, 8, 0, 1.7 * r, 0.5 * r);
-            case STAR -> star(x, y, 10, 0, 1.6 * r, 0.65 * r);
+            case CROSS -> star(x, y, 8, Math.PI / 4, 1.5 * r, 0.36 * r);
+            case PLUS -> star(x, y, 8, 0, 1.5 * r, 0.36 * r);
+            case STAR -> star(x, y, 10, 0, 1.3 * r, 0.5 * r);
         };
     }
 

@@ -5,8 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.lifecurve.fit.Fit;
-import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -42,7 +40,7 @@ enum TableColumn {
         int first = tables.stream().mapToInt(LifeTable::firstAge).min().orElseThrow();
         AgeRange ages = view.chosen() != null ? view.chosen() : View.upTo(first, AgeInterval.MAX_AGE, usualLastAge);
         boolean oneRadix = tables.stream().map(TableColumn::radix).distinct().count() == 1;
-        boolean anyActual = !items.stream().allMatch(TableColumn::isFormula);
+        boolean anyActual = !items.stream().allMatch(View::isFormula);
         List<Overlay.Trace> traces = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
         for (int i = 0; i < items.size(); i++) {
@@ -50,7 +48,7 @@ enum TableColumn {
             double factor = oneRadix ? 1 : COMMON_RADIX / radix(tables.get(i));
             Series all = series(rows, row -> value(row, factor));
             int given = (int) rows.stream().filter(row -> !row.isExtension()).count();
-            boolean formula = isFormula(items.get(i));
+            boolean formula = View.isFormula(items.get(i));
             Pen.Kind kind = formula && anyActual ? Pen.Kind.DASHED : Pen.Kind.SOLID;
             traces.add(new Overlay.Trace(
                     labels.get(i), all.where(row -> row < given), kind, formula ? "formula" : "actual"));
@@ -136,9 +134,5 @@ enum TableColumn {
 
     private static double radix(LifeTable table) {
         return table.rows().get(0).lx();
-    }
-
-    private static boolean isFormula(Labelled item) {
-        return item instanceof Curve || item instanceof Fit;
     }
 }

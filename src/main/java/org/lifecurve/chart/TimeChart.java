@@ -3,7 +3,6 @@ package org.lifecurve.chart;
 import java.awt.Color;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Sex;
@@ -56,41 +55,19 @@ final class TimeChart {
 
     /** Draws one quantity for one population, in the colour and symbol of this number. */
     void follow(Panel panel, Population population, Quantity quantity, int style, String name) {
-        Series actual = quantity.over(population.actual);
-        Series formula = quantity.over(population.formulas);
-        boolean crowded = Math.max(actual.size(), formula.size()) > MOST_MARKED;
         Pen line = Pen.solid(Palette.distinct(style)).sized(1.5);
         Pen point = Pen.points(line.colour(), Symbol.distinct(style), panel.height < Panel.MEDIUM ? 5 : 6);
-        if (formula.size() == 0) {
-            panel.add(actual, line);
-            panel.add(actual.where(i -> !crowded), point);
-            sources.add("actual", key(crowded ? line : point));
-        } else if (actual.size() > 0) {
-            panel.add(formula, crowded ? line.sized(Pen.THIN) : line);
-            panel.add(actual, point.sized(crowded ? 2.6 : 4.5));
-            sources.add("actual", key(point));
-            sources.add("formula", key(line));
-        } else {
-            panel.add(formula, line);
-            Series fitted = quantity.over(population.formulas.stream()
-                    .filter(member -> !crowded && !population.printed.contains(member))
-                    .toList());
-            panel.add(fitted, point);
-            if (population.printed.size() < population.formulas.size()) {
-                sources.add("fitted", key(crowded ? line : point));
-            }
-        }
+        chart.legend.add(name, drawPast(panel, population, quantity, line, point));
         mark(panel, quantity.over(population.printed), point.as(Pen.Kind.RINGS).sized(point.size() + 1), "as printed");
-        IntStream.range(0, population.judged.size()).forEach(i -> {
-            Timeline.Judged judged = population.judged.get(i);
-            mark(
+        for (int i = 0; i < population.judged.size(); i++) {
+            drawJudged(
                     panel,
-                    quantity.over(judged.curves()),
-                    Pen.points(line.colour(), Symbol.judged(i), point.size()),
-                    judged.name());
-        });
+                    population.judged.get(i),
+                    quantity,
+                    quantity.over(population.formulas),
+                    new Pen(Pen.Kind.POINTS_IN_FRONT, line.colour(), point.size() + 3, Symbol.judged(i)));
+        }
         population.fans.forEach(fan -> project(panel, fan, quantity, line));
-        chart.legend.add(name, crowded ? List.of(line) : List.of(line, point));
     }
 
     String nameOf(Labelled population) {
@@ -100,6 +77,42 @@ final class TimeChart {
     Figure figure(String title) {
         chart.legend.addRow(sources);
         return chart.figure(title, Names.join(names.shared(), years()));
+    }
+
+    /** Gives the pens that stand for the population in the legend. */
+    private List<Pen> drawPast(Panel panel, Population population, Quantity quantity, Pen line, Pen point) {
+        Series actual = quantity.over(population.actual);
+        Series formula = quantity.over(population.formulas);
+        boolean crowded = Math.max(actual.size(), formula.size()) > MOST_MARKED;
+        Pen dot = point.sized(crowded ? 2.4 : 4.5);
+        if (actual.size() > 0 && formula.size() > 0) {
+            mark(panel, actual, dot, "actual");
+            mark(panel, formula, crowded ? line.sized(Pen.THIN) : line, "formula");
+            return List.of(line, point);
+        }
+        Series values = formula.size() > 0 ? quantity.over(population.unprinted()) : actual;
+        String source = formula.size() > 0 ? "fitted" : "actual";
+        if (crowded) {
+            // A parameter jumps between minima from year to year, and a line through it would be a thicket.
+            Pen pen = quantity.subject() == Fan.Subject.PARAMETERS ? dot : line;
+            mark(panel, values, pen, source);
+            return List.of(pen);
+        }
+        panel.add(formula.size() > 0 ? formula : actual, line);
+        mark(panel, values, point, source);
+        return List.of(line, point);
+    }
+
+    /** A dotted line leads to the marks from the last formula before them, where the judgment started. */
+    private void drawJudged(Panel panel, Timeline.Judged judged, Quantity quantity, Series past, Pen pen) {
+        Series future = quantity.over(judged.curves());
+        if (future.size() > 0) {
+            Series before = past.where(i -> past.x()[i] < future.x()[0]);
+            panel.add(
+                    before.where(i -> i == before.size() - 1).followedBy(future),
+                    pen.as(Pen.Kind.DOTTED).sized(Pen.THIN));
+            mark(panel, future, pen, judged.name());
+        }
     }
 
     private String years() {

@@ -88,7 +88,11 @@ record View(@Nullable AgeRange chosen, TableRules rules, OptionalDouble chosenLe
         return last.isOpen() ? last.start() - 1 : last.end() - 1;
     }
 
-    private static Curve curve(Labelled item) {
+    static boolean isFormula(Labelled item) {
+        return item instanceof Curve || item instanceof Fit;
+    }
+
+    static Curve curve(Labelled item) {
         if (item instanceof Curve curve) {
             return curve;
         }

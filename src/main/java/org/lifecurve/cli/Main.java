@@ -111,7 +111,7 @@ public final class Main {
         commands.put("project", ProjectCommand::new);
         commands.put("backtest", BacktestCommand::new);
 
-        // plot
+        commands.put("plot", PlotCommand::new);
 
         commands.put("laws", LawsCommand::new);
 
