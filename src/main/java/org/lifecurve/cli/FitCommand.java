@@ -100,6 +100,9 @@ final class FitCommand implements Callable<Integer> {
             fitAll(reading.all(), fitters, fit -> detail(fit, confidence), view, writer);
             reading.failures().forEach(failure -> view.failed(failure, writer));
             view.finish(writer);
+            if (replicates != null && view instanceof FitSummary && !console.nothingDone()) {
+                console.note("--show rates and --show expectations give the bootstrap's intervals on qx and ex.");
+            }
         });
     }
 

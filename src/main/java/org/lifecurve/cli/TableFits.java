@@ -33,7 +33,9 @@ final class TableFits {
             try {
                 FitDetails fitted = detail.apply(fitter.fit(rates));
                 details.put(fitter.law(), fitted);
-                notes.addAll(fitted.notes());
+                fitted.notes()
+                        .forEach(note ->
+                                notes.add(fitters.size() > 1 ? fitter.law().name() + ": " + note : note));
             } catch (BadInputException e) {
                 failures.put(fitter.law(), new Failure(input.label(), Errors.message(e)));
             }

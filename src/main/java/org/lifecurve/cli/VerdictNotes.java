@@ -32,8 +32,9 @@ final class VerdictNotes {
         }
         notes.forEach(note -> console.note(fit, namesLaw ? fit.law().name() + ": " + note : note));
         if (!fit.hasCounts()) {
-            console.note("without deaths and exposures, standard errors and intervals come from the residuals. In a"
-                    + " graduated table those are correlated lack of fit, so take them as a guide only.");
+            console.note(
+                    "without deaths and exposures, standard errors and intervals come from the residuals, and are"
+                            + " a guide only: a graduated table's are correlated lack of fit, and a raw one's differ in variance.");
         }
     }
 

@@ -42,10 +42,8 @@ final class Diagnosis {
     }
 
     static String rounded(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(4))
-                .stripTrailingZeros()
-                .toPlainString();
+        BigDecimal digits = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
+        return Math.abs(value) < 1e-6 ? digits.toString().replace('E', 'e') : digits.toPlainString();
     }
 
     /** The highest value of a loss that is nearly as good as this one. */
@@ -104,7 +102,8 @@ final class Diagnosis {
             if (solution.humpHeld()) {
                 findings.put(
                         Flag.HUMP_HELD,
-                        "no minimum has its hump below age " + Hump.OLD_AGE + ", so the fit holds " + peak + ".");
+                        "the fit holds " + peak + ", as no better minimum has its hump below age " + Hump.OLD_AGE
+                                + ".");
             } else if (solution.hasOldHump()) {
                 findings.put(
                         Flag.OLD_AGE_HUMP,

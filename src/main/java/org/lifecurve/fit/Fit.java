@@ -28,6 +28,7 @@ public final class Fit implements Labelled {
     private final Verdict verdict;
     private final @Nullable Curve secondMinimum;
     private final boolean counted;
+    private final boolean endsInCertainDeath;
 
     Fit(Fitter fitter, Rates observed, Sample sample, Solution solution) {
         this.fitter = fitter;
@@ -39,6 +40,7 @@ public final class Fit implements Labelled {
         lossValue = solution.best().loss();
         s2 = sample.loss() == Loss.S2 ? lossValue : s2(sample, curve);
         counted = sample.hasCounts();
+        endsInCertainDeath = !counted && n > 1 && sample.rows().get(n - 1).q() == 1;
         covariance = new Covariance(box, sample, new Objective(box.law(), sample), curve.values());
         Diagnosis diagnosis = new Diagnosis(solution, sample, covariance);
         verdict = diagnosis.verdict();
@@ -105,10 +107,15 @@ public final class Fit implements Labelled {
         return verdict;
     }
 
-    /** The verdict in words, after a note if the ages fitted are not the law's usual ones. */
+    /** The verdict in words, after any notes on the ages fitted. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         fitter.noteOnAges(ages).ifPresent(notes::add);
+        if (endsInCertainDeath) {
+            notes.add(
+                    "q is 1 at age " + ages.last() + ", which usually only closes a table, and it was fitted as given."
+                            + " --ages " + ages.first() + ":" + (ages.last() - 1) + " leaves it out.");
+        }
         notes.addAll(verdict.notes());
         return List.copyOf(notes);
     }

@@ -127,8 +127,7 @@ public final class Fitter {
                     + " or above, which contradicts --hump young. Drop one of the two.");
         }
         Sample sample = sample(rates);
-        return result(
-                rates, sample, hump == Hump.YOUNG ? Solution.youngHump(box, sample) : Solution.anyHump(box, sample));
+        return result(rates, sample, hump == Hump.YOUNG ? YoungHump.solve(box, sample) : Solution.anyHump(box, sample));
     }
 
     /**

@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Hump {
     /** Wherever the loss is lowest, old age included. */
     ANY,
-    /** At the best true minimum below age {@value #OLD_AGE}, or held at age {@value #HELD_AGE} if there is none. */
+    /** At the best true minimum below age {@value #OLD_AGE}, or held at age {@value #HELD_AGE} if none is better. */
     YOUNG;
 
     /** A hump that peaks above this age is no longer one of young adults. */

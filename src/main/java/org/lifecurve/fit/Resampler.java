@@ -3,22 +3,18 @@ package org.lifecurve.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.apache.commons.math3.random.Well19937c;
 import org.lifecurve.rates.BadInputException;
 
 /** Draws tables that might have been observed if a fitted curve were the truth. */
 final class Resampler {
-    // Past this the library's samplers overflow, and a count is normal to many digits.
-    private static final double HUGE_COUNT = 1e9;
-
     private final Sample sample;
     private final boolean counted;
     private final double[] fitted;
     private final double[] logErrors;
     private final RandomGenerator random;
+    private final RandomCounts counts;
 
     Resampler(Fit fit, long seed) {
         sample = fit.sample();
@@ -33,7 +29,8 @@ final class Resampler {
         fitted = new double[sample.size()];
         Arrays.setAll(fitted, objective::fitted);
         logErrors = counted ? new double[0] : centredLogErrors(Math.sqrt((double) fit.n() / spare));
-        random = new Well19937c(seed);
+        random = new MersenneTwister(seed);
+        counts = new RandomCounts(random);
     }
 
     Sample next() {
@@ -50,20 +47,11 @@ final class Resampler {
     }
 
     private Observation withNewDeaths(Observation row, double mean) {
-        double expected = row.expectedDeaths(sample.loss(), mean);
-        if (sample.loss() == Loss.BINOMIAL && row.lives() < HUGE_COUNT) {
-            int lives = (int) Math.max(1, Math.round(row.lives()));
-            return row.withLives(lives, new BinomialDistribution(random, lives, mean).sample());
+        if (sample.loss() == Loss.BINOMIAL) {
+            double lives = Math.max(1, Math.rint(row.lives()));
+            return row.withLives(lives, counts.binomial(lives, mean));
         }
-        if (expected >= HUGE_COUNT) {
-            return row.withDeaths(expected + Math.sqrt(expected) * random.nextGaussian());
-        }
-        return row.withDeaths(new PoissonDistribution(
-                        random,
-                        expected,
-                        PoissonDistribution.DEFAULT_EPSILON,
-                        PoissonDistribution.DEFAULT_MAX_ITERATIONS)
-                .sample());
+        return row.withDeaths(counts.poisson(row.expectedDeaths(sample.loss(), mean)));
     }
 
     // Residuals are smaller than errors, because the fit has followed them; the factor restores their size.

@@ -17,28 +17,6 @@ record Solution(Box box, List<Minimum> minima, boolean humpHeld) {
         return new Solution(box, Search.minima(box, sample), false);
     }
 
-    static Solution youngHump(Box box, Sample sample) {
-        Solution any = anyHump(box, sample);
-        if (!any.hasOldHump()) {
-            return any;
-        }
-        int age = humpAge(box.law()).orElseThrow();
-        OptionalInt level = box.law().find(Role.LEVEL, Law.HUMP);
-        Box young = box.with(age, box.lower(age), Hump.OLD_AGE);
-        Descent descent = new Descent(new Objective(box.law(), sample), young);
-        for (Minimum rough : Search.minima(young, sample)) {
-            Minimum minimum =
-                    rough.value(age) < Hump.OLD_AGE ? descent.from(rough.values(), Descent.Effort.FULL) : rough;
-            boolean vanished = level.stream().anyMatch(i -> !box.isFixed(i) && minimum.value(i) <= box.lower(i));
-            if (minimum.value(age) < Hump.OLD_AGE && minimum.converged() && !vanished) {
-                return new Solution(box, List.of(minimum), false);
-            }
-        }
-        double heldAge = box.clamp(age, Hump.HELD_AGE);
-        Box held = box.with(age, heldAge, heldAge);
-        return new Solution(held, Search.minima(held, sample), true);
-    }
-
     static OptionalInt humpAge(Law law) {
         return law.find(Role.HUMP_AGE, Law.HUMP);
     }

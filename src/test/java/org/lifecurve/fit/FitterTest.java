@@ -177,6 +177,12 @@ class FitterTest {
     }
 
     @Test
+    void aClosingQOfOneIsPointedOut() {
+        Fit fit = GOMPERTZ.fit(Rates.of(Label.of("closed"), Measure.QX, 80, 0.10, 0.11, 0.12, 1));
+        assertThat(fit.notes().get(0)).contains("q is 1 at age 83", "--ages 80:82");
+    }
+
+    @Test
     void aUsersOwnLawFitsRawDeathsAsWellAsTheCataloguesSameFormula() {
         Rates deaths = SimulatedDeaths.of(1e5, 2);
         Fit own = Fitter.of(new UsersOwnLaw())

@@ -1,8 +1,7 @@
 package org.lifecurve.fit;
 
 import java.util.stream.IntStream;
-import org.apache.commons.math3.random.RandomDataGenerator;
-import org.apache.commons.math3.random.Well19937c;
+import org.apache.commons.math3.random.MersenneTwister;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
@@ -26,13 +25,13 @@ public final class SimulatedDeaths {
     private SimulatedDeaths() {}
 
     public static Rates of(double births, long seed) {
-        RandomDataGenerator random = new RandomDataGenerator(new Well19937c(seed));
+        RandomCounts random = new RandomCounts(new MersenneTwister(seed));
         double[] deaths = new double[AGES];
         double[] exposure = new double[AGES];
         for (int age = 0; age < AGES; age++) {
             double dying = births * TRUTH.survival(0, age) * TRUTH.q(age);
             exposure[age] = dying / TRUTH.force(age);
-            deaths[age] = (double) random.nextPoisson(dying);
+            deaths[age] = random.poisson(dying);
         }
         return counts(0, deaths, exposure);
     }
