@@ -39,7 +39,7 @@ final class ProjectCommand implements Callable<Integer> {
         HISTORY
     }
 
-    private record Result(Projection projection, List<Rows> blocks) {}
+    private record Result(Projection projection, List<String> warnings, List<Rows> blocks) {}
 
     @Mixin
     TargetOptions targets;
@@ -103,6 +103,12 @@ final class ProjectCommand implements Callable<Integer> {
 
     private Result result(Projection projection, ProjectionRows layout, List<Law> laws, boolean text) {
         List<Integer> years = targets.years(projection.origin());
+        // Taking the years in order here also makes the earliest bad one the error, on any number of threads.
+        List<String> warnings = years.stream()
+                .flatMap(year -> projection.findHorizonWarning(year).stream())
+                .reduce((nearer, farther) -> farther)
+                .stream()
+                .toList();
         List<Rows> blocks = switch (show) {
             case PARAMETERS ->
                 List.of(text ? layout.summary(projection, years) : layout.parameters(projection, years, laws));
@@ -117,7 +123,7 @@ final class ProjectCommand implements Callable<Integer> {
                                 : layout.expectations(projection, years, ages));
             case HISTORY -> ProjectionRows.history(projection, lastTarget(projection));
         };
-        return new Result(projection, blocks);
+        return new Result(projection, warnings, blocks);
     }
 
     private void write(Result result, ProjectionRows layout, RowWriter writer) {
@@ -129,7 +135,7 @@ final class ProjectCommand implements Callable<Integer> {
                     "these parameters are " + projection.law().name() + " fitted to the projected rates; --show rates"
                             + " gives the rates themselves.");
         }
-        projection.findHorizonWarning(lastTarget(projection)).ifPresent(warning -> warn(projection, warning));
+        result.warnings().forEach(warning -> warn(projection, warning));
         result.blocks().forEach(writer::write);
         if (show != Show.HISTORY) {
             writer.explain(layout.caption(projection));

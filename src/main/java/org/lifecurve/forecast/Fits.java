@@ -96,7 +96,14 @@ final class Fits {
         for (Map.Entry<String, Double> value : kept.entrySet()) {
             nearest = nearest.withFixed(value.getKey(), value.getValue());
         }
-        return nearest.fit(projected).curve();
+        try {
+            return nearest.fit(projected).curve();
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    "the projected rates have no parameters to show, so give --show rates or --show expectations. "
+                            + law().name() + " cannot be fitted to them: " + e.getMessage(),
+                    e);
+        }
     }
 
     private Anchor fitted(Rates rates) {

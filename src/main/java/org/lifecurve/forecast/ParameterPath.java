@@ -19,8 +19,9 @@ final class ParameterPath {
     private static final double EXACT = 0.001;
 
     private static final double NOISE = 0.02;
+    private static final double ENOUGH_FREEDOM = 4;
 
-    /** A history shorter than this is taken to wander by at least {@link #USUAL_STEP} a year. */
+    /** A history shorter than this wanders by at least {@link #USUAL_STEP} a year, unless it is a ruled line. */
     private static final int SHORT_SPAN = 10;
 
     private static final double USUAL_STEP = 0.03;
@@ -92,10 +93,14 @@ final class ParameterPath {
     static double[] credibility(Series series, double[] leverage) {
         Series.Walk walk = walk(series);
         double least = series.span() < SHORT_SPAN || series.size() == 2 ? USUAL_STEP : 0;
+        // A few tables can fall near a line by chance.
+        double exact = EXACT * Math.min(1, walk.degreesOfFreedom() / ENOUGH_FREEDOM);
         double[] weights = new double[leverage.length];
         for (int i = 0; i < weights.length; i++) {
-            double error = Math.max(least, walk.deviation(i) * leverage[i]) / Math.sqrt(series.span());
-            weights[i] = 0.5 / (1 + Math.pow(error / EXACT, 2)) + 0.5 / (1 + Math.pow(error / NOISE, 2));
+            double step = walk.deviation(i) * leverage[i];
+            boolean ruled = series.size() > 2 && step < exact;
+            double error = (ruled ? step : Math.max(least, step)) / Math.sqrt(series.span());
+            weights[i] = 0.5 / (1 + Math.pow(error / exact, 2)) + 0.5 / (1 + Math.pow(error / NOISE, 2));
         }
         return weights;
     }

@@ -3,6 +3,7 @@ package org.lifecurve.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -27,35 +28,42 @@ final class Shocks {
 
     private record Level(int year, double logHazard) {}
 
-    private Shocks() {}
+    private final SortedSet<Integer> years = new TreeSet<>();
+    private final SortedSet<Integer> unfinished = new TreeSet<>();
 
-    static SortedSet<Integer> in(List<ObservedYear> tables) {
-        SortedSet<Integer> years = new TreeSet<>();
-        BANDS.forEach(band -> years.addAll(in(levels(tables, band.ages()), band.smallestJump())));
+    Shocks(List<ObservedYear> tables) {
+        BANDS.forEach(band -> search(levels(tables, band.ages()), band.smallestJump()));
+    }
+
+    SortedSet<Integer> years() {
         return years;
     }
 
-    private static List<Integer> in(List<Level> levels, double smallestJump) {
+    /** The start of a jump that is still under way, and already too long to be taken for a shock. */
+    Optional<Integer> lastingSince() {
+        return unfinished.stream().findFirst();
+    }
+
+    private void search(List<Level> levels, double smallestJump) {
         double[] changes = IntStream.range(1, levels.size())
                 .filter(t -> levels.get(t).year() == levels.get(t - 1).year() + 1)
                 .mapToDouble(t -> levels.get(t).logHazard() - levels.get(t - 1).logHazard())
                 .toArray();
         if (changes.length < FEWEST_CHANGES) {
-            return List.of();
+            return;
         }
         double drift = median(changes);
         double spread = DEVIATIONS_IN_A_MEDIAN
                 * median(Arrays.stream(changes).map(c -> Math.abs(c - drift)).toArray());
-        return runsAbove(levels, drift, Math.max(smallestJump, DEVIATIONS * spread));
+        findRunsAbove(levels, drift, Math.max(smallestJump, DEVIATIONS * spread));
     }
 
-    private static List<Integer> runsAbove(List<Level> levels, double drift, double jump) {
-        List<Integer> shocks = new ArrayList<>();
+    private void findRunsAbove(List<Level> levels, double drift, double jump) {
         List<Level> normal = new ArrayList<>(levels.subList(0, 1));
         List<Level> run = new ArrayList<>();
         for (Level level : levels.subList(1, levels.size())) {
             if (level.logHazard() - expected(normal, drift, level.year()) <= jump) {
-                run.forEach(shock -> shocks.add(shock.year()));
+                run.forEach(shock -> years.add(shock.year()));
                 run.clear();
                 normal.add(level);
                 continue;
@@ -66,10 +74,8 @@ final class Shocks {
                 run = new ArrayList<>();
             }
         }
-        if (run.size() <= LONGEST_UNFINISHED) {
-            run.forEach(shock -> shocks.add(shock.year()));
-        }
-        return shocks;
+        (run.size() <= LONGEST_UNFINISHED ? years : unfinished)
+                .addAll(run.stream().map(Level::year).toList());
     }
 
     /** The course of the last few normal years, but no lower than the very last, so that a shock must be sudden. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.StringJoiner;
-import java.util.TreeSet;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -68,11 +67,17 @@ final class Trends {
 
     private List<ObservedYear> withoutShocks(List<ObservedYear> history) {
         List<ObservedYear> tables = Window.of(history, assumptions.windowLength());
+        if (assumptions.keepsShocks) {
+            return tables;
+        }
         // Looking further back finds a shock that was under way when the window opened.
-        SortedSet<Integer> shocks = assumptions.keepsShocks
-                ? new TreeSet<>()
-                : Shocks.in(Window.of(history, assumptions.windowLength() + 10))
-                        .tailSet(tables.get(0).year());
+        Shocks found = new Shocks(Window.of(history, assumptions.windowLength() + 10));
+        found.lastingSince()
+                .ifPresent(
+                        year -> notes.add(
+                                "mortality jumped in " + year
+                                        + " and has stayed high, which is taken to be lasting. If it will pass, as a war does, leave those years out with --exclude."));
+        SortedSet<Integer> shocks = found.years().tailSet(tables.get(0).year());
         List<ObservedYear> normal =
                 tables.stream().filter(table -> !shocks.contains(table.year())).toList();
         if (shocks.isEmpty() || normal.size() < 2) {
@@ -110,7 +115,7 @@ final class Trends {
         }
         if (shares.length() > 0) {
             notes.add("each level's own trend (weights: " + shares + ") is blended with a standard decline of "
-                    + standard().describe(fits.law()) + "; --trend-weight 1 uses the own trend alone.");
+                    + standard().describe(fits.law()) + "; --trend-weight 1 turns that off.");
         }
         return weights;
     }
@@ -132,17 +137,25 @@ final class Trends {
                                     .map(Judgment::toString)
                                     .toList()) + ".");
         }
-        Adjustment adjustment = adjustment(tables.get(tables.size() - 1), ages);
+        ObservedYear last = tables.get(tables.size() - 1);
+        // A curve has no observed rates to start from, and stands for every age.
+        boolean endsInCurve = last.member() instanceof Curve && fits.given(last).isPresent();
+        Adjustment adjustment = endsInCurve ? Adjustment.NONE : adjustment(ages);
         notes.addAll(adjustment.notes());
         LackOfFit lackOfFit = LackOfFit.of(tables, path.series(), coordinates, ages);
         return new CurveForecast(
-                coordinates, path, lackOfFit, adjustment, ages.first(), assumptions.judgments, origin, notes);
+                coordinates,
+                path,
+                lackOfFit,
+                adjustment,
+                endsInCurve ? 0 : ages.first(),
+                assumptions.judgments,
+                origin,
+                notes);
     }
 
-    /** A history that ends in a curve has nothing observed to start from. */
-    private Adjustment adjustment(ObservedYear last, AgeRange ages) {
-        if (!assumptions.startsFromObserved()
-                || (last.member() instanceof Curve && fits.given(last).isPresent())) {
+    private Adjustment adjustment(AgeRange ages) {
+        if (!assumptions.startsFromObserved()) {
             return Adjustment.NONE;
         }
         return assumptions.method == ProjectionMethod.LEVEL_TREND

@@ -170,7 +170,7 @@ class ProjectCommandTest {
             project - --simulations 1000001                | limit of 1,000,000
             project - --hump any                           | keep the hump young
             project - --close gompertz                     | Choose another --close
-            project - --show rates --at 5                  | no projected row starts at age 5
+            project - --show rates --at 140                  | no projected row starts at age 140
             backtest - --horizon 7                         | too short for --horizon 7
             backtest - --horizon 0                         | Give from 1
             backtest - --origins 1900                      | Choose among 1990
@@ -195,7 +195,7 @@ class ProjectCommandTest {
         assertThat(number(scores.get(0), "log_error")).isCloseTo(Math.log(1.25), within(0.001));
         assertThat(number(scores.get(1), "e65_error")).isCloseTo(0, within(1e-6));
         assertThat(first).containsEntry("year", "2000").containsEntry("origin", "1990");
-        assertThat(run(CURVES, "backtest -").out()).contains("all 2 populations", "lee-carter-observed", "ages 40:85");
+        assertThat(run(CURVES, "backtest -").out()).contains("all 2 populations", "lee-carter-observed", "ages 0:85");
     }
 
     private static Cli.Result run(String input, String command) {

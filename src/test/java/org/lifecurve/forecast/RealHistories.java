@@ -77,7 +77,8 @@ public final class RealHistories {
                         .map(file -> TestData.shared(file).toString())
                         .toList())
                 .tables();
-        return History.<Rates>of(tables)
-                .map(rates -> rates.withLabel(rates.label().withTable(country)));
+        return History.of(tables.stream()
+                .map(rates -> rates.withLabel(rates.label().withTable(country)))
+                .toList());
     }
 }

@@ -42,6 +42,7 @@ class TrendTest {
         return Stream.of(
                 CURVES,
                 annual(1985, 2000, MadeUpHistories::steadyRates),
+                annual(1996, 2000, MadeUpHistories::steadyRates),
                 MadeUpHistories.of(MadeUpHistories::steadyRates, 1973, 1974, 1988, 2000),
                 MadeUpHistories.of(MadeUpHistories::grouped, 1980, 1990, 2000),
                 MadeUpHistories.of(year -> fitter.fit(steadyRates(year)), 1980, 1990, 2000),
@@ -125,6 +126,8 @@ class TrendTest {
         History<Rates> worse = annual(1975, 2000, year -> times(year, age -> year >= 1990 ? 1.4 : 1));
 
         assertThat(LEVELS.project(worse).notes()).noneMatch(note -> note.contains("jumped"));
+        assertThat(LEVELS.project(worse.withYears(year -> year <= 1995)).notes())
+                .anyMatch(note -> note.contains("jumped in 1990 and has stayed high"));
     }
 
     @Test
