@@ -1,12 +1,15 @@
 package org.lifecurve.cli;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.lifecurve.io.internal.output.NoteKind;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Failure;
 import org.lifecurve.rates.Labelled;
@@ -22,6 +25,8 @@ final class Console {
 
     private static final int REPEATS_SHOWN = 3;
 
+    private record Tally(String latest, int times) {}
+
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
 
@@ -31,7 +36,8 @@ final class Console {
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one for each core.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    private final Map<String, Integer> timesNoted = new LinkedHashMap<>();
+    private final Set<String> notedOnce = new HashSet<>();
+    private final Map<NoteKind, Tally> tallies = new LinkedHashMap<>();
     private final Progress progress = new Progress(this::surroundings);
     private boolean anyDone;
     private boolean anyFailed;
@@ -46,14 +52,16 @@ final class Console {
 
     /** A note about the whole run, shown once. */
     synchronized void note(String text) {
-        if (timesNoted.putIfAbsent(text, 1) == null) {
+        if (notedOnce.add(text)) {
             say("note: " + text);
         }
     }
 
-    /** A note about one table. After a few tables, the same note is only counted, and summed up at the end. */
+    /** A note about one table. After a few tables, notes of the same kind are only counted, and summed up at the end. */
     synchronized void note(Labelled subject, String text) {
-        if (timesNoted.merge(text, 1, Integer::sum) <= REPEATS_SHOWN) {
+        Tally tally =
+                tallies.merge(NoteKind.of(text), new Tally(text, 1), (old, one) -> new Tally(text, old.times() + 1));
+        if (tally.times() <= REPEATS_SHOWN) {
             say("note: " + subject.describe() + ": " + text);
         }
     }
@@ -124,12 +132,12 @@ final class Console {
 
     /** Sums up the notes that were only counted, and gives the exit code. */
     int finish() {
-        timesNoted.forEach((text, times) -> {
-            if (times > REPEATS_SHOWN) {
-                say("note: and for " + (times - REPEATS_SHOWN) + " more: " + text);
+        for (Tally tally : tallies.values()) {
+            if (tally.times() > REPEATS_SHOWN) {
+                say("note: and for " + (tally.times() - REPEATS_SHOWN) + " more, the last of them: " + tally.latest());
             }
-        });
-        timesNoted.clear();
+        }
+        tallies.clear();
         if (nothingDone()) {
             return NOTHING_DONE;
         }

@@ -29,7 +29,9 @@ final class Errors {
             // The reader, such as head, has all that it wants.
             return Console.DONE;
         }
-        surroundings.err().println("error: " + Console.printable(message(problem)));
+        Console.printable(message(problem))
+                .lines()
+                .forEach(line -> surroundings.err().println("error: " + line));
         if (surroundings.environment().containsKey("LIFECURVE_DEBUG")) {
             problem.printStackTrace(surroundings.err());
         }

@@ -37,9 +37,8 @@ final class BacktestSection {
                     .withLevel(level)
                     .withHorizons(horizons)
                     .withOrigins(origins(years, horizons.get(horizons.size() - 1)));
-            Subject.attempt(
-                            () -> backtester.run(population.mortality()),
-                            reason -> notes.add(population.name(), List.of("not tested, because " + reason)))
+            Attempt.of(() -> backtester.run(population.mortality()))
+                    .orElse(reason -> notes.add(population.name(), List.of("not tested, because " + reason)))
                     .ifPresent(backtest -> {
                         backtests.add(backtest);
                         notes.add(population.name(), backtest.notes());

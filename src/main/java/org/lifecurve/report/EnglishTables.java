@@ -32,8 +32,9 @@ final class EnglishTables {
     private final List<Entry> entries;
 
     EnglishTables(TableStore store, Paper paper) {
+        Set<Integer> ids = store.files().keySet();
         entries = EltCatalogue.all().parallelStream()
-                .map(listing -> entry(listing, store, paper))
+                .map(listing -> entry(listing, store, ids, paper))
                 .toList();
     }
 
@@ -84,11 +85,11 @@ final class EnglishTables {
         return entries(sex).stream().flatMap(entry -> entry.subject().stream());
     }
 
-    private static Entry entry(EltCatalogue.Entry listing, TableStore store, Paper paper) {
+    private static Entry entry(EltCatalogue.Entry listing, TableStore store, Set<Integer> ids, Paper paper) {
         String name = name(listing.number(), listing.sex());
         Optional<Curve> printed = paper.findTrendCurve(listing.name());
         Optional<Subject> asPrinted = printed.map(curve -> Subject.given(name, curve, TableRules.standard()));
-        if (!store.has(listing.name())) {
+        if (!ids.contains(listing.id()) && !store.has(listing.name())) {
             return new Entry(listing, asPrinted, Optional.empty());
         }
         try {

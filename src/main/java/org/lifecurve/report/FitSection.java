@@ -19,10 +19,12 @@ final class FitSection {
         Notes verdicts = new Notes();
         for (Subject subject : subjects) {
             subject.best().ifPresent(fit -> verdicts.add(subject.name(), fit.notes()));
-            subject.attempts().stream()
-                    .filter(attempt -> attempt.fit().isEmpty())
-                    .forEach(attempt -> verdicts.add(
-                            subject.name(), List.of(attempt.fitter().law().name() + " failed: " + attempt.failure())));
+            subject.trials().stream()
+                    .filter(trial -> trial.fit().isEmpty())
+                    .forEach(trial -> verdicts.add(
+                            subject.name(),
+                            List.of(trial.fitter().law().name() + " failed: "
+                                    + trial.attempt().reason())));
         }
         if (!fits.isEmpty()) {
             fits.stream().map(Fit::law).distinct().forEach(law -> section.paragraph(law.name() + ": " + law.formula()));

@@ -43,7 +43,7 @@ final class HumpSection {
                         Subject subject = cost.subject();
                         latest.add(Prose.decimals(cost.years(0), 2) + " years in " + subject.name());
                         section.figure(
-                                "terms",
+                                subject.fileName("terms"),
                                 subject.name() + ": each term of the formula alone.",
                                 () -> subject.trendFit()
                                         .map(figures::terms)

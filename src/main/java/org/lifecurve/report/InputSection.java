@@ -58,7 +58,7 @@ final class InputSection {
                 + (years.isEmpty() ? "" : ", for " + years) + "."
                 + (failures.isEmpty()
                         ? ""
-                        : " Some of the input could not be read or fitted: the next section lists "
+                        : " Some of the input could not be read, fitted or projected: the next section lists "
                                 + Prose.count(failures.size(), "problem") + "."));
     }
 

@@ -53,7 +53,7 @@ final class LawSection {
                                     .toList(),
                             1)
                     .forEach(subject -> section.figure(
-                            "laws",
+                            subject.fileName("laws"),
                             subject.name() + ": each law over its own ages.",
                             () -> figures.fit(subject.fits())));
         }
@@ -67,13 +67,13 @@ final class LawSection {
 
     private static Optional<Contest> overLeadingAges(Subject subject) {
         AgeRange ages = subject.fits().get(0).ages();
-        List<Double> scores = subject.attempts().stream()
-                .flatMap(attempt -> attempt
+        List<Double> scores = subject.trials().stream()
+                .flatMap(trial -> trial
                         .fit()
                         .flatMap(fit -> fit.ages().equals(ages)
                                 ? Optional.of(fit)
-                                : Subject.Attempt.of(attempt.fitter().withAges(ages), fit.observed())
-                                        .fit())
+                                : Attempt.of(() -> trial.fitter().withAges(ages).fit(fit.observed()))
+                                        .result())
                         .stream())
                 .map(Fit::s2)
                 .toList();

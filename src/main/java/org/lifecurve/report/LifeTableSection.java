@@ -28,7 +28,7 @@ final class LifeTableSection {
         results.addFile(FILE, Population.subjectsOf(populations).stream().flatMap(subject -> rows(subject, notes)));
         List<LifeTable> latest = populations.stream()
                 .flatMap(each -> each.history().isPresent() ? Stream.of(each.last()) : each.subjects().stream())
-                .flatMap(subject -> subject.table(reason -> {}).stream())
+                .flatMap(subject -> subject.table().result().stream())
                 .toList();
         List<LifeTable> closed = latest.stream().filter(LifeTable::isClosed).toList();
         Section section = new Section("life-tables", "Life tables")
@@ -52,8 +52,8 @@ final class LifeTableSection {
     }
 
     private static Stream<Rows> rows(Subject subject, Notes notes) {
-        Optional<LifeTable> table =
-                subject.table(reason -> notes.add(subject.name(), List.of("no life table, because " + reason)));
+        Optional<LifeTable> table = subject.table()
+                .orElse(reason -> notes.add(subject.name(), List.of("no life table, because " + reason)));
         table.ifPresent(known -> notes.add(subject.name(), known.notes()));
         return table.map(known -> LifeTableRows.of(known, LEVEL)).stream();
     }

@@ -6,30 +6,35 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.lifecurve.io.internal.output.NoteKind;
 
-/** Notes about many tables, with each wording given once and a cap on how many are listed. */
+/** Notes about many tables, with each kind given once and a cap on how many are listed. */
 final class Notes {
     private static final int MOST_NAMES = 3;
     private static final int MOST_NOTES = 15;
 
-    private final Map<String, Set<String>> namesByNote = new LinkedHashMap<>();
+    private final Map<NoteKind, Map<String, Set<String>>> kinds = new LinkedHashMap<>();
 
     Notes add(String name, List<String> notes) {
-        notes.forEach(note -> namesByNote
+        notes.forEach(note -> kinds.computeIfAbsent(NoteKind.of(note), unused -> new LinkedHashMap<>())
                 .computeIfAbsent(note, unused -> new LinkedHashSet<>())
                 .add(name));
         return this;
     }
 
-    /** The notes, the most widely shared first. Any past the cap are counted, with where to find them. */
+    /** The notes. Any past the cap are counted, with where to find them. */
     List<String> bullets(String whereElse) {
-        return capped(
-                namesByNote.entrySet().stream()
-                        .sorted((one, other) ->
-                                other.getValue().size() - one.getValue().size())
-                        .map(note -> names(List.copyOf(note.getValue())) + ": " + note.getKey())
-                        .toList(),
-                whereElse);
+        return capped(kinds.values().stream().flatMap(Notes::ofOneKind).toList(), whereElse);
+    }
+
+    private static Stream<String> ofOneKind(Map<String, Set<String>> namesByNote) {
+        Stream<String> all =
+                namesByNote.entrySet().stream().map(note -> names(List.copyOf(note.getValue())) + ": " + note.getKey());
+        int others = namesByNote.values().stream().skip(1).mapToInt(Set::size).sum();
+        return namesByNote.size() <= MOST_NAMES
+                ? all
+                : all.limit(1).map(first -> first + " The like holds for " + others + " more.");
     }
 
     static List<String> capped(List<String> notes, String whereElse) {

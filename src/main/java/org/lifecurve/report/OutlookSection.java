@@ -4,66 +4,31 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.SortedMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.chart.Timeline;
-import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.forecast.Projection;
-import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.internal.output.Column;
-import org.lifecurve.law.Curve;
-import org.lifecurve.rates.BadInputException;
+import org.lifecurve.report.Outlook.Year;
 
 /** Each population projected, with intervals. */
 final class OutlookSection {
     private static final List<Integer> AGES = List.of(0, 20, 40, 60, 65, 80);
-    private static final int RETIREMENT = 65;
-
-    private record Year(Curve curve, Map<String, ProjectedValue> parameters, SortedMap<Integer, ProjectedValue> ex) {
-        int year() {
-            return curve.label().year().orElseThrow();
-        }
-    }
-
-    private record Outlook(Population population, Projection projection, List<Year> years) {
-        Year last() {
-            return years.get(years.size() - 1);
-        }
-    }
 
     private final double level;
-    private final List<Outlook> outlooks = new ArrayList<>();
+    private final List<Outlook> outlooks;
     private final Notes notes = new Notes();
 
-    /** Projects each history to the years that {@code targets} gives for its last year. */
-    OutlookSection(
-            List<Population> populations, Projector projector, IntFunction<List<Integer>> targets, double level) {
+    OutlookSection(List<Outlook> outlooks, double level) {
+        this.outlooks = outlooks;
         this.level = level;
-        List<List<String>> reasons = populations.stream()
-                .<List<String>>map(each -> new ArrayList<>())
-                .toList();
-        IntStream.range(0, populations.size())
-                .parallel()
-                .mapToObj(i -> Subject.attempt(
-                        () -> project(populations.get(i), projector, targets),
-                        reason -> reasons.get(i).add("not projected, because " + reason)))
-                .flatMap(Optional::stream)
-                .forEachOrdered(outlooks::add);
-        for (int i = 0; i < populations.size(); i++) {
-            notes.add(populations.get(i).name(), reasons.get(i));
-        }
         outlooks.forEach(this::gatherNotes);
     }
 
     Section write(String heading, Function<List<Population>, Timeline> past, Figures figures, Results results) {
         Section section = new Section("projections", heading);
         if (outlooks.isEmpty()) {
-            return section.bullets(notes.bullets("lifecurve project"));
+            return section;
         }
         outlooks.forEach(outlook -> record(outlook, results));
         List<Outlook> featured =
@@ -76,30 +41,17 @@ final class OutlookSection {
                 .table(expectationTable())
                 .table(parameterTable());
         draw(section, featured, past, figures.withLevel(level));
-        List<String> headlines = featured.stream().map(this::headline).toList();
+        List<String> headlines = featured.stream()
+                .filter(each -> !each.headlineAges().isEmpty())
+                .map(OutlookSection::headline)
+                .toList();
+        if (headlines.isEmpty()) {
+            return section;
+        }
         boolean intervals = featured.stream().anyMatch(each -> each.projection().hasIntervals());
         return section.finding("Projected period expectations of life, in years"
                 + (intervals ? " with " + Prose.percent(level) + " intervals: " : ": ")
                 + String.join("; ", headlines) + ".");
-    }
-
-    private Outlook project(Population population, Projector projector, IntFunction<List<Integer>> targets) {
-        Projection projection = projector.project(population.mortality());
-        List<Integer> years = targets.apply(projection.origin());
-        if (years.isEmpty()) {
-            throw new BadInputException("no year was asked for.");
-        }
-        return new Outlook(
-                population,
-                projection,
-                years.stream()
-                        .distinct()
-                        .sorted()
-                        .map(year -> new Year(
-                                projection.curve(year),
-                                projection.parameters(year, level),
-                                projection.expectations(year, level)))
-                        .toList());
     }
 
     private void gatherNotes(Outlook outlook) {
@@ -128,13 +80,8 @@ final class OutlookSection {
                 cells.put(name + "_upper", value.upper());
             });
             results.addProjection(year.curve(), method, outlook.projection().origin(), cells);
-            AGES.stream()
-                    .filter(age -> year.ex().containsKey(age))
-                    .forEach(age -> results.addExpectation(
-                            year.curve().label(),
-                            method,
-                            age,
-                            Objects.requireNonNull(year.ex().get(age))));
+            AGES.forEach(age -> year.expectation(age)
+                    .ifPresent(value -> results.addExpectation(year.curve().label(), method, age, value)));
         }
     }
 
@@ -149,9 +96,8 @@ final class OutlookSection {
                         outlook.population().name(),
                         year.year(),
                         AGES.stream()
-                                .map(age -> Optional.ofNullable(year.ex().get(age))
-                                        .map(Prose::years)
-                                        .orElse(""))
+                                .map(age ->
+                                        year.expectation(age).map(Prose::years).orElse(""))
                                 .toList());
             }
         }
@@ -177,7 +123,7 @@ final class OutlookSection {
             Projection projection = outlook.projection();
             timeline = timeline.withProjection(projection, outlook.last().year());
             section.figure(
-                    "projected-rates",
+                    outlook.population().last().fileName("projected-rates"),
                     outlook.population().name() + ": the last table, and the projected rates.",
                     () -> figures.rates(
                             List.of(projection.history().last()),
@@ -186,7 +132,7 @@ final class OutlookSection {
                                     .toList()));
         }
         Timeline whole = timeline;
-        List<Integer> ages = headlineAges(outlooks.get(0));
+        List<Integer> ages = outlooks.get(0).headlineAges();
         section.figure(
                         "projected-expectations",
                         "Expectations of life, past and projected.",
@@ -194,21 +140,12 @@ final class OutlookSection {
                 .figure("projected-parameters", "The parameters, past and projected.", () -> figures.parameters(whole));
     }
 
-    private String headline(Outlook outlook) {
+    private static String headline(Outlook outlook) {
         Year last = outlook.last();
-        List<String> values = new ArrayList<>();
-        last.ex().forEach((age, value) -> {
-            if (headlineAges(outlook).contains(age)) {
-                values.add(Prose.years(value) + " at " + (age == 0 ? "birth" : age));
-            }
-        });
-        return outlook.population().name() + " in " + last.year() + ", " + Prose.list(values);
-    }
-
-    private static List<Integer> headlineAges(Outlook outlook) {
-        SortedMap<Integer, ProjectedValue> ex = outlook.last().ex();
-        return ex.firstKey() < RETIREMENT && ex.containsKey(RETIREMENT)
-                ? List.of(ex.firstKey(), RETIREMENT)
-                : List.of(ex.firstKey());
+        return outlook.population().name() + " in " + last.year() + ", "
+                + Prose.list(outlook.headlineAges().stream()
+                        .map(age ->
+                                Prose.years(last.expectation(age).orElseThrow()) + " at " + (age == 0 ? "birth" : age))
+                        .toList());
     }
 }

@@ -17,6 +17,7 @@ final class PaperGraphs {
     private static final List<Integer> FITTED_MALES = List.of(3, 6, 11, 13);
     private static final List<Integer> RECENT = List.of(11, 12, 13);
     private static final int FIRST_FIT_GRAPH = 9;
+    private static final int FIRST_SURFACE_GRAPH = 14;
     private static final int FIRST_PROJECTION_GRAPH = 18;
     private static final int FIRST_AGE_AT_DEATH_GRAPH = 20;
 
@@ -81,6 +82,15 @@ final class PaperGraphs {
         }
         TrendSection.describeChange(section, histories, 0);
         return section;
+    }
+
+    /** Graphs 14 to 17. */
+    Section surfaces(List<Population> histories) {
+        return SurfaceSection.of(
+                histories,
+                figures,
+                place -> " A year with no reliable table at hand takes the printed fit."
+                        + cite(FIRST_SURFACE_GRAPH + place));
     }
 
     /** Graphs 18 and 19. */

@@ -34,7 +34,7 @@ public final class Report {
         return findings;
     }
 
-    /** The tables that were read but could not be fitted by any law. The page names them too. */
+    /** The tables that could not be fitted by any law, and the histories that could not be projected. */
     public List<Failure> failures() {
         return failures;
     }

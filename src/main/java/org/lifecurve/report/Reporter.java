@@ -118,10 +118,11 @@ public final class Reporter {
         List<Subject> subjects = Population.subjectsOf(populations);
         List<Subject> shown = Population.sample(populations, MOST_ROWS);
         List<Population> projected = projectable(populations, notes::add);
-        List<Failure> unfitted = unfitted(subjects);
+        List<Failure> failures = new ArrayList<>(unfitted(subjects));
         Projector chosen = (laws.isEmpty() ? projector : projector.withLaw(laws.get(0)))
                 .withFitters(fitters)
                 .withRules(rules);
+        List<Outlook> outlooks = Outlook.of(projected, chosen, targets, level, failures::add);
         Figures figures = Figures.standard().withRules(rules);
         Results results = new Results(lawsOf(subjects, projected, chosen));
         subjects.forEach(results::addFits);
@@ -130,20 +131,20 @@ public final class Reporter {
                 InputSection.of(
                         populations,
                         List.copyOf(notes),
-                        Stream.concat(unread.stream(), unfitted.stream()).toList()),
+                        Stream.concat(unread.stream(), failures.stream()).toList()),
                 FitSection.of("Fits", subjects, shown),
                 ShapeSection.of(populations, figures),
                 LawSection.of(populations, shown, figures),
                 ExpectationSection.of(subjects, shown, GIVEN, subject -> List.of(), results),
                 HumpSection.of(populations, shown, GIVEN, figures, results),
                 TrendSection.of(populations, figures),
-                SurfaceSection.of(populations, figures, ""),
-                new OutlookSection(projected, chosen, targets, level)
+                SurfaceSection.of(populations, figures, place -> ""),
+                new OutlookSection(outlooks, level)
                         .write("Projections", past -> Timelines.of(past, false), figures, results),
                 BacktestSection.of(projected, chosen, level, figures, results),
                 LifeTableSection.of(populations, figures, results)));
         sections.add(RecordSection.of(command, files, results));
-        return new Report("Mortality report", subtitle(subjects), sections, results, unfitted);
+        return new Report("Mortality report", subtitle(subjects), sections, results, failures);
     }
 
     private static List<Population> projectable(List<Population> populations, Consumer<String> note) {
@@ -166,14 +167,14 @@ public final class Reporter {
                 .map(subject -> new Failure(
                         subject.label(),
                         subject.actual().orElseThrow().describe() + " could not be fitted: "
-                                + subject.attempts().get(0).failure()))
+                                + subject.trials().get(0).attempt().reason()))
                 .toList();
     }
 
     private static List<Law> lawsOf(List<Subject> subjects, List<Population> projected, Projector projector) {
         Set<Law> laws = new LinkedHashSet<>();
         for (Subject subject : subjects) {
-            subject.attempts().forEach(attempt -> laws.add(attempt.fitter().law()));
+            subject.trials().forEach(trial -> laws.add(trial.fitter().law()));
             subject.given().map(Curve::law).ifPresent(laws::add);
         }
         projected.forEach(population -> laws.add(projector.law(population.mortality())));

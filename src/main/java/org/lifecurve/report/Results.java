@@ -58,16 +58,16 @@ final class Results {
     }
 
     void addFits(Subject subject) {
-        for (Subject.Attempt attempt : subject.attempts()) {
-            if (attempt.fit().isEmpty()) {
+        for (Subject.Trial trial : subject.trials()) {
+            if (trial.fit().isEmpty()) {
                 fits.addAll(fitLayout.failure(
-                        new Failure(subject.label(), attempt.failure()),
-                        attempt.fitter().law()));
+                        new Failure(subject.label(), trial.attempt().reason()),
+                        trial.fitter().law()));
                 continue;
             }
-            Fit fit = attempt.fit().get();
+            Fit fit = trial.fit().get();
             addFit(fit, BEST);
-            Optional<Fit> young = attempt.fit().equals(subject.best()) ? subject.youngHump() : fit.youngHump();
+            Optional<Fit> young = trial.fit().equals(subject.best()) ? subject.youngHump() : fit.youngHump();
             young.ifPresent(other -> addFit(other, YOUNG_HUMP));
         }
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lifecurve.chart.Figure;
-import org.lifecurve.rates.BadInputException;
 
 /** One numbered part of a report as it is being written, with what it has to add to the findings. */
 final class Section {
@@ -61,17 +60,17 @@ final class Section {
 
     /** Adds a figure beside any just before it. Where the data does not allow the figure, says why instead. */
     Section figure(String name, String caption, Supplier<Figure> drawing) {
-        Illustration illustration;
-        try {
-            illustration = new Illustration(name, drawing.get(), caption);
-        } catch (BadInputException e) {
-            return paragraph("One figure is left out: " + e.getMessage());
-        }
+        Attempt.of(drawing)
+                .orElse(reason -> paragraph("One figure is left out: " + reason))
+                .ifPresent(figure -> gallery().add(new Illustration(name, figure, caption)));
+        return this;
+    }
+
+    private List<Illustration> gallery() {
         if (blocks.isEmpty() || !(blocks.get(blocks.size() - 1) instanceof Block.Gallery)) {
             add(new Block.Gallery(new ArrayList<>()));
         }
-        ((Block.Gallery) blocks.get(blocks.size() - 1)).illustrations().add(illustration);
-        return this;
+        return ((Block.Gallery) blocks.get(blocks.size() - 1)).illustrations();
     }
 
     private Section add(Block block) {

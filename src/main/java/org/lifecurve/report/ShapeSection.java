@@ -25,11 +25,11 @@ final class ShapeSection {
                     .filter(subject -> subject.best().isPresent())
                     .toList();
             Population.spread(fitted, Math.min(3, MOST_FIT_FIGURES / featured.size()))
-                    .forEach(subject -> drawFit(section, "fit", subject, "", figures));
+                    .forEach(subject -> drawFit(section, subject.fileName("fit"), subject, "", figures));
             if (population.subjects().size() > 1 || fitted.isEmpty()) {
                 drawOverlay(
                         section,
-                        "overlay",
+                        population.last().fileName("overlay"),
                         population.name() + ", on one scale.",
                         Population.spread(population.subjects(), MOST_OVERLAID),
                         figures);
@@ -74,7 +74,7 @@ final class ShapeSection {
                 .toList();
         if (population.history().isPresent() && fits.size() > 2) {
             section.figure(
-                    "residuals",
+                    population.last().fileName("residuals"),
                     population.name() + ": where the formula is too high or too low. A level band is an age that the"
                             + " law cannot follow; a rising one is a generation unlike its neighbours.",
                     () -> figures.residuals(History.of(fits)));

@@ -9,6 +9,7 @@ import org.lifecurve.chart.Figures;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.TableStore;
 import org.lifecurve.io.internal.paper.Paper;
+import org.lifecurve.rates.Failure;
 
 /**
  * Forfar and Smith's study of the English Life Tables, reproduced and carried on to 2041. It fits the tables that the
@@ -54,6 +55,8 @@ public final class Study {
                 .toList();
 
         Projector projector = Projector.standard().withSeed(seed);
+        List<Failure> failures = new ArrayList<>(tables.failures());
+        List<Outlook> outlooks = Outlook.of(histories, projector, Study::decadesAfter, LEVEL, failures::add);
         Figures figures = Figures.standard();
         PaperGraphs graphs = new PaperGraphs(tables, paper, figures);
         Results results = new Results(Subjects.WHOLE_LIFE);
@@ -69,11 +72,11 @@ public final class Study {
                 graphs.shapes(bundled),
                 LawSection.of(featured, fitted, figures),
                 graphs.parameters(histories),
-                SurfaceSection.of(histories, figures, " A year with no reliable table at hand takes the printed fit."),
+                graphs.surfaces(histories),
                 expectations,
                 HumpSection.of(featured, all, PRINTED, figures, results).paragraph(printedCostOfHump(paper)),
                 new HindsightSection(tables, fitted, paper, projector).write(graphs, figures, results),
-                new OutlookSection(histories, projector, Study::decadesAfter, LEVEL)
+                new OutlookSection(outlooks, LEVEL)
                         .write("Projections to " + LAST_YEAR, past -> Timelines.of(past, true), figures, results)));
         sections.add(RecordSection.of("lifecurve study" + (seed == 1 ? "" : " --seed " + seed), List.of(), results));
         return new Report(
@@ -81,7 +84,7 @@ public final class Study {
                 "Forfar and Smith's study, reproduced and carried on to " + LAST_YEAR,
                 sections,
                 results,
-                tables.failures());
+                failures);
     }
 
     private Subject bundledDeaths() {

@@ -4,23 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
-import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
 import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.TableRules;
 
 /**
  * All that a report knows of one population in one period.
  *
- * @param attempts the actual rates fitted by each law, the leading law first
+ * @param trials the actual rates fitted by each law, the leading law first
  * @param youngHump the leading law's young-hump fit, where its best fit has the hump in old age
  * @param given parameters that came from elsewhere, which stand in for the fit in trends
  */
@@ -28,20 +26,16 @@ record Subject(
         String name,
         Label label,
         Optional<Rates> actual,
-        List<Attempt> attempts,
+        List<Trial> trials,
         Optional<Fit> youngHump,
         Optional<Curve> given,
         TableRules rules)
         implements Labelled {
 
-    /** One law's fit, or else the reason that there is none. */
-    record Attempt(Fitter fitter, Optional<Fit> fit, String failure) {
-        static Attempt of(Fitter fitter, Rates rates) {
-            try {
-                return new Attempt(fitter, Optional.of(fitter.fit(rates)), "");
-            } catch (BadInputException e) {
-                return new Attempt(fitter, Optional.empty(), String.valueOf(e.getMessage()));
-            }
+    /** One law's turn at the rates. */
+    record Trial(Fitter fitter, Attempt<Fit> attempt) {
+        Optional<Fit> fit() {
+            return attempt.result();
         }
     }
 
@@ -51,11 +45,12 @@ record Subject(
     }
 
     static Subject fitted(String name, Rates rates, List<Fitter> fitters, TableRules rules) {
-        List<Attempt> attempts = fitters.stream()
-                .map(fitter -> Attempt.of(fitter.withRules(rules), rates))
+        List<Trial> trials = fitters.stream()
+                .map(fitter -> fitter.withRules(rules))
+                .map(fitter -> new Trial(fitter, Attempt.of(() -> fitter.fit(rates))))
                 .toList();
-        Optional<Fit> youngHump = attempts.get(0).fit().flatMap(Fit::youngHump);
-        return new Subject(name, rates.label(), Optional.of(rates), attempts, youngHump, Optional.empty(), rules);
+        Optional<Fit> youngHump = trials.get(0).fit().flatMap(Fit::youngHump);
+        return new Subject(name, rates.label(), Optional.of(rates), trials, youngHump, Optional.empty(), rules);
     }
 
     static Subject given(String name, Curve curve, TableRules rules) {
@@ -64,11 +59,16 @@ record Subject(
     }
 
     Subject withGiven(Curve curve) {
-        return new Subject(name, label, actual, attempts, youngHump, Optional.of(curve), rules);
+        return new Subject(name, label, actual, trials, youngHump, Optional.of(curve), rules);
+    }
+
+    /** A name for a figure's file. It tells the sexes apart, but takes nothing else from a label. */
+    String fileName(String kind) {
+        return label.sex() == Sex.UNKNOWN ? kind : kind + "-" + label.sex();
     }
 
     List<Fit> fits() {
-        return attempts.stream().flatMap(attempt -> attempt.fit().stream()).toList();
+        return trials.stream().flatMap(trial -> trial.fit().stream()).toList();
     }
 
     Optional<Fit> fit(Law law) {
@@ -77,7 +77,7 @@ record Subject(
 
     /** The leading law's best fit. */
     Optional<Fit> best() {
-        return attempts.stream().findFirst().flatMap(Attempt::fit);
+        return trials.stream().findFirst().flatMap(Trial::fit);
     }
 
     /** The fit whose parameters keep their usual meanings, unless given ones stand in for it. */
@@ -94,16 +94,15 @@ record Subject(
         return given.isPresent() ? given.get() : actual.orElseThrow();
     }
 
-    /** The life table of the actual rates, or of the given curve if there are none; why not goes to the consumer. */
-    Optional<LifeTable> table(Consumer<String> whyNot) {
-        return attempt(
-                () -> actual.isPresent() ? LifeTable.of(actual.get(), rules) : LifeTable.of(given.orElseThrow(), rules),
-                whyNot);
+    /** The life table of the actual rates, or of the given curve if there are none. */
+    Attempt<LifeTable> table() {
+        return Attempt.of(() ->
+                actual.isPresent() ? LifeTable.of(actual.get(), rules) : LifeTable.of(given.orElseThrow(), rules));
     }
 
     /** The actual expectations of life at these ages. */
     List<OptionalDouble> actualExpectations(List<Integer> ages) {
-        return expectations(actual.flatMap(rates -> table(reason -> {})), 0, ages);
+        return expectations(actual.flatMap(rates -> table().result()), 0, ages);
     }
 
     /** The best fit's expectations, or else the given curve's, at those of these ages that the formula speaks for. */
@@ -115,7 +114,7 @@ record Subject(
     }
 
     List<OptionalDouble> expectations(Curve curve, int youngest, List<Integer> ages) {
-        return expectations(attempt(() -> LifeTable.of(curve, rules), reason -> {}), youngest, ages);
+        return expectations(Attempt.of(() -> LifeTable.of(curve, rules)).result(), youngest, ages);
     }
 
     private static List<OptionalDouble> expectations(Optional<LifeTable> table, int youngest, List<Integer> ages) {
@@ -128,15 +127,5 @@ record Subject(
                     .orElse(OptionalDouble.empty()));
         }
         return values;
-    }
-
-    /** The result of work that the data may not allow. */
-    static <T> Optional<T> attempt(Supplier<T> work, Consumer<String> whyNot) {
-        try {
-            return Optional.of(work.get());
-        } catch (BadInputException e) {
-            whyNot.accept(String.valueOf(e.getMessage()));
-            return Optional.empty();
-        }
     }
 }

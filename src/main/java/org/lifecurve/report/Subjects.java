@@ -66,7 +66,7 @@ final class Subjects {
             return Optional.of(input);
         }
         if (input instanceof Lifetimes lifetimes) {
-            return Subject.attempt(() -> LifetimeEstimate.of(lifetimes).rates(), note);
+            return Attempt.of(() -> LifetimeEstimate.of(lifetimes).rates()).orElse(note);
         }
         Optional<Rates> ultimate = input instanceof SelectRates select ? select.ultimate() : Optional.empty();
         note.accept(input.describe()

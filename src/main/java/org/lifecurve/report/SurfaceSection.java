@@ -1,14 +1,15 @@
 package org.lifecurve.report;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.lifecurve.chart.Figures;
 
 /** Mortality by age and year together. */
 final class SurfaceSection {
     private SurfaceSection() {}
 
-    /** The section, with a remark that ends each caption. */
-    static Section of(List<Population> populations, Figures figures, String remark) {
+    /** The section, with a remark to end the caption of each figure, by its place among them. */
+    static Section of(List<Population> populations, Figures figures, IntFunction<String> remark) {
         Section section = new Section("surfaces", "Mortality by age and year");
         List<Population> shown = Population.featured(Population.withHistories(populations));
         if (!shown.isEmpty()) {
@@ -17,12 +18,14 @@ final class SurfaceSection {
         }
         for (Population population : shown) {
             section.figure(
-                            "surface",
-                            population.name() + ": log q by age and year." + remark,
+                            population.last().fileName("surface"),
+                            population.name() + ": log q by age and year."
+                                    + remark.apply(2 * shown.indexOf(population)),
                             () -> figures.surface(population.mortality()))
                     .figure(
-                            "contour",
-                            population.name() + ": contours of the same surface.",
+                            population.last().fileName("contour"),
+                            population.name() + ": contours of the same surface."
+                                    + remark.apply(2 * shown.indexOf(population) + 1),
                             () -> figures.contour(population.mortality()));
         }
         return section;

@@ -30,7 +30,7 @@ public final class StoreRows {
         for (EltCatalogue.Entry entry : EltCatalogue.all()) {
             rows.add(
                     Label.of(entry.name(), entry.year(), entry.sex()),
-                    status(store, entry.name()),
+                    files.containsKey(entry.id()) || store.has(entry.name()) ? status(store, entry.name()) : "missing",
                     entry.id(),
                     "English Life Table " + entry.number() + ", " + entry.period());
         }
@@ -54,9 +54,6 @@ public final class StoreRows {
 
     private static String status(TableStore store, String name) {
         try {
-            if (!store.has(name)) {
-                return "missing";
-            }
             store.load(name);
             return AT_HAND;
         } catch (BadInputException e) {
