@@ -48,9 +48,10 @@ record ClosingChoice(Closing rule, @Nullable Law law, OptionalInt age) {
         LifeTable table = unextended.get();
         Rates rates = table.rates();
         try {
+            // S² would follow the lowest of the noisy rates at the oldest ages.
             Fitter fitter = Fitter.of(law)
                     .withAges(oldestAges(table, law))
-                    .withLoss(rates.hasCounts() ? Loss.POISSON : Loss.S2);
+                    .withLoss(rates.hasCounts() ? Loss.POISSON : Loss.LOG_RATIO);
             return at(Closing.by(fitter.fit(rates).curve()));
         } catch (BadInputException e) {
             throw new BadInputException(

@@ -1,9 +1,13 @@
 package org.lifecurve.cli;
 
+import java.io.File;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.io.internal.ax.BorrowedAx;
+import org.lifecurve.io.InputReader;
+import org.lifecurve.io.TableStore;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
@@ -74,10 +78,24 @@ final class TableOptions {
             return NAMED.stream()
                     .filter(rule -> rule.toString().equalsIgnoreCase(text))
                     .findFirst()
-                    .or(() -> BorrowedAx.find(text))
-                    .orElseThrow(() -> new BadInputException("'" + text + "' is neither a rule nor a file. Choose one"
-                            + " of " + NAMED + ", a file with age and ax columns, or one of "
-                            + BorrowedAx.populations() + " to borrow from."));
+                    .orElseGet(() -> borrowed(text));
+        }
+
+        private static AxRule borrowed(String name) {
+            InputReader reader = InputReader.standard();
+            List<String> bundled = TableStore.axNames();
+            if (bundled.contains(name + "-male")) {
+                return AxRule.borrowed(name, reader.readAx(name + "-male"), reader.readAx(name + "-female"));
+            }
+            if (bundled.contains(name) || new File(name).isFile()) {
+                return AxRule.borrowed(name, reader.readAx(name));
+            }
+            Stream<String> populations = bundled.stream().map(each -> each.replaceFirst("-(fe)?male$", ""));
+            throw new BadInputException("'" + name + "' is neither a rule nor a file. Give a file with age and ax"
+                    + " columns, or one of "
+                    + Stream.concat(NAMED.stream().map(AxRule::toString), populations.distinct())
+                            .collect(Collectors.joining(", "))
+                    + ".");
         }
     }
 

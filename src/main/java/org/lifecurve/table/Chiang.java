@@ -7,7 +7,7 @@ import java.util.List;
 final class Chiang {
     private Chiang() {}
 
-    /** NaN from the last row of data without deaths back to the first, and in an extension. */
+    /** NaN from the last row of data without deaths back to the first, in an extension, and where no death is left to vary. */
     static double[] variances(List<RowRates> rows, double[] expectations) {
         double[] variances = new double[rows.size()];
         Arrays.fill(variances, Double.NaN);
@@ -19,7 +19,7 @@ final class Chiang {
             if (counted) {
                 double after = i + 1 < rows.size() ? expectations[i + 1] : 0;
                 later = ownPart(row, after) + Math.pow(1 - row.q(), 2) * later;
-                variances[i] = later;
+                variances[i] = later > 0 ? later : Double.NaN;
             }
         }
         return variances;

@@ -128,6 +128,11 @@ final class Closer {
         if (!Double.isNaN(stated)) {
             open = RowRates.open(open.start(), stated).withCounts(open.deaths(), open.exposure());
         }
+        RowRates oldest = pooled.get(pooled.size() - 1);
+        if (pooled.size() > 1 && oldest.q() < 1) {
+            notes.add("the open group " + open.interval() + " has the average rate up to age " + oldest.interval()
+                    + ", where the data stops, so its life expectancy is too high if anyone lives longer.");
+        }
         return open.isKnown()
                 ? closed(kept, List.of(open), "open group " + open.interval() + ", L = l/m")
                 : faulty("age " + open.interval() + " has no deaths or no rate, so it cannot close the table."
@@ -171,7 +176,8 @@ final class Closer {
             return faulty("the " + curve.law().name() + " curve has no usable rates from age " + start
                     + ". Choose another --close.");
         }
-        return extended(kept, later, "a " + curve.law().name() + " curve");
+        Schedule extended = extended(kept, later, "a " + curve.law().name() + " curve");
+        return extended.withClosing(extended.closing() + " with " + Wording.parameters(curve));
     }
 
     private Schedule extended(int kept, List<RowRates> singleAges, String how) {

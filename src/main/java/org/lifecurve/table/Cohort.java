@@ -93,8 +93,8 @@ public final class Cohort implements Labelled {
         LifeTable table = LifeTable.of(rates, rules);
         List<String> notes = new ArrayList<>(diagonal.notes());
         if (diagonal.outlivesTheHistory()) {
-            String outlives =
-                    "the history ends in " + periods.lastYear() + ", when the cohort is " + (periods.lastYear() - born);
+            String outlives = "the last table is for " + periods.lastYear() + ", when the cohort is "
+                    + (periods.lastYear() - born);
             String project = "Give --project, or add projected years";
             if (table.schedule().ending() == Ending.STOPS_EARLY) {
                 table = table.withClosing(outlives + ", so it has no life expectancy. " + project + " up to "
@@ -103,6 +103,10 @@ public final class Cohort implements Labelled {
                 notes.add(outlives + ". " + project + " to follow it further.");
             }
         }
+        findPeriodOfBirth()
+                .map(period -> period.label().year().orElseThrow())
+                .filter(year -> year != born)
+                .ifPresent(year -> notes.add("the period table for the year of birth is that of " + year + "."));
         return table.withNotes(notes);
     }
 

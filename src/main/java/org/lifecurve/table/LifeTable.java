@@ -171,8 +171,7 @@ public final class LifeTable implements Labelled {
 
     /** A copy that gives another account of how it ends. */
     LifeTable withClosing(String words) {
-        return new LifeTable(
-                label, new Schedule(schedule.rows(), schedule.ending(), words, schedule.notes()), exact, rows);
+        return new LifeTable(label, schedule.withClosing(words), exact, rows);
     }
 
     LifeTable withNotes(List<String> earlier) {

@@ -37,6 +37,10 @@ record Schedule(List<RowRates> rows, Ending ending, String closing, List<String>
         return new Schedule(newRows, ending, closing, notes);
     }
 
+    Schedule withClosing(String words) {
+        return new Schedule(rows, ending, words, notes);
+    }
+
     Schedule withNotes(List<String> earlier) {
         List<String> all = new ArrayList<>(earlier);
         all.addAll(notes);

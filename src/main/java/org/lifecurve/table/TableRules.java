@@ -122,6 +122,11 @@ public final class TableRules {
         return RowRates.toRates(rates.label(), rates.source(), rows);
     }
 
+    /** Whether an input's last row is to be an open group even if it is not marked as one. */
+    public boolean opensLastRow() {
+        return closing.equals(Closing.OPEN);
+    }
+
     AxRule axRule(AgeInterval row, boolean given) {
         boolean underFive = row.equals(INFANTS) || row.equals(CHILDREN);
         AxRule chosen = !underFive ? ax : row.equals(INFANTS) ? a0 : a1;

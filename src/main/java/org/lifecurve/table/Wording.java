@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 
 /** How numbers and ages are written in notes and messages. */
@@ -14,6 +16,12 @@ final class Wording {
         return Double.isFinite(value)
                 ? new BigDecimal(value, new MathContext(8)).stripTrailingZeros().toPlainString()
                 : "not a number";
+    }
+
+    static String parameters(Curve curve) {
+        return curve.law().parameters().stream()
+                .map(parameter -> parameter.name() + " = " + number(curve.value(parameter.name())))
+                .collect(Collectors.joining(", "));
     }
 
     /** Rows in order of age, such as {@code age 90+} or {@code ages 41, 44 and 50 to 60}. */

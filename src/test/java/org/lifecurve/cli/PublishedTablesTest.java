@@ -73,6 +73,24 @@ class PublishedTablesTest {
         assertThat(column(rows, "s2")).containsExactly(new double[] {2.1455, 0.4095}, within(5e-5));
     }
 
+    @Test
+    void the1890TablesSurvivorsGiveTheirPrintedDeathsAndRates() {
+        // The Oxford lecture prints m to three places. Only at these ages is n/2 close to its ax.
+        List<Map<String, String>> printed = TestData.rows(reference("england-wales-males-1890.csv"));
+        Map.of("period-1890-99", "england-wales-1890-male", "cohort-1890", "england-wales-1890-cohort-male")
+                .forEach((basis, name) -> {
+                    List<Map<String, String>> ours = table(name, "--use lx").rows();
+                    assertThat(printed)
+                            .filteredOn(row -> row.get("basis").equals(basis))
+                            .filteredOn(row -> number(row, "age") >= 5 && number(row, "age") < 65)
+                            .allSatisfy(row -> {
+                                int age = (int) number(row, "age");
+                                assertThat(at(ours, age, "dx")).isCloseTo(number(row, "dx"), within(1.0));
+                                assertThat(at(ours, age, "mx")).isCloseTo(number(row, "mx"), within(0.001));
+                            });
+                });
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

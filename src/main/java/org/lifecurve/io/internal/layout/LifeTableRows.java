@@ -74,7 +74,9 @@ public final class LifeTableRows {
     /** The period table of a cohort's year of birth, at the cohort's ages; q is blank unless the groups are the same. */
     public static Rows period(LifeTable cohort, Optional<LifeTable> period) {
         Rows rows = new Rows(
-                Column.decimals("qx_period", 6), Column.significant("lx_period", 5), Column.decimals("ex_period", 3));
+                Column.decimals("qx_period", 6),
+                Column.decimals("lx_period", places(cohort)),
+                Column.decimals("ex_period", 3));
         for (AgeInterval ages : cohort.intervals()) {
             Optional<LifeTableRow> row = period.flatMap(table -> table.find(ages.start()));
             rows.add(
