@@ -22,6 +22,7 @@ import org.lifecurve.io.internal.words.AgeLabel;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Periods;
 import org.lifecurve.io.internal.words.Sexes;
+import org.lifecurve.io.internal.words.Units;
 import org.lifecurve.io.internal.words.Words;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
@@ -31,6 +32,7 @@ import org.lifecurve.rates.Sex;
 public final class ArchiveReader {
     private static final Pattern COHORT = Words.anyOf(
             "generation tables?|tables? (?:de|par) generations?|cohorts?|years? of birth|birth years?|born");
+    private static final Pattern BLEND = Pattern.compile("(?i)\\d ?% (?:fe)?male|males? (?:and|&) females? combined");
     private static final Pattern ABRIDGED = Words.anyOf("abridged|abreviadas?|abregees?");
 
     private final ArchiveFile file;
@@ -61,7 +63,7 @@ public final class ArchiveReader {
         Set<String> refusals = new LinkedHashSet<>();
         for (Table table : file.tables()) {
             try {
-                Content.check(table, content);
+                Content.check(file, table, content);
                 shapes.add(Shape.of(table, drafts::note));
             } catch (BadInputException e) {
                 refusals.add(String.valueOf(e.getMessage()));
@@ -80,7 +82,7 @@ public final class ArchiveReader {
                     : sexIn(file.name(), file.description(), description);
             Identity identity = Identity.of(year(groups.size() > 1 ? description : ""), sex, Basis.PERIOD)
                     .withHint("number", Integer.toString(i + 1))
-                    .withHint("description", groups.size() > 1 ? ownWords(group.get(0), groups) : "");
+                    .withSubject("description", groups.size() > 1 ? ownWords(group.get(0), groups) : "");
             read(group, identity);
         }
     }
@@ -97,13 +99,21 @@ public final class ArchiveReader {
             if (shape.kind() == Kind.BY_AGE) {
                 byAge.addAll(shape.cells());
             } else {
-                shape.cells().forEach(cell -> draft.putSelect(cell.outer(), cell.inner(), content, cell.value()));
+                shape.cells()
+                        .forEach(cell -> draft.putSelect(cell.outer(), cell.inner(), content, inUnits(cell, content)));
             }
         }
         boolean select = first.kind() == Kind.SELECT;
         if (select && content == Field.IMPROVEMENT) {
             draft.fail(
                     "the improvement scale runs by duration, but only age and calendar year can be read. Choose another scale.");
+        }
+        if (select
+                && file.name().matches("[A-Z]{2,3}92")
+                && first.cells().stream().anyMatch(cell -> cell.inner() > 1)) {
+            drafts.note("the archive's AM92 lists its second-year rates by attained age, not by age at selection as it"
+                    + " declares, and others of the 92 series may too. They are read as printed: check them against"
+                    + " the published table.");
         }
         if (!(select && content == Field.FACTOR)) {
             putAges(byAge, draft, field(byAge));
@@ -145,13 +155,22 @@ public final class ArchiveReader {
                     + given.get(0).outer() + ", " + given.get(1).outer() + " and so on), which make no life table: "
                     + Row.quote(file.name()) + ". Choose a table with every age.");
         }
+        String doubt = Content.doubt(file, field, cells);
+        if (!doubt.isEmpty()) {
+            draft.fail(doubt);
+        }
         for (Cell cell : cells) {
             if (cell.outer() >= ages.getMin()
                     && cell.outer() <= ages.getMax()
                     && !(sparse && Double.isNaN(cell.value()))) {
-                draft.put(new AgeLabel(cell.outer(), AgeLabel.BARE), field, cell.value(), 0);
+                draft.put(new AgeLabel(cell.outer(), AgeLabel.BARE), field, inUnits(cell, field), 0);
             }
         }
+    }
+
+    private double inUnits(Cell cell, Field field) {
+        double per = drafts.choices().unit;
+        return per > 0 && field.isRate() ? Units.divide(cell.value(), per) : cell.value();
     }
 
     private Field field(List<Cell> byAge) {
@@ -167,7 +186,7 @@ public final class ArchiveReader {
 
     private static Sex sexIn(String... texts) {
         return Arrays.stream(texts)
-                .map(Sexes::within)
+                .map(text -> BLEND.matcher(text).find() ? Sex.TOTAL : Sexes.within(text))
                 .filter(sex -> sex != Sex.UNKNOWN)
                 .findFirst()
                 .orElse(Sex.UNKNOWN);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lifecurve.io.internal.archive.ArchiveFile.Axis;
+import org.lifecurve.io.internal.archive.ArchiveFile.Cell;
 import org.lifecurve.io.internal.archive.ArchiveFile.Table;
 import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.words.Field;
@@ -16,9 +17,11 @@ final class Content {
     private static final Pattern MORTALITY = Pattern.compile("mortality|cso|life table|group life|^$");
     private static final Pattern OTHER_DECREMENT = Words.anyOf(
             "incidence|recover(?:y|ies)|lapses?|withdrawals?|remarriage|turnover"
-                    + "|persistency|claim costs?|(?:termination|retirement|disability|disablement) rates?|rates? of (?:retirement|disab\\w+)"
+                    + "|claim costs?|(?:termination|retirement|disability|disablement) rates?|rates? of (?:retirement|disab\\w+)"
                     + "|accidental death|(?:adjustment|reduction|conversion) factors?|life expectanc(?:y|ies)|expectations? of life");
-    private static final Pattern NOT_YEARLY = Words.anyOf("monthly|quarterly|quarter|weekly|daily");
+    private static final Pattern DEATH = Words.anyOf("mortality|life tables?|death rates?");
+    private static final Pattern NOT_YEARLY =
+            Words.anyOf("(monthly|quarter(?:ly)?|weekly|daily)(?: \\w+){0,3} (?:rates?|probabilit\\w+)");
     private static final Pattern SHORT_AXIS = Words.anyOf("months?|weeks?|days?|quarters?");
     private static final Pattern IMPROVEMENT = Words.anyOf("projection scale|improvement");
     private static final Pattern SURVIVAL = Words.anyOf("life table|survival|survivors|lx");
@@ -52,7 +55,7 @@ final class Content {
                 .orElse("");
         if (period.find() || !axis.isEmpty()) {
             String unit = period.reset().find()
-                    ? Words.plain(period.group()).replaceFirst("quarter$", "quarterly")
+                    ? Words.plain(period.group(1)).replaceFirst("quarter$", "quarterly")
                     : "monthly or shorter";
             String ages = Words.plain(table.description()).contains("central age") ? " at central ages" : "";
             throw new BadInputException(
@@ -61,10 +64,12 @@ final class Content {
     }
 
     /** Refuses a block of a mortality entry that holds something else. */
-    static void check(Table table, Field field) {
+    static void check(ArchiveFile file, Table table, Field field) {
         String description = Row.quote(table.description());
         Matcher other = OTHER_DECREMENT.matcher(table.description());
-        if (field == Field.QX && other.find()) {
+        boolean onlyMortality =
+                file.tables().size() == 1 && DEATH.matcher(file.name()).find();
+        if (field == Field.QX && !onlyMortality && other.find()) {
             throw new BadInputException("it holds " + Words.plain(other.group()) + " figures, not mortality: "
                     + description + "." + WAY_OUT);
         }
@@ -87,6 +92,24 @@ final class Content {
         }
         boolean vouched = SURVIVAL.matcher(file.content() + " " + file.keywords() + " " + file.description())
                 .find();
-        return falls > 10 * rises && values.get(0) >= (vouched ? 0.9 : 100);
+        double radix = values.get(0);
+        return falls > 10 * rises && (radix >= 100 || (vouched && (radix > 1 || (radix == 1 && rises == 0))));
+    }
+
+    /** Why values by age cannot be what the content type says, or nothing. */
+    static String doubt(ArchiveFile file, Field field, List<Cell> cells) {
+        double most = field == Field.QX ? 0.5 : 0.25;
+        List<Cell> young = cells.stream()
+                .filter(cell -> cell.outer() < 70 && !Double.isNaN(cell.value()))
+                .toList();
+        long large = young.stream()
+                .filter(cell -> Math.abs(cell.value()) > most && Math.abs(cell.value()) < 2)
+                .count();
+        if (field == Field.LX || field == Field.FACTOR || large < 5 || large * 2 < young.size()) {
+            return "";
+        }
+        return "most of its values are near 1, so they are factors or chances of survival, not yearly "
+                + (field == Field.QX ? "mortality: " : "improvements: ") + Row.quote(file.name())
+                + ". Choose another table.";
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The columns of space-aligned text. A line can be cut at every space or only at wide gaps; whichever agrees with the
@@ -18,6 +19,8 @@ public final class Alignment {
             + "(?: ?(?:-|–|to) ?\\d{1,3})?(?: (?:\\+|years?|yrs?|jahre?|and|or|&|over|above|older|more|up|plus)(?!\\S))*(?!\\S)"
             + "|\\S+");
     private static final Pattern PHRASE = Pattern.compile("\"[^\"]*\"|\\S+(?: \\S+)*+");
+
+    private static final int USUAL_CELLS = 12;
 
     private final List<Span> columns;
 
@@ -35,6 +38,14 @@ public final class Alignment {
         List<Span> words = spans(header, WORD);
         List<Span> phrases = spans(header, PHRASE);
         List<Span> dataPhrases = spans(data, PHRASE);
+        // R and pandas number the rows, in a first column that has no heading.
+        boolean numbered = data.alignedText().startsWith("\"1\"")
+                || (data.cell(0).matches("[01]")
+                        && dataPhrases.get(0).end() < words.get(0).start());
+        if (numbered && words.size() + 1 == data.size()) {
+            words.add(0, new Span(-1, -1, ""));
+            return new Alignment(words);
+        }
         if (phrases.size() == dataPhrases.size() && dataPhrases.size() > 1 && words.size() != data.size()) {
             return new Alignment(phrases);
         }
@@ -62,30 +73,35 @@ public final class Alignment {
 
     /** A row of headings with each over its column. */
     public Row placeHeadings(Row row) {
+        if (row.size() + 1 == columns.size() && columns.get(0).text().isEmpty()) {
+            return Row.of(
+                    row.line(),
+                    Stream.concat(Stream.of(""), row.filled().stream()).toList());
+        }
         List<Span> phrases = spans(row, PHRASE);
         boolean sparse = !columns.isEmpty() && phrases.size() > 1 && row.size() < columns.size();
         return sparse ? byPosition(row, phrases) : place(row);
     }
 
+    /** Cuts a line at its spaces. One with words or a lone dash may hold a label such as "5 to 9", and needs care. */
     static Row split(int line, String text) {
-        List<String> cells = new ArrayList<>(12);
-        boolean plain = true;
-        int start = -1;
-        for (int i = 0, length = text.length(); i <= length; i++) {
-            char c = i < length ? text.charAt(i) : ' ';
-            if (c > ' ') {
-                plain &= c <= '9' && c != '"';
-                start = start < 0 ? i : start;
-            } else if (start >= 0) {
-                plain &= i - start > 1 || text.charAt(start) >= '.';
-                cells.add(text.substring(start, i));
-                start = -1;
+        char[] characters = text.toCharArray();
+        String[] cells = new String[USUAL_CELLS];
+        int count = 0;
+        for (int end = 0; end < characters.length; end++) {
+            int start = end;
+            while (end < characters.length && characters[end] > '"' && characters[end] <= '9') {
+                end++;
+            }
+            if ((end < characters.length && characters[end] > ' ') || (end == start + 1 && characters[start] < '.')) {
+                return new Row(line, spans(text, WORD).stream().map(Span::text).toArray(String[]::new), text);
+            }
+            if (end > start) {
+                cells = count < cells.length ? cells : Arrays.copyOf(cells, 2 * count);
+                cells[count++] = text.substring(start, end);
             }
         }
-        Row row = new Row(line, cells.toArray(new String[0]), text);
-        return plain
-                ? row
-                : new Row(line, spans(row, WORD).stream().map(Span::text).toArray(String[]::new), text);
+        return new Row(line, Arrays.copyOf(cells, count), text);
     }
 
     private Row byPosition(Row row, List<Span> pieces) {
@@ -109,8 +125,12 @@ public final class Alignment {
     }
 
     private static List<Span> spans(Row row, Pattern piece) {
+        return spans(row.alignedText(), piece);
+    }
+
+    private static List<Span> spans(String line, Pattern piece) {
         List<Span> spans = new ArrayList<>();
-        Matcher found = piece.matcher(row.alignedText());
+        Matcher found = piece.matcher(line);
         while (found.find()) {
             String text = found.group();
             boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");

@@ -2,6 +2,7 @@ package org.lifecurve.io.internal.cells;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.BadInputException;
 
@@ -40,26 +41,40 @@ final class LineGuard extends Reader {
     RowSupply refusingCutLastRow(RowSupply rows) {
         return new RowSupply() {
             private @Nullable Row last;
-            private int fullSize;
+            private @Nullable Row before;
 
             @Override
             public @Nullable Row next() throws IOException {
                 Row row = rows.next();
-                if (row == null && last != null && sinceLineEnd > 0 && isCut(last, fullSize)) {
+                if (row == null && last != null && before != null && sinceLineEnd > 0 && isCut(last, before)) {
                     throw new BadInputException("line " + last.line() + ": the file ends in the middle of a row, at "
                             + last.excerpt() + ". Download or save it again, or complete the row.");
                 }
-                fullSize = last == null ? 0 : last.size();
+                before = last;
                 last = row;
                 return row;
             }
         };
     }
 
-    private static boolean isCut(Row row, int fullSize) {
-        String lastCell = row.cell(row.size() - 1);
-        boolean numbers =
-                row.filled().stream().filter(NumberStyle::looksNumeric).count() * 2 > row.size();
-        return row.size() < fullSize && numbers && (lastCell.isEmpty() || NumberStyle.looksNumeric(lastCell));
+    // A cut row is shorter than the one before it, and like it as far as it goes.
+    private static boolean isCut(Row row, Row before) {
+        int last = row.size() - 1;
+        if (row.size() >= before.size() || row.filled().stream().noneMatch(NumberStyle::looksNumeric)) {
+            return false;
+        }
+        boolean underHeader = !row.isAligned()
+                && before.filled().size() == before.size()
+                && before.filled().stream().noneMatch(NumberStyle::looksNumeric);
+        return (underHeader && row.line() == 2)
+                || (IntStream.range(0, last)
+                                .allMatch(i -> isNumberLike(row.cell(i))
+                                        ? isNumberLike(before.cell(i))
+                                        : row.cell(i).equals(before.cell(i)))
+                        && (isNumberLike(row.cell(last)) || before.cell(last).startsWith(row.cell(last))));
+    }
+
+    private static boolean isNumberLike(String cell) {
+        return cell.isEmpty() || !Character.isLetter(cell.charAt(0));
     }
 }

@@ -21,6 +21,7 @@ public enum NumberStyle {
     private static final Pattern WITH_COMMA = spelling(",", "\\.");
     private static final Pattern FOOTNOTE_MARK =
             Pattern.compile("(?<=[\\d%])\\s*(?:[*†‡]+|\\[[a-z][a-z \\d]*]|\\([a-z]\\))$");
+    private static final Pattern THIN_SEPARATORS = Pattern.compile("[\u00a0\u202f\u2009'’]");
     private static final Set<String> MISSING = Set.of(
             "", ".", "..", "...", "…", "-", "--", "–", "—", ":", "/", "na", "n/a", "n.a.", "#n/a", "nan", "null",
             "none", "<na>", "\\n", "[x]", "[z]", "[c]", "missing");
@@ -63,8 +64,11 @@ public enum NumberStyle {
                 || Character.isLetter(cell.charAt(0))) {
             return plain;
         }
+        if (cell.length() == 1) {
+            return Double.NaN;
+        }
         String text = FOOTNOTE_MARK.matcher(cell).replaceFirst("").replace('−', '-');
-        text = text.replaceFirst("^'|^=\"(.*)\"$", "$1").replaceAll("[\u00a0\u202f\u2009'’]", " ");
+        text = THIN_SEPARATORS.matcher(Row.unquoted(text)).replaceAll(" ");
         double point = this == COMMA ? Double.NaN : spelt(text, WITH_POINT, ",");
         double comma = this == POINT ? Double.NaN : spelt(text, WITH_COMMA, ".");
         if (Double.isNaN(point)) {

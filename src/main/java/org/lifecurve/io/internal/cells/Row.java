@@ -96,6 +96,14 @@ public final class Row {
         return "\"" + shown + (text.length() > shown.length() ? "...\"" : "\"");
     }
 
+    /** A cell without the apostrophe or the ="..." that makes a spreadsheet keep it as text. */
+    public static String unquoted(String cell) {
+        if (cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")) {
+            return cell.substring(2, cell.length() - 1);
+        }
+        return cell.startsWith("'") ? cell.substring(1) : cell;
+    }
+
     String alignedText() {
         return alignedText == null ? "" : alignedText;
     }

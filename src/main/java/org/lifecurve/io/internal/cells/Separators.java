@@ -1,5 +1,6 @@
 package org.lifecurve.io.internal.cells;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -7,11 +8,17 @@ import java.util.regex.Pattern;
 final class Separators {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("[^,\\s]\\s+[-<.\\d]");
-    private static final int SAMPLE_LINES = 200;
+    private static final Pattern CELL_END = Pattern.compile("[;|\t,]");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern NUMBER = Pattern.compile(" *+[-+]?\\.?\\d[-+\\d.,eE]*+%? *+");
+    private static final Pattern PROSE = Pattern.compile("\\p{L} \\p{L}++ \\p{L}");
+    private static final Pattern COMMA_HEADER = Pattern.compile("[\\p{L})],\\p{L}");
+    private static final int SAMPLE_LINES = 100;
+    private static final int MOST_CELLS = 30;
 
     private Separators() {}
 
-    /** The separator on most of the lines that end a sample, where the data is; a space for aligned text. */
+    /** The separator on most of the lines of a sample that hold numbers; a space for aligned text. */
     static char find(String sample) {
         List<String> all = QUOTED.matcher(sample)
                 .replaceAll("0")
@@ -19,13 +26,24 @@ final class Separators {
                 .filter(line -> !line.isBlank())
                 .limit(SAMPLE_LINES)
                 .toList();
-        List<String> data = all.stream().filter(Separators::isMostlyFigures).toList();
+        List<String> data = all.stream().filter(Separators::isData).toList();
         List<String> lines = data.isEmpty() ? all : data;
+        List<String> above = all.stream().filter(line -> !data.contains(line)).toList();
+        boolean commaHeader =
+                above.stream().anyMatch(line -> COMMA_HEADER.matcher(line).find());
         for (char separator : new char[] {';', '|', '\t', ','}) {
             long holding = lines.stream()
                     .filter(line -> line.strip().indexOf(separator) >= 0)
                     .count();
-            if (holding * 2 > lines.size() && (separator != ',' || !commasAreInNumbers(all, lines))) {
+            // The header vouches for a separator that is on only half the lines, or for one of two that are on all.
+            boolean headed = above.stream().anyMatch(line -> line.indexOf(separator) >= 0);
+            boolean outvoted = !headed
+                    && separator != ','
+                    && commaHeader
+                    && lines.stream().allMatch(line -> line.indexOf(',') >= 0);
+            if (holding * 2 + (headed ? 1 : 0) > lines.size()
+                    && !outvoted
+                    && (separator != ',' || commaHeader || !commasAreInNumbers(lines))) {
                 return separator == '\t' && tabsArePadding(lines) ? ' ' : separator;
             }
         }
@@ -44,26 +62,27 @@ final class Separators {
         };
     }
 
-    private static boolean isMostlyFigures(String line) {
-        String end = line.substring(Math.max(0, line.length() - 12));
-        return end.chars().anyMatch(Character::isDigit)
-                && line.chars().filter(c -> c == ' ').count()
-                        < 4
-                                + line.chars()
-                                                .filter(c -> !Character.isLetter(c) && c != ' ')
-                                                .count()
-                                        * 4
-                && line.chars().anyMatch(c -> " \t,;|".indexOf(c) >= 0);
+    private static boolean isData(String line) {
+        String[] cells = CELL_END.split(line, MOST_CELLS);
+        if (cells.length > 1
+                && Arrays.stream(cells).anyMatch(cell -> NUMBER.matcher(cell).matches())) {
+            return !line.contains(", ") || !PROSE.matcher(line).find();
+        }
+        String[] words = SPACES.split(line.strip(), MOST_CELLS);
+        return words.length > 1
+                && Arrays.stream(words)
+                                        .filter(word -> NUMBER.matcher(word).matches())
+                                        .count()
+                                * 3
+                        >= words.length;
     }
 
     // "0   0,0123" is aligned text with decimal commas; "1-4 years,0.01" and "New York,0,5" are not.
-    private static boolean commasAreInNumbers(List<String> all, List<String> data) {
+    private static boolean commasAreInNumbers(List<String> data) {
         long spaced = data.stream()
                 .filter(line -> !line.matches(".*(?:\\D,|,\\D|,$).*") && line.matches(".*[\\d+]\\s+[-\\d].*"))
                 .count();
-        boolean commaHeader =
-                all.stream().anyMatch(line -> !data.contains(line) && line.matches(".*[\\p{L})],\\p{L}.*"));
-        return spaced * 2 > data.size() && !commaHeader;
+        return spaced * 2 > data.size();
     }
 
     private static boolean tabsArePadding(List<String> data) {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
@@ -14,6 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of an xls workbook, which the format allows only whole. */
 public final class XlsSheets {
+    // POI warns of harmless things, such as a workbook with no author. A logger keeps its level only while held.
+    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
+
+    static {
+        if (POI_LOG.getLevel() == null) {
+            POI_LOG.setLevel(Level.OFF);
+        }
+    }
+
     private XlsSheets() {}
 
     public static void read(Path file, Consumer<Sheet> reader) {

@@ -122,13 +122,17 @@ final class AgeValues {
         while (from < to && isBlank(order[from])) {
             from++;
         }
+        // One blank at the start is more likely a slip than a table that starts later.
+        from = from == 1 && size > 1 ? 0 : from;
         // A table that is marked as running to the end of life has holes, not fewer ages.
         while (to > from && labels[size - 1].width() != AgeLabel.OPEN && isBlank(order[to - 1])) {
             to--;
         }
-        if (from > 0 || to < size) {
-            notes.accept("ages at the " + (from == 0 ? "end" : to == size ? "start" : "start and end")
-                    + " of a table have no values, and are left out.");
+        if (from > 0 && from < size) {
+            notes.accept("ages below " + labels[from].start() + " have no values, and are left out.");
+        }
+        if (to < size) {
+            notes.accept("ages from " + labels[to].start() + " have no values, and are left out.");
         }
         return new Span(Arrays.copyOfRange(order, from, to), intervals.subList(from, to));
     }

@@ -16,6 +16,9 @@ import org.lifecurve.rates.Sex;
  *     telling comes first.
  */
 public record Identity(Label label, Map<String, String> groups, Map<String, String> hints) {
+    // Headings are trimmed, so no column's name starts with a space.
+    private static final String SUBJECT = " subject of ";
+
     public static Identity of(OptionalInt year, Sex sex, Basis basis) {
         return new Identity(new Label("", year, sex, basis), Map.of(), Map.of());
     }
@@ -30,6 +33,15 @@ public record Identity(Label label, Map<String, String> groups, Map<String, Stri
 
     public Identity withHint(String place, String value) {
         return value.isEmpty() ? this : new Identity(label, groups, with(hints, place, value));
+    }
+
+    /** A hint that names what a table is about, so that two with different ones are not parts of one table. */
+    public Identity withSubject(String place, String value) {
+        return withHint(SUBJECT + place, value);
+    }
+
+    static boolean isSubject(String place) {
+        return place.startsWith(SUBJECT);
     }
 
     Identity withoutHint(String place) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lifecurve.io.internal.words.Field;
 
 /**
  * Joins the drafts that are parts of one table. A hint, such as a sheet's name or a column of flags, is dropped
@@ -40,10 +41,14 @@ final class Parts {
 
     private static boolean collide(List<Draft> drafts, String hint) {
         Map<Identity, BitSet> taken = new HashMap<>();
+        Set<Identity> whole = new HashSet<>();
         for (Draft draft : drafts) {
+            boolean half =
+                    draft instanceof TableDraft table && (table.isHalf(Field.DEATHS) || table.isHalf(Field.EXPOSURE));
             BitSet cells = draft.cells();
-            BitSet others = taken.computeIfAbsent(draft.identity().withoutHint(hint), key -> new BitSet());
-            if (others.intersects(cells)) {
+            Identity shared = draft.identity().withoutHint(hint);
+            BitSet others = taken.computeIfAbsent(shared, key -> new BitSet());
+            if (others.intersects(cells) || (Identity.isSubject(hint) && !half && !whole.add(shared))) {
                 return true;
             }
             others.or(cells);

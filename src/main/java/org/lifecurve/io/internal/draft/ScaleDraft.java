@@ -60,6 +60,14 @@ final class ScaleDraft extends Draft {
                 }
             });
         }
+        if (Arrays.stream(rates)
+                        .flatMapToDouble(Arrays::stream)
+                        .map(Math::signum)
+                        .sum()
+                < 0) {
+            notes.accept("most of the scale's rates are negative, which is read as mortality rising. Change their"
+                    + " signs if its publisher writes a fall as negative.");
+        }
         return firstYear.isPresent()
                 ? ImprovementScale.byAgeAndYear(label, firstAge, firstYear.getAsInt(), rates)
                 : ImprovementScale.byAge(

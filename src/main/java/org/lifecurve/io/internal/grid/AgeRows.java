@@ -26,7 +26,6 @@ final class AgeRows implements RowReader {
     private final Panel panel;
     private final RowLabels labels;
     private final Map<String, Optional<AgeLabel>> ages = new HashMap<>();
-    private final Map<String, Heading> indicators = new HashMap<>();
     private final List<TableDraft> drafts = new ArrayList<>();
     private @Nullable Heading indicator;
     private int lastAge = -1;
@@ -44,16 +43,18 @@ final class AgeRows implements RowReader {
         }
         // A numbered footnote starts with what could be an age.
         String first = row.cell(panel.series().get(0).columns().get(0).index());
-        return first.isEmpty()
-                || !Character.isLetter(first.charAt(0))
-                || hasFigures(row)
-                || row.text().split(" ", 5).length < 4
-                || NumberStyle.isMissing(first);
+        if (first.isEmpty() || !Character.isLetter(first.charAt(0)) || hasFigures(row)) {
+            return true;
+        }
+        boolean prose = row.isAligned()
+                ? row.size() > panel.width() || (row.phrases().size() == 1 && row.size() > 3)
+                : first.contains(" ");
+        return !prose || (lastAge >= 0 && carriesOn(row) && !row.isAligned());
     }
 
     /** Whether the row has numbers where values belong, whatever its age. */
     boolean hasFigures(Row row) {
-        boolean numbered = NumberStyle.looksNumeric(ageCell(row));
+        boolean numbered = AgeLabel.resembles(ageCell(row)) || AgeLabel.isSummary(ageCell(row));
         List<String> cells = values().map(column -> row.cell(column.index()))
                 .filter(cell -> !NumberStyle.isMissing(cell))
                 .toList();
@@ -114,8 +115,7 @@ final class AgeRows implements RowReader {
 
     private void openDrafts() {
         drafts.clear();
-        indicator =
-                panel.isStacked() ? indicators.computeIfAbsent(labels.cell(Field.INDICATOR), AgeRows::indicator) : null;
+        indicator = panel.isStacked() ? indicator(labels.cell(Field.INDICATOR)) : null;
         if (indicator != null && !indicator.field().isQuantity()) {
             setting.drafts().skip("rows of " + Row.quote(labels.cell(Field.INDICATOR)));
             return;

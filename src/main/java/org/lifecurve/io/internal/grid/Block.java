@@ -1,6 +1,7 @@
 package org.lifecurve.io.internal.grid;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -101,10 +102,13 @@ final class Block {
     }
 
     private void describe(Row data) {
-        List<Column> read =
-                readers.stream().flatMap(reader -> reader.columns().stream()).toList();
+        List<Column> read = readers.stream()
+                .flatMap(reader -> reader.columns().stream())
+                .sorted(Comparator.comparingInt(Column::index))
+                .toList();
         List<String> fields = read.stream()
-                .map(column -> column.field().isQuantity() || column.field().isLabel()
+                .map(column -> (column.field().isQuantity() && !panels.isEmpty())
+                                || (column.field().isLabel() && column.field() != Field.GROUP)
                         ? column.field().toString()
                         : column.name())
                 .distinct()

@@ -9,7 +9,9 @@ import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.draft.Draft;
 import org.lifecurve.io.internal.draft.Identity;
 import org.lifecurve.io.internal.layout.FitRows;
+import org.lifecurve.io.internal.words.AgeLabel;
 import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.io.internal.words.Words;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
@@ -41,11 +43,13 @@ final class CurveRows implements RowReader {
     @Override
     public boolean holds(Row row) {
         boolean aged = !row.cell(header.indexOf(Field.AGE)).isEmpty();
-        boolean named = Laws.find(row.cell(law).replace(' ', '-')).isPresent();
+        boolean named = law(row).isPresent();
         long figures = row.filled().stream().filter(RowKinds::isFigure).count();
         boolean prose = row.isAligned() && row.size() != header.columns().size();
         boolean others = row.cell(law).isEmpty() && header.find(Field.EXIT).isPresent();
-        return !aged && !others && (named || (figures > 0 && !prose));
+        return !aged
+                && !others
+                && (named || (figures > 0 && !prose && row.filled().stream().noneMatch(AgeLabel::isSummary)));
     }
 
     @Override
@@ -53,6 +57,7 @@ final class CurveRows implements RowReader {
         return header.columns().stream()
                 .filter(column -> column.field().namesRow()
                         || column.index() == law
+                        || TELLING.contains(column.name())
                         || Laws.all().stream()
                                 .flatMap(each -> each.parameters().stream())
                                 .anyMatch(parameter -> parameter.name().equalsIgnoreCase(column.name())))
@@ -82,7 +87,7 @@ final class CurveRows implements RowReader {
         String place = "line " + row.line() + ": ";
         Law named;
         try {
-            named = Laws.named(row.cell(law).replaceAll("[ _]", "-"));
+            named = law(row).orElseGet(() -> Laws.named(row.cell(law).replaceAll("\\s", " ")));
         } catch (BadInputException e) {
             throw new BadInputException(place + e.getMessage(), e);
         }
@@ -100,6 +105,10 @@ final class CurveRows implements RowReader {
         } catch (BadInputException e) {
             throw new BadInputException(place + e.getMessage(), e);
         }
+    }
+
+    private Optional<Law> law(Row row) {
+        return Laws.find(Words.slug(row.cell(law)));
     }
 
     private String cell(Row row, String heading) {

@@ -65,7 +65,7 @@ public final class GridReader {
     public static Optional<Miss> read(Sheet sheet, Title file, Drafts drafts) {
         drafts.enterSheet(sheet.name());
         GridReader reader = new GridReader(sheet, file, drafts);
-        Iterator<Row> rows = sheet.rows();
+        Iterator<Row> rows = AgesAcross.turn(sheet).rows();
         while (reader.textRows < MOST_TEXT_ROWS && rows.hasNext()) {
             reader.accept(rows.next());
         }
@@ -107,7 +107,7 @@ public final class GridReader {
     }
 
     private boolean startsData(Row row) {
-        if (RowKinds.isNumbering(row) && !waiting.isEmpty()) {
+        if (RowKinds.isNumbering(row) && !waiting.isEmpty() && !keyIs(Field.EXIT)) {
             return false;
         }
         if (RowKinds.hasAgeAndValue(row)) {
@@ -122,9 +122,13 @@ public final class GridReader {
                         .anyMatch(cell -> RowKinds.isFigure(cell)
                                 || (row.filled().size() > 1
                                         && AgeLabel.find(cell).isPresent()))
-                || (row.filled().size() > 1
-                        && key.filled().stream()
-                                .anyMatch(cell -> RowKinds.heading(cell).field() == Field.LAW));
+                || (row.filled().size() > 1 && keyIs(Field.LAW));
+    }
+
+    private boolean keyIs(Field field) {
+        return keyRow != null
+                && keyRow.filled().stream()
+                        .anyMatch(cell -> RowKinds.heading(cell).field() == field);
     }
 
     private void open(Row raw) {
@@ -272,6 +276,9 @@ public final class GridReader {
         if (keyRow != null) {
             return "there are no rows of numbers under the header on line " + keyRow.line() + ", " + keyRow.excerpt()
                     + ". Add a row for each age.";
+        }
+        if (block != null) {
+            return "every row under its header is blank or is a fit that failed. Give at least one row of values.";
         }
         return "no table was found: it starts with " + firstRow.excerpt() + ", and no row has an age and a number. Give"
                 + " a header, such as age,qx, and a row for each age.";

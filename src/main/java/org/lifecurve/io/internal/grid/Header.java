@@ -1,15 +1,14 @@
 package org.lifecurve.io.internal.grid;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.lifecurve.io.internal.cells.Alignment;
 import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Heading;
+import org.lifecurve.rates.Sex;
 
 /**
  * The rows above a table's data, sorted into headings and titles.
@@ -33,13 +32,13 @@ record Header(List<Column> columns, List<String> titles, Alignment alignment, St
         }
         List<Row> rows = new ArrayList<>(List.of(before.get(main)));
         before.subList(main + 1, before.size()).stream()
-                .filter(row -> !isCaption(row, data) && continuesHeadings(row))
+                .filter(row -> !isCaption(row, data) && !isSection(row) && continuesHeadings(row))
                 .forEach(rows::add);
         Row fullest = rows.stream()
                 .reduce((one, other) -> other.filled().size() >= one.filled().size() ? other : one)
                 .orElseThrow();
         Alignment alignment = Alignment.of(fullest, data);
-        List<Integer> runs = runs(alignment.placeHeadings(fullest));
+        List<Integer> runs = HeadingRows.runs(alignment.placeHeadings(fullest));
         for (int i = main - 1;
                 i >= Math.max(0, main - MOST_ROWS_ABOVE) && headsColumns(before.get(i), data, runs);
                 i--) {
@@ -49,16 +48,12 @@ record Header(List<Column> columns, List<String> titles, Alignment alignment, St
         for (Row row : before) {
             if (!rows.contains(row)) {
                 titles.add(row.text());
-            } else if (rows.indexOf(row) < rows.indexOf(fullest)) {
+            } else if (rows.indexOf(row) < rows.size() - 1) {
                 titles.addAll(loneLabels(row));
             }
         }
         List<Row> placed = rows.stream().map(alignment::placeHeadings).toList();
-        int width = Math.max(placed.stream().mapToInt(Row::size).max().orElse(0), 1);
-        List<Column> columns = new ArrayList<>();
-        for (int index = 0; index < width; index++) {
-            columns.add(column(index, placed, rows.indexOf(fullest), runs));
-        }
+        List<Column> columns = HeadingRows.columns(placed, rows.indexOf(fullest));
         return new Header(
                 columns,
                 titles,
@@ -100,6 +95,14 @@ record Header(List<Column> columns, List<String> titles, Alignment alignment, St
         return row.filled().size() == 1 && row.firstFilled() <= data.firstFilled();
     }
 
+    // "Males" or "Year, 2019" under the headings labels the rows that follow.
+    private static boolean isSection(Row row) {
+        List<Heading> cells = row.filled().stream().map(RowKinds::heading).toList();
+        boolean named = cells.size() == 2 && cells.get(0).field().namesRow();
+        Heading last = cells.get(cells.size() - 1);
+        return (cells.size() == 1 || named) && last.labelsSeries() && last.field() == Field.NONE;
+    }
+
     private static boolean continuesHeadings(Row row) {
         return !row.isAligned() || row.phrases().size() > 1 || RowKinds.isAllHeadings(row, 1);
     }
@@ -117,86 +120,13 @@ record Header(List<Column> columns, List<String> titles, Alignment alignment, St
 
     // "Males, 2019" and "Year of birth" above the headings also say something of the table as a whole.
     private static List<String> loneLabels(Row row) {
-        List<String> cells = row.filled();
-        boolean oneEach = cells.stream()
-                        .map(RowKinds::heading)
-                        .filter(Heading::labelsSeries)
-                        .map(heading -> heading.year().isPresent())
-                        .distinct()
-                        .count()
-                == cells.stream()
-                        .map(RowKinds::heading)
-                        .filter(Heading::labelsSeries)
-                        .count();
+        List<Heading> cells = row.filled().stream().map(RowKinds::heading).toList();
+        boolean oneEach = cells.stream().filter(cell -> cell.year().isPresent()).count() < 2
+                && cells.stream().filter(cell -> cell.sex() != Sex.UNKNOWN).count() < 2;
         return cells.stream()
-                .filter(cell -> RowKinds.heading(cell).field() == Field.COHORT
-                        || (oneEach
-                                && RowKinds.heading(cell).labelsSeries()
-                                && row.cell(0).equals(cell)))
+                .filter(cell -> cell.field() == Field.COHORT
+                        || (oneEach && cell.labelsSeries() && cell.text().equals(row.cell(0))))
+                .map(Heading::text)
                 .toList();
-    }
-
-    /** Where each repeat of the headings starts, as in mx, qx, mx, qx. */
-    private static List<Integer> runs(Row headings) {
-        List<Integer> starts = new ArrayList<>(List.of(0));
-        Set<String> seen = new HashSet<>();
-        for (int index = 0; index < headings.size(); index++) {
-            if (!headings.cell(index).isEmpty() && !seen.add(headings.cell(index))) {
-                starts.add(index);
-                seen.clear();
-                seen.add(headings.cell(index));
-            }
-        }
-        return starts;
-    }
-
-    private static Column column(int index, List<Row> rows, int fullest, List<Integer> runs) {
-        boolean named = rows.stream().anyMatch(row -> !row.cell(index).isEmpty());
-        Heading heading = Heading.BLANK;
-        String group = "";
-        for (int level = rows.size() - 1; named && level >= 0; level--) {
-            Row row = rows.get(level);
-            boolean spreads = level < rows.size() - 1
-                    && (level < fullest || !rows.get(level + 1).cell(index).isEmpty());
-            String cell = spreads ? spanning(row, index, runs) : row.cell(index);
-            Heading above = RowKinds.heading(cell);
-            if (above.field() == Field.UNKNOWN && heading.field() != Field.NONE) {
-                group = runs.size() > 1 ? cell : group;
-                above = above.as(Field.NONE);
-            } else if (above.field() == Field.UNKNOWN && heading.labelsSeries()) {
-                group = cell;
-            } else if (heading.field() == Field.UNKNOWN
-                    && heading.letter() == 0
-                    && (above.field().isQuantity() || above.field().isLabel())
-                    && !heading.text().matches("\\d+|(?i)ult.*")) {
-                group = row.cell(index).isEmpty() || runs.size() > 1 ? heading.text() : group;
-                heading = heading.as(Field.NONE);
-            }
-            if (above.field().isLabel()
-                    && (heading.labelsSeries() || heading.text().matches("\\d+"))) {
-                above = Heading.BLANK;
-            }
-            heading = heading.under(above);
-        }
-        return new Column(index, heading, group);
-    }
-
-    /** The cell that stands over a column: the only one over its run of headings, or else the nearest to its left. */
-    private static String spanning(Row row, int index, List<Integer> runs) {
-        int run = (int) runs.stream().filter(start -> start <= index).count() - 1;
-        List<String> labels = row.filled().stream()
-                .filter(cell -> !RowKinds.heading(cell).field().isLabel())
-                .toList();
-        if (RowKinds.heading(row.cell(index)).field().isLabel()) {
-            return row.cell(index);
-        }
-        if (runs.size() > 1 && labels.size() == runs.size()) {
-            return labels.get(run);
-        }
-        int left = index;
-        while (left > 0 && row.cell(left).isEmpty()) {
-            left--;
-        }
-        return RowKinds.heading(row.cell(left)).field().isLabel() ? "" : row.cell(left);
     }
 }

@@ -68,6 +68,9 @@ final class LifetimeRows implements RowReader {
     public void read(Row row) {
         if (labels.advanceExactly(row) || draft == null) {
             draft = setting.drafts().lifetimes(labels.identity());
+            if (!labels.problem().isEmpty()) {
+                draft.fail(labels.problem());
+            }
         }
         double from;
         double to;

@@ -28,7 +28,13 @@ record Panel(
         int width) {
     /** The panels that have values. Values that name no measure are {@code unnamed}. */
     static List<Panel> of(Header header, Row data, Field unnamed) {
-        List<List<Column>> blocks = blocks(header.columns());
+        // Beside a law, A, D and E are its parameters.
+        boolean curves = header.find(Field.LAW).isPresent();
+        List<List<Column>> blocks = blocks(header.columns().stream()
+                .map(column -> curves && column.name().matches("[A-Z]")
+                        ? new Column(column.index(), Heading.BLANK, "")
+                        : column)
+                .toList());
         List<Panel> panels = new ArrayList<>();
         for (List<Column> block : blocks) {
             List<Column> ages =

@@ -1,6 +1,8 @@
 package org.lifecurve.io.internal.grid;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.cells.Row;
@@ -14,6 +16,10 @@ final class RowKinds {
     private static final Pattern YEAR = Pattern.compile("(?:1[5-9]|2[0-3])\\d\\d(?:\\.0)?");
     private static final int LONGEST_HEADING = 150;
     private static final int CELLS_SEARCHED = 200;
+
+    // Reading a heading takes dozens of patterns, and the same few recur in every sheet and file.
+    private static final Map<String, Heading> HEADINGS = new ConcurrentHashMap<>();
+    private static final int MOST_REMEMBERED = 5000;
 
     private RowKinds() {}
 
@@ -69,14 +75,14 @@ final class RowKinds {
                 .map(cell -> cell.replaceAll("^\\((\\d+)\\)$", "$1"))
                 .filter(cell -> !cell.matches("(?i)ult.*"))
                 .toList();
-        int first = cells.isEmpty() || !cells.get(0).equals("0") ? 1 : 0;
+        int first = row.cell(0).isEmpty() && cells.contains("0") ? 0 : 1;
         for (int i = 0; i < cells.size(); i++) {
             if (!cells.get(i).equals(Integer.toString(first + i))) {
                 return false;
             }
         }
         return cells.size() > 2
-                || (cells.size() == 2 && (row.cell(0).isEmpty() || row.cell(0).startsWith("(")) && first == 1);
+                || (cells.size() == 2 && (row.cell(0).isEmpty() || row.cell(0).startsWith("(")));
     }
 
     /** Whether the cell is a number that is not a year. */
@@ -85,7 +91,13 @@ final class RowKinds {
     }
 
     static Heading heading(String cell) {
-        return cell.length() > LONGEST_HEADING ? Heading.BLANK.as(Field.UNKNOWN) : Heading.of(cell);
+        if (cell.length() > LONGEST_HEADING) {
+            return Heading.BLANK.as(Field.UNKNOWN);
+        }
+        if (HEADINGS.size() > MOST_REMEMBERED) {
+            HEADINGS.clear();
+        }
+        return HEADINGS.computeIfAbsent(cell, Heading::of);
     }
 
     static boolean isKey(String cell) {

@@ -2,6 +2,7 @@ package org.lifecurve.io.internal.grid;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.draft.Identity;
@@ -18,6 +19,9 @@ import org.lifecurve.rates.Sex;
  * label to its left is filled.
  */
 final class RowLabels {
+    // Codes differ between publishers, so they part the tables but name no sex.
+    private static final Pattern UNREAD_SEX = Pattern.compile("(?i)\\d|u|x|unk|unknown|other|not stated|divers");
+
     private final List<Column> columns;
     private final String[] cells;
     private final Identity surroundings;
@@ -103,9 +107,13 @@ final class RowLabels {
             case TABLE -> label = label.withTable(cell);
             case SEX -> {
                 label = label.withSex(missing ? Sex.UNKNOWN : Sexes.ofCell(cell));
-                identity = label.sex() == Sex.UNKNOWN && !missing
-                        ? identity.withGroup(column.name(), "sex-" + cell)
-                        : identity;
+                if (label.sex() == Sex.UNKNOWN && !missing) {
+                    identity = identity.withGroup(column.name(), "sex-" + cell);
+                    problem = UNREAD_SEX.matcher(cell).matches()
+                            ? problem
+                            : "line " + row.line() + ": " + Row.quote(cell)
+                                    + " is not a sex. Write male, female or total.";
+                }
             }
             case BASIS -> {
                 Title said = cell.equals("period") ? Title.BLANK : Title.of(cell);

@@ -28,6 +28,7 @@ import org.lifecurve.rates.Sex;
 record Series(Sex sex, OptionalInt year, String group, List<Column> columns) {
     private static final Pattern DURATION =
             Pattern.compile("(?i)(?:(?:dur(?:ation)?|(?:policy )?year|t)[ _]?)?(\\d{1,3})");
+    private static final Pattern ULTIMATE = Pattern.compile("(?i)ult.*");
 
     /** The series among the columns that go with one age column. Values that name no measure are {@code unnamed}. */
     static List<Series> of(List<Column> columns, Row data, Field unnamed) {
@@ -53,6 +54,10 @@ record Series(Sex sex, OptionalInt year, String group, List<Column> columns) {
             }
         });
         return all;
+    }
+
+    static boolean isDuration(String heading) {
+        return DURATION.matcher(heading).matches() || ULTIMATE.matcher(heading).matches();
     }
 
     /** The identity of this series' table in a row that has this one. */
@@ -102,7 +107,7 @@ record Series(Sex sex, OptionalInt year, String group, List<Column> columns) {
             first = count == 0 ? duration : first;
             if (first >= 0 && first <= 1 && duration == first + count) {
                 heading = heading.as(Field.VALUE).at(new Select(count++, 0));
-            } else if (count > 0 && heading.text().matches("(?i)ult.*")) {
+            } else if (count > 0 && ULTIMATE.matcher(heading.text()).matches()) {
                 heading = heading.as(Field.VALUE).at(new Select(-1, count));
             }
             read.add(column.with(heading));

@@ -21,10 +21,10 @@ record Setting(Sheet sheet, Title title, Drafts drafts) {
     /** The identity of a row that has no labels of its own. */
     Identity identity() {
         return Identity.of(title.year(), title.sex(), title.basis().orElse(Basis.PERIOD))
-                .withHint(" title", Words.slug(title.subject()))
+                .withSubject("title", Words.slug(title.subject()))
                 .withHint(" sheet", sheet.name())
-                .withHint(
-                        " subject",
+                .withSubject(
+                        "sheet",
                         sheet.name().isEmpty() ? "" : Title.of(sheet.name()).subject());
     }
 

@@ -37,7 +37,7 @@ final class Symbols {
                 isCommutation()
                         ? Field.DERIVED
                         : hasPeople() ? Field.DEATHS : has('d') || has('l') ? Field.DERIVED : Field.DX;
-            case 'd' -> hasPeople() && !has('D') && !has(Field.DEATHS) && !has(Field.LX) ? Field.DEATHS : Field.DX;
+            case 'd' -> hasPeople() && !has('D') && !has(Field.DEATHS) && !isLifeTable() ? Field.DEATHS : Field.DX;
             case 'E', 'N', 'P' ->
                 countsPeople(letter) ? (letter == 'E' ? Field.EXPOSURE : Field.POPULATION) : Field.DERIVED;
             default -> column.field();
@@ -49,6 +49,10 @@ final class Symbols {
                 .anyMatch(column -> column.heading().letter() == 'N'
                         && column.heading().text().startsWith("N"));
         return (has('a') && has('A')) || (plainN && has('D') && has(Field.LX) && !has('m'));
+    }
+
+    private boolean isLifeTable() {
+        return has(Field.LX) || has(Field.QX) || has(Field.MX);
     }
 
     private boolean hasPeople() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Rows;
@@ -32,7 +33,7 @@ public final class ReadRows {
 
     private ReadRows(List<String> names) {
         this.names = names;
-        this.columns = names.stream().map(Column::text).toList();
+        this.columns = names.stream().map(ReadRows::column).toList();
     }
 
     /** The layout that has a column for everything in these values. */
@@ -54,7 +55,10 @@ public final class ReadRows {
                     .add(value.label(), lifetimes.size(), lifetimes.deaths(), years);
         }
         return rows(value)
-                .select(names.stream().filter(name -> !name.equals("basis")).toList());
+                .select(Stream.concat(Stream.of("age", "duration"), names.stream())
+                        .distinct()
+                        .filter(name -> !name.equals("basis"))
+                        .toList());
     }
 
     public Rows rows(Labelled value) {
@@ -91,6 +95,10 @@ public final class ReadRows {
             }
         }
         return rows;
+    }
+
+    private static Column column(String name) {
+        return List.of("age", "width", "duration").contains(name) ? Column.integer(name) : Column.text(name);
     }
 
     private static List<String> ownColumns(Labelled value) {

@@ -3,6 +3,7 @@ package org.lifecurve.io.internal.words;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.rates.AgeInterval;
 
 /**
@@ -20,6 +21,8 @@ public record AgeLabel(int start, int width) {
     private static final Pattern UNITS =
             Words.anyOf("years? old|years? of age|years?|yrs?|y|jahr(?:en?)?|ans?|anos?|anni|aged?s?|alter|von|de");
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,3})(?:[.,]0+)?");
+    private static final Pattern EXPONENT = Pattern.compile("\\d(?:\\.\\d+)?e\\+0*[012]");
+    private static final Pattern AT_MOST = Pattern.compile("(?:≤|<=) ?\\d{1,3}");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,3}) ?(?:-+|to|bis|a|_|\\.\\.) ?(\\d{1,3})");
     private static final Pattern UP_TO = Pattern.compile(
             "\\[?(\\d{1,3}) ?(?:bis unter|to under|to less than|(?:to|-) ?<|[,;](?=.*[)\\[]$)) ?(\\d{1,3})[)\\[]?");
@@ -34,14 +37,20 @@ public record AgeLabel(int start, int width) {
 
     /** The ages in a cell, such as {@code 7}, {@code <1}, {@code 5 to 9}, {@code 90 and over} or {@code 0 Jahre}. */
     public static Optional<AgeLabel> find(String cell) {
+        if (Words.digits(cell) >= 0) {
+            return of(Words.digits(cell), BARE);
+        }
         if (cell.length() > 40) {
             return Optional.empty();
         }
-        String text = Words.plain(cell).replaceFirst("^'|^=\"(.*)\"$", "$1");
-        text = UNITS.matcher(text).replaceAll("").replaceAll(" +", " ").strip();
+        String text = Row.unquoted(Words.plain(cell));
+        text = UNITS.matcher(text).replaceAll("").replace("  ", " ").strip();
         Matcher match = NUMBER.matcher(text);
         if (match.matches()) {
             return of(number(match, 1), BARE);
+        }
+        if (EXPONENT.matcher(text).matches()) {
+            return find(Double.toString(Double.parseDouble(text)));
         }
         match = RANGE.matcher(text);
         if (match.matches()) {
@@ -55,10 +64,13 @@ public record AgeLabel(int start, int width) {
         if (match.matches()) {
             return closed(0, number(match, 1));
         }
+        if (AT_MOST.matcher(text).matches()) {
+            return closed(0, Integer.parseInt(text.replaceAll("\\D", "")) + 1);
+        }
         if (OVER.matcher(text).matches()) {
             return of(Integer.parseInt(text.replaceAll("\\D", "")), OPEN);
         }
-        return text.matches("infants?") ? closed(0, 1) : Optional.empty();
+        return text.equals("infant") || text.equals("infants") ? closed(0, 1) : Optional.empty();
     }
 
     /** Whether the cell labels a total or an unknown age, whose row is no part of the table. */
@@ -68,7 +80,8 @@ public record AgeLabel(int start, int width) {
 
     /** Why a cell is not an age, and the way out. */
     public static String complaint(String cell) {
-        if (cell.matches("-\\d+|\\d+(?:\\.0+)?\\+?|\\d+ ?- ?(?:1[5-9]\\d|[2-9]\\d\\d)")) {
+        if (!SpreadsheetDates.isDate(cell)
+                && cell.matches("-\\d+|\\d+(?:\\.0+)?\\+?|\\d+ ?- ?(?:1[5-9]\\d|[2-9]\\d\\d)")) {
             return "is past the limit: ages run from 0 to " + AgeInterval.MAX_AGE + ". Check the ages.";
         }
         if (SpreadsheetDates.isDate(cell)) {
@@ -85,7 +98,7 @@ public record AgeLabel(int start, int width) {
 
     /** Whether a cell that is not an age was surely meant as one. */
     public static boolean resembles(String cell) {
-        return cell.matches("(?s)[-+<>≥#]?\\s*\\d.{0,15}|#.*[!?#]") || SpreadsheetDates.isDate(cell);
+        return cell.matches("(?s)[-+<>≤≥#]?\\s*\\d.{0,15}|#.*[!?#]") || SpreadsheetDates.isDate(cell);
     }
 
     @Override

@@ -55,7 +55,10 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
                 .replaceAll(" ");
         OptionalInt year = Periods.within(rest);
         if (year.isPresent()) {
-            rest = Periods.PERIOD.matcher(rest).replaceAll(" ").replaceFirst("(?i)^ *(?:x|y|yr|year)[ _]*$", "");
+            rest = Periods.PERIOD
+                    .matcher(rest)
+                    .replaceAll(" ")
+                    .replaceFirst("(?i)^ *(?:x|y|yr|year)[ _]*$|[ _.]+$", "");
         }
         rest = rest.replaceAll("(?<=[a-z])(?=Male|Female|Total)|(?<=[Mm]ale)(?=[A-Z][a-z])", " ");
         Sex sex = sexOf(rest);
@@ -83,7 +86,7 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
 
     /** This heading with what it leaves unsaid taken from the one above it. */
     public Heading under(Heading above) {
-        Heading naming = field == Field.NONE ? above : this;
+        Heading naming = field == Field.NONE || (field == Field.YEAR && above.field == Field.AGE) ? above : this;
         return new Heading(
                 (above.text + " " + text).strip(),
                 naming.field,

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lifecurve.io.internal.cells.Row;
 
 /** Years and periods such as 2017-2019 or 1991/93, each known by its middle year, or the later of two middles. */
 public final class Periods {
@@ -18,8 +19,10 @@ public final class Periods {
 
     /** The year in a cell of a year column. */
     public static OptionalInt ofCell(String cell) {
-        String text =
-                Words.plain(cell).replaceFirst("^'|^=\"(.*)\"$", "$1").replaceFirst("^([12])[, ](\\d{3})$", "$1$2");
+        if (Words.digits(cell) >= 0) {
+            return OptionalInt.of(Words.digits(cell));
+        }
+        String text = Row.unquoted(Words.plain(cell)).replaceFirst("^([12])[, ](\\d{3})$", "$1$2");
         Matcher match = WHOLE_YEAR.matcher(text);
         if (match.matches()) {
             return OptionalInt.of(Integer.parseInt(match.group(1)));

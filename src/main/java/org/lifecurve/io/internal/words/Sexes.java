@@ -9,25 +9,28 @@ public final class Sexes {
             "males?|men|man|boys|mannlich|maennlich|manner|hommes?|masculin[oa]?|hombres|homens|maschi|mannen|mle";
     private static final String FEMALE_WORDS =
             "females?|women|woman|girls|weiblich|frauen|femmes?|feminin[oa]?|femenino|mujeres|mulheres|femmine|vrouwen|kvinnor|fmle";
-    private static final String BOTH_WORDS = "both sexes|all sexes|sexes combined|unisex|btsx|ambos sexos";
+    private static final String BOTH_WORDS =
+            "both sexes|all sexes|sexes combined|unisex|(?<=for the )total population|btsx|ambos sexos";
     private static final String TOTAL_WORDS =
             BOTH_WORDS + "|all persons|total|both|persons|people|all|insgesamt|ensemble";
 
     static final Pattern ANY = Words.anyOf(MALE_WORDS + "|" + FEMALE_WORDS + "|" + TOTAL_WORDS);
     private static final Pattern MALE = Words.anyOf("(?<!isle of )(?:" + MALE_WORDS + ")");
     private static final Pattern FEMALE = Words.anyOf(FEMALE_WORDS);
-    private static final Pattern BOTH = Pattern.compile(
-            Words.anyOf(BOTH_WORDS).pattern() + "|(?:^|[,:(-] ?)(?:" + TOTAL_WORDS + ")(?:$|[,)]| ?last modified)");
+    private static final Pattern BOTH = Pattern.compile(Words.anyOf(BOTH_WORDS).pattern() + "|(?:^|[,:(-] ?|\\d{4} )(?:"
+            + TOTAL_WORDS + ")(?:$|[,)]| ?last modified)");
+
+    private static final Pattern DRESSING = Pattern.compile("^sex_|\\.$");
 
     private Sexes() {}
 
     /** The sex that is the whole of a cell. Numeric codes differ between publishers, so they are not read. */
     public static Sex ofCell(String cell) {
-        String text = Words.plain(cell).replaceFirst("^sex_", "");
+        String text = DRESSING.matcher(Words.plain(cell)).replaceAll("");
         return switch (text) {
-            case "m" -> Sex.MALE;
-            case "f", "w" -> Sex.FEMALE;
-            case "t", "b", "p", "combined" -> Sex.TOTAL;
+            case "m", "male" -> Sex.MALE;
+            case "f", "w", "female" -> Sex.FEMALE;
+            case "total", "t", "b", "p", "combined" -> Sex.TOTAL;
             default -> ANY.matcher(text).matches() ? within(text) : Sex.UNKNOWN;
         };
     }

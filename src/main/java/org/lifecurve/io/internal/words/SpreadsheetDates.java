@@ -57,7 +57,8 @@ public final class SpreadsheetDates {
     }
 
     static boolean isDate(String cell) {
-        return cell.length() < 40 && DATE.matcher(withoutTime(cell)).matches() && cell.matches(".*\\d.*");
+        return SERIAL.matcher(cell).matches()
+                || (cell.length() < 40 && DATE.matcher(withoutTime(cell)).matches() && cell.matches(".*\\d.*"));
     }
 
     private static Optional<AgeLabel> matching(List<Integer> parts) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Rates per thousand and counts in thousands. A unit is the number that a printed value is divided by. */
 public final class Units {
     private static final String POWER =
-            "1(?:[,. ']?0){2,6}(?![\\d])|100k|(?:hundred |ten )?thousand|million|mille|(?<!\\d per |\\d per)cent";
+            "1(?:(?:, |[,. '])?0){2,6}(?![\\d])|100k|(?:hundred |ten )?thousand|million|mille|(?<!\\d per |\\d per)cent";
 
     static final Pattern PER = Pattern.compile("(?i)(?:(?<![a-z])(?:per|je|pro|pour|por)|/)[ _]?(" + POWER + ")"
             + "(?:[ _](?:people|persons|population|pop|lives|person-years|inhabitants))?");

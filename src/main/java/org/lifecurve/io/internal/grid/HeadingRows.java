@@ -1,0 +1,113 @@
+package org.lifecurve.io.internal.grid;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lifecurve.io.internal.cells.Row;
+import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.io.internal.words.Heading;
+
+/** Reads stacked rows of headings together, where an upper cell such as "Males" stands over several columns. */
+final class HeadingRows {
+    private final List<Row> rows;
+    private final int fullest;
+    private final List<Integer> runs;
+    private final int width;
+    private final List<List<Heading>> written;
+    private final List<List<Heading>> spread;
+
+    private HeadingRows(List<Row> rows, int fullest) {
+        this.rows = rows;
+        this.fullest = fullest;
+        this.runs = runs(rows.get(fullest));
+        this.width = rows.stream().mapToInt(Row::size).max().orElse(0);
+        this.written = rows.stream()
+                .map(row -> IntStream.range(0, width)
+                        .mapToObj(index -> RowKinds.heading(row.cell(index)))
+                        .toList())
+                .toList();
+        this.spread = written.stream().map(this::spread).toList();
+    }
+
+    /** The columns under these rows, of which the one at {@code fullest} has the most cells. */
+    static List<Column> columns(List<Row> rows, int fullest) {
+        HeadingRows headings = new HeadingRows(rows, fullest);
+        return IntStream.range(0, headings.width).mapToObj(headings::column).toList();
+    }
+
+    /** Where each repeat of the headings starts, as in mx, qx, mx, qx. */
+    static List<Integer> runs(Row headings) {
+        List<Integer> starts = new ArrayList<>(List.of(0));
+        Set<String> seen = new HashSet<>();
+        for (int index = 0; index < headings.size(); index++) {
+            if (!headings.cell(index).isEmpty() && !seen.add(headings.cell(index))) {
+                starts.add(index);
+                seen.clear();
+                seen.add(headings.cell(index));
+            }
+        }
+        return starts;
+    }
+
+    private Column column(int index) {
+        Column column = new Column(index, Heading.BLANK, "");
+        boolean named = rows.stream().anyMatch(row -> !row.cell(index).isEmpty());
+        for (int level = rows.size() - 1; named && level >= 0; level--) {
+            boolean spreads = level < rows.size() - 1
+                    && (level < fullest || !rows.get(level + 1).cell(index).isEmpty());
+            column = under(
+                    column,
+                    (spreads ? spread : written).get(level).get(index),
+                    rows.get(level).cell(index).isEmpty());
+        }
+        return column;
+    }
+
+    /** A heading that is not understood, above or below one that is, names a group such as a country. */
+    private Column under(Column column, Heading above, boolean spanned) {
+        Heading below = column.heading();
+        boolean duration = Series.isDuration(below.text());
+        if (above.field().isLabel() && (below.labelsSeries() || duration)) {
+            return column;
+        }
+        if (above.field() == Field.UNKNOWN && below.field() != Field.NONE) {
+            return new Column(
+                    column.index(),
+                    below.under(above.as(Field.NONE)),
+                    runs.size() > 1 ? above.subject() : column.group());
+        }
+        if (above.field() == Field.UNKNOWN && below.labelsSeries()) {
+            return new Column(column.index(), below.under(above), above.subject());
+        }
+        if (below.field() == Field.UNKNOWN
+                && below.letter() == 0
+                && !duration
+                && (above.field().isQuantity() || above.field().isLabel())) {
+            boolean oneOfSeveral = spanned
+                    || runs.size() > 1
+                    || (rows.get(0).cell(column.index() + 1).isEmpty() && column.index() + 1 < width);
+            return new Column(
+                    column.index(), below.as(Field.NONE).under(above), oneOfSeveral ? below.subject() : column.group());
+        }
+        return column.with(below.under(above));
+    }
+
+    /** The cell that stands over each column: the only one for its run of headings, or else the nearest to its left. */
+    private List<Heading> spread(List<Heading> row) {
+        List<Heading> labels = row.stream()
+                .filter(cell -> !cell.text().isEmpty() && !cell.field().isLabel())
+                .toList();
+        boolean onePerRun = runs.size() > 1 && labels.size() == runs.size();
+        List<Heading> over = new ArrayList<>();
+        Heading left = Heading.BLANK;
+        int run = 0;
+        for (Heading cell : row) {
+            run += run + 1 < runs.size() && runs.get(run + 1) == over.size() ? 1 : 0;
+            left = cell.field().isLabel() ? Heading.BLANK : cell.text().isEmpty() ? left : cell;
+            over.add(cell.field().isLabel() ? cell : onePerRun ? labels.get(run) : left);
+        }
+        return over;
+    }
+}
