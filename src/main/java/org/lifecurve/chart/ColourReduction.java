@@ -1,9 +1,8 @@
 package org.lifecurve.chart;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
-import java.awt.image.IndexColorModel;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -19,25 +18,38 @@ final class ColourReduction {
     private final int[] longestRun = new int[BINS];
     private final int[] typical = new int[BINS];
     private final byte[] nearest = new byte[BINS];
+    private final int[] pixels;
+    private final int[] colours;
 
-    private ColourReduction() {}
-
-    static BufferedImage of(BufferedImage image) {
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        ColourReduction reduction = new ColourReduction();
-        reduction.count(pixels);
-        IndexColorModel palette =
-                new IndexColorModel(8, KEPT, reduction.choose(), 0, false, -1, DataBufferByte.TYPE_BYTE);
-        BufferedImage reduced =
-                new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, palette);
-        byte[] indices = ((DataBufferByte) reduced.getRaster().getDataBuffer()).getData();
-        for (int i = 0; i < pixels.length; i++) {
-            indices[i] = reduction.nearest[bin(pixels[i])];
-        }
-        return reduced;
+    private ColourReduction(int[] pixels) {
+        this.pixels = pixels;
+        count();
+        this.colours = choose();
     }
 
-    private void count(int[] pixels) {
+    static ColourReduction of(BufferedImage image) {
+        return new ColourReduction(((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+    }
+
+    /** The red, green and blue of each colour that is kept. */
+    byte[] palette() {
+        ByteBuffer palette = ByteBuffer.allocate(3 * KEPT);
+        for (int colour : colours) {
+            palette.put((byte) (colour >> 16)).put((byte) (colour >> 8)).put((byte) colour);
+        }
+        return palette.array();
+    }
+
+    /** Each pixel's place in the palette. */
+    byte[] indices() {
+        byte[] indices = new byte[pixels.length];
+        for (int i = 0; i < pixels.length; i++) {
+            indices[i] = nearest[bin(pixels[i])];
+        }
+        return indices;
+    }
+
+    private void count() {
         int start = 0;
         for (int end = 1; end <= pixels.length; end++) {
             if (end == pixels.length || pixels[end] != pixels[start]) {

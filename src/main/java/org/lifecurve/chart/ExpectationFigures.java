@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.table.LifeTable;
@@ -24,7 +25,12 @@ final class ExpectationFigures {
 
     ExpectationFigures(Timeline timeline, List<Integer> ages, View view) {
         this.time = new TimeChart(timeline, view);
-        this.ages = ages.stream().distinct().sorted().toList();
+        this.ages = ages.stream()
+                .map(AgeInterval::single)
+                .map(AgeInterval::start)
+                .distinct()
+                .sorted()
+                .toList();
         this.view = view;
         if (this.ages.isEmpty() || this.ages.size() > Palette.DISTINCT.size()) {
             throw new BadInputException("a figure has room for 1 to " + Palette.DISTINCT.size() + " ages, and "
@@ -35,7 +41,7 @@ final class ExpectationFigures {
     /** A panel for each age. */
     Figure expectation() {
         for (int age : ages) {
-            String heading = ages.size() == 1 ? "" : Names.capitalised(at(age));
+            String heading = ages.size() == 1 ? "" : at(age);
             time.compare(panel(heading, "e(" + age + "), years", ages.size()), quantity(age, 0));
         }
         return figure("Expectation of life" + (ages.size() == 1 ? " " + at(ages.get(0)) : ""));
@@ -46,13 +52,13 @@ final class ExpectationFigures {
         List<Population> populations = time.populations;
         if (populations.size() > Chart.MOST_IN_ONE_COLUMN) {
             for (int age : ages) {
-                time.compare(panel(Names.capitalised(at(age)), "x + e(x)", ages.size()), quantity(age, age));
+                time.compare(panel(at(age), "x + e(x)", ages.size()), quantity(age, age));
             }
             return figure(AGE_AT_DEATH);
         }
         time.usePlainFans();
         for (Population population : populations) {
-            Panel panel = panel(Names.capitalised(time.nameOf(population)), "x + e(x), years", populations.size());
+            Panel panel = panel(time.nameOf(population), "x + e(x), years", populations.size());
             for (int i = 0; i < ages.size(); i++) {
                 time.follow(panel, population, quantity(ages.get(i), ages.get(i)), i, at(ages.get(i)));
             }

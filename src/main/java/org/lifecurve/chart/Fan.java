@@ -1,11 +1,13 @@
 package org.lifecurve.chart;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.rates.Label;
@@ -26,20 +28,18 @@ final class Fan implements Labelled {
         Labelled central(Projection projection, int year) {
             return this == PARAMETERS ? projection.curve(year) : projection.table(year);
         }
-
-        Map<?, ProjectedValue> intervals(Projection projection, int year, double level) {
-            return this == PARAMETERS ? projection.parameters(year, level) : projection.expectations(year, level);
-        }
     }
 
-    private record Question(Subject subject, double level) {}
-
-    private record Slice(int year, Map<?, ProjectedValue> inner, Map<?, ProjectedValue> outer) {}
+    private record Slice(double year, Map<?, ProjectedValue> inner, Map<?, ProjectedValue> outer) {
+        Slice movedBy(double years) {
+            return new Slice(year + years, inner, outer);
+        }
+    }
 
     final Projection projection;
     private final int horizon;
     private final Map<Subject, List<Labelled>> centres = new ConcurrentHashMap<>();
-    private final Map<Question, List<Slice>> slices = new ConcurrentHashMap<>();
+    private final Map<Double, List<Slice>> slices = new ConcurrentHashMap<>();
 
     Fan(Projection projection, int lastYear) {
         this.projection = projection;
@@ -64,7 +64,7 @@ final class Fan implements Labelled {
         if (!projection.hasIntervals() || centre(quantity).size() == 0) {
             return List.of();
         }
-        List<Slice> all = slices.computeIfAbsent(new Question(quantity.subject(), level), this::simulate);
+        List<Slice> all = slices.computeIfAbsent(level, this::simulate);
         List<Function<Slice, Map<?, ProjectedValue>>> widths =
                 level > INNER ? List.of(Slice::outer, Slice::inner) : List.of(Slice::outer);
         return widths.stream()
@@ -75,14 +75,24 @@ final class Fan implements Labelled {
                 .toList();
     }
 
-    /** A fan opens as the root of the horizon, so the early years are sampled more closely. */
-    private List<Slice> simulate(Question question) {
+    /** A fan opens as the root of the horizon, so the early years are sampled more closely. One year is a bar. */
+    private List<Slice> simulate(double level) {
         return years(SIMULATED_YEARS, 2)
-                .mapToObj(year -> new Slice(
-                        year,
-                        question.subject().intervals(projection, year, INNER),
-                        question.subject().intervals(projection, year, question.level())))
+                .mapToObj(year -> new Slice(year, intervals(year, INNER), intervals(year, level)))
+                .flatMap(slice -> horizon > 1 ? Stream.of(slice) : Stream.of(slice.movedBy(-0.5), slice.movedBy(0.5)))
                 .toList();
+    }
+
+    /** Parameters by name and expectations by age, which one simulation gives together. */
+    private Map<Object, ProjectedValue> intervals(int year, double level) {
+        Map<Object, ProjectedValue> intervals = new HashMap<>();
+        if (projection.projectsParameters()) {
+            intervals.putAll(projection.parameters(year, level));
+        }
+        if (projection.table(year).isClosed()) {
+            intervals.putAll(projection.expectations(year, level));
+        }
+        return intervals;
     }
 
     private IntStream years(int count, int power) {

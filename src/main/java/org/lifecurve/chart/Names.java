@@ -16,9 +16,11 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Sex;
 
 /** Splits labels into what they share, for the subtitle, and what tells them apart, for the legend. */
 final class Names {
+    private static final List<Sex> SEXES = List.of(Sex.MALE, Sex.FEMALE, Sex.TOTAL);
     private static final Pattern STORE_NAME = Pattern.compile("^elt(\\d+)$");
 
     private final List<Label> labels;
@@ -27,7 +29,7 @@ final class Names {
     private final boolean oneSex;
 
     Names(List<? extends Labelled> items) {
-        this.labels = items.stream().map(Labelled::label).toList();
+        this.labels = items.stream().map(Labelled::label).distinct().toList();
         this.oneTable = shared(Names::table);
         this.oneYear = shared(Names::year);
         this.oneSex = shared(Names::sex);
@@ -59,10 +61,6 @@ final class Names {
         return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
     }
 
-    static String capitalised(String words) {
-        return words.isEmpty() ? "" : Character.toUpperCase(words.charAt(0)) + words.substring(1);
-    }
-
     static int yearOf(Labelled item) {
         return item.label()
                 .year()
@@ -86,6 +84,13 @@ final class Names {
                         .map(law -> item.label().withTable(join(table(item.label()), law)))
                         .orElse(item.label()))
                 .toList();
+    }
+
+    /** The number of a label's colour and symbol, by its place. Labels that differ in sex keep each sex's own. */
+    int style(int place) {
+        List<Sex> sexes = labels.stream().map(Label::sex).distinct().toList();
+        boolean bySex = sexes.size() == labels.size() && SEXES.containsAll(sexes);
+        return bySex && place < sexes.size() ? SEXES.indexOf(sexes.get(place)) : place;
     }
 
     String shared() {

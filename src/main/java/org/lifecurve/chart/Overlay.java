@@ -2,8 +2,11 @@ package org.lifecurve.chart;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
@@ -86,7 +89,7 @@ final class Overlay {
                     traces.stream().filter(trace -> trace.label().equals(label)).toList();
             List<Pen> sample = new ArrayList<>();
             for (Trace trace : own) {
-                for (Pen pen : pens(trace, i, own.size() == 1)) {
+                for (Pen pen : pens(trace, names.style(i), own.size() == 1)) {
                     panel.add(trace.series(), pen);
                     sample.add(pen);
                 }
@@ -125,21 +128,23 @@ final class Overlay {
                 years.ticks(9).stream()
                         .map(tick -> new Axis.Tick(years.share(tick.value()), tick.label()))
                         .toList()));
-        boolean alone = populations.size() == 1;
-        List<Panel> panels = populations.stream()
-                .map(population ->
-                        panel(alone ? "" : new Names(population).common(), alone ? Panel.TALL : Panel.MEDIUM))
-                .toList();
-        for (int i = 0; i < panels.size(); i++) {
-            for (Trace trace : populations.get(i)) {
-                Color colour = shade(years.share(trace.label().year().orElseThrow()));
-                addLine(
-                        panels.get(i),
-                        trace,
-                        Pen.solid(colour).sized(populations.get(i).size() > 30 ? Pen.THIN : 1.5));
-            }
+        Names names = new Names(populations.stream().map(Overlay::history).toList());
+        for (List<Trace> population : populations) {
+            Panel panel =
+                    panel(names.own(history(population).label()), populations.size() == 1 ? Panel.TALL : Panel.MEDIUM);
+            population.stream().sorted(Comparator.comparingInt(Names::yearOf)).forEach(trace -> {
+                Pen pen = Pen.solid(shade(years.share(Names.yearOf(trace))));
+                addLine(panel, trace, pen.sized(population.size() > 30 ? Pen.THIN : 1.5));
+            });
         }
         chart.matchRanges();
+    }
+
+    /** One trace a year, which is enough to name the population. */
+    private static History<Trace> history(List<Trace> population) {
+        Map<Integer, Trace> byYear = new TreeMap<>();
+        population.forEach(trace -> byYear.putIfAbsent(Names.yearOf(trace), trace));
+        return History.of(List.copyOf(byYear.values()));
     }
 
     private void asCloud(int count) {

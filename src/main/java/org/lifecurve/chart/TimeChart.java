@@ -5,12 +5,10 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lifecurve.rates.Labelled;
-import org.lifecurve.rates.Sex;
 
 /** Draws populations through the years: what happened, what the formulas give, and what is expected. */
 final class TimeChart {
     private static final int MOST_MARKED = 40;
-    private static final List<Sex> SEXES = List.of(Sex.MALE, Sex.FEMALE, Sex.TOTAL, Sex.UNKNOWN);
     private static final Color KEY = Palette.QUIET_INK;
 
     final Chart chart;
@@ -44,12 +42,8 @@ final class TimeChart {
             return;
         }
         plainFans = populations.size() > 2;
-        boolean bySex =
-                populations.stream().map(one -> one.label().sex()).distinct().count() == populations.size();
         for (int i = 0; i < populations.size(); i++) {
-            Sex sex = populations.get(i).label().sex();
-            int style = bySex && (sex != Sex.UNKNOWN || i > 0) ? SEXES.indexOf(sex) : i;
-            follow(panel, populations.get(i), quantity, style, nameOf(populations.get(i)));
+            follow(panel, populations.get(i), quantity, names.style(i), nameOf(populations.get(i)));
         }
     }
 
@@ -84,7 +78,7 @@ final class TimeChart {
         Series actual = quantity.over(population.actual);
         Series formula = quantity.over(population.formulas);
         boolean crowded = Math.max(actual.size(), formula.size()) > MOST_MARKED;
-        Pen dot = point.sized(crowded ? 2.4 : 4.5);
+        Pen dot = point.sized(Math.min(4.5, Pen.pointSize(Math.max(actual.size(), formula.size())) - 0.6));
         if (actual.size() > 0 && formula.size() > 0) {
             mark(panel, actual, dot, "actual");
             mark(panel, formula, crowded ? line.sized(Pen.THIN) : line, "formula");
@@ -125,6 +119,9 @@ final class TimeChart {
 
     private void project(Panel panel, Fan fan, Quantity quantity, Pen line) {
         mark(panel, fan.centre(quantity), line.as(Pen.Kind.DASHED), "projected by " + fan.projection.method());
+        if (quantity.subject() == Fan.Subject.PARAMETERS && !fan.projection.projectsParameters()) {
+            chart.note("The projected parameters are fitted to the projected rates, and have no interval.");
+        }
         List<Series> bands =
                 fan.bands(quantity, level).stream().limit(plainFans ? 1 : 2).toList();
         bands.forEach(band -> panel.add(band, Pen.band(line.colour())));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifecurve.chart.Figure;
 import org.lifecurve.chart.Figures;
@@ -23,14 +24,17 @@ import org.lifecurve.table.LifeTable;
 /** The kinds of {@code plot} that have age across them. Each gives the parts to stack, or none if all failed. */
 record AgePlots(PlotInputs data, Figures figures) {
     List<Figure> rates() {
-        List<Labelled> shown = shown();
-        return shown.isEmpty() ? List.of() : List.of(figures.rates(shown, future()));
+        List<Projection> projections = data.projections();
+        List<Labelled> shown = shown(projections);
+        return shown.isEmpty() ? List.of() : explained(figures.rates(shown, future(projections)), projections);
     }
 
     List<Figure> column(Function<List<? extends Labelled>, Figure> drawing, boolean needsClosing) {
+        List<Projection> projections = data.projections();
         List<Labelled> tables = data.each(
-                joined(shown(), future()), item -> item instanceof Rates ? data.table(item, needsClosing) : item);
-        return tables.isEmpty() ? List.of() : List.of(drawing.apply(data.noted(tables)));
+                joined(shown(projections), future(projections)),
+                item -> item instanceof Rates ? data.table(item, needsClosing) : item);
+        return tables.isEmpty() ? List.of() : explained(drawing.apply(data.noted(tables)), projections);
     }
 
     /** Each table against the curves given with it, or else against its own fits. */
@@ -118,8 +122,8 @@ record AgePlots(PlotInputs data, Figures figures) {
     }
 
     /** The inputs or the cohorts that live through them, and the formula of each if a law was asked for. */
-    private List<Labelled> shown() {
-        List<Labelled> tables = data.options.cohort == null ? data.all : cohorts();
+    private List<Labelled> shown(List<Projection> projections) {
+        List<Labelled> tables = data.options.cohort == null ? data.all : cohorts(projections);
         return data.options.fits() && !data.options.projects() ? joined(tables, formulas(tables)) : tables;
     }
 
@@ -130,10 +134,10 @@ record AgePlots(PlotInputs data, Figures figures) {
                 .toList();
     }
 
-    private List<Labelled> cohorts() {
+    private List<Labelled> cohorts(List<Projection> projections) {
         int born = Objects.requireNonNull(data.options.cohort);
         List<History<Rates>> periods = data.options.projects()
-                ? data.each(data.projections(), projection -> projection.joined(data.lastTarget(projection)))
+                ? data.each(projections, projection -> projection.joined(data.lastTarget(projection)))
                 : data.each(
                         data.histories(),
                         history ->
@@ -148,12 +152,21 @@ record AgePlots(PlotInputs data, Figures figures) {
                 .toList();
     }
 
-    private List<Labelled> future() {
+    private List<Labelled> future(List<Projection> projections) {
         List<Labelled> future = new ArrayList<>(data.read(data.options.judged));
-        for (Projection projection : data.options.cohort == null ? data.projections() : List.<Projection>of()) {
+        for (Projection projection : data.options.cohort == null ? projections : List.<Projection>of()) {
             data.options.targets.years(projection.origin()).forEach(year -> future.add(projection.rates(year)));
         }
         return future;
+    }
+
+    /** Nothing, if projections were asked for and every one failed. */
+    private List<Figure> explained(Figure figure, List<Projection> projections) {
+        if (projections.isEmpty()) {
+            return data.options.projects() ? List.of() : List.of(figure);
+        }
+        return List.of(figure.withNote(
+                projections.stream().map(PlotInputs::provenance).distinct().collect(Collectors.joining(" "))));
     }
 
     private static List<Labelled> joined(List<? extends Labelled> first, List<? extends Labelled> second) {

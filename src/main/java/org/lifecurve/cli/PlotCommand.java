@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.chart.Figure;
 import org.lifecurve.chart.Figures;
+import org.lifecurve.rates.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,6 +81,9 @@ final class PlotCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         options.check(kind);
+        if (!file.toString().matches("(?is).*\\.(png|svg)")) {
+            throw new BadInputException("-o " + file + " names no format that plot writes. End it with .png or .svg.");
+        }
         OutputOptions.refuseToReplaceAnInput(file, console);
         List<Figure> parts = draw(new PlotInputs(kind, options, inputs, tables, console));
         if (parts.isEmpty()) {

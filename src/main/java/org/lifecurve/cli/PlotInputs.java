@@ -37,6 +37,9 @@ final class PlotInputs {
         this.console = console;
         boolean asHistories = kind.followsYears() || options.projects() || options.cohort != null;
         this.all = mortality((asHistories ? inputs.readHistories(console) : inputs.read(console)).all());
+        if (options.fits() && !options.projects() && all.stream().anyMatch(Curve.class::isInstance)) {
+            console.note("curves are drawn as they are given. --law and the other options of a fit apply to rates.");
+        }
     }
 
     /** The inputs that an option such as --against names. */
@@ -68,7 +71,16 @@ final class PlotInputs {
 
     /** Reports what was assumed in order to tabulate the items that are life tables. */
     <T extends Labelled> List<T> noted(List<T> items) {
-        only(LifeTable.class, items).forEach(table -> console.notes(table, table.notes()));
+        List<LifeTable> noted = only(LifeTable.class, items).stream()
+                .filter(table -> !table.notes().isEmpty())
+                .toList();
+        if (noted.size() <= MOST_STACKED) {
+            noted.forEach(table -> console.notes(table, table.notes()));
+        } else {
+            console.note(noted.get(0), noted.get(0).notes().get(0));
+            console.note(
+                    (noted.size() - 1) + " more tables rest on assumptions too. 'lifecurve table' gives each one's.");
+        }
         return items;
     }
 
@@ -121,6 +133,10 @@ final class PlotInputs {
         return projection;
     }
 
+    static String provenance(Projection projection) {
+        return "The years after " + projection.origin() + " are projected by " + projection.method() + ".";
+    }
+
     int lastTarget(Projection projection) {
         List<Integer> years = options.targets.years(projection.origin());
         return years.get(years.size() - 1);
@@ -144,7 +160,7 @@ final class PlotInputs {
                 .toList();
         console.note("of " + items.size() + ", the figure shows "
                 + String.join(
-                        " and ",
+                        ", ",
                         chosen.stream().map(item -> item.label().toString()).toList())
                 + ". Choose others with --year and --sex, or give fewer inputs.");
         return chosen;

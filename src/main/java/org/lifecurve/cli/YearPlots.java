@@ -83,8 +83,7 @@ record YearPlots(PlotInputs data, Figures figures) {
         return data.each(histories, history -> {
             Projection projection = data.project(projector, history);
             return drawing.apply(projection.joined(data.lastTarget(projection)))
-                    .withNote("The years after " + projection.origin() + " are projected by " + projection.method()
-                            + ".");
+                    .withNote(PlotInputs.provenance(projection));
         });
     }
 

@@ -145,6 +145,16 @@ class AgeFiguresTest {
     }
 
     @Test
+    void eachSexKeepsItsColourWhicheverComesFirst() {
+        Figure figure = FIGURES.rates(List.of(Samples.printed("elt13-female"), Samples.printed("elt13-male")));
+        Drawing drawing = new Drawing(figure);
+
+        assertThat(at(drawing.panel(0).line(FIRST, false), 60))
+                .isGreaterThan(at(drawing.panel(0).line(SECOND, false), 60));
+        assertThat(drawing.words()).contains("ELT 13, 1971", "males", "females");
+    }
+
+    @Test
     void curvesOfOneTableAreNamedByTheirLaws() {
         Label label = Label.of("town");
         Figure figure = FIGURES.rates(List.of(

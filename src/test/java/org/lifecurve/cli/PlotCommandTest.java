@@ -46,6 +46,7 @@ class PlotCommandTest {
             lx austria-1992-male england-wales-1991-male                  | Out of 100,000 births.
             dx austria-1992-male                                          | divided by its width
             mx TOWN --sex male --cohort 1960                              | born 1960
+            lx TOWN --year 2011 --decline 2% --to 2030                    | after 2011 are projected by constant-decline
             ex austria-1992-male                                          | >95% interval<
             arriaga austria-1992-male england-wales-1991-male             | (72.89) against
             surface TOWN                                                  | >town, females, 2000–2011<
@@ -53,7 +54,7 @@ class PlotCommandTest {
             residuals TOWN --law gompertz                                 | >Residuals of gompertz
             lexis TOWN --cohort 1950                                      | >born in 1950<
             parameters TOWN --parameter H --to 2030 --simulations 20      | >50% and 80% intervals<
-            expectation TOWN                                              | >At age 40<
+            expectation TOWN                                              | >at age 40<
             age-at-death TOWN --law gompertz --at 65                      | >formula<
             outcome TOWN --sex male --horizon 4 --simulations 20          | >level-trend from 2007
             backtest TOWN --horizon 2 --origins 2008 --simulations 20     | 2 populations pooled
@@ -75,6 +76,7 @@ class PlotCommandTest {
             surface austria-1992-male                    | two years or more
             parameters forfar-smith --parameter Z        | Z
             expectation TOWN --to 2005                   | in the past
+            expectation TOWN --at 200                    | ages run from 0 to 150
             outcome TOWN --horizon 50                    | shorter --horizon
             rates TOWN --width 10                        | 320 to 5120
             """)
@@ -99,9 +101,14 @@ class PlotCommandTest {
     }
 
     @Test
+    void anUnknownExtensionIsRefusedBeforeAnyWork() {
+        assertThat(plot("rates no-such-file.csv", "figure.pdf").err()).contains("End it with .png or .svg.");
+    }
+
+    @Test
     void aChoiceAmongManyTablesIsAnnounced() {
         assertThat(plot("fit TOWN --law gompertz", "fit.svg").err())
-                .contains("of 24, the figure shows town 2011 male and town 2011 female");
+                .contains("of 24, the figure shows town 2011 male, town 2011 female");
     }
 
     @Test
