@@ -38,25 +38,25 @@ class PlotCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            rates TOWN --year 2011 --law gompertz                         | >formula<
-            rates TOWN --year 2011 --decline 2% --to 2030                 | >females, 2030<
-            fit TOWN --year 2011 --law gompertz,makeham                   | >makeham, S²
-            fit TOWN --law gompertz --bootstrap 20 --level 90             | >90% bootstrap band<
-            terms forfar-smith --year 1971                                | >childhood<
+            rates TOWN --year 2011 --law gompertz                         | actual formula
+            rates TOWN --year 2011 --decline 2% --to 2030                 | females, 2030
+            fit TOWN --year 2011 --law gompertz,makeham                   | makeham, S²
+            fit TOWN --law gompertz --bootstrap 20 --level 90             | 90% bootstrap band
+            terms forfar-smith --year 1971                                | childhood
             lx austria-1992-male england-wales-1991-male                  | Out of 100,000 births.
             dx austria-1992-male                                          | divided by its width
             mx TOWN --sex male --cohort 1960                              | born 1960
             lx TOWN --year 2011 --decline 2% --to 2030                    | after 2011 are projected by constant-decline
-            ex austria-1992-male                                          | >95% interval<
+            ex austria-1992-male                                          | 95% interval
             arriaga austria-1992-male england-wales-1991-male             | (72.89) against
-            surface TOWN                                                  | >town, females, 2000–2011<
+            surface TOWN                                                  | town, females, 2000–2011
             contour TOWN --sex male --to 2030                             | after 2011 are projected
-            residuals TOWN --law gompertz                                 | >Residuals of gompertz
-            lexis TOWN --cohort 1950                                      | >born in 1950<
-            parameters TOWN --parameter H --to 2030 --simulations 20      | >50% and 80% intervals<
-            expectation TOWN                                              | >at age 40<
-            age-at-death TOWN --law gompertz --at 65                      | >formula<
-            outcome TOWN --sex male --horizon 4 --simulations 20          | >level-trend from 2007
+            residuals TOWN --law gompertz                                 | Residuals of gompertz
+            lexis TOWN --cohort 1950                                      | born in 1950
+            parameters TOWN --parameter H --to 2030 --simulations 20      | 50% and 80% intervals
+            expectation TOWN                                              | at age 40
+            age-at-death TOWN --law gompertz --at 65                      | actual formula
+            outcome TOWN --sex male --horizon 4 --simulations 20          | level-trend from 2007
             backtest TOWN --horizon 2 --origins 2008 --simulations 20     | 2 populations pooled
             """)
     void drawsEachKind(String command, String words) throws IOException {
@@ -64,7 +64,7 @@ class PlotCommandTest {
 
         assertThat(result.exit()).as(result.err()).isZero();
         assertThat(result.out()).isEmpty();
-        assertThat(Files.readString(folder.resolve("figure.svg"))).contains(words);
+        assertThat(wordsOf(folder.resolve("figure.svg"))).contains(words);
     }
 
     @ParameterizedTest
@@ -118,6 +118,11 @@ class PlotCommandTest {
                 .execute("plot", "outcome", "forfar-smith-projections", "--against", "elt14-female", "-o", figure);
 
         assertThat(Files.readString(figure)).contains("S² 0.4095 at 0–85");
+    }
+
+    /** The words of a figure with its lines joined, since where they break depends on the fonts at hand. */
+    private static String wordsOf(Path svg) throws IOException {
+        return Files.readString(svg).replaceAll("(<[^>]*>)+", " ");
     }
 
     private Cli.Result plot(String command, String file) {
