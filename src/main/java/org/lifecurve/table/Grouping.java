@@ -3,6 +3,7 @@ package org.lifecurve.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.lifecurve.rates.AgeInterval;
 
 /** Joins consecutive rows into wider ones that keep the same survivors and years lived. */
@@ -15,7 +16,8 @@ final class Grouping {
         int first = 0;
         for (int row = 1; row <= rows.size(); row++) {
             if (row == rows.size() || startsGroup.test(rows.get(row).start())) {
-                groups.add(join(rows.subList(first, row)));
+                List<RowRates> parts = rows.subList(first, row);
+                groups.add(join(parts).withRule(ruleOf(parts)));
                 first = row;
             }
         }
@@ -78,7 +80,18 @@ final class Grouping {
         return later;
     }
 
-    static RowRates join(List<RowRates> rows) {
+    private static String ruleOf(List<RowRates> parts) {
+        if (parts.size() == 1 || parts.get(0).isExtension()) {
+            return parts.get(0).rule();
+        }
+        return parts.stream()
+                .map(RowRates::rule)
+                .filter(rule -> !rule.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" and ", "abridged from ", ""));
+    }
+
+    private static RowRates join(List<RowRates> rows) {
         RowRates first = rows.get(0);
         if (rows.size() == 1) {
             return first;

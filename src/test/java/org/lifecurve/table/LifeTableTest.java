@@ -127,6 +127,7 @@ class LifeTableTest {
         LifeTable abridged = LifeTable.of(Curve.of(Laws.DE_MOIVRE, 100)).abridged(5);
         assertThat(abridged.intervals())
                 .startsWith(groups(0, 1, 5, 10).subList(0, 3).toArray(AgeInterval[]::new));
+        assertThat(row(abridged, 60).rule()).isEqualTo("abridged from exact");
         assertThat(row(abridged, 60).qx()).isCloseTo(5 / 40.0, within(1e-12));
         assertThat(row(abridged, 60).ax()).isCloseTo(2.5, within(1e-9));
         assertThat(row(abridged, 60).ex()).isCloseTo(20, within(1e-9));
