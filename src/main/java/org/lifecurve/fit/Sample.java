@@ -34,7 +34,7 @@ record Sample(Loss loss, List<Observation> rows, List<Observation> leftOut) {
         double[] exposure = rates.values(Measure.EXPOSURE);
         double[] ax = converted.values(Measure.AX);
         List<Observation> all = new ArrayList<>();
-        for (int row = 0; row < q.length; row++) {
+        for (int row = 0; row < q.length - (rules.opensLastRow() ? 1 : 0); row++) {
             AgeInterval interval = converted.intervals().get(row);
             if (ages.contains(interval)) {
                 double lived = Double.isNaN(ax[row]) ? interval.width() / 2.0 : ax[row];

@@ -51,6 +51,12 @@ class FitCommandTest {
     }
 
     @Test
+    void aLastRowDeclaredOpenIsNotFitted() {
+        assertThat(csv(SIX_AGES, "--law=gompertz", "--close=open").rows().get(0))
+                .containsEntry("n", "5");
+    }
+
+    @Test
     void standardErrorsComeWithTheirCaveat() {
         Cli.Result result = csv(SIX_AGES, "--law", "gompertz");
         assertThat(result.out()).startsWith("table,year,sex,law,status,n,s2,G,H,se_G,se_H,");
