@@ -2,15 +2,16 @@ package org.lifecurve.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.lifecurve.io.internal.output.Format;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.TypeConversionException;
 
 /** How option values that several commands share are read. */
@@ -20,10 +21,17 @@ final class Converters {
     private Converters() {}
 
     static CommandLine register(CommandLine line) {
+        line.getSubcommands().values().forEach(Converters::register);
+        for (ArgSpec argument : line.getCommandSpec().args()) {
+            Arrays.stream(argument.auxiliaryTypes()).filter(Class::isEnum).forEach(type -> registerChoices(line, type));
+        }
         return line.registerConverter(AgeRange.class, of(Converters::ages))
-                .registerConverter(Format.class, oneOf(Format.values()))
                 .registerConverter(Double.class, of(Converters::number))
                 .registerConverter(double.class, of(Converters::number));
+    }
+
+    private static <T> void registerChoices(CommandLine line, Class<T> type) {
+        line.registerConverter(type, oneOf(type.getEnumConstants()));
     }
 
     /** A converter whose {@link BadInputException} becomes the usage error's message. */
@@ -47,7 +55,10 @@ final class Converters {
                 .filter(choice -> choice.toString().equalsIgnoreCase(text))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("'" + text + "' is not known. Choose one of "
-                        + choices.stream().map(Object::toString).collect(Collectors.joining(", ")) + "."));
+                        + choices.stream()
+                                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(", "))
+                        + "."));
     }
 
     /** A finite number; Java's own parser would also take NaN, Infinity and 5d. */

@@ -17,7 +17,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code lifecurve} command. */
 @Command(
         name = "lifecurve",
-        description = "Fits mortality laws to life tables, projects them, and compares expectations of life.",
+        description = "Fit mortality laws to life tables, project them, and compare expectations of life.",
         synopsisSubcommandLabel = "COMMAND",
         footerHeading = "%nExamples:%n",
         footer = {
@@ -80,15 +80,20 @@ public final class Main {
                 line.addSubcommand(name, command.get());
             }
         });
+        line.getSubcommands().values().forEach(Main::setStyle);
         line.getCommandSpec().versionProvider(() -> new String[] {"lifecurve " + Version.current()});
         return Converters.register(line)
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setOut(new PrintWriter(surroundings.out(), false, StandardCharsets.UTF_8))
                 .setErr(surroundings.err())
                 .setParameterExceptionHandler((e, args) -> Errors.explainUsage(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> Errors.explain(e, surroundings));
+    }
+
+    private static void setStyle(CommandLine command) {
+        command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
+        command.getSubcommands().values().forEach(Main::setStyle);
     }
 
     Surroundings surroundings() {
@@ -99,22 +104,15 @@ public final class Main {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("study", StudyCommand::new);
         commands.put("report", ReportCommand::new);
-
         commands.put("read", ReadCommand::new);
-
         commands.put("fit", FitCommand::new);
-
         commands.put("table", TableCommand::new);
         commands.put("query", QueryCommand::new);
         commands.put("compare", CompareCommand::new);
-
         commands.put("project", ProjectCommand::new);
         commands.put("backtest", BacktestCommand::new);
-
         commands.put("plot", PlotCommand::new);
-
         commands.put("laws", LawsCommand::new);
-
         commands.put("tables", TablesCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;

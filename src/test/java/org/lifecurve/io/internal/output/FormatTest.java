@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -87,6 +89,15 @@ class FormatTest {
     @CsvSource({"0.000031234, 3.12e-5", "0.00099999, 0.00100", "19.96, 20.0", "123456, 123000", "0, 0"})
     void significantFiguresKeepTheirZeros(double value, String shown) {
         assertThat(Column.significant("x", 3).show(value)).isEqualTo(shown);
+    }
+
+    @Property(seed = "1", tries = 500)
+    void aRateIsWrittenAsBigDecimalWould(
+            @ForAll @IntRange(min = -99999, max = 99999) int digits, @ForAll @IntRange(min = -5, max = 7) int places) {
+        BigDecimal value = BigDecimal.valueOf(digits, places);
+
+        assertThat(Numbers.exact(value.doubleValue()))
+                .isEqualTo(value.stripTrailingZeros().toPlainString());
     }
 
     @Property(seed = "1", tries = 2000)
