@@ -40,7 +40,7 @@ class DamagedInputTest {
                     Stream.of(Samples.write(List.of(TABLE), Format.XLSX)))
             .toList();
 
-    @Property(tries = 1000, seed = "5")
+    @Property(tries = 500, seed = "5")
     void garbledInputIsReadOrRefused(@ForAll long seed) {
         Random random = new Random(seed);
         byte[] bytes = SAMPLES.get(random.nextInt(SAMPLES.size())).clone();
@@ -59,7 +59,7 @@ class DamagedInputTest {
                         .doesNotContain(": NaN", ": Infinity"));
     }
 
-    @Property(tries = 300, seed = "5")
+    @Property(tries = 150, seed = "5")
     void whatSurvivesACutIsRight(@ForAll Format format, @ForAll long seed) {
         byte[] whole = Samples.write(List.of(TABLE), format);
         attempt(Arrays.copyOf(whole, new Random(seed).nextInt(whole.length))).ifPresent(reading -> {

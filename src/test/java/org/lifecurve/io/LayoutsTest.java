@@ -73,6 +73,14 @@ class LayoutsTest {
                 arguments(
                         "age,qx\nYear,2018\n0,0.4\n1,0.3\nYear,2019\n0,0.2\n1,0.1\n",
                         "stdin 2018: 0 1 qx 0.4 0.3 | stdin 2019: 0 1 qx 0.2 0.1"),
+                arguments("year,age,qx\n2019,0,0.4\nTotal,0,0.4\n", "stdin 2019: 0 qx 0.4"),
+                arguments("AGE,DEATHS,EXPOSURE,DX\n0,4,90,7\n", "stdin: 0 deaths 4 dx 7 exposure 90"),
+                arguments("age_from,age_to,mx\n0,0,0.1\n1,4,0.2\n5,9,0.3\n", "stdin: 0 1-4 5-9 mx 0.1 0.2 0.3"),
+                arguments("Age,mx,OpenInterval\n109,0.5,FALSE\n110,0.6,TRUE\n", "stdin: 109 110+ mx 0.5 0.6"),
+                arguments(
+                        ";;Probability of death [q(x)];Years lived by survivors [L(x)];Life expectancy [e(x)]\n;;ratio;years;years\n2021/23\nMale;0 years;0.1;99700;78.1\n",
+                        "stdin 2022 male: 0 qx 0.1"),
+                arguments(",,qx\nage,2018,2019\n0,0.4,0.2\n", "stdin 2018: 0 qx 0.4 | stdin 2019: 0 qx 0.2"),
                 arguments("cohort,age,qx\n1900,0,0.4\n", "stdin born 1900: 0 qx 0.4"),
                 arguments("year,age,qx\n1920-1929,0,0.4\n", "stdin 1925: 0 qx 0.4"),
                 arguments(

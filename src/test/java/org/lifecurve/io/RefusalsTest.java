@@ -51,6 +51,7 @@ class RefusalsTest {
                     age;lx/0;100.000/1;99.402/ => --decimal point or --decimal comma
                     age;qx/0;0,1/1;0,2/2;0.3/ => does not fit the decimal comma
                     age,mx/60,10.2/61,10.8/62,12.4/ => --per 1000
+                    year  age  mx/2000    0  0.1/2000 1 0.1 0.2/ => line 3 has 4 cells
                     age,deaths/0,5/ => deaths but no exposures
                     age,deaths,exposure/0,5,100/1,4 => ends in the middle of a row
                     age,qx/0,"0.1/1,0.2/ => quotation mark is never closed

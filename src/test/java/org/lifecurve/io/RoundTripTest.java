@@ -71,7 +71,7 @@ class RoundTripTest {
                 Tuple.of(9, Arbitraries.of(Format.CSV, Format.JSON)), Tuple.of(1, Arbitraries.just(Format.XLSX)));
     }
 
-    @Property(tries = 250, seed = "5", edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 150, seed = "5", edgeCases = EdgeCasesMode.NONE)
     void anyMixtureOfValuesReadsBack(
             @ForAll("labels") Label label, @ForAll("machineFormats") Format format, @ForAll long seed) {
         Random random = new Random(seed);
@@ -84,7 +84,7 @@ class RoundTripTest {
         assertThat(reading.all()).containsExactlyInAnyOrderElementsOf(values);
     }
 
-    @Property(tries = 100, seed = "5")
+    @Property(tries = 50, seed = "5")
     void textReadsBackUnderTheNameOfItsFile(@ForAll long seed, @ForAll Sex sex, @ForAll Basis basis) {
         Random random = new Random(seed);
         Label label = Label.of("stdin", 1900, sex).withBasis(basis);

@@ -25,6 +25,9 @@ class SavedFormsTest {
                 COUNTS.replace(',', '\t'),
                 COUNTS.replace(',', ';'),
                 COUNTS.replace(',', '|'),
+                COUNTS.replace(",", "\u00a0 "),
+                COUNTS.replace("3500.5", "３５００．５"),
+                COUNTS.replace("\n0,", "\n&lt;1 year,"),
                 COUNTS.replace(',', ' '),
                 COUNTS.replace(",", " , "),
                 COUNTS.replace(",", "\t\t"),
@@ -129,6 +132,7 @@ class SavedFormsTest {
                 headings,
                 Stream.of(
                         RATES.replace("0.0", ".0"),
+                        RATES.replaceAll("6(\\d),", "6.$1e+01,"),
                         RATES.replaceAll("(6\\d),", "$1.0,"),
                         RATES.replace(',', ';').replace('.', ','),
                         "age,qx\n60,1.02E-02\n61,1.08e-2\n62,+0.0124\n",

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.archive.ArchiveFile.Axis;
@@ -12,6 +11,7 @@ import org.lifecurve.io.internal.archive.ArchiveFile.Cell;
 import org.lifecurve.io.internal.archive.ArchiveFile.Table;
 import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.cells.Sheet;
+import org.lifecurve.io.internal.words.Words;
 
 /** Parses the archive's export to CSV or a workbook: rows of "Key:" and value, then a grid under "Row\Column". */
 public final class CsvExport {
@@ -89,7 +89,7 @@ public final class CsvExport {
     }
 
     private static String key(Row row) {
-        String cell = row.cell(0).toLowerCase(Locale.ROOT);
+        String cell = Words.plain(row.cell(0));
         return cell.substring(cell.lastIndexOf('>') + 1).replace(":", "").strip();
     }
 }

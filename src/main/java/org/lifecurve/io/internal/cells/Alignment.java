@@ -68,6 +68,9 @@ public final class Alignment {
         if (phrases.size() == columns.size()) {
             return Row.of(row.line(), phrases.stream().map(Span::text).toList());
         }
+        if (row.size() > columns.size() && row.filled().stream().allMatch(NumberStyle::looksNumeric)) {
+            return row;
+        }
         return byPosition(row, row.size() < columns.size() ? spans(row, WORD) : phrases);
     }
 

@@ -1,6 +1,7 @@
 package org.lifecurve.io.internal.cells;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -22,6 +23,7 @@ public enum NumberStyle {
     private static final Pattern FOOTNOTE_MARK =
             Pattern.compile("(?<=[\\d%])\\s*(?:[*†‡]+|\\[[a-z][a-z \\d]*]|\\([a-z]\\))$");
     private static final Pattern THIN_SEPARATORS = Pattern.compile("[\u00a0\u202f\u2009'’]");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[－．，０-９]+");
     private static final Set<String> MISSING = Set.of(
             "", ".", "..", "...", "…", "-", "--", "–", "—", ":", "/", "na", "n/a", "n.a.", "#n/a", "nan", "null",
             "none", "<na>", "\\n", "[x]", "[z]", "[c]", "missing");
@@ -64,11 +66,10 @@ public enum NumberStyle {
                 || Character.isLetter(cell.charAt(0))) {
             return plain;
         }
-        if (cell.length() == 1) {
-            return Double.NaN;
-        }
+
         String text = FOOTNOTE_MARK.matcher(cell).replaceFirst("").replace('−', '-');
         text = THIN_SEPARATORS.matcher(Row.unquoted(text)).replaceAll(" ");
+        text = FULL_WIDTH.matcher(text).matches() ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
         double point = this == COMMA ? Double.NaN : spelt(text, WITH_POINT, ",");
         double comma = this == POINT ? Double.NaN : spelt(text, WITH_COMMA, ".");
         if (Double.isNaN(point)) {

@@ -68,7 +68,7 @@ public final class TextSheet {
         int[] number = {0};
         return () -> {
             String line = lines.readLine();
-            return line == null ? null : Alignment.split(++number[0], line);
+            return line == null ? null : Alignment.split(++number[0], line.replace('\u00a0', ' '));
         };
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.cells.NumberStyle;
@@ -20,6 +21,7 @@ import org.lifecurve.rates.BadInputException;
 
 /** Reads the values that go with one column of ages. */
 final class AgeRows implements RowReader {
+    private static final Pattern ENDLESS = Pattern.compile("(?i)-1|999|inf.*|open");
     private static final int MOST_REMEMBERED = 2000;
 
     private final Setting setting;
@@ -120,6 +122,10 @@ final class AgeRows implements RowReader {
             setting.drafts().skip("rows of " + Row.quote(labels.cell(Field.INDICATOR)));
             return;
         }
+        if (AgeLabel.isSummary(labels.cell(Field.YEAR))) {
+            setting.drafts().skip("rows for " + Row.quote(labels.cell(Field.YEAR)));
+            return;
+        }
         for (Series series : panel.series()) {
             TableDraft draft = setting.drafts().table(series.within(labels.identity()));
             drafts.add(draft);
@@ -181,8 +187,19 @@ final class AgeRows implements RowReader {
             return age;
         }
         Column column = panel.widthColumn().get();
-        boolean open = row.cell(column.index()).matches("(?i)-1|inf.*|∞|\\+|open");
-        return new AgeLabel(age.start(), open ? AgeLabel.OPEN : Math.max(AgeLabel.OPEN, whole(row, column)));
+        String cell = row.cell(column.index());
+        if (column.field() == Field.OPEN) {
+            return cell.equalsIgnoreCase("true") || cell.equals("1") ? new AgeLabel(age.start(), AgeLabel.OPEN) : age;
+        }
+        int years = cell.length() > 1 && ENDLESS.matcher(cell).matches() ? -1 : whole(row, column);
+        if (years < 0 || column.field() == Field.WIDTH) {
+            return new AgeLabel(age.start(), Math.max(AgeLabel.OPEN, years));
+        }
+        if (years < age.start()) {
+            throw new BadInputException("line " + row.line() + ": the group from " + age + " ends at " + years
+                    + ", before it starts. Correct it.");
+        }
+        return new AgeLabel(age.start(), years - age.start() + 1);
     }
 
     /** A count of years, or -1 for a blank. */

@@ -66,10 +66,15 @@ public final class GridReader {
         drafts.enterSheet(sheet.name());
         GridReader reader = new GridReader(sheet, file, drafts);
         Iterator<Row> rows = AgesAcross.turn(sheet).rows();
-        while (reader.textRows < MOST_TEXT_ROWS && rows.hasNext()) {
+        while (!reader.hasGivenUp() && rows.hasNext()) {
             reader.accept(rows.next());
         }
         return reader.finish();
+    }
+
+    // Rows that are not understood are slow to examine, and a huge file of them must not seem to hang.
+    private boolean hasGivenUp() {
+        return textRows >= MOST_TEXT_ROWS || (skipping && unread != null && unread.rows >= MOST_TEXT_ROWS);
     }
 
     private void accept(Row raw) {
@@ -258,7 +263,7 @@ public final class GridReader {
         unreadBlocks.stream()
                 .filter(each -> each.rows > 2)
                 .forEach(each -> drafts.note("some rows are left out: " + each.reason));
-        if (textRows >= MOST_TEXT_ROWS) {
+        if (hasGivenUp()) {
             drafts.note("reading stopped after " + MOST_TEXT_ROWS + " lines in a row that are no part of a table.");
         }
         double unit =

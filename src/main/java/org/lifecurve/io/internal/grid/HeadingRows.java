@@ -101,11 +101,13 @@ final class HeadingRows {
                 .toList();
         boolean onePerRun = runs.size() > 1 && labels.size() == runs.size();
         List<Heading> over = new ArrayList<>();
-        Heading left = Heading.BLANK;
+        // A lone measure may be centred over all its columns.
+        Heading left = labels.size() == 1 && labels.get(0).field().isQuantity() ? labels.get(0) : Heading.BLANK;
+        Heading lone = left;
         int run = 0;
         for (Heading cell : row) {
             run += run + 1 < runs.size() && runs.get(run + 1) == over.size() ? 1 : 0;
-            left = cell.field().isLabel() ? Heading.BLANK : cell.text().isEmpty() ? left : cell;
+            left = cell.field().isLabel() ? lone : cell.text().isEmpty() ? left : cell;
             over.add(cell.field().isLabel() ? cell : onePerRun ? labels.get(run) : left);
         }
         return over;

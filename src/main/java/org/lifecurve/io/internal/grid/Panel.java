@@ -13,7 +13,7 @@ import org.lifecurve.io.internal.words.Heading;
  * One column of ages and the columns that go with it. Tables side by side are a panel each.
  *
  * @param age the ages
- * @param widthColumn the widths of the age groups
+ * @param widthColumn the widths or last ages of the groups, or the mark of the open one
  * @param duration the years since selection
  * @param labels the columns that say whose row each is
  * @param series the values
@@ -55,7 +55,9 @@ record Panel(
                         .orElse(ages.get(0));
                 panels.add(new Panel(
                         age,
-                        first(block, Field.WIDTH),
+                        first(block, Field.WIDTH)
+                                .or(() -> first(block, Field.LAST_AGE))
+                                .or(() -> first(block, Field.OPEN)),
                         first(block, Field.DURATION),
                         labels(block, blocks.get(0), data, stacked),
                         series,

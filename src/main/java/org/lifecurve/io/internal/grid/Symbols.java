@@ -36,7 +36,9 @@ final class Symbols {
             case 'D' ->
                 isCommutation()
                         ? Field.DERIVED
-                        : hasPeople() ? Field.DEATHS : has('d') || has('l') ? Field.DERIVED : Field.DX;
+                        : hasPeople() && !has(Field.DEATHS)
+                                ? Field.DEATHS
+                                : has('d') || has('l') ? Field.DERIVED : Field.DX;
             case 'd' -> hasPeople() && !has('D') && !has(Field.DEATHS) && !isLifeTable() ? Field.DEATHS : Field.DX;
             case 'E', 'N', 'P' ->
                 countsPeople(letter) ? (letter == 'E' ? Field.EXPOSURE : Field.POPULATION) : Field.DERIVED;

@@ -43,7 +43,7 @@ public record AgeLabel(int start, int width) {
         if (cell.length() > 40) {
             return Optional.empty();
         }
-        String text = Row.unquoted(Words.plain(cell));
+        String text = Row.unquoted(Words.plain(cell)).replace("&lt;", "<");
         text = UNITS.matcher(text).replaceAll("").replace("  ", " ").strip();
         Matcher match = NUMBER.matcher(text);
         if (match.matches()) {

@@ -12,6 +12,9 @@ public enum Field {
                     + "|from|lower|label|cat|category)?(?:in)?(?:years?|yrs)?(?:x)?|x|xi|xtoxn|xxn|agelastbirthday|agenearestbirthday"
                     + "|ageatstartofinterval|ageatselection|ageatentry|(?:vollendetes)?alter|alters(?:gruppe|jahre?)|edad|eta|idade|leeftijd|alder"),
     WIDTH("width|agewidth|intervalwidth|agegrpspan|span"),
+    LAST_AGE("age(?:to|end|upper|max)|(?:to|end|upper|max)age"),
+    /** Whether the row is the open group. */
+    OPEN("openinterval|openageinterval|opengroup"),
     DURATION("duration|dur"),
     TABLE("table|tablename"),
     /** A place or another group that tells tables apart. */
@@ -51,7 +54,7 @@ public enum Field {
     /** A life table function that is not needed, such as ex. */
     DERIVED("(?:period|cohort)?(?:lifeexpectanc|expectationoflife).*|personyearslived.*|.*lebenserwartung.*"),
     /** A heading that gives only a sex, a year or a unit. */
-    NONE("|number|count|ziffer|anzahl|jahre|no|unit"),
+    NONE("|number|count|ratio|ziffer|anzahl|jahre|no|unit"),
     UNKNOWN("");
 
     private final Pattern names;
@@ -107,6 +110,6 @@ public enum Field {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

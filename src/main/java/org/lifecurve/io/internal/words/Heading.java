@@ -86,7 +86,12 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
 
     /** This heading with what it leaves unsaid taken from the one above it. */
     public Heading under(Heading above) {
-        Heading naming = field == Field.NONE || (field == Field.YEAR && above.field == Field.AGE) ? above : this;
+        Heading naming = field == Field.NONE
+                        || (field == Field.YEAR
+                                && above.field != Field.NONE
+                                && text.matches("(?i)\\W*(?:years|yrs)\\W*"))
+                ? above
+                : this;
         return new Heading(
                 (above.text + " " + text).strip(),
                 naming.field,
