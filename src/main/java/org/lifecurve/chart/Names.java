@@ -41,9 +41,11 @@ final class Names {
 
     /** A population and the years that are drawn for it. */
     static String of(Labelled population, int firstYear, int lastYear) {
-        return join(
-                of(population),
-                (population.label().basis() == Basis.COHORT ? "born " : "") + span(firstYear, lastYear));
+        return join(of(population), years(population, firstYear, lastYear));
+    }
+
+    static String years(Labelled item, int first, int last) {
+        return (item.label().basis() == Basis.COHORT ? "born " : "") + span(first, last);
     }
 
     /** The law's name, and the curve's own where it came from somewhere other than the table. */

@@ -36,12 +36,14 @@ final class Overlay {
 
     static Figure figure(String title, String axisTitle, Axis.Scale scale, List<Trace> traces, List<String> notes) {
         Overlay overlay = new Overlay(traces, axisTitle, scale);
-        overlay.arrange();
+        String subtitle = overlay.arrange();
         notes.forEach(overlay.chart::note);
-        return overlay.chart.figure(title, new Names(traces).common());
+        return overlay.chart.figure(title, subtitle);
     }
 
-    private void arrange() {
+    /** Gives the subtitle: whatever the legend and the headings leave unsaid. */
+    private String arrange() {
+        String subtitle = new Names(traces).common();
         List<Label> labels = traces.stream().map(Trace::label).distinct().toList();
         List<List<Trace>> populations = History.populations(traces);
         IntSummaryStatistics years =
@@ -49,18 +51,19 @@ final class Overlay {
         if (labels.size() <= Palette.DISTINCT.size()) {
             byName(labels);
             explainKinds();
-            return;
+            return subtitle;
         }
         if (years.getCount() == labels.size()
                 && years.getMax() > years.getMin()
                 && populations.size() <= Chart.MOST_IN_ONE_COLUMN) {
-            byYear(populations, years.getMin(), years.getMax());
+            subtitle = byYear(populations, years.getMin(), years.getMax());
         } else {
             asCloud(labels.size());
         }
         traces.stream()
                 .filter(trace -> trace.kind() == Pen.Kind.DASHED)
                 .forEach(trace -> chart.legend.add(trace.kindName(), Pen.dashed(Palette.QUIET_INK)));
+        return subtitle;
     }
 
     /** One kind of line needs no key, but a band does. */
@@ -118,7 +121,7 @@ final class Overlay {
         };
     }
 
-    private void byYear(List<List<Trace>> populations, int first, int last) {
+    private String byYear(List<List<Trace>> populations, int first, int last) {
         Axis years = new Axis(Names.yearAxis(traces.get(0)), Axis.Scale.WHOLE, first, last);
         chart.legend.add(new ColourBar(
                 years.title(),
@@ -138,6 +141,7 @@ final class Overlay {
             });
         }
         chart.matchRanges();
+        return Names.join(names.shared(), Names.years(traces.get(0), first, last));
     }
 
     /** One trace a year, which is enough to name the population. */

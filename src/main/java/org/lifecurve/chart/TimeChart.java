@@ -114,7 +114,7 @@ final class TimeChart {
                 .flatMap(population -> Stream.concat(population.actual.stream(), population.formulas.stream()))
                 .flatMapToInt(member -> member.label().year().stream())
                 .summaryStatistics();
-        return Names.span(years.getMin(), years.getMax());
+        return Names.years(populations.get(0), years.getMin(), years.getMax());
     }
 
     private void project(Panel panel, Fan fan, Quantity quantity, Pen line) {

@@ -155,6 +155,14 @@ class AgeFiguresTest {
     }
 
     @Test
+    void aLongHistoryIsNamedOnceWithAPanelForEachSex() {
+        Figure figure = FIGURES.rates(Samples.printed());
+
+        assertThat(figure.subtitle()).isEqualTo("English Life Tables, 1841–1981");
+        assertThat(new Drawing(figure).words()).containsOnlyOnce("males", "females");
+    }
+
+    @Test
     void curvesOfOneTableAreNamedByTheirLaws() {
         Label label = Label.of("town");
         Figure figure = FIGURES.rates(List.of(
