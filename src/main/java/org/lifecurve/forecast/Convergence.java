@@ -58,7 +58,8 @@ final class Convergence implements Forecast {
 
     @Override
     public Optional<Function<RandomGenerator, Outcome>> outcomes(int year) {
-        return initial.outcomes(year);
+        return initial.outcomes(year)
+                .map(draw -> draw.andThen(outcome -> new Outcome(new double[0], outcome.hazardRatios())));
     }
 
     private double change(int row, int step) {

@@ -1,5 +1,6 @@
 package org.lifecurve.forecast;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -34,7 +35,7 @@ public final class Projection implements Labelled {
     private final Assumptions assumptions;
     private final Fits fits;
     private final Forecast forecast;
-    private volatile @Nullable Simulation latest;
+    private volatile SoftReference<@Nullable Simulation> latest = new SoftReference<>(null);
 
     Projection(History<? extends Labelled> history, Assumptions assumptions, Fits fits) {
         this.history = history;
@@ -225,12 +226,12 @@ public final class Projection implements Labelled {
     }
 
     private Optional<Simulation> simulation(int year) {
-        Simulation known = latest;
+        Simulation known = latest.get();
         if (known != null && known.year() == year) {
             return Optional.of(known);
         }
         Optional<Simulation> fresh = simulate(year);
-        latest = fresh.orElse(null);
+        latest = new SoftReference<>(fresh.orElse(null));
         return fresh;
     }
 

@@ -19,6 +19,9 @@ final class Simulation {
     /** More outcomes than this are drawn in batches whose order statistics are averaged, so that memory is bounded. */
     private static final int LARGEST_BATCH = 10_000;
 
+    /** The far tails of a short, noisy history would otherwise reach a hazard of 0, and so an endless life. */
+    private static final double WIDEST_RATIO = 1e6;
+
     private static final double WITHIN_ONE_DEVIATION = 0.682689492137;
 
     private final int year;
@@ -122,11 +125,10 @@ final class Simulation {
                 tableRows.stream().mapToDouble(row -> Schedule.hazard(row.qx())).toArray();
         for (int draw = 0; draw < size; draw++) {
             Outcome outcome = outcomes.apply(random);
+            double[] ratios = outcome.hazardRatios();
+            Arrays.setAll(ratios, row -> Math.max(1 / WIDEST_RATIO, Math.min(WIDEST_RATIO, ratios[row])));
             int column = 0;
-            for (double[] part : List.of(
-                    Arrays.copyOf(outcome.parameters(), parameters),
-                    outcome.hazardRatios(),
-                    expectations(hazards, outcome.hazardRatios()))) {
+            for (double[] part : List.of(outcome.parameters(), ratios, expectations(hazards, ratios))) {
                 for (double value : part) {
                     batch[column++][draw] = value;
                 }
