@@ -10,6 +10,7 @@ import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.draft.Choices;
 import org.lifecurve.io.internal.words.AgeLabel;
 import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.io.internal.words.Heading;
 import org.lifecurve.rates.BadInputException;
 
 /** The rows under one header and title: tables by age, curves or lifetimes, or a mixture of them. */
@@ -113,10 +114,12 @@ final class Block {
                         : column.name())
                 .distinct()
                 .toList();
-        boolean sexes =
-                read.stream().map(column -> column.heading().sex()).distinct().count() > 2 && !panels.isEmpty();
-        boolean years =
-                read.stream().map(column -> column.heading().year()).distinct().count() > 2;
+        List<Heading> values = read.stream()
+                .filter(column -> !column.field().isLabel())
+                .map(Column::heading)
+                .toList();
+        boolean sexes = values.stream().map(Heading::sex).distinct().count() > 1;
+        boolean years = values.stream().map(Heading::year).distinct().count() > 1;
         setting.drafts()
                 .recognise(setting.sheet().kind() + " with " + listed(fields) + (sexes ? ", sexes side by side" : "")
                         + (years ? ", years across" : ""));
