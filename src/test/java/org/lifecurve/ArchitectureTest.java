@@ -2,8 +2,12 @@ package org.lifecurve;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -42,6 +46,25 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("org.lifecurve.rates..", "java..", "org.jspecify..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void thePublicInterfaceMentionsNoInternalType() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> isPublic(type) && !isInternal(type))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(ArchitectureTest::isPublic)
+                        .filter(member ->
+                                member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal)))
+                .isEmpty();
+    }
+
+    private static boolean isPublic(HasModifiers item) {
+        return item.getModifiers().contains(JavaModifier.PUBLIC);
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getPackageName().matches("org\\.lifecurve\\..*\\binternal\\b.*");
     }
 
     private static String[] packages(List<String> names) {

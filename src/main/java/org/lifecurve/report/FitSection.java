@@ -62,12 +62,7 @@ final class FitSection {
     }
 
     private static void add(Table table, ParameterColumns parameters, String name, Fit fit) {
-        table.row(
-                name,
-                Prose.ages(fit.ages()),
-                parameters.cells(fit.curve()),
-                fit.s2(),
-                fit.verdict().status());
+        table.row(name, Prose.ages(fit.ages()), parameters.cells(fit.curve()), fit.s2(), Prose.status(fit));
     }
 
     private static String finding(List<Subject> subjects, List<Fit> fits) {
@@ -85,7 +80,7 @@ final class FitSection {
             return "The " + laws + " law fits " + name + " with S² of " + Prose.significant(worst.s2(), 4)
                     + " over ages " + Prose.ages(worst.ages()) + ", a root mean square error in q of "
                     + Prose.decimals(100 * Math.sqrt(worst.s2() / worst.n()), 1) + "%. The verdict is "
-                    + worst.verdict().status() + ".";
+                    + Prose.status(worst) + ".";
         }
         double median = (ordered.get((fits.size() - 1) / 2).s2()
                         + ordered.get(fits.size() / 2).s2())

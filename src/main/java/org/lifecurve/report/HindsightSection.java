@@ -106,7 +106,7 @@ final class HindsightSection {
                                 + trial.theirs().origin() + ".",
                         () -> figures.outcome(
                                 trial.actual().orElseThrow(),
-                                List.of(trial.theirs().curve()),
+                                List.of(PaperGraphs.forLegend(trial.theirs())),
                                 List.of(trial.ours())));
             }
         }

@@ -20,7 +20,7 @@ import org.lifecurve.io.internal.output.Version;
 
 /** Numbers a report's sections, tables and figures, draws the figures, and fills the page's template. */
 final class HtmlPage {
-    private static final int LONGEST_UNBROKEN_CELL = 32;
+    private static final int LONGEST_UNBROKEN_CELL = 24;
 
     private final List<Illustration> illustrations;
     private final List<byte[]> pictures;

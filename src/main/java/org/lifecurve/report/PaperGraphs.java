@@ -127,6 +127,10 @@ final class PaperGraphs {
         }
     }
 
+    static Curve forLegend(Paper.Judgment judgment) {
+        return judgment.curve().withLabel(judgment.curve().label().withTable("the authors"));
+    }
+
     private void drawFit(Section section, int number, Sex sex, String remark) {
         tables.findAtHand(number, sex)
                 .ifPresent(subject ->
@@ -149,7 +153,7 @@ final class PaperGraphs {
     private List<Curve> judged(Optional<Sex> sex) {
         return paper.judgments().stream()
                 .filter(judgment -> judgment.edition().equals("paper"))
-                .map(Paper.Judgment::curve)
+                .map(PaperGraphs::forLegend)
                 .filter(curve -> sex.isEmpty() || curve.label().sex() == sex.get())
                 .toList();
     }

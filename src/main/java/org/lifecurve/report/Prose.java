@@ -2,6 +2,7 @@ package org.lifecurve.report;
 
 import java.util.List;
 import java.util.Locale;
+import org.lifecurve.fit.Fit;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.rates.AgeRange;
@@ -34,6 +35,10 @@ final class Prose {
         return last < 1
                 ? String.join("", words)
                 : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+    }
+
+    static String status(Fit fit) {
+        return fit.verdict().status().replace("+", ", ");
     }
 
     static String ages(AgeRange range) {

@@ -139,8 +139,7 @@ public final class Reporter {
                 HumpSection.of(populations, shown, GIVEN, figures, results),
                 TrendSection.of(populations, figures),
                 SurfaceSection.of(populations, figures, place -> ""),
-                new OutlookSection(outlooks, level)
-                        .write("Projections", past -> Timelines.of(past, false), figures, results),
+                new OutlookSection(outlooks, level).write("Projections", Timelines::recent, figures, results),
                 BacktestSection.of(projected, chosen, level, figures, results),
                 LifeTableSection.of(populations, figures, results)));
         sections.add(RecordSection.of(command, files, results));

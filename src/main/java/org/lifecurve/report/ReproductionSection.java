@@ -20,7 +20,11 @@ final class ReproductionSection {
     private ReproductionSection() {}
 
     static Section of(EnglishTables tables, Paper paper, Results results) {
-        Section section = new Section("parameters", "The parameters, ours and printed");
+        Section section = new Section("parameters", "The parameters, ours and printed")
+                .paragraph("Each of our fits is the lowest S² that a search found from starts read off"
+                        + " the table itself. A remark is the fit's verdict, which the note column of " + Results.FITS
+                        + " puts in words."
+                        + " The authors printed the adjusted law for males only.");
         for (Law law : LAWS) {
             EnglishTables.SEXES.forEach(sex -> section.table(table(tables, paper, law, sex)));
         }
@@ -72,7 +76,7 @@ final class ReproductionSection {
     }
 
     private static String remark(Fit fit) {
-        return fit.verdict().flags().isEmpty() ? "" : fit.verdict().status();
+        return fit.verdict().flags().isEmpty() ? "" : Prose.status(fit);
     }
 
     private static Optional<String> finding(EnglishTables tables, Paper paper) {
