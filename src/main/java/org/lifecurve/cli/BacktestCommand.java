@@ -46,7 +46,8 @@ final class BacktestCommand implements Callable<Integer> {
             names = "--origins",
             split = ",",
             paramLabel = "YEARS",
-            description = "Years to forecast from, as in 1970:2010:5. Default: every year with 20 before it.")
+            description = "Years to forecast from, as in 1970:2010:5. Default: every year with 20 before it,"
+                    + " thinned evenly to at most 80.")
     List<String> origins = new ArrayList<>();
 
     @Option(

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
@@ -16,6 +17,7 @@ import org.lifecurve.rates.Labelled;
  */
 public final class Backtester {
     private static final int USUAL_RUN_UP = 20;
+    private static final int MOST_USUAL_ORIGINS = 80;
 
     /** Fewer than a projection takes, since coverage is a mean over many intervals. */
     private static final int USUAL_SIMULATIONS = 250;
@@ -75,7 +77,7 @@ public final class Backtester {
 
     /**
      * A copy that forecasts from these years, where the history has them. The default is every year with 20 behind it,
-     * or the later half of a shorter history.
+     * or the later half of a shorter history, thinned evenly to at most 80.
      */
     public Backtester withOrigins(Collection<Integer> years) {
         return new Backtester(projector, methods, horizons, Set.copyOf(years), level);
@@ -141,7 +143,15 @@ public final class Backtester {
             throw new BadInputException("none of the --origins has a table before it and an outcome after it. Choose"
                     + " among " + Phrases.runs(possible) + ".");
         }
-        return chosen;
+        return asked != null ? chosen : thinned(chosen);
+    }
+
+    /** Neighbouring origins tell much the same story, so a long history takes every second or third from its last. */
+    private static List<Integer> thinned(List<Integer> years) {
+        int step = (years.size() + MOST_USUAL_ORIGINS - 1) / MOST_USUAL_ORIGINS;
+        return IntStream.iterate((years.size() - 1) % step, i -> i < years.size(), i -> i + step)
+                .mapToObj(years::get)
+                .toList();
     }
 
     private List<ProjectionMethod> working(List<Origin> tried, List<String> notes) {

@@ -118,6 +118,17 @@ class BacktesterTest {
     }
 
     @Test
+    void aLongHistorysOriginsAreThinnedFromTheLast() {
+        History<Rates> history = annual(1850, 2000, year -> Rates.of(label(year), Measure.QX, 60, 0.01, 0.02));
+
+        assertThat(QUICK.withMethods(List.of(NO_CHANGE)).run(history).cases())
+                .extracting(BacktestCase::origin)
+                .startsWith(1870, 1872)
+                .endsWith(1988, 1990)
+                .hasSize(61);
+    }
+
+    @Test
     void impossibleTestsAreRefused() {
         History<Rates> history = annual(1990, 1995, MadeUpHistories::noisy);
 
