@@ -1,5 +1,6 @@
 package org.lifecurve.io.internal.draft;
 
+import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -140,20 +141,36 @@ public final class Drafts {
         lifetimes.clear();
         List<Draft> joined = Parts.join(all);
         Map<Identity, List<TableDraft>> scales = new LinkedHashMap<>();
+        List<Draft> blank = new ArrayList<>();
         all = new ArrayList<>();
         for (Draft draft : joined) {
             if (draft instanceof TableDraft table && table.fields().contains(Field.IMPROVEMENT)) {
                 scales.computeIfAbsent(table.identity().withoutYear(), key -> new ArrayList<>())
                         .add(table);
             } else if (draft.isBlank()) {
-                skip("tables with no values");
+                blank.add(draft);
             } else {
                 all.add(draft);
             }
         }
+        noteLeftOut(blank, "have no values");
         scales.forEach((identity, years) -> all.add(new ScaleDraft(identity, years)));
         if (all.isEmpty() && refusals.isEmpty()) {
             refuse("the table has no values. Give one of qx, mx, deaths with exposure, lx or dx.");
+        }
+    }
+
+    void noteLeftOut(List<Draft> drafts, String why) {
+        List<Draft> wanted =
+                drafts.stream().filter(draft -> choices().admit(draft.label())).toList();
+        IntSummaryStatistics years = wanted.stream()
+                .flatMapToInt(draft -> draft.label().year().stream())
+                .summaryStatistics();
+        if (!wanted.isEmpty()) {
+            String span = years.getCount() == 0 ? "" : " (" + new Choices.Years(years.getMin(), years.getMax()) + ")";
+            note(wanted.size() == 1
+                    ? "1 table" + span + " " + why.replace("have no", "has no") + ", and is left out."
+                    : wanted.size() + " tables" + span + " " + why + ", and are left out.");
         }
     }
 

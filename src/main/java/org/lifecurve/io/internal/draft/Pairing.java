@@ -2,7 +2,6 @@ package org.lifecurve.io.internal.draft;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,6 +39,9 @@ final class Pairing {
                 }
             }
         }
+        // A bad cell can make a whole table look like a half, and is then the fault to report.
+        deaths.removeIf(file -> file.all().stream().allMatch(Draft::hasFailed));
+        exposures.removeIf(file -> file.all().stream().allMatch(Draft::hasFailed));
         boolean ambiguous = !deaths.isEmpty() && !exposures.isEmpty();
         String unclear = "it is not clear which deaths go with which exposures. Give one pair at a time, or put each"
                 + " pair in a folder of its own.";
@@ -86,26 +88,13 @@ final class Pairing {
         }
         String other = exposures.origin().source();
         deaths.recognise("paired with the exposures in " + other);
-        noteUnpaired(deaths, alone, "have no exposures in " + other);
-        noteUnpaired(deaths, List.copyOf(partners.values()), "in " + other + " have no deaths");
+        deaths.noteLeftOut(alone, "have no exposures in " + other);
+        deaths.noteLeftOut(List.copyOf(partners.values()), "in " + other + " have no deaths");
         deaths.all().clear();
         deaths.all().addAll(paired);
         exposures.all().clear();
         if (paired.isEmpty()) {
             deaths.abandon("none of its tables has the year and sex of one in " + other + ". Give files that match.");
-        }
-    }
-
-    private static void noteUnpaired(Drafts file, List<Draft> drafts, String what) {
-        List<Draft> wanted = drafts.stream()
-                .filter(draft -> file.choices().admit(draft.label()))
-                .toList();
-        IntSummaryStatistics years = wanted.stream()
-                .flatMapToInt(draft -> draft.label().year().stream())
-                .summaryStatistics();
-        if (!wanted.isEmpty()) {
-            String span = years.getCount() == 0 ? "" : " (" + new Choices.Years(years.getMin(), years.getMax()) + ")";
-            file.note(wanted.size() + " tables" + span + " " + what + ", and are left out.");
         }
     }
 

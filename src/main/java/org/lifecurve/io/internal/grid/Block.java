@@ -127,7 +127,7 @@ final class Block {
         List<String> unused = header.columns().stream()
                 .filter(column -> !used.contains(column.index())
                         && !data.cell(column.index()).isEmpty())
-                .map(Column::name)
+                .map(column -> column.heading().text().isEmpty() ? "no. " + (column.index() + 1) : column.name())
                 .toList();
         if (!unused.isEmpty()) {
             setting.drafts().skip((unused.size() == 1 ? "the column " : "the columns ") + listed(unused));

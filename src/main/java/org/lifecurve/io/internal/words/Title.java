@@ -44,7 +44,7 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
             Map.entry(Field.EXPOSURE, Words.anyOf("c?exposures?(?: to risk)?|exposed to risk|person-years")),
             Map.entry(Field.POPULATION, Words.anyOf("population(?: size| estimates?)?|pop")));
     private static final Pattern COHORT =
-            Words.anyOf("cohorts?|years? of birth|born|generation(?:ensterbetafel)?|kohortensterbetafel");
+            Words.anyOf("cohorts?|years? of birth|(?<!0 |[a-z]-|live )born(?! alive| abroad)|generation(?:ensterbetafel)?|kohortensterbetafel");
     private static final Pattern PERIOD = Words.anyOf("period|periodensterbetafel");
     private static final Pattern PROVENANCE = Pattern.compile(
             "(?i)(?:©|(?<![a-z])(?:last modified|source|published|released?|updated"
@@ -60,7 +60,7 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
 
     /** Reads one line of text. */
     public static Title of(String line) {
-        String text = PROVENANCE.matcher(Words.tidy(line)).replaceFirst("").strip();
+        String text = withoutProvenance(line);
         boolean cohort = COHORT.matcher(text).find();
         Optional<Basis> basis = cohort == PERIOD.matcher(text).find()
                 ? Optional.empty()
@@ -89,7 +89,7 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
         Field first = Field.NONE;
         for (String line : lines) {
             Title next = of(line);
-            boolean prose = line.length() > 120;
+            boolean prose = withoutProvenance(line).length() > 120;
             title = prose ? title.or(next.withoutLabels()) : next.or(title);
             first = first == Field.NONE || (isVague(first) && next.field != Field.NONE && !isVague(next.field))
                     ? next.field
@@ -131,6 +131,10 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
     /** A copy with no subject. */
     public Title withoutSubject() {
         return new Title(field, sex, year, basis, unit, "");
+    }
+
+    private static String withoutProvenance(String line) {
+        return PROVENANCE.matcher(Words.tidy(line)).replaceFirst("").strip();
     }
 
     // Long prose mentions years and sexes in passing.

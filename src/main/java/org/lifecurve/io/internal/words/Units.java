@@ -11,7 +11,7 @@ public final class Units {
             "1(?:(?:, |[,. '])?0){2,6}(?![\\d])|100k|(?:hundred |ten )?thousand|million|mille|(?<!\\d per |\\d per)cent";
 
     static final Pattern PER = Pattern.compile("(?i)(?:(?<![a-z])(?:per|je|pro|pour|por)|/)[ _]?(" + POWER + ")"
-            + "(?:[ _](?:people|persons|population|pop|lives|person-years|inhabitants))?");
+            + "(?!(?: live)? births)(?:[ _](?:people|persons|population|pop|lives|person-years|inhabitants))?");
     static final Pattern IN_HEADING = Pattern.compile("(?i)" + PER.pattern() + "|(?:[*×]|(?<![a-z])x) ?(" + POWER + ")"
             + "|^(1(?:[, ]?0){2,6}) ?[*×]? ?(?=n?[qm])|(?:in )?(%|‰|percent)");
     static final Pattern THOUSANDS = Pattern.compile(
