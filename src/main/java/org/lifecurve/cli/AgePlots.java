@@ -50,7 +50,7 @@ record AgePlots(PlotInputs data, Figures figures) {
             List<Fitter> fitters = data.fitters();
             return data.each(data.few(tables), table -> fitted(table, fitters));
         }
-        References formulas = new References(curves);
+        References formulas = new References(curves, false);
         List<Rates> contemporary = tables.stream()
                 .filter(table -> curves.stream()
                         .anyMatch(curve ->
@@ -75,7 +75,7 @@ record AgePlots(PlotInputs data, Figures figures) {
             return List.of(gap(data.all.get(0), data.all.get(1)));
         }
         if (!against.isEmpty()) {
-            References references = new References(against);
+            References references = new References(against, false);
             return data.each(
                     data.few(data.options.fits() ? formulas(data.all) : data.all),
                     item -> gap(item, references.matching(item.label(), false).get(0)));

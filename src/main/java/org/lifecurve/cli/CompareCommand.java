@@ -16,6 +16,7 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
 import org.lifecurve.table.ActualToExpected;
 import org.lifecurve.table.Cohort;
 import org.lifecurve.table.Comparison;
@@ -88,11 +89,18 @@ final class CompareCommand implements Callable<Integer> {
     @Nullable
     Integer againstYear;
 
+    @Option(names = "--against-sex", paramLabel = "SEX", description = "--sex for the reference.")
+    @Nullable
+    Sex againstSex;
+
     @Option(names = "--against-scale", paramLabel = "FACTOR", description = "--scale for the reference.")
     double againstScale = 1;
 
     @Option(names = "--against-shift", paramLabel = "YEARS", description = "--shift for the reference.")
     int againstShift;
+
+    @Mixin
+    AbridgeOption abridging;
 
     @Mixin
     SelectOption selection;
@@ -118,11 +126,15 @@ final class CompareCommand implements Callable<Integer> {
             throw new BadInputException("deaths that were counted cannot be adjusted. To adjust the reference, use"
                     + " --against-scale or --against-shift.");
         }
+        if (show == Show.DEATHS && abridging.isChosen()) {
+            throw new BadInputException("--abridge has no effect on --show deaths. Drop it, or group the counts first"
+                    + " with 'lifecurve table --abridge'.");
+        }
         TableMaker maker = options.maker(console);
         TableMaker referenceMaker = new TableMaker(options.rules, againstScale, againstShift, Optional.empty());
         List<Labelled> subjects = options.read(console);
         selection.check(maker, subjects, console);
-        References references = references();
+        References references = references(subjects);
         return output.write(console, writer -> {
             // People read many short comparisons best as one table.
             boolean together = writer.isText() && show == Show.EXPECTATIONS && (subjects.size() > 1 || at.size() == 1);
@@ -145,14 +157,20 @@ final class CompareCommand implements Callable<Integer> {
         });
     }
 
-    private References references() {
-        List<Labelled> tables = options.readReferences(console, against).stream()
+    private References references(List<Labelled> subjects) {
+        List<Labelled> tables = options.readReferences(console, against, againstSex).stream()
                 .filter(table -> againstYear == null || table.label().year().orElse(againstYear) == againstYear)
                 .toList();
         if (tables.isEmpty()) {
             throw new BadInputException("there is no table to compare against. Check --against and --against-year.");
         }
-        return new References(tables);
+        List<Sex> sexes =
+                tables.stream().map(table -> table.label().sex()).distinct().toList();
+        return new References(
+                tables,
+                againstSex != null
+                        || subjects.stream()
+                                .noneMatch(input -> sexes.contains(input.label().sex())));
     }
 
     private static LifeTable tableOf(Labelled reference, TableMaker maker) {
@@ -175,7 +193,7 @@ final class CompareCommand implements Callable<Integer> {
                     deaths.notes(),
                     reference.isClosed() ? reference.notes() : List.of());
         }
-        Comparison whole = Comparison.of(selection.table(maker, subject), reference);
+        Comparison whole = Comparison.of(abridging.apply(selection.table(maker, subject)), reference);
         Comparison comparison = ages == null ? whole : whole.withAges(ages);
         List<String> notes = new ArrayList<>(comparison.table().notes());
         if (show == Show.ARRIAGA) {

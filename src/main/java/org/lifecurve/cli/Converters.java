@@ -20,6 +20,13 @@ final class Converters {
 
     private Converters() {}
 
+    static final class Rate implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) throws Exception {
+            return of(Converters::rate).convert(text);
+        }
+    }
+
     static CommandLine register(CommandLine line) {
         line.getSubcommands().values().forEach(Converters::register);
         for (ArgSpec argument : line.getCommandSpec().args()) {
@@ -67,6 +74,11 @@ final class Converters {
             return Double.parseDouble(text);
         }
         throw new BadInputException("'" + text + "' is not a number. Write it with a decimal point, as in 0.04.");
+    }
+
+    /** A number, or a percentage such as {@code 1.5%}. */
+    static double rate(String text) {
+        return number(text.replaceFirst("\\s*%$", "")) / (text.endsWith("%") ? 100 : 1);
     }
 
     private static AgeRange ages(String text) {

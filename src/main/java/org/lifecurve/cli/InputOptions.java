@@ -3,8 +3,10 @@ package org.lifecurve.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.InputReader;
 import org.lifecurve.io.Reading;
@@ -12,7 +14,9 @@ import org.lifecurve.io.TableStore;
 import org.lifecurve.io.internal.words.Sexes;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -102,9 +106,34 @@ final class InputOptions {
         return report(reader(console).asHistories(), inputs, console);
     }
 
-    /** Reads the inputs of another option, to which only {@code --tables} and {@code --sex} apply. */
-    Reading readOther(Console console, List<String> others) {
-        return report(otherReader(console), others, console);
+    /**
+     * Reads the tables to compare against. The options that say how to read a file are for the inputs, so they apply
+     * here only if the files cannot be read without them.
+     *
+     * @param ownSex takes the place of {@code --sex}
+     */
+    List<Labelled> readReferences(Console console, List<String> others, @Nullable Sex ownSex) {
+        InputReader plain =
+                ownSex == null ? otherReader(console) : plainReader(console).withSex(ownSex);
+        Reading reading;
+        try {
+            reading = report(plain, others, console);
+        } catch (BadInputException e) {
+            if (others.contains("-")
+                    || Stream.of(use, columns, sheet, per, decimal).allMatch(Objects::isNull)) {
+                throw e;
+            }
+            reading = report(withOverrides(plain), others, console);
+        }
+        return reading.all().stream().map(this::byChosenMeasure).toList();
+    }
+
+    private Labelled byChosenMeasure(Labelled reference) {
+        if (use == null || !(reference instanceof Rates rates)) {
+            return reference;
+        }
+        Measure chosen = choose("--use", use, MEASURES);
+        return (chosen == Measure.DEATHS ? rates.hasCounts() : rates.has(chosen)) ? rates.withMeasure(chosen) : rates;
     }
 
     Reading readScales(Console console, List<String> others) {
@@ -135,7 +164,11 @@ final class InputOptions {
     private InputReader reader(Console console) {
         InputReader reader = years == null ? otherReader(console) : withYears(otherReader(console), years);
         reader = basis == null ? reader : reader.withBasis(choose("--basis", basis, List.of(Basis.values())));
-        reader = use == null ? reader : reader.withMeasure(choose("--use", use, MEASURES));
+        return withOverrides(reader);
+    }
+
+    private InputReader withOverrides(InputReader plain) {
+        InputReader reader = use == null ? plain : plain.withMeasure(choose("--use", use, MEASURES));
         reader = columns == null ? reader : reader.withColumns(List.of(columns.split(",", -1)));
         reader = sheet == null ? reader : reader.withSheet(sheet);
         reader = per == null ? reader : reader.withUnit(per);

@@ -44,9 +44,7 @@ final class PlotInputs {
 
     /** The inputs that an option such as --against names. */
     List<Labelled> read(List<String> names) {
-        return names.isEmpty()
-                ? List.of()
-                : mortality(inputs.readOther(console, names).all());
+        return names.isEmpty() ? List.of() : mortality(inputs.readReferences(console, names, null));
     }
 
     /** Formed once, so that a population that makes no history is reported once. */

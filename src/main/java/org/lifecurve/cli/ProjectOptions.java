@@ -238,7 +238,7 @@ final class ProjectOptions {
 
     private static double rate(String option, String text) {
         try {
-            return Converters.number(text.replaceFirst("\\s*%$", "")) / (text.endsWith("%") ? 100 : 1);
+            return Converters.rate(text);
         } catch (BadInputException e) {
             throw new BadInputException(option + " " + e.getMessage(), e);
         }

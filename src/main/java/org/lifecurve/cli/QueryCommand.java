@@ -3,6 +3,7 @@ package org.lifecurve.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.lifecurve.io.internal.layout.QueryRows;
 import org.lifecurve.io.internal.output.Rows;
@@ -13,8 +14,12 @@ import org.lifecurve.table.Expression;
 import org.lifecurve.table.Fractional;
 import org.lifecurve.table.Query;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 @Command(
         name = "query",
@@ -44,13 +49,40 @@ import picocli.CommandLine.Option;
 final class QueryCommand implements Callable<Integer> {
     private record Result(Rows rows, List<String> notes) {}
 
+    /** Takes the words after {@code -e}, up to the next option or, if no input has been named yet, the first input. */
+    static final class Questions implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+            if (words.isEmpty()) {
+                throw new ParameterException(command.commandLine(), "-e needs an expression, as in -e e65.");
+            }
+            boolean inputsFollow =
+                    command.positionalParameters().get(0).originalStringValues().isEmpty();
+            List<String> texts = option.getValue();
+            do {
+                texts.addAll(List.of(words.pop().split(",", -1)));
+            } while (!words.isEmpty()
+                    && !words.peek().startsWith("-")
+                    && (!inputsFollow || areQuestions(words.peek())));
+        }
+
+        private static boolean areQuestions(String word) {
+            try {
+                List.of(word.split(",", -1)).forEach(Expression::parse);
+                return true;
+            } catch (BadInputException e) {
+                return false;
+            }
+        }
+    }
+
     @Option(
             names = {"-e", "--expression"},
             required = true,
             arity = "1..*",
-            split = ",",
+            parameterConsumer = Questions.class,
             paramLabel = "EXPR",
-            description = "The questions, after the inputs. Quote those with | or [ ].")
+            description = "The questions. Quote those with | or [ ].")
     List<String> texts = new ArrayList<>();
 
     @Option(
@@ -59,7 +91,11 @@ final class QueryCommand implements Callable<Integer> {
             description = "Survival within a row: udd (the default), constant-force or balducci.")
     Fractional fractional = Fractional.UDD;
 
-    @Option(names = "--interest", paramLabel = "RATE", description = "The yearly rate of interest. Default: 0.04.")
+    @Option(
+            names = "--interest",
+            paramLabel = "RATE",
+            converter = Converters.Rate.class,
+            description = "The yearly rate of interest, as 0.03 or 3%%. Default: 0.04.")
     double interest = Query.STANDARD_INTEREST;
 
     @Mixin

@@ -7,15 +7,20 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Sex;
 
-/** The tables after {@code --against}, and which of them an input is compared with. */
-record References(List<Labelled> tables) {
+/**
+ * The tables after {@code --against}, and which of them an input is compared with.
+ *
+ * @param acrossSexes whether an input is meant to meet a table of another sex
+ */
+record References(List<Labelled> tables, boolean acrossSexes) {
     /**
      * The only reference, or else the one of the same sex, year, basis and name, as far as is needed to tell them
      * apart. A lone input is compared with all that are left.
      */
     List<Labelled> matching(Label input, boolean lone) {
         List<Labelled> left = narrowed(tables, input, Label::sex);
-        boolean otherSex = input.sex() != Sex.UNKNOWN
+        boolean otherSex = !acrossSexes
+                && input.sex() != Sex.UNKNOWN
                 && tables.size() > 1
                 && left.stream()
                         .allMatch(table -> table.label().sex() != input.sex()
@@ -26,7 +31,8 @@ record References(List<Labelled> tables) {
         }
         if (!lone && (left.size() > 1 || otherSex)) {
             throw new BadInputException("none of the " + tables.size() + " tables after --against is the one for this"
-                    + " year and sex. Give one reference, or choose inputs that have one with --year and --sex.");
+                    + " year and sex. Give one reference, choose one with --against-year and --against-sex, or choose"
+                    + " inputs that have one with --year and --sex.");
         }
         return left;
     }

@@ -9,6 +9,7 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Lifetimes;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
 import org.lifecurve.table.LifetimeEstimate;
 import org.lifecurve.table.LifetimeEstimate.Estimator;
 import org.lifecurve.table.Pooling;
@@ -69,8 +70,8 @@ final class SubjectOptions {
     }
 
     /** The tables to compare against, which are never adjusted, pooled or followed by cohort. */
-    List<Labelled> readReferences(Console console, List<String> names) {
-        return prepare(inputs.readOther(console, names).all(), console, false);
+    List<Labelled> readReferences(Console console, List<String> names, @Nullable Sex sex) {
+        return prepare(inputs.readReferences(console, names, sex), console, false);
     }
 
     private List<Labelled> prepare(List<Labelled> read, Console console, boolean adjusted) {

@@ -49,12 +49,8 @@ final class TableCommand implements Callable<Integer> {
             description = "table (the default), or survivorship ratios for a population projection.")
     Show show = Show.TABLE;
 
-    @Option(
-            names = "--abridge",
-            split = ",",
-            paramLabel = "YEARS",
-            description = "Group the ages: a width, as in 5 for 0, 1-4, 5-9...; or first ages, as in 0,15,65.")
-    List<Integer> abridge = new ArrayList<>();
+    @Mixin
+    AbridgeOption abridging;
 
     @Mixin
     SelectOption selection;
@@ -117,20 +113,12 @@ final class TableCommand implements Callable<Integer> {
         if (table.findFault().isPresent()) {
             throw new BadInputException(table.findFault().get());
         }
-        return abridged(table);
-    }
-
-    private LifeTable abridged(LifeTable table) {
-        return switch (abridge.size()) {
-            case 0 -> table;
-            case 1 -> table.abridged(abridge.get(0));
-            default -> table.abridged(abridge);
-        };
+        return abridging.apply(table);
     }
 
     private Optional<LifeTable> period(TableMaker maker, Labelled subject) {
         try {
-            return TableMaker.periodOfBirth(subject).map(rates -> abridged(selection.table(maker, rates)));
+            return TableMaker.periodOfBirth(subject).map(rates -> abridging.apply(selection.table(maker, rates)));
         } catch (BadInputException e) {
             // The period table only stands beside the cohort's, which should not fail with it.
             return Optional.empty();
@@ -139,7 +127,9 @@ final class TableCommand implements Callable<Integer> {
 
     /** Its errors belong to the estimate's own rows and rates. */
     private Optional<LifetimeEstimate> estimate(Labelled subject) {
-        return subject instanceof LifetimeEstimate estimate && abridge.isEmpty() && !options.adjustment.changeTheRates()
+        return subject instanceof LifetimeEstimate estimate
+                        && !abridging.isChosen()
+                        && !options.adjustment.changeTheRates()
                 ? Optional.of(estimate)
                 : Optional.empty();
     }

@@ -81,6 +81,11 @@ final class Closer {
     private Schedule atChosenAge() {
         int age = rules.closing().age().orElseThrow();
         Closing.Method method = rules.closing().method();
+        boolean needsExtension = (method == Closing.Method.OPEN && age >= usable.endAge())
+                || (method == Closing.Method.END && age > usable.endAge());
+        if (needsExtension && stopsOldWithSurvivors()) {
+            return extendedTo(age);
+        }
         int kept = (int) rows.stream().filter(row -> row.start() < age).count();
         boolean onBoundary = kept < rows.size()
                 ? rows.get(kept).start() == age && (kept > 0 || method == Closing.Method.OPEN)
@@ -95,6 +100,28 @@ final class Closer {
         }
         boolean reached = kept <= usable.count() + (method == Closing.Method.END ? 1 : 0);
         return reached ? takeOver(kept) : faulty(usable.describeFault());
+    }
+
+    private boolean stopsOldWithSurvivors() {
+        return usable.count() == rows.size()
+                && !usable.dieOut()
+                && !usable.endInOpenGroup()
+                && usable.endAge() >= EARLIEST_EXTENSION;
+    }
+
+    /** The usual extension, closed in its turn at an age beyond the data. */
+    private Schedule extendedTo(int age) {
+        Schedule extended = byLine(usable.count());
+        if (extended.ending() != Ending.CLOSED) {
+            return extended;
+        }
+        Closer further = new Closer(rates, rules, UsableRows.of(extended.rows(), rates.measure()));
+        Schedule closed = further.atChosenAge();
+        return closed.withRows(closed.rows().stream()
+                        .map(row -> row.start() < usable.endAge() ? row : row.withRule(RowRates.EXTENSION))
+                        .toList())
+                .withNotes(extended.notes())
+                .withClosing(extended.closing() + " to age " + age + "; " + closed.closing());
     }
 
     private Schedule takeOver(int kept) {
@@ -123,7 +150,9 @@ final class Closer {
 
     private Schedule byOpenGroup(int kept) {
         List<RowRates> pooled = rows.subList(kept, rows.size());
-        double stated = pooled.size() == 1 ? rules.scale() * Observations.openRate(rates) : Double.NaN;
+        double stated = pooled.size() == 1 && !pooled.get(0).isExtension()
+                ? rules.scale() * Observations.openRate(rates)
+                : Double.NaN;
         RowRates open = Grouping.pool(pooled, rates.measure() == Measure.DEATHS);
         if (!Double.isNaN(stated)) {
             open = RowRates.open(open.start(), stated).withCounts(open.deaths(), open.exposure());

@@ -99,11 +99,15 @@ public final class LifeTable implements Labelled {
 
     /** The complete expectation of life at an exact age. */
     public double expectation(double age) {
-        return Survival.of(this).expectation(age);
+        return expectation(age, Double.POSITIVE_INFINITY);
     }
 
     /** The temporary expectation: the mean years lived from an exact age within the given number of years. */
     public double expectation(double age, double years) {
+        if (age > AgeInterval.MAX_AGE) {
+            throw new BadInputException("age " + Wording.number(age) + " is past the limit: ages run from 0 to "
+                    + AgeInterval.MAX_AGE + ". Ask about a younger age.");
+        }
         return Survival.of(this).expectation(age, years);
     }
 

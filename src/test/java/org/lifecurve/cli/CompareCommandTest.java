@@ -8,17 +8,67 @@ import static org.lifecurve.cli.TableCommandTest.at;
 import static org.lifecurve.cli.TableCommandTest.column;
 import static org.lifecurve.cli.TableCommandTest.words;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CompareCommandTest {
     private static final String AUSTRIA = "austria-1992-male";
     private static final String ENGLAND = "england-wales-1991-male";
+
+    /** With one open group, e is 1/m. */
+    @Test
+    void theSexesOfOneFileMeetYearByYear(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("old.csv"),
+                "year,sex,age,mx\n2000,m,90+,0.5\n2000,f,90+,0.25\n2001,m,90+,0.4\n2001,f,90+,0.2\n");
+        List<Map<String, String>> rows =
+                compare(file, file, "--sex male --against-sex female").rows();
+        assertThat(column(rows, "ex")).containsExactly(2, 2.5);
+        assertThat(column(rows, "ex_against")).containsExactly(4, 5);
+    }
+
+    /** The file's mx give e = 0.8 + 0.6 * 2, and its qx would give 0.95 + 0.9 * 2. */
+    @Test
+    void theChosenMeasureAppliesToTheReferenceToo(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("old.csv"), "age,qx,mx\n90,0.1,0.5\n91+,1,0.5\n");
+        assertThat(at(
+                        compare(smallCase("parameters.csv"), file, "--use mx --at 90")
+                                .rows(),
+                        90,
+                        "ex_against"))
+                .isCloseTo(2, within(1e-12));
+    }
+
+    @Test
+    void aReferenceWithNoHeaderTakesTheColumns(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("bare.csv"), "90,100\n91,50\n92,0\n");
+        assertThat(at(compare(file, file, "--columns age,lx").rows(), 90, "ex_against"))
+                .isCloseTo(1, within(1e-12));
+    }
+
+    @Test
+    void aGapIsSplitAmongAbridgedGroups() {
+        List<Map<String, String>> rows =
+                compare(AUSTRIA, ENGLAND, "--show arriaga --abridge 0,15,65").rows();
+        assertThat(column(rows, "age")).containsExactly(0, 15, 65);
+        assertThat(Arrays.stream(column(rows, "contribution")).sum()).isCloseTo(72.889 - 73.4, within(0.05));
+    }
+
+    @Test
+    void anAgePastTheLimitIsRefused() {
+        Cli.Result result = compare(AUSTRIA, ENGLAND, "--at 200");
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.err()).contains("limit", "150");
+    }
 
     @Test
     void theContractsColumnsComeFirst() {

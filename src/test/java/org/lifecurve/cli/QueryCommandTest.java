@@ -40,6 +40,14 @@ class QueryCommandTest {
         assertThat(number(row, "value")).isCloseTo(Double.parseDouble(expected), within(lastDigit / 2));
     }
 
+    /** Of 1,000 machines 900 last a year, so a two-year annuity at 25% is 1 + 0.9/1.25. */
+    @Test
+    void theInputMayFollowTheQuestions() {
+        Cli.Result result =
+                Cli.run("query", "-e", "p0,l1", "a0:2", smallCase("machines.csv"), "--interest", "25%", "--format=csv");
+        assertThat(column(result.rows(), "value")).containsExactly(new double[] {0.9, 900, 1.72}, within(1e-9));
+    }
+
     @Test
     void itAgreesWithTheTableUnderTheSameOptions() {
         String options = "--ax greville --a0 0.2 --close gompertz:80 --scale 0.9 --shift -5 --radix 1000";

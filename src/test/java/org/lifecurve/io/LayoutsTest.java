@@ -1,21 +1,21 @@
 package org.lifecurve.io;
 
-import org.lifecurve.rates.Sex;
-import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Basis;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.OptionalInt;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Sex;
 
 /** Files with several tables or several measures, in the shapes that publishers use. The numbers are made up. */
 class LayoutsTest {
@@ -158,29 +158,41 @@ class LayoutsTest {
     void aLongTitleStillGivesTheSexAndBasis() {
         String title = "The United States of America, Civilian Population, Life tables (cohort 1x1), Females"
                 + "\tLast modified: 16 Mar 2021;  Methods Protocol: v6 (2017)\n\n";
-        assertThat(Samples.read(title + "Year Age qx\n1900 0 0.2\n1900 1 0.1\n").tables().get(0).label())
+        assertThat(Samples.read(title + "Year Age qx\n1900 0 0.2\n1900 1 0.1\n")
+                        .tables()
+                        .get(0)
+                        .label())
                 .isEqualTo(new Label("stdin", OptionalInt.of(1900), Sex.FEMALE, Basis.COHORT));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "Survivors of 100000 born alive, PERIOD", "Life table for the foreign-born, PERIOD", "Men born in 1900, COHORT"
+        "Survivors of 100000 born alive, PERIOD",
+        "Life table for the foreign-born, PERIOD",
+        "Men born in 1900, COHORT"
     })
     void onlyATimeOfBirthMakesACohort(String title, Basis basis) {
-        assertThat(Samples.read(title + "\nage,qx\n0,0.2\n1,0.1\n").tables().get(0).label().basis())
+        assertThat(Samples.read(title + "\nage,qx\n0,0.2\n1,0.1\n")
+                        .tables()
+                        .get(0)
+                        .label()
+                        .basis())
                 .isEqualTo(basis);
     }
 
     @Test
     void aRemarkOnInfantMortalityIsNoUnit() {
         assertThat(Samples.read("age,mx\n0,0.5\n1,0.3\nNote: infant mortality was 400 per 1,000 births\n")
-                        .tables().get(0).values(Measure.MX))
+                        .tables()
+                        .get(0)
+                        .values(Measure.MX))
                 .containsExactly(0.5, 0.3);
     }
 
     @Test
     void aYearWithNoValuesIsNamed() {
-        assertThat(Samples.read("year,age,qx\n1913,0,0.2\n1913,1,0.1\n1914,0,.\n1914,1,.\n").notes())
+        assertThat(Samples.read("year,age,qx\n1913,0,0.2\n1913,1,0.1\n1914,0,.\n1914,1,.\n")
+                        .notes())
                 .anyMatch(note -> note.contains("1 table (1914) has no values"));
     }
 

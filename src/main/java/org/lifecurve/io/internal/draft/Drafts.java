@@ -1,8 +1,8 @@
 package org.lifecurve.io.internal.draft;
 
-import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -168,9 +168,10 @@ public final class Drafts {
                 .summaryStatistics();
         if (!wanted.isEmpty()) {
             String span = years.getCount() == 0 ? "" : " (" + new Choices.Years(years.getMin(), years.getMax()) + ")";
-            note(wanted.size() == 1
-                    ? "1 table" + span + " " + why.replace("have no", "has no") + ", and is left out."
-                    : wanted.size() + " tables" + span + " " + why + ", and are left out.");
+            note(
+                    wanted.size() == 1
+                            ? "1 table" + span + " " + why.replace("have no", "has no") + ", and is left out."
+                            : wanted.size() + " tables" + span + " " + why + ", and are left out.");
         }
     }
 

@@ -43,8 +43,8 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
             Map.entry(Field.DEATHS, Words.anyOf("deaths")),
             Map.entry(Field.EXPOSURE, Words.anyOf("c?exposures?(?: to risk)?|exposed to risk|person-years")),
             Map.entry(Field.POPULATION, Words.anyOf("population(?: size| estimates?)?|pop")));
-    private static final Pattern COHORT =
-            Words.anyOf("cohorts?|years? of birth|(?<!0 |[a-z]-|live )born(?! alive| abroad)|generation(?:ensterbetafel)?|kohortensterbetafel");
+    private static final Pattern COHORT = Words.anyOf(
+            "cohorts?|years? of birth|(?<!0 |[a-z]-|live )born(?! alive| abroad)|generation(?:ensterbetafel)?|kohortensterbetafel");
     private static final Pattern PERIOD = Words.anyOf("period|periodensterbetafel");
     private static final Pattern PROVENANCE = Pattern.compile(
             "(?i)(?:©|(?<![a-z])(?:last modified|source|published|released?|updated"
