@@ -155,7 +155,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true -Xmx2g</argLine>
+          <argLine>-Djava.awt.headless=true -Xmx2g -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

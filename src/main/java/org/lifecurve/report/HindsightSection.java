@@ -15,7 +15,9 @@ import org.lifecurve.io.internal.paper.Paper;
 import org.lifecurve.io.internal.paper.Paper.Judgment;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Laws;
+import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.table.Comparison;
@@ -26,7 +28,7 @@ final class HindsightSection {
     /** The year of ELT 11. The authors' projections followed the trend since then. */
     private static final int FIRST_YEAR = 1951;
 
-    private record Trial(Judgment theirs, Projection ours, Optional<Subject> outcome) {
+    private record Trial(Judgment theirs, Projection ours, Projection ownTrend, Optional<Subject> outcome) {
         Label label() {
             return theirs.curve().label();
         }
@@ -45,6 +47,10 @@ final class HindsightSection {
 
         double ourScore() {
             return score(ours.table(year()));
+        }
+
+        double ownTrendScore() {
+            return score(ownTrend.table(year()));
         }
 
         double ourCurveScore() {
@@ -67,14 +73,18 @@ final class HindsightSection {
         this.trials = paper.judgments().parallelStream()
                 .map(judgment -> {
                     Label label = judgment.curve().label();
-                    Projection ours = projector.project(tables.history(label.sex())
+                    History<Labelled> known = tables.history(label.sex())
                             .mortality()
-                            .withYears(year -> year >= FIRST_YEAR && year <= judgment.origin()));
+                            .withYears(year -> year >= FIRST_YEAR && year <= judgment.origin());
                     Optional<Subject> outcome = fitted.stream()
                             .filter(subject -> subject.label().year().equals(label.year())
                                     && subject.label().sex() == label.sex())
                             .findFirst();
-                    return new Trial(judgment, ours, outcome);
+                    return new Trial(
+                            judgment,
+                            projector.project(known),
+                            projector.withTrendWeight(1).project(known),
+                            outcome);
                 })
                 .toList();
     }
@@ -130,14 +140,16 @@ final class HindsightSection {
 
     private Table scores() {
         Table table = new Table(
-                "S² over ages 0 to 85 against the outcome, where that is at hand. Our projection starts from the last"
-                        + " actual rates; the last column scores its curve alone.",
+                "S² over ages 0 to 85 against the outcome, where that is at hand. Ours starts from the last"
+                        + " actual rates, and blends the tables' own trend with a standard decline. The last two columns"
+                        + " leave out each of those in turn.",
                 Column.text("Projection"),
                 Column.text("Outcome"),
                 Column.decimals("Authors, printed", 4),
                 Column.decimals("Authors", 4),
                 Column.decimals("Ours", 4),
-                Column.decimals("Our curve alone", 4));
+                Column.decimals("Our curve alone", 4),
+                Column.decimals("Ours with no standard decline", 4));
         for (Trial trial : trials) {
             table.row(
                     name(trial),
@@ -145,7 +157,8 @@ final class HindsightSection {
                     trial.theirs().s2(),
                     trial.theirScore(),
                     trial.ourScore(),
-                    trial.ourCurveScore());
+                    trial.ourCurveScore(),
+                    trial.ownTrendScore());
         }
         return table.row(
                 "Geometric mean",
@@ -153,7 +166,8 @@ final class HindsightSection {
                 null,
                 geometricMean(trials, Trial::theirScore),
                 geometricMean(trials, Trial::ourScore),
-                geometricMean(trials, Trial::ourCurveScore));
+                geometricMean(trials, Trial::ourCurveScore),
+                geometricMean(trials, Trial::ownTrendScore));
     }
 
     private Table expectations(Results results) {
@@ -203,7 +217,8 @@ final class HindsightSection {
                 + " here have a geometric mean S² of " + Prose.decimals(geometricMean(scored, Trial::theirScore), 2)
                 + ". Ours, from the same years, have " + Prose.decimals(geometricMean(scored, Trial::ourScore), 2)
                 + ", and are closer in " + (wins == 0 ? "none" : wins)
-                + ", though our method was chosen with those decades known.";
+                + ". That owes much to a standard decline chosen with those decades known: without it, ours have "
+                + Prose.decimals(geometricMean(scored, Trial::ownTrendScore), 2) + ".";
     }
 
     private static Label ourLabel(Trial trial) {
