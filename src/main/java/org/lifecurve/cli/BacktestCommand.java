@@ -80,7 +80,7 @@ final class BacktestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Backtester backtester = backtester();
-        List<History<Labelled>> histories = Histories.read(inputs, console);
+        List<History<Labelled>> histories = Histories.read(inputs, fitting, console);
         return output.write(console, writer -> {
             List<Backtest> done = new ArrayList<>();
             console.forEach(histories, backtester::run, (history, backtest) -> {

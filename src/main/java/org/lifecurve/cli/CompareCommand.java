@@ -91,7 +91,7 @@ final class CompareCommand implements Callable<Integer> {
 
     @Option(names = "--against-sex", paramLabel = "SEX", description = "--sex for the reference.")
     @Nullable
-    Sex againstSex;
+    String againstSex;
 
     @Option(names = "--against-scale", paramLabel = "FACTOR", description = "--scale for the reference.")
     double againstScale = 1;

@@ -2,9 +2,13 @@ package org.lifecurve.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Failure;
 import org.lifecurve.rates.History;
+import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.table.TableRules;
 
@@ -13,10 +17,10 @@ final class Histories {
     private Histories() {}
 
     /** Each population's history. One that cannot be formed is reported, and the rest go on. */
-    static List<History<Labelled>> read(InputOptions inputs, Console console) {
+    static List<History<Labelled>> read(InputOptions inputs, FitOptions fitting, Console console) {
         List<History<Labelled>> histories = new ArrayList<>();
-        for (List<Labelled> population :
-                History.<Labelled>populations(inputs.readHistories(console).all())) {
+        for (List<Labelled> population : History.<Labelled>populations(
+                withoutRivals(inputs.readHistories(console).all(), fitting))) {
             try {
                 histories.add(History.of(population));
             } catch (BadInputException e) {
@@ -24,6 +28,27 @@ final class Histories {
             }
         }
         return histories;
+    }
+
+    /** Where one table was fitted by several laws, keeps the curve of the law that was asked for. */
+    private static List<Labelled> withoutRivals(List<Labelled> members, FitOptions fitting) {
+        if (!fitting.hasLaw()) {
+            return members;
+        }
+        String chosen = fitting.laws().get(0).name();
+        Set<Label> labels = members.stream().map(Labelled::label).collect(Collectors.toSet());
+        return members.stream()
+                .filter(member -> !(member instanceof Curve curve && hasRival(curve, chosen, labels)))
+                .toList();
+    }
+
+    // Reading tells such curves apart by adding the law's name to the table's.
+    private static boolean hasRival(Curve curve, String chosen, Set<Label> labels) {
+        String name = curve.label().table();
+        String own = curve.law().name();
+        return !own.equals(chosen)
+                && name.endsWith("-" + own)
+                && labels.contains(curve.label().withTable(name.substring(0, name.length() - own.length()) + chosen));
     }
 
     static TableRules rules(TableOptions tables) {

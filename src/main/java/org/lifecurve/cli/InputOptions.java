@@ -112,9 +112,8 @@ final class InputOptions {
      *
      * @param ownSex takes the place of {@code --sex}
      */
-    List<Labelled> readReferences(Console console, List<String> others, @Nullable Sex ownSex) {
-        InputReader plain =
-                ownSex == null ? otherReader(console) : plainReader(console).withSex(ownSex);
+    List<Labelled> readReferences(Console console, List<String> others, @Nullable String ownSex) {
+        InputReader plain = ownSex == null ? otherReader(console) : ofSex("--against-sex", ownSex, console);
         Reading reading;
         try {
             reading = report(plain, others, console);
@@ -152,13 +151,14 @@ final class InputOptions {
     }
 
     private InputReader otherReader(Console console) {
-        if (sex == null) {
-            return plainReader(console);
+        return sex == null ? plainReader(console) : ofSex("--sex", sex, console);
+    }
+
+    private InputReader ofSex(String option, String text, Console console) {
+        if (Sexes.ofCell(text) == Sex.UNKNOWN) {
+            throw new BadInputException(option + " '" + text + "' is not known. Choose one of male, female, total.");
         }
-        if (Sexes.ofCell(sex) == Sex.UNKNOWN) {
-            throw new BadInputException("--sex '" + sex + "' is not known. Choose one of male, female, total.");
-        }
-        return plainReader(console).withSex(Sexes.ofCell(sex));
+        return plainReader(console).withSex(Sexes.ofCell(text));
     }
 
     private InputReader reader(Console console) {

@@ -84,7 +84,7 @@ final class ProjectCommand implements Callable<Integer> {
         targets.check();
         ProjectionRows layout = new ProjectionRows(level.forProjections());
         Projector projector = projecting.projector(console, inputs, fitting).withRules(Histories.rules(tables));
-        List<History<Labelled>> histories = Histories.read(inputs, console);
+        List<History<Labelled>> histories = Histories.read(inputs, fitting, console);
         List<Law> laws = histories.stream().map(projector::law).distinct().toList();
         return output.write(console, writer -> {
             List<Projection> sexed = new ArrayList<>();

@@ -27,7 +27,7 @@ record References(List<Labelled> tables, boolean acrossSexes) {
                                 && table.label().sex() != Sex.UNKNOWN);
         List<Labelled> sameYear = narrowed(left, input, Label::year);
         if (sameYear.get(0).label().year().equals(input.year())) {
-            left = narrowed(narrowed(sameYear, input, Label::basis), input, Label::table);
+            left = namesakes(narrowed(narrowed(sameYear, input, Label::basis), input, Label::table), input);
         }
         if (!lone && (left.size() > 1 || otherSex)) {
             throw new BadInputException("none of the " + tables.size() + " tables after --against is the one for this"
@@ -35,6 +35,14 @@ record References(List<Labelled> tables, boolean acrossSexes) {
                     + " inputs that have one with --year and --sex.");
         }
         return left;
+    }
+
+    /** The fits of one table under several laws have its name, with the law's after it. */
+    private static List<Labelled> namesakes(List<Labelled> tables, Label input) {
+        List<Labelled> same = tables.stream()
+                .filter(table -> input.table().startsWith(table.label().table() + "-"))
+                .toList();
+        return same.isEmpty() ? tables : same;
     }
 
     private static List<Labelled> narrowed(List<Labelled> tables, Label input, Function<Label, Object> part) {

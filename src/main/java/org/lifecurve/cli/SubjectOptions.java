@@ -9,7 +9,6 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Lifetimes;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Sex;
 import org.lifecurve.table.LifetimeEstimate;
 import org.lifecurve.table.LifetimeEstimate.Estimator;
 import org.lifecurve.table.Pooling;
@@ -70,7 +69,7 @@ final class SubjectOptions {
     }
 
     /** The tables to compare against, which are never adjusted, pooled or followed by cohort. */
-    List<Labelled> readReferences(Console console, List<String> names, @Nullable Sex sex) {
+    List<Labelled> readReferences(Console console, List<String> names, @Nullable String sex) {
         return prepare(inputs.readReferences(console, names, sex), console, false);
     }
 

@@ -150,10 +150,9 @@ final class Closer {
 
     private Schedule byOpenGroup(int kept) {
         List<RowRates> pooled = rows.subList(kept, rows.size());
-        double stated = pooled.size() == 1 && !pooled.get(0).isExtension()
-                ? rules.scale() * Observations.openRate(rates)
-                : Double.NaN;
-        RowRates open = Grouping.pool(pooled, rates.measure() == Measure.DEATHS);
+        boolean extension = pooled.get(0).isExtension();
+        double stated = pooled.size() == 1 && !extension ? rules.scale() * Observations.openRate(rates) : Double.NaN;
+        RowRates open = Grouping.pool(pooled, rates.measure() == Measure.DEATHS && !extension);
         if (!Double.isNaN(stated)) {
             open = RowRates.open(open.start(), stated).withCounts(open.deaths(), open.exposure());
         }

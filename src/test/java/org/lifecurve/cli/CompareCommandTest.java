@@ -26,6 +26,18 @@ class CompareCommandTest {
 
     /** With one open group, e is 1/m. */
     @Test
+    void theFitsOfSeveralLawsMeetTheTablesTheyCameFrom(@TempDir Path folder) throws IOException {
+        Path areas = Files.writeString(
+                folder.resolve("areas.csv"), "table,age,qx\nnorth,60,0.1\nnorth,61,0.2\nsouth,60,0.3\nsouth,61,0.4\n");
+        Path fits = Files.writeString(
+                folder.resolve("fits.csv"),
+                "table,law,G,H\nsouth,gompertz,0.001,1.1\nsouth,kannisto,0.001,1.1\nnorth,gompertz,0.001,1.1\n");
+        assertThat(compare(fits, areas, "--at 60").rows())
+                .extracting(row -> row.get("against"))
+                .containsExactly("south", "south", "north");
+    }
+
+    @Test
     void theSexesOfOneFileMeetYearByYear(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("old.csv"),

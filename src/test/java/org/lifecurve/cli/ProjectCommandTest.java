@@ -35,6 +35,40 @@ class ProjectCommandTest {
     Path folder;
 
     @Test
+    void theLawChoosesAmongSeveralFitsOfOneTable() {
+        String fits = """
+                table,year,law,G,H
+                a,1990,gompertz,0.00004,1.1
+                a,1990,kannisto,0.00009,1.09
+                b,2000,gompertz,0.00002,1.1
+                b,2000,kannisto,0.00008,1.09
+                """;
+        List<Map<String, String>> rows = new Cli()
+                .input(fits)
+                .execute("project", "-", "--law=gompertz", "--method=parameter-trend", "--to=2010", "--format=csv")
+                .rows();
+        assertThat(rows).hasSize(1);
+        assertThat(Double.parseDouble(rows.get(0).get("G"))).isCloseTo(0.00001, within(1e-12));
+    }
+
+    @Test
+    void cohortsReadBackAsCohorts() {
+        String born = "year,basis,law,G,H\n1900,cohort,gompertz,0.00004,1.1\n1910,cohort,gompertz,0.00002,1.1\n";
+        for (String show : List.of("parameters", "rates")) {
+            String projected = new Cli()
+                    .input(born)
+                    .execute("project", "-", "--to=1920", "--show", show, "--format=csv")
+                    .out();
+            assertThat(new Cli()
+                            .input(projected)
+                            .execute("read", "-", "--format=csv")
+                            .rows())
+                    .isNotEmpty()
+                    .allSatisfy(row -> assertThat(row).containsEntry("basis", "cohort"));
+        }
+    }
+
+    @Test
     void parametersComeAsFitWritesThemAndReadBackAsCurves() {
         Cli.Result projected = run(CURVES, "project - --to 2010 --method parameter-trend --format csv");
 

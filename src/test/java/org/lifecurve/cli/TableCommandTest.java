@@ -43,7 +43,7 @@ class TableCommandTest {
     /** The logit of m is 0 at age 98 and ln 2 at 99, so the line gives 4/5 at 100 and 8/9 at 101. */
     @Test
     void aTableIsExtendedToAClosingAgeBeyondItsData() {
-        Cli cli = new Cli().input("age,mx\n98,0.5\n99," + 2.0 / 3 + "\n");
+        Cli cli = new Cli().input("age,deaths,exposure\n98,15,30\n99,20,30\n");
         List<Map<String, String>> ended =
                 cli.execute("table", "-", "--close=end:103", "--format=csv").rows();
         assertThat(column(ended, "mx")).containsExactly(new double[] {0.5, 2.0 / 3, 0.8, 8.0 / 9, 2}, within(1e-12));

@@ -14,6 +14,7 @@ import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
+import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Failure;
 import org.lifecurve.rates.Label;
 
@@ -44,7 +45,8 @@ public final class FitRows {
                 Column.significant("loss_value", 6),
                 Column.decimals("aic", 1),
                 Column.decimals("bic", 1),
-                Column.text("note")));
+                Column.text("note"),
+                Column.text("basis")));
         return new FitRows(parameters, columns);
     }
 
@@ -139,6 +141,7 @@ public final class FitRows {
         Map<String, Object> cells = new HashMap<>(extra);
         cells.put("law", curve.law().name());
         cells.put("status", status);
+        cells.put("basis", cohortMark(curve.label()));
         double[] values = curve.values();
         for (int i = 0; i < values.length; i++) {
             cells.put(curve.law().parameters().get(i).name(), values[i]);
@@ -159,6 +162,11 @@ public final class FitRows {
     public static Rows brief(Rows rows, boolean lossIsS2) {
         return FitDetails.without(
                 rows, name -> name.startsWith("se_") || name.equals("note") || (lossIsS2 && name.startsWith("loss")));
+    }
+
+    /** Blank for a period table, so that text for people has the column only when it matters. */
+    static String cohortMark(Label label) {
+        return label.basis() == Basis.COHORT ? label.basis().toString() : "";
     }
 
     private static String pColumn(String test) {

@@ -146,7 +146,8 @@ public record ProjectionRows(double level) {
     private static Rows rateRows(Column... afterQ) {
         List<Column> columns = new ArrayList<>(List.of(Column.integer("age"), Column.significant("qx", 5)));
         columns.addAll(List.of(afterQ));
-        columns.addAll(List.of(Column.integer("width"), Column.significant("mx", 5), Column.decimals("ax", 3)));
+        columns.addAll(List.of(
+                Column.integer("width"), Column.significant("mx", 5), Column.decimals("ax", 3), Column.text("basis")));
         return new Rows(columns);
     }
 
@@ -156,6 +157,7 @@ public record ProjectionRows(double level) {
         cells.add(ages.isOpen() ? null : ages.width());
         cells.add(rates.find(Measure.MX, ages.start()));
         cells.add(rates.find(Measure.AX, ages.start()));
+        cells.add(FitRows.cohortMark(rates.label()));
         rows.add(rates.label(), cells);
     }
 
