@@ -156,6 +156,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Djava.awt.headless=true -Xmx2g -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -333,6 +334,7 @@
               <excludePackageNames>*.internal:*.internal.*:org.lifecurve.cli</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>
               <execution>

@@ -126,11 +126,6 @@ public final class TableStore {
         return read(name).curves();
     }
 
-    /** The English Life Tables that are at hand and can be read, oldest first; none if the store is empty. */
-    public List<Rates> englishLifeTables() {
-        return has("elt") ? read("elt").tables() : List.of();
-    }
-
     /** What a name stands for; nothing if it is not a name. */
     List<Source> sources(int input, String text, boolean histories) {
         String name = text.toLowerCase(Locale.ROOT);

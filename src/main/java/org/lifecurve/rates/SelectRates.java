@@ -79,11 +79,6 @@ public final class SelectRates implements Labelled {
         return new SelectRates(newLabel, source, measure, grid, ultimate);
     }
 
-    /** A copy with other ultimate rates. */
-    public SelectRates withUltimate(Rates newUltimate) {
-        return new SelectRates(label, source, measure, grid, newUltimate);
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof SelectRates that

@@ -31,7 +31,10 @@ class TableStoreTest {
         Samples.save(folder, "cache/t662.xml", population("ELT 13 Female", "0=0.5 1=0.6"));
         assertThat(store().load("elt13-male").label()).isEqualTo(Label.of("elt13-male", 1971, Sex.MALE));
         assertThat(store().load("soa:661").find(Measure.QX, 0)).hasValue(0.1);
-        assertThat(store().englishLifeTables())
+        assertThat(InputReader.standard()
+                        .withStore(store())
+                        .read(List.of("elt"))
+                        .tables())
                 .extracting(rates -> rates.label().table())
                 .containsExactly("elt13-male", "elt13-female");
         assertThat(store().files()).containsOnlyKeys(661, 662).containsEntry(661, folder.resolve("tables/t661.xml"));
@@ -47,7 +50,7 @@ class TableStoreTest {
 
     @Test
     void aTableThatIsNotAtHandNamesTheDownload() {
-        assertThat(store().englishLifeTables()).isEmpty();
+        assertThat(store().has("elt")).isFalse();
         assertThatThrownBy(() -> store().load("elt13-male")).hasMessageContaining("lifecurve tables download elt");
         assertThatThrownBy(() -> store().load("soa:42")).hasMessageContaining("lifecurve tables download 42");
         assertThatThrownBy(() -> store().load("elt17-male")).hasMessageContaining("elt1 to elt16");
