@@ -67,10 +67,15 @@ final class LackOfFit {
             int at = Math.min(age, width - 1);
             double ignored = carriedForward ? 0 : Math.pow(Math.log(recent[at]), 2);
             smooth = NEIGHBOUR_CORRELATION * smooth + fresh * random.nextGaussian();
-            errors[age] = smooth * Math.sqrt(ignored + wander[at] * Math.min(horizon, LONGEST_WANDER))
-                    + random.nextGaussian() * Math.sqrt(noise[at]);
+            errors[age] = smooth * Math.sqrt(ignored + ofLogarithm(wander[at] * Math.min(horizon, LONGEST_WANDER)))
+                    + random.nextGaussian() * Math.sqrt(ofLogarithm(noise[at]));
         }
         return errors;
+    }
+
+    /** A ratio's variance is about its logarithm's until it passes 1, as it does by far where most years have no death. */
+    private static double ofLogarithm(double variance) {
+        return variance <= 1 ? variance : 1 + Math.log(variance);
     }
 
     private double shrunkExcess(Series lately, int age) {

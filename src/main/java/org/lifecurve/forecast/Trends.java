@@ -45,7 +45,7 @@ final class Trends {
         checkAges(tables, anchor.ages());
         if (recent.size() > 2 * LackOfFit.RECENT_YEARS) {
             notes.add(
-                    "deaths are so scarce that the rates at young ages are unsure, and tend to come out low. Grouping the ages, or joining populations, would help.");
+                    "deaths are so scarce that the rates at young ages are unsure, and tend to come out low, and the intervals reach too far toward high mortality. Grouping the ages, or joining populations, would help.");
         }
         double[] centre = coordinates.of(anchor.curve().values());
         TiedFit tied = new TiedFit(coordinates, centre, tables, anchor.ages());

@@ -16,6 +16,8 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Strin
     // Raw national data is ragged at ages that almost nobody reaches; that should not cost the whole table.
     private static final int RAGGED_AGE = 95;
     private static final double FEW = 0.001;
+    // In a small population the last lives die out while the table, kept up by years with no deaths, still has more.
+    private static final double FEW_WHERE_THE_DATA_ENDS = 0.02;
 
     static UsableRows of(List<RowRates> rows, Measure measure) {
         int first = 0;
@@ -80,7 +82,7 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Strin
 
     boolean fewReachTheFault() {
         double alive = known().stream().mapToDouble(row -> 1 - row.q()).reduce(1, (p, next) -> p * next);
-        return endAge() >= RAGGED_AGE && alive < FEW;
+        return endAge() >= RAGGED_AGE && alive < (resumeAfterGap() ? FEW : FEW_WHERE_THE_DATA_ENDS);
     }
 
     String describeFault() {

@@ -41,6 +41,18 @@ class TableCommandTest {
     }
 
     /** The logit of m is 0 at age 98 and ln 2 at 99, so the line gives 4/5 at 100 and 8/9 at 101. */
+    /** m = 0.5 gives p = 0.6, so 0.6^10 = 0.6% reach 100, where nobody was exposed, and e90 is close to 1/m. */
+    @Test
+    void aSmallPopulationThatDiesOutIsExtended() {
+        StringBuilder counts = new StringBuilder("age,deaths,exposure\n");
+        for (int age = 90; age < 100; age++) {
+            counts.append(age).append(",5,10\n");
+        }
+        Cli.Result result = new Cli().input(counts + "100,0,0\n101+,0,0\n").execute("table", "-", "--format=csv");
+        assertThat(at(result.rows(), 90, "ex")).isCloseTo(2, within(1e-9));
+        assertThat(result.err()).contains("from age 100 are not data");
+    }
+
     @Test
     void aTableIsExtendedToAClosingAgeBeyondItsData() {
         Cli cli = new Cli().input("age,deaths,exposure\n98,15,30\n99,20,30\n");

@@ -157,6 +157,16 @@ class TrendTest {
         assertThat(q(projection, 2005, 70)).isCloseTo(steady(2005).q(70), withinPercentage(8));
     }
 
+    /** Among 1,000 children about 0.1 die a year, so nine years in ten have at most one death; the test allows three. */
+    @Test
+    void scarceDeathsDoNotBlowUpTheIntervals() {
+        Projection projection =
+                Projector.standard().project(annual(2021, 2050, year -> MadeUpHistories.counted(year, 1000)));
+
+        assertThat(projection.probabilities(2055, 0.8).subMap(2, 13).values())
+                .allSatisfy(q -> assertThat(1000 * q.upper().orElseThrow()).isLessThan(3));
+    }
+
     @Test
     void parametersAreHeldAndSetByJudgment() {
         Projection projection = LINES.withHeld("A")
