@@ -26,6 +26,8 @@ class RefusalsTest {
                     age,qx/0,abc/1,0.1/ => line 2, qx: "abc" is not a number
                     age,qx/0,0.1/1,abc/ => line 3, qx: "abc" is not a number
                     age,qx/0,0.1/1,about 0.2 or so/ => line 3, qx
+                    age,qx/0,see note/1,0.2/2,0.3/ => line 2, qx
+                    year,age,qx/2000,0,abc/2000,1,0.2/2001,0,see note/2001,1,0.2/ => line 4, qx
                     age,qx/0,0.1/1,Infinity/ => "Infinity" is not a number
                     age,qx/0,0.1/1,1e999/ => infinite
                     age,qx/0,0.1/1,#REF!/ => "#REF!" is not a number

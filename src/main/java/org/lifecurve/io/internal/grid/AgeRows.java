@@ -51,7 +51,8 @@ final class AgeRows implements RowReader {
         boolean prose = row.isAligned()
                 ? row.size() > panel.width() || (row.phrases().size() == 1 && row.size() > 3)
                 : first.contains(" ");
-        return !prose || (lastAge >= 0 && carriesOn(row) && !row.isAligned());
+        boolean followsLabels = panel.age().index() > row.firstFilled();
+        return !prose || (!row.isAligned() && (carriesOn(row) || followsLabels));
     }
 
     /** Whether the row has numbers where values belong, whatever its age. */
