@@ -53,7 +53,8 @@ final class ReproductionSection {
             int number = entry.listing().number();
             entry.subject().flatMap(subject -> subject.fit(law)).ifPresent(fit -> {
                 table.row(number, "ours", parameters.cells(fit.curve()), fit.s2(), remark(fit));
-                fit.youngHump()
+                entry.subject()
+                        .flatMap(subject -> subject.youngHump(law))
                         .ifPresent(young -> table.row(
                                 number,
                                 "ours, young hump",

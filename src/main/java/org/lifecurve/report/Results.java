@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.lifecurve.fit.Fit;
@@ -67,8 +66,7 @@ final class Results {
             }
             Fit fit = trial.fit().get();
             addFit(fit, BEST);
-            Optional<Fit> young = trial.fit().equals(subject.best()) ? subject.youngHump() : fit.youngHump();
-            young.ifPresent(other -> addFit(other, YOUNG_HUMP));
+            trial.youngHump().ifPresent(other -> addFit(other, YOUNG_HUMP));
         }
     }
 

@@ -19,21 +19,19 @@ import org.lifecurve.table.TableRules;
  * All that a report knows of one population in one period.
  *
  * @param trials the actual rates fitted by each law, the leading law first
- * @param youngHump the leading law's young-hump fit, where its best fit has the hump in old age
  * @param given parameters that came from elsewhere, which stand in for the fit in trends
  */
 record Subject(
-        String name,
-        Label label,
-        Optional<Rates> actual,
-        List<Trial> trials,
-        Optional<Fit> youngHump,
-        Optional<Curve> given,
-        TableRules rules)
+        String name, Label label, Optional<Rates> actual, List<Trial> trials, Optional<Curve> given, TableRules rules)
         implements Labelled {
 
-    /** One law's turn at the rates. */
-    record Trial(Fitter fitter, Attempt<Fit> attempt) {
+    /** One law's turn at the rates, with a young-hump fit where its best fit has the hump in old age. */
+    record Trial(Fitter fitter, Attempt<Fit> attempt, Optional<Fit> youngHump) {
+        static Trial of(Fitter fitter, Rates rates) {
+            Attempt<Fit> attempt = Attempt.of(() -> fitter.fit(rates));
+            return new Trial(fitter, attempt, attempt.result().flatMap(Fit::youngHump));
+        }
+
         Optional<Fit> fit() {
             return attempt.result();
         }
@@ -47,19 +45,17 @@ record Subject(
     static Subject fitted(String name, Rates rates, List<Fitter> fitters, TableRules rules) {
         List<Trial> trials = fitters.stream()
                 .map(fitter -> fitter.withRules(rules))
-                .map(fitter -> new Trial(fitter, Attempt.of(() -> fitter.fit(rates))))
+                .map(fitter -> Trial.of(fitter, rates))
                 .toList();
-        Optional<Fit> youngHump = trials.get(0).fit().flatMap(Fit::youngHump);
-        return new Subject(name, rates.label(), Optional.of(rates), trials, youngHump, Optional.empty(), rules);
+        return new Subject(name, rates.label(), Optional.of(rates), trials, Optional.empty(), rules);
     }
 
     static Subject given(String name, Curve curve, TableRules rules) {
-        return new Subject(
-                name, curve.label(), Optional.empty(), List.of(), Optional.empty(), Optional.of(curve), rules);
+        return new Subject(name, curve.label(), Optional.empty(), List.of(), Optional.of(curve), rules);
     }
 
     Subject withGiven(Curve curve) {
-        return new Subject(name, label, actual, trials, youngHump, Optional.of(curve), rules);
+        return new Subject(name, label, actual, trials, Optional.of(curve), rules);
     }
 
     /** A name for a figure's file. It tells the sexes apart, but takes nothing else from a label. */
@@ -75,6 +71,18 @@ record Subject(
         return fits().stream().filter(fit -> fit.law().equals(law)).findFirst();
     }
 
+    Optional<Fit> youngHump(Law law) {
+        return trials.stream()
+                .filter(trial -> trial.fitter().law().equals(law))
+                .findFirst()
+                .flatMap(Trial::youngHump);
+    }
+
+    /** The leading law's young-hump fit. */
+    Optional<Fit> youngHump() {
+        return trials.stream().findFirst().flatMap(Trial::youngHump);
+    }
+
     /** The leading law's best fit. */
     Optional<Fit> best() {
         return trials.stream().findFirst().flatMap(Trial::fit);
@@ -82,7 +90,7 @@ record Subject(
 
     /** The fit whose parameters keep their usual meanings, unless given ones stand in for it. */
     Optional<Fit> trendFit() {
-        return given.isPresent() ? Optional.empty() : youngHump.or(this::best);
+        return given.isPresent() ? Optional.empty() : youngHump().or(this::best);
     }
 
     Optional<Curve> trendCurve() {
