@@ -68,6 +68,19 @@ final class Converters {
                         + "."));
     }
 
+    static <T> T choose(String option, String text, T[] choices) {
+        return choose(option, text, List.of(choices));
+    }
+
+    /** The choice for an option that is read after parsing, whose refusal has to name the option itself. */
+    static <T> T choose(String option, String text, List<T> choices) {
+        try {
+            return choose(text.strip(), choices);
+        } catch (BadInputException e) {
+            throw new BadInputException(option + " " + e.getMessage(), e);
+        }
+    }
+
     /** A finite number; Java's own parser would also take NaN, Infinity and 5d. */
     static double number(String text) {
         if (text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") && Double.isFinite(Double.parseDouble(text))) {

@@ -87,7 +87,7 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Show shown = FitOptions.choose("--show", show, Show.values());
+        Show shown = Converters.choose("--show", show, Show.values());
         checkBootstrap(shown);
         double confidence = level.forEstimates();
         TableRules rules = tableOptions.rules();

@@ -106,16 +106,8 @@ final class FitOptions {
     private Fitter unconstrained(Law law) {
         Fitter fitter = Fitter.of(law);
         fitter = ages == null ? fitter : fitter.withAges(ages);
-        fitter = loss == null ? fitter : fitter.withLoss(choose("--loss", loss, Loss.values()));
-        return hump == null ? fitter : fitter.withHump(choose("--hump", hump, Hump.values()));
-    }
-
-    static <T> T choose(String option, String text, T[] choices) {
-        try {
-            return Converters.choose(text.strip(), List.of(choices));
-        } catch (BadInputException e) {
-            throw new BadInputException(option + " " + e.getMessage(), e);
-        }
+        fitter = loss == null ? fitter : fitter.withLoss(Converters.choose("--loss", loss, Loss.values()));
+        return hump == null ? fitter : fitter.withHump(Converters.choose("--hump", hump, Hump.values()));
     }
 
     private static Matcher parse(

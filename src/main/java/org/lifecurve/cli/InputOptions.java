@@ -191,11 +191,7 @@ final class InputOptions {
     }
 
     private static <T> T choose(String option, String text, List<T> choices) {
-        try {
-            return Converters.choose(text.strip().toLowerCase(Locale.ROOT), choices);
-        } catch (BadInputException e) {
-            throw new BadInputException(option + " " + e.getMessage(), e);
-        }
+        return Converters.choose(option, text.toLowerCase(Locale.ROOT), choices);
     }
 
     private static Reading report(InputReader reader, List<String> names, Console console) {

@@ -1,19 +1,17 @@
 package org.lifecurve.io.internal.paper;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.lifecurve.io.internal.cells.BundledFile;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
@@ -112,8 +110,7 @@ public final class Paper {
     }
 
     private static <T> List<T> read(String file, Function<CSVRecord, T> conversion) {
-        try (Reader text = new InputStreamReader(
-                Objects.requireNonNull(Paper.class.getResourceAsStream("/org/lifecurve/data/" + file)), UTF_8)) {
+        try (Reader text = new StringReader(String.join("\n", BundledFile.lines(file)))) {
             return CSVFormat.DEFAULT.builder().setHeader().get().parse(text).stream()
                     .map(conversion)
                     .toList();
