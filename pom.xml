@@ -22,6 +22,7 @@
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <build.folder>${project.basedir}/target</build.folder>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
+    <excludedGroups>slow</excludedGroups>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -75,6 +76,12 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.poi</groupId>
@@ -93,6 +100,21 @@
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
+    </dependency>
+
+    <!-- The workbench's page draws with this one file, which holds all of d3's modules. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>
@@ -176,6 +198,38 @@
               <Automatic-Module-Name>org.lifecurve</Automatic-Module-Name>
             </manifestEntries>
           </archive>
+        </configuration>
+      </plugin>
+      <!-- .ci/run builds the released jar from git history, and calls this. -->
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${released.jar}</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.build.directory}/lifecurve.jar</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <includes>
+              <include>org.lifecurve</include>
+            </includes>
+            <excludes>
+              <exclude>org.lifecurve.*.internal</exclude>
+              <!-- Public only as members of package-private interfaces, so no program could name them. -->
+              <exclude>org.lifecurve.forecast.Forecast$Outcome</exclude>
+              <exclude>org.lifecurve.report.Block$*</exclude>
+            </excludes>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
         </configuration>
       </plugin>
       <!-- The runnable jar is a separate file, so the installed library holds no copy of its dependencies. -->

@@ -9,13 +9,28 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.lifecurve.fit.Bootstrap;
+import org.lifecurve.fit.Fitter;
+import org.lifecurve.fit.Ranking;
+import org.lifecurve.forecast.Backtester;
+import org.lifecurve.forecast.Projector;
+import org.lifecurve.io.InputReader;
+import org.lifecurve.io.TableStore;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.table.Cohort;
+import org.lifecurve.table.LifeTable;
+import org.lifecurve.table.Pooling;
 
 class ArchitectureTest {
     private static final List<String> ORDER =
-            List.of("rates", "law", "table", "fit", "forecast", "io", "chart", "report", "cli");
+            List.of("rates", "law", "table", "fit", "forecast", "io", "chart", "analysis", "report", "web", "cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importUrl(Rates.class.getProtectionDomain().getCodeSource().getLocation());
 
@@ -35,6 +50,62 @@ class ArchitectureTest {
     @Test
     void everyClassHasAPlaceInTheOrder() {
         classes().should().resideInAnyPackage(packages(ORDER)).check(PRODUCT);
+    }
+
+    @Test
+    void theFrontsLeaveEveryOperationToAnalysis() {
+        Map<Class<?>, String> operations = Map.of(
+                Fitter.class,
+                "fit.*",
+                Bootstrap.class,
+                "of",
+                Ranking.class,
+                "of",
+                Projector.class,
+                "project.*",
+                Backtester.class,
+                "run.*",
+                InputReader.class,
+                "read.*",
+                TableStore.class,
+                "load",
+                LifeTable.class,
+                "of",
+                Cohort.class,
+                "of",
+                Pooling.class,
+                ".*");
+        assertThat(PRODUCT.stream()
+                        .filter(type -> type.getPackageName().matches("org\\.lifecurve\\.(report|web|cli).*"))
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(use -> use.getName()
+                                .matches(operations.getOrDefault(
+                                        use.getTargetOwner().reflect(), "")))
+                        .map(use -> use.getDescription()))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyTheCommandLineNamesAFlag() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                // A page records the command that makes it again, and the workbench offers one for each view.
+                if (!file.toString().matches(".*(\\Wcli\\W.*|(EnglishStudy|CommandLines)\\.java)")) {
+                    assertThat(Files.readAllLines(file))
+                            .as(file.toString())
+                            .noneMatch(line -> line.matches(".*\"(.*[ (])?--[a-z].*"));
+                }
+            }
+        }
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -6,10 +6,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.lifecurve.chart.internal.draw.Canvas;
+import org.lifecurve.chart.internal.draw.Lettering;
+import org.lifecurve.chart.internal.draw.Png;
+import org.lifecurve.chart.internal.draw.Sketch;
+import org.lifecurve.chart.internal.draw.Svg;
 import org.lifecurve.io.internal.output.AtomicFile;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Setting;
 
 /** A finished figure from {@link Figures}. It is drawn each time it is asked for. Immutable and thread-safe. */
 public final class Figure {
@@ -19,14 +26,14 @@ public final class Figure {
     private final String title;
     private final String subtitle;
     private final List<String> notes;
-    private final Consumer<Sheet> body;
-    private final int width;
+    private final Consumer<Canvas> body;
+    private final OptionalInt width;
 
-    Figure(String title, String subtitle, List<String> notes, Consumer<Sheet> body) {
-        this(title, subtitle, notes, body, 2 * Sheet.WIDTH);
+    Figure(Sketch sketch) {
+        this(sketch.title(), sketch.subtitle(), sketch.notes(), sketch.body(), OptionalInt.empty());
     }
 
-    private Figure(String title, String subtitle, List<String> notes, Consumer<Sheet> body, int width) {
+    private Figure(String title, String subtitle, List<String> notes, Consumer<Canvas> body, OptionalInt width) {
         this.title = title;
         this.subtitle = subtitle;
         this.notes = List.copyOf(notes);
@@ -70,26 +77,27 @@ public final class Figure {
     public Figure above(Figure lower) {
         List<String> all =
                 Stream.concat(notes.stream(), lower.notes.stream()).distinct().toList();
-        Consumer<Sheet> both = body.andThen(sheet -> {
-            sheet.take(Sheet.MARGIN);
-            heading(sheet, lower.title.equals(title) ? "" : lower.title, lower.subtitle);
-            lower.body.accept(sheet);
+        Consumer<Canvas> both = body.andThen(canvas -> {
+            canvas.take(Canvas.MARGIN);
+            heading(canvas, lower.title.equals(title) ? "" : lower.title, lower.subtitle);
+            lower.body.accept(canvas);
         });
         return new Figure(title, subtitle, all, both, width);
     }
 
-    /** A copy whose image and PNG have this many pixels across, from 320 to 5120, instead of 1280. */
+    /** A copy with this many pixels across, from 320 to 5120, instead of 1280, or 640 as SVG. */
     public Figure withWidth(int pixels) {
         if (pixels < NARROWEST || pixels > WIDEST) {
             throw new BadInputException("a width of " + pixels + " pixels is outside " + NARROWEST + " to " + WIDEST
-                    + ". Change --width, or write SVG, which has no pixels.");
+                            + ". An SVG can be enlarged without limit.")
+                    .withRemedy("Choose another", Setting.WIDTH);
         }
-        return new Figure(title, subtitle, notes, body, pixels);
+        return new Figure(title, subtitle, notes, body, OptionalInt.of(pixels));
     }
 
     /** The figure as pixels. A notebook shows this value as a picture. */
     public BufferedImage image() {
-        return Png.image(sheet(), width);
+        return Png.image(canvas(), width.orElse(2 * Canvas.WIDTH));
     }
 
     /** The bytes of a PNG file. */
@@ -99,7 +107,7 @@ public final class Figure {
 
     /** The text of an SVG file, in which words stay text and nothing refers to another file. */
     public String svg() {
-        return Svg.of(sheet(), title);
+        return Svg.of(canvas(), title, width.orElse(Canvas.WIDTH));
     }
 
     /**
@@ -120,18 +128,18 @@ public final class Figure {
         return subtitle.isEmpty() ? title : title + ": " + subtitle;
     }
 
-    Sheet sheet() {
-        Sheet sheet = new Sheet();
-        heading(sheet, title, subtitle);
-        body.accept(sheet);
-        sheet.take(notes.isEmpty() ? 0 : 4);
-        sheet.paragraph(String.join(" ", notes), Lettering.NOTE, 8);
-        return sheet;
+    Canvas canvas() {
+        Canvas canvas = new Canvas();
+        heading(canvas, title, subtitle);
+        body.accept(canvas);
+        canvas.take(notes.isEmpty() ? 0 : 4);
+        canvas.paragraph(String.join(" ", notes), Lettering.NOTE, 8);
+        return canvas;
     }
 
-    private static void heading(Sheet sheet, String title, String subtitle) {
-        sheet.paragraph(title, Lettering.TITLE, 2);
-        sheet.paragraph(subtitle, Lettering.SUBTITLE, 2);
-        sheet.take(4);
+    private static void heading(Canvas canvas, String title, String subtitle) {
+        canvas.paragraph(title, Lettering.TITLE, 2);
+        canvas.paragraph(subtitle, Lettering.SUBTITLE, 2);
+        canvas.take(4);
     }
 }

@@ -1,19 +1,48 @@
 package org.lifecurve.chart;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.lifecurve.chart.internal.draw.FigureNumerals;
+import org.lifecurve.chart.internal.figure.ArriagaFigure;
+import org.lifecurve.chart.internal.figure.BacktestFigure;
+import org.lifecurve.chart.internal.figure.ContourMap;
+import org.lifecurve.chart.internal.figure.ContributionFigure;
+import org.lifecurve.chart.internal.figure.DrawnMortality;
+import org.lifecurve.chart.internal.figure.ExpectationFigures;
+import org.lifecurve.chart.internal.figure.ExperienceFigure;
+import org.lifecurve.chart.internal.figure.ExpressionFigure;
+import org.lifecurve.chart.internal.figure.FigureSettings;
+import org.lifecurve.chart.internal.figure.FitFigure;
+import org.lifecurve.chart.internal.figure.LegendNames;
+import org.lifecurve.chart.internal.figure.LexisDiagram;
+import org.lifecurve.chart.internal.figure.ModelBesideData;
+import org.lifecurve.chart.internal.figure.OutcomeFigure;
+import org.lifecurve.chart.internal.figure.ParameterFigures;
+import org.lifecurve.chart.internal.figure.RateFigures;
+import org.lifecurve.chart.internal.figure.ResidualMap;
+import org.lifecurve.chart.internal.figure.SurfaceFigure;
+import org.lifecurve.chart.internal.figure.TableColumnFigure;
 import org.lifecurve.fit.Bootstrap;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.forecast.Backtest;
 import org.lifecurve.forecast.Projection;
+import org.lifecurve.forecast.internal.data.HistoryMember;
 import org.lifecurve.law.Curve;
+import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
+import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Weighting;
+import org.lifecurve.table.ActualToExpected;
 import org.lifecurve.table.Comparison;
+import org.lifecurve.table.Expression;
+import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.TableRules;
 
 /**
@@ -23,25 +52,26 @@ import org.lifecurve.table.TableRules;
 public final class Figures {
     private static final String FIT = "Actual and formula mortality";
 
-    private final View view;
+    private final FigureSettings view;
 
-    private Figures(View view) {
+    private Figures(FigureSettings view) {
         this.view = view;
     }
 
     /** Figures of the data's own ages up to 100, with the standard rules for turning death rates into q. */
     public static Figures standard() {
-        return new Figures(new View(null, TableRules.standard(), OptionalDouble.empty()));
+        return new Figures(new FigureSettings(null, TableRules.standard(), OptionalDouble.empty(), Map.of(), false));
     }
 
     /** A copy that shows these ages. */
     public Figures withAges(AgeRange ages) {
-        return new Figures(new View(ages, view.rules(), view.chosenLevel()));
+        return new Figures(view.withAges(ages));
     }
 
     /** A copy that turns death rates into q, and curves into life tables, by these rules. */
     public Figures withRules(TableRules rules) {
-        return new Figures(new View(view.chosen(), rules, view.chosenLevel()));
+        return new Figures(
+                new FigureSettings(view.chosen(), rules, view.chosenLevel(), view.titles(), view.standardised()));
     }
 
     /** A copy whose intervals have this coverage, instead of 0.8 for projections and 0.95 for estimates. */
@@ -49,7 +79,19 @@ public final class Figures {
         if (!(level > 0 && level < 1)) {
             throw new BadInputException("the level of an interval must lie between 0 and 1, as in 0.8.");
         }
-        return new Figures(new View(view.chosen(), view.rules(), OptionalDouble.of(level)));
+        return new Figures(new FigureSettings(
+                view.chosen(), view.rules(), OptionalDouble.of(level), view.titles(), view.standardised()));
+    }
+
+    /** A copy that calls each of these tables by a name for people, such as Japan for {@code Deaths_1x1}. */
+    public Figures withNames(Map<String, String> byTable) {
+        return new Figures(new FigureSettings(
+                view.chosen(), view.rules(), view.chosenLevel(), Map.copyOf(byTable), view.standardised()));
+    }
+
+    /** A copy that draws a fit's residuals as actual less expected deaths, in standard deviations. It needs the deaths. */
+    public Figures withStandardisedResiduals() {
+        return new Figures(new FigureSettings(view.chosen(), view.rules(), view.chosenLevel(), view.titles(), true));
     }
 
     /** Yearly q by age on a log scale: rates as points and curves as lines, in one colour where they share a label. */
@@ -59,112 +101,175 @@ public final class Figures {
 
     /** As {@link #rates(List)}, with projected rates or curves as dashed lines. */
     public Figure rates(List<? extends Labelled> tables, List<? extends Labelled> projected) {
-        return RateFigures.overlay(projected.isEmpty() ? some(tables) : tables, projected, view);
+        return new Figure(RateFigures.overlay(
+                DrawnMortality.all(projected.isEmpty() ? FigureSettings.some(tables) : tables),
+                DrawnMortality.all(projected),
+                view));
     }
 
     /** One table against its fits by one or more laws, over a panel of the residuals q̂/q − 1. */
     public Figure fit(List<Fit> fits) {
-        return against(fits.stream().map(Graduation::of).toList()).figure(FIT);
+        return new Figure(
+                against(fits.stream().map(ModelBesideData::of).toList()).figure(FIT));
+    }
+
+    /** An experience under a standard table, and any fits of it. */
+    public Figure fit(Rates actual, List<Fit> fits, LifeTable standard) {
+        AgeRange ages = view.chosen() != null ? view.chosen() : new AgeRange(0, AgeInterval.MAX_AGE);
+        return new Figure(against(Stream.concat(
+                                fits.stream().map(ModelBesideData::of),
+                                Stream.of(ModelBesideData.of(actual, view.name(standard), standard, ages, true, view)))
+                        .toList())
+                .figure("Actual and standard mortality"));
+    }
+
+    /** Actual against expected deaths in these groups of ages and in all, with limits. */
+    public Figure deaths(ActualToExpected deaths, List<ActualToExpected.Deaths> groups, Label standard) {
+        return new Figure(ExperienceFigure.of(deaths, groups, standard, view));
     }
 
     /** One fit with the band that {@link Fit#band} gives at this confidence, such as 0.95. */
     public Figure fit(Fit fit, double level) {
-        Figure figure = against(List.of(Graduation.of(fit)))
-                .withBand(Numerals.percent(level) + " band for the formula", age -> fit.band(age, level))
-                .figure(FIT);
-        return fit.hasCounts()
+        Figure figure = new Figure(against(List.of(ModelBesideData.of(fit)))
+                .withBand(FigureNumerals.percent(level) + " band for the formula", age -> fit.band(age, level))
+                .figure(FIT));
+        return fit.hasCounts() || fit.observed().weighting() == Weighting.AMOUNTS
                 ? figure
                 : figure.withNote("Without deaths, a band comes from the residuals and is a guide only.");
     }
 
     /** One fit with the band that its bootstrap gives at this confidence. */
     public Figure fit(Fit fit, Bootstrap bootstrap, double level) {
-        return against(List.of(Graduation.of(fit)))
-                .withBand(Numerals.percent(level) + " bootstrap band", age -> Optional.of(bootstrap.q(age, level)))
-                .figure(FIT);
+        return new Figure(against(List.of(ModelBesideData.of(fit)))
+                .withBand(
+                        FigureNumerals.percent(level) + " bootstrap band", age -> Optional.of(bootstrap.q(age, level)))
+                .figure(FIT));
     }
 
     /** A table against curves from elsewhere, with their residuals and S² over each law's usual ages or those chosen. */
     public Figure fit(Rates actual, List<Curve> curves) {
-        return against(curves.stream()
-                        .map(curve -> Graduation.of(actual, Names.ofCurveBeside(curve, actual), curve, view))
+        return new Figure(against(curves.stream()
+                        .map(curve -> ModelBesideData.of(actual, LegendNames.ofCurveBeside(curve, actual), curve, view))
                         .toList())
-                .figure(FIT);
+                .figure(FIT));
     }
 
     /** A curve with each of its terms drawn alone. */
     public Figure terms(Curve curve) {
-        return RateFigures.terms(curve, List.of(), view);
+        return new Figure(RateFigures.terms(new DrawnMortality.Formula(curve, Optional.empty()), view));
     }
 
     /** A fitted curve with each of its terms drawn alone, over the actual rates. */
     public Figure terms(Fit fit) {
-        return RateFigures.terms(fit.curve(), List.of(fit.observed()), view);
+        return new Figure(RateFigures.terms(new DrawnMortality.Formula(fit.curve(), Optional.of(fit)), view));
     }
 
     /** The residuals q̂/q − 1 of a history of fits, as a heat map by year and age. */
     public Figure residuals(History<Fit> fits) {
-        return ResidualMap.figure(fits.map(fit -> Graduation.of(fit, fit.law().name())));
+        return new Figure(ResidualMap.figure(
+                fits.map(fit -> ModelBesideData.of(fit, fit.law().title())), view));
+    }
+
+    /** The same for the model behind a projection, in the years that it was fitted to. A cohort effect shows as a diagonal. */
+    public Figure residuals(Projection projection) {
+        return new Figure(ResidualMap.figure(
+                projection
+                        .fittedRates()
+                        .map(fitted -> ModelBesideData.of(
+                                HistoryMember.of(projection
+                                                .history()
+                                                .find(fitted.label().year().orElseThrow())
+                                                .orElseThrow())
+                                        .rates(),
+                                projection.method().title(),
+                                LifeTable.of(fitted, view.rules()),
+                                new AgeRange(
+                                        fitted.firstAge(),
+                                        fitted.lastInterval().start()
+                                                + Math.max(
+                                                        0, fitted.lastInterval().width() - 1)),
+                                view)),
+                view));
     }
 
     /** Log q by age and year in three dimensions. A history of more than 40 tables is averaged over runs of years. */
     public Figure surface(History<? extends Labelled> history) {
-        return RateFigures.grid(history, view, Surface::figure);
+        return new Figure(RateFigures.grid(history.map(DrawnMortality::of), view, SurfaceFigure::figure));
     }
 
     /** Labelled contours of q by year and age, by straight lines in log q between the tables. */
     public Figure contour(History<? extends Labelled> history) {
-        return RateFigures.grid(history, view, ContourMap::figure);
+        return new Figure(RateFigures.grid(history.map(DrawnMortality::of), view, ContourMap::figure));
     }
 
     /** A Lexis diagram of a history of period tables, with the cohort born in this year marked. */
     public Figure lexis(History<? extends Labelled> history, int born) {
-        return Lexis.figure(history, born, view);
+        return new Figure(LexisDiagram.figure(history.map(DrawnMortality::of), born, view));
     }
 
     /** The survivors by age in one or more tables. Tables with different radixes are all put on 100,000. */
     public Figure lx(List<? extends Labelled> tables) {
-        return TableColumn.LX.figure(some(tables), view);
+        return new Figure(TableColumnFigure.LX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
     }
 
     /** The life table's deaths in each year of age, in one or more tables. */
     public Figure dx(List<? extends Labelled> tables) {
-        return TableColumn.DX.figure(some(tables), view);
+        return new Figure(TableColumnFigure.DX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
     }
 
     /** The central death rate by age on a log scale, in one or more tables. */
     public Figure mx(List<? extends Labelled> tables) {
-        return TableColumn.MX.figure(some(tables), view);
+        return new Figure(TableColumnFigure.MX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
     }
 
     /** The expectation of life by age in one or more tables, with Chiang's interval where the deaths are known. */
     public Figure ex(List<? extends Labelled> tables) {
-        return TableColumn.EX.figure(some(tables), view);
+        return new Figure(TableColumnFigure.EX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
     }
 
     /** A gap in life expectancy, at the first age chosen or shared, split by age by Arriaga's method. */
     public Figure arriaga(Comparison comparison) {
-        return ArriagaFigure.of(comparison, view);
+        return new Figure(ArriagaFigure.of(comparison, view));
     }
 
     /** One parameter through the years, with a colour for each population. */
     public Figure parameter(Timeline timeline, String name) {
-        return new ParameterFigures(timeline, view).one(name);
+        return new Figure(new ParameterFigures(timeline.parts, view).one(name));
     }
 
     /** Every parameter through the years, each in its own panel. */
     public Figure parameters(Timeline timeline) {
-        return new ParameterFigures(timeline, view).all();
+        return parameters(timeline, List.of());
+    }
+
+    /** A panel for each of these parameters through the years, or for all if none is named. */
+    public Figure parameters(Timeline timeline, List<String> names) {
+        return new Figure(new ParameterFigures(timeline.parts, view).of(names));
+    }
+
+    /** What each term has added to ex at this age since the first year, with a panel for each history of fits or curves. */
+    public Figure contributions(List<? extends History<? extends Labelled>> histories, int age) {
+        return new Figure(ContributionFigure.of(
+                histories.stream()
+                        .map(history -> history.<DrawnMortality>map(DrawnMortality::of))
+                        .toList(),
+                age,
+                view));
     }
 
     /** The expectation of life through the years, with a panel for each of up to eight ages. */
     public Figure expectation(Timeline timeline, List<Integer> ages) {
-        return new ExpectationFigures(timeline, ages, view).expectation();
+        return new Figure(new ExpectationFigures(timeline.parts, ages, view).expectation());
+    }
+
+    /** The values of up to eight expressions through the years, at the standard interest, with a panel for each. */
+    public Figure expressions(Timeline timeline, List<Expression> expressions) {
+        return new Figure(ExpressionFigure.of(timeline.parts, expressions, view));
     }
 
     /** The expected age at death, x + e(x), through the years at up to eight ages, with a panel for each population. */
     public Figure ageAtDeath(Timeline timeline, List<Integer> ages) {
-        return new ExpectationFigures(timeline, ages, view).ageAtDeath();
+        return new Figure(new ExpectationFigures(timeline.parts, ages, view).ageAtDeath());
     }
 
     /**
@@ -172,22 +277,15 @@ public final class Figures {
      * {@code judged} is named by its label's table, and the first projection has its interval shaded. Either list may be empty.
      */
     public Figure outcome(Rates actual, List<? extends Labelled> judged, List<Projection> projections) {
-        return OutcomeFigure.of(actual, judged, projections, view);
+        return new Figure(OutcomeFigure.of(actual, DrawnMortality.all(judged), projections, view));
     }
 
     /** Each method's errors and coverage, pooled over the populations: by origin for one horizon, or else by horizon. */
     public Figure backtest(List<Backtest> backtests) {
-        return BacktestFigure.of(backtests);
+        return new Figure(BacktestFigure.of(backtests, view));
     }
 
-    private FitFigure against(List<Graduation> graduations) {
-        return new FitFigure(some(graduations), Graduation.RESIDUAL, view);
-    }
-
-    static <T> List<T> some(List<T> items) {
-        if (items.isEmpty()) {
-            throw new BadInputException("there is nothing to draw. Give at least one table.");
-        }
-        return items;
+    private FitFigure against(List<ModelBesideData> graduations) {
+        return new FitFigure(FigureSettings.some(graduations), ModelBesideData.RESIDUAL, view);
     }
 }

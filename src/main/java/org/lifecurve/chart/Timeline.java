@@ -2,6 +2,9 @@ package org.lifecurve.chart;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.lifecurve.chart.internal.figure.DrawnMortality;
+import org.lifecurve.chart.internal.figure.PastAndFuture;
+import org.lifecurve.chart.internal.figure.ProjectionFan;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.law.Curve;
@@ -16,19 +19,14 @@ import org.lifecurve.table.LifeTable;
  * Members are sorted into populations as {@link History#populations} does. Immutable.
  */
 public final class Timeline {
-    /** Future curves that someone chose. */
-    record Judged(String name, List<Curve> curves) {}
+    final PastAndFuture parts;
 
-    final List<Labelled> past;
-    final List<Curve> printed;
-    final List<Judged> judged;
-    final List<Fan> fans;
-
-    private Timeline(List<Labelled> past, List<Curve> printed, List<Judged> judged, List<Fan> fans) {
-        this.past = past;
-        this.printed = printed;
-        this.judged = judged;
-        this.fans = fans;
+    private Timeline(
+            List<DrawnMortality> past,
+            List<Curve> printed,
+            List<PastAndFuture.Judged> judged,
+            List<ProjectionFan> fans) {
+        parts = new PastAndFuture(past, printed, judged, fans);
     }
 
     /**
@@ -36,17 +34,21 @@ public final class Timeline {
      * {@link Fit} is both.
      */
     public static Timeline of(List<? extends Labelled> past) {
-        return new Timeline(List.copyOf(past), List.of(), List.of(), List.of());
+        return new Timeline(DrawnMortality.all(past), List.of(), List.of(), List.of());
     }
 
     /** A copy with curves that were printed elsewhere. Each stands in for any other formula of its year. */
     public Timeline withPrinted(List<Curve> curves) {
-        return new Timeline(past, joined(printed, curves), judged, fans);
+        return new Timeline(parts.past(), joined(parts.printed(), curves), parts.judged(), parts.fans());
     }
 
     /** A copy with projections made by judgment, under this name in the legend. Each follows the population of its sex. */
     public Timeline withJudged(String name, List<Curve> curves) {
-        return new Timeline(past, printed, joined(judged, List.of(new Judged(name, List.copyOf(curves)))), fans);
+        return new Timeline(
+                parts.past(),
+                parts.printed(),
+                joined(parts.judged(), List.of(new PastAndFuture.Judged(name, List.copyOf(curves)))),
+                parts.fans());
     }
 
     /**
@@ -56,7 +58,11 @@ public final class Timeline {
      * @throws BadInputException if the year is not one that the projection has
      */
     public Timeline withProjection(Projection projection, int lastYear) {
-        return new Timeline(past, printed, judged, joined(fans, List.of(new Fan(projection, lastYear))));
+        return new Timeline(
+                parts.past(),
+                parts.printed(),
+                parts.judged(),
+                joined(parts.fans(), List.of(new ProjectionFan(projection, lastYear))));
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -7,9 +7,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.lifecurve.fit.Descent.Effort;
+import org.lifecurve.fit.internal.LevenbergMarquardt.Effort;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 
 /**
  * A fit repeated on simulated tables, for intervals on anything computed from its curve. Where deaths are known they
@@ -28,12 +30,12 @@ public final class Bootstrap {
 
     private final Curve curve;
     private final List<Curve> curves;
-    private final List<String> notes;
+    private final List<Note> remarks;
 
-    private Bootstrap(Curve curve, List<Curve> curves, List<String> notes) {
+    private Bootstrap(Curve curve, List<Curve> curves, List<Note> remarks) {
         this.curve = curve;
         this.curves = List.copyOf(curves);
-        this.notes = notes;
+        this.remarks = remarks;
     }
 
     /**
@@ -45,6 +47,11 @@ public final class Bootstrap {
         if (replicates < MIN_REPLICATES || replicates > MAX_REPLICATES) {
             throw new BadInputException("a bootstrap takes from " + MIN_REPLICATES + " to 1,000,000 replicates, not "
                     + replicates + ". 1000 is usual.");
+        }
+        if (!fit.fitter().dispersion().equals(Dispersion.NONE)) {
+            throw new BadInputException(
+                            "a bootstrap draws deaths with no extra dispersion, so its intervals would be too narrow.")
+                    .withRemedy("Use the standard errors in its place", Setting.BOOTSTRAP);
         }
         Resampler resampler = new Resampler(fit, seed);
         List<Curve> curves = new ArrayList<>();
@@ -60,11 +67,14 @@ public final class Bootstrap {
         }
         String lost = (replicates - curves.size()) + " of " + replicates + " bootstrap tables could not be fitted";
         if (2 * curves.size() < replicates) {
-            throw new BadInputException(lost + ". Try --loss poisson or a simpler --law.");
+            throw new BadInputException(lost + ".")
+                    .withRemedy("Try the Poisson loss", Setting.LOSS, Loss.POISSON.toString())
+                    .withRemedy("Or a simpler law", Setting.LAW);
         }
-        List<String> notes =
-                curves.size() == replicates ? List.of() : List.of(lost + ", and the intervals leave them out.");
-        return new Bootstrap(fit.curve(), curves, notes);
+        List<Note> remarks = curves.size() == replicates
+                ? List.of()
+                : List.of(Note.warning("replicates-lost", lost + ", and the intervals leave them out."));
+        return new Bootstrap(fit.curve(), curves, remarks);
     }
 
     /** The refitted curves. */
@@ -72,9 +82,14 @@ public final class Bootstrap {
         return curves;
     }
 
-    /** A note if some simulated tables could not be fitted. */
+    /** The {@link #remarks()} in words. */
     public List<String> notes() {
-        return notes;
+        return remarks().stream().map(Note::toString).toList();
+    }
+
+    /** A note if some simulated tables could not be fitted. */
+    public List<Note> remarks() {
+        return remarks;
     }
 
     /** A parameter with its interval, at a confidence such as 0.95. */

@@ -134,8 +134,14 @@ final class Box {
         return position;
     }
 
-    double clampPosition(int axis, double position) {
-        return Math.max(lowest[axis], Math.min(highest[axis], position));
+    /** The lower bounds as a point. */
+    double[] lowest() {
+        return lowest.clone();
+    }
+
+    /** The upper bounds as a point. */
+    double[] highest() {
+        return highest.clone();
     }
 
     /** Every parameter's value at a point. A point on or past a bound gives exactly that bound. */
@@ -150,10 +156,5 @@ final class Box {
             }
         }
         return values;
-    }
-
-    /** Whether a move in this direction would leave the box at once. */
-    boolean blocks(int axis, double position, double direction) {
-        return direction < 0 ? position <= lowest[axis] : position >= highest[axis];
     }
 }

@@ -3,8 +3,10 @@ package org.lifecurve.fit;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.lifecurve.fit.internal.NormalEquations;
 
 /**
  * The covariance of the free parameters on their own scales, (JᵀJ)⁻¹JᵀVJ(JᵀJ)⁻¹. With V a multiple of the identity it
@@ -27,14 +29,24 @@ final class Covariance {
         objective.fillColumns(box, values, columns);
         double[] deviations = new double[sample.size()];
         boolean counted = sample.hasCounts();
-        known = counted || sample.size() > box.axes();
-        if (sample.loss().isLikelihood()) {
+        known = counted || (sample.size() > box.axes() && !sample.lacksVariance());
+        if (sample.loss().isDeviance()) {
             scaleToInformation(sample, objective, columns);
+        }
+        if (sample.loss().isLikelihood()) {
             Arrays.fill(deviations, 1);
+        } else if (counted && sample.loss() == Loss.WEIGHTED) {
+            Arrays.setAll(
+                    deviations,
+                    row -> Math.sqrt(sample.rows().get(row).weight()
+                            / sample.rows().get(row).exposure()));
         } else if (counted) {
             Arrays.setAll(deviations, row -> poissonDeviation(sample.rows().get(row), objective.fitted(row)));
         } else if (known) {
             Arrays.fill(deviations, Math.sqrt(loss / (sample.size() - box.axes())));
+        }
+        for (int row = 0; counted && row < deviations.length; row++) {
+            deviations[row] *= Math.sqrt(sample.rows().get(row).variance());
         }
         singular = new boolean[box.axes()];
         matrix = new DMatrixRMaj(box.axes(), box.axes());
@@ -43,7 +55,31 @@ final class Covariance {
         }
     }
 
-    /** False when there are as many parameters as rows and no deaths, which leaves no measure of the error. */
+    /** A covariance that was found in another way. */
+    Covariance(DMatrixRMaj matrix) {
+        this(matrix, new boolean[matrix.numRows], !MatrixFeatures_DDRM.hasUncountable(matrix));
+    }
+
+    private Covariance(DMatrixRMaj matrix, boolean[] singular, boolean known) {
+        this.matrix = matrix;
+        this.singular = singular;
+        this.known = known;
+    }
+
+    static Covariance unknown(int axes) {
+        DMatrixRMaj matrix = new DMatrixRMaj(axes, axes);
+        matrix.fill(Double.NaN);
+        return new Covariance(matrix);
+    }
+
+    /** The covariance if every variance were this many times as great. */
+    Covariance times(double factor) {
+        Covariance scaled = new Covariance(matrix.copy(), singular, known);
+        CommonOps_DDRM.scale(factor, scaled.matrix);
+        return scaled;
+    }
+
+    /** False when there are as many parameters as rows and no deaths, or amounts with no variance, which leaves no measure of the error. */
     boolean isKnown() {
         return known;
     }

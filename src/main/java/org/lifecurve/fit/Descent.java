@@ -1,55 +1,17 @@
 package org.lifecurve.fit;
 
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem.Evaluation;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.optim.AbstractOptimizationProblem;
+import org.lifecurve.fit.internal.LevenbergMarquardt;
+import org.lifecurve.fit.internal.LevenbergMarquardt.Effort;
+import org.lifecurve.fit.internal.LevenbergMarquardt.Pruning;
 
-/**
- * Levenberg-Marquardt from one start to the nearest minimum inside a box.
- *
- * <p>The optimiser never sees the n residuals. It gets p + 1 that have the same sum of squares, gradient and JᵀJ, from
- * the Cholesky factor, which spares it a tall QR decomposition at each step. It has no bounds of its own, so a step is
- * cut at the box, and an axis that presses on a bound is held there until it pulls away.
- */
+/** The way from a law's starting values to the nearest minimum of a loss inside a box. */
 final class Descent {
-    /**
-     * How far a descent goes.
-     *
-     * @param tolerance it has converged when a step gains, and was expected to gain, less than this part of the loss
-     * @param ridge the part of the loss added to the diagonal of JᵀJ, which stops a parameter that hardly matters from
-     *     leaping across the box and moves no minimum
-     * @param evaluations the most evaluations of the loss
-     */
-    record Effort(double tolerance, double ridge, int evaluations) {
-        static final Effort ROUGH = new Effort(1e-5, 1e-3, 100);
-        static final Effort CLOSE = new Effort(1e-7, 1e-6, 1000);
-        static final Effort FULL = new Effort(1e-12, 1e-8, 3000);
-    }
-
-    /** Lets a search give up a descent that can no longer matter. */
-    interface Pruning {
-        Pruning NONE = (position, loss, promise) -> false;
-
-        /** Whether to stop at this point, from which the linear model promises to lower the loss to {@code promise}. */
-        boolean abandons(double[] position, double loss, double promise);
-    }
-
-    private static final double EXACT = 1e-26;
-
-    private final Objective objective;
     private final Box box;
-    private final NormalEquations equations;
+    private final LevenbergMarquardt solver;
 
     Descent(Objective objective, Box box) {
-        this.objective = objective;
         this.box = box;
-        equations = new NormalEquations(box.axes(), objective.size());
+        solver = new LevenbergMarquardt(objective.along(box), box.lowest(), box.highest());
     }
 
     Minimum from(double[] start, Effort effort) {
@@ -57,191 +19,7 @@ final class Descent {
     }
 
     Minimum from(double[] start, Effort effort, Pruning pruning) {
-        Run run = new Run(box.position(start), effort, pruning);
-        boolean converged = run.optimise();
-        return new Minimum(run.best.position, box.values(run.best.position), run.best.loss, converged);
-    }
-
-    private final class Run {
-        private final Effort effort;
-        private final Pruning pruning;
-        private final Point origin;
-        private Point best;
-        private double acceptedLoss = Double.POSITIVE_INFINITY;
-        private int evaluations;
-        private boolean stopped;
-
-        Run(double[] start, Effort effort, Pruning pruning) {
-            this.effort = effort;
-            this.pruning = pruning;
-            origin = pointAt(start, effort, Double.POSITIVE_INFINITY);
-            best = origin;
-        }
-
-        boolean optimise() {
-            if (box.axes() == 0 || origin.loss <= EXACT || !origin.isLinearised()) {
-                return box.axes() == 0 || origin.loss <= EXACT;
-            }
-            try {
-                new LevenbergMarquardtOptimizer(1, effort.tolerance(), 1e-14, 1e-14, Double.MIN_NORMAL)
-                        .optimize(new Problem(this));
-                return !stopped;
-            } catch (MathIllegalStateException e) {
-                // Either the evaluations ran out, or no step is small enough to gain within rounding error.
-                return evaluations < effort.evaluations();
-            }
-        }
-
-        Point evaluate(double[] position) {
-            if (evaluations++ == 0) {
-                acceptedLoss = origin.loss;
-                return origin;
-            }
-            for (int axis = 0; axis < position.length; axis++) {
-                position[axis] = box.clampPosition(axis, position[axis]);
-            }
-            Point point = pointAt(position, effort, acceptedLoss);
-            if (point.loss < best.loss) {
-                best = point;
-            }
-            return point;
-        }
-
-        boolean stopsAt(Point accepted) {
-            acceptedLoss = accepted.loss;
-            stopped = pruning.abandons(accepted.position, accepted.loss, accepted.promise);
-            return stopped || accepted.loss <= EXACT;
-        }
-    }
-
-    private final class Problem extends AbstractOptimizationProblem<Evaluation> implements LeastSquaresProblem {
-        private final Run run;
-
-        Problem(Run run) {
-            super(run.effort.evaluations(), Integer.MAX_VALUE, (iteration, before, now) -> run.stopsAt((Point) now));
-            this.run = run;
-        }
-
-        @Override
-        public RealVector getStart() {
-            return run.origin.getPoint();
-        }
-
-        @Override
-        public int getObservationSize() {
-            return box.axes() + 1;
-        }
-
-        @Override
-        public int getParameterSize() {
-            return box.axes();
-        }
-
-        @Override
-        public Evaluation evaluate(RealVector point) {
-            return run.evaluate(point.toArray());
-        }
-    }
-
-    // A point no better than the last one will be rejected, so it needs no linear model.
-    private Point pointAt(double[] position, Effort effort, double lossToBeat) {
-        double[] values = box.values(position);
-        double loss = objective.evaluate(values);
-        if (loss < lossToBeat) {
-            equations.assemble(objective, box, values);
-            if (factorWithinBounds(position, effort.ridge() * loss + Double.MIN_NORMAL)) {
-                return new Point(position, loss, equations.explained(), equations.upperFactor());
-            }
-            loss = Double.POSITIVE_INFINITY;
-        }
-        return new Point(position, loss, new double[position.length], new double[0][]);
-    }
-
-    // Holds the axes whose gradient presses on a bound, then one by one those whose step would cross it.
-    private boolean factorWithinBounds(double[] position, double ridge) {
-        boolean touches = false;
-        for (int axis = 0; axis < position.length; axis++) {
-            if (box.blocks(axis, position[axis], -equations.gradient(axis))) {
-                equations.hold(axis);
-            } else {
-                touches |= box.blocks(axis, position[axis], equations.gradient(axis));
-            }
-        }
-        while (equations.factor(ridge)) {
-            if (!touches || !holdOneThatCrosses(position)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean holdOneThatCrosses(double[] position) {
-        double[] step = equations.step(equations.explained());
-        for (int axis = 0; axis < position.length; axis++) {
-            if (!equations.isHeld(axis) && box.blocks(axis, position[axis], step[axis])) {
-                equations.hold(axis);
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static final class Point implements Evaluation {
-        private final double[] position;
-        private final double loss;
-        private final double promise;
-        private final double[] residuals;
-        private final double[][] jacobian;
-
-        Point(double[] position, double loss, double[] explained, double[][] jacobian) {
-            this.position = position;
-            this.loss = loss;
-            this.jacobian = jacobian;
-            promise = Math.max(0, loss - NormalEquations.dot(explained, explained));
-            residuals = new double[position.length + 1];
-            for (int axis = 0; axis < position.length; axis++) {
-                residuals[axis] = -explained[axis];
-            }
-            residuals[position.length] = Math.sqrt(promise);
-        }
-
-        boolean isLinearised() {
-            return jacobian.length > 0;
-        }
-
-        @Override
-        public double getCost() {
-            return Math.sqrt(loss);
-        }
-
-        @Override
-        public RealMatrix getJacobian() {
-            return new Array2DRowRealMatrix(jacobian, false);
-        }
-
-        @Override
-        public RealVector getResiduals() {
-            return new ArrayRealVector(residuals, false);
-        }
-
-        @Override
-        public RealVector getPoint() {
-            return new ArrayRealVector(position, false);
-        }
-
-        @Override
-        public double getRMS() {
-            return Math.sqrt(loss / residuals.length);
-        }
-
-        @Override
-        public RealMatrix getCovariances(double threshold) {
-            throw new UnsupportedOperationException("the optimiser never asks; see Covariance");
-        }
-
-        @Override
-        public RealVector getSigma(double threshold) {
-            throw new UnsupportedOperationException("the optimiser never asks; see Covariance");
-        }
+        LevenbergMarquardt.End end = solver.from(box.position(start), effort, pruning);
+        return new Minimum(end.position(), box.values(end.position()), end.loss(), end.converged());
     }
 }

@@ -1,7 +1,6 @@
 package org.lifecurve.fit;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,15 +8,22 @@ import java.util.Map;
 import java.util.Optional;
 import org.lifecurve.fit.Verdict.Flag;
 import org.lifecurve.law.Law;
+import org.lifecurve.law.Laws;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.law.Parameter.Scale;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Numerals;
 
 /** Examines a solution and puts its verdict into words. */
 final class Diagnosis {
     private static final double NORMAL_95 = 1.96;
     private static final double HUNDREDFOLD = Math.log(100);
-    private static final int END_OF_CHILDHOOD = 5;
+    static final int END_OF_CHILDHOOD = 5;
+
+    // Forfar and Smith's broadest humps, of women around 1900, peak at 47.
+    private static final int MIDDLE_AGE = 50;
     // The 95% point of chi-square on one degree of freedom: a smaller gap in deviance is no evidence either way.
     private static final double INSIGNIFICANT_DEVIANCE = 3.84;
     private static final double NEARLY_AS_GOOD = 1.05;
@@ -30,7 +36,7 @@ final class Diagnosis {
     private final Box box;
     private final List<Parameter> parameters;
     private final Minimum best;
-    private final Map<Flag, String> findings = new EnumMap<>(Flag.class);
+    private final Map<Flag, Note> findings = new EnumMap<>(Flag.class);
 
     Diagnosis(Solution solution, Sample sample, Covariance covariance) {
         this.solution = solution;
@@ -42,7 +48,7 @@ final class Diagnosis {
     }
 
     static String rounded(double value) {
-        BigDecimal digits = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
+        BigDecimal digits = Numerals.rounded(value, 4).stripTrailingZeros();
         return Math.abs(value) < 1e-6 ? digits.toString().replace('E', 'e') : digits.toPlainString();
     }
 
@@ -55,7 +61,9 @@ final class Diagnosis {
         if (!best.converged()) {
             findings.put(
                     Flag.NOT_CONVERGED,
-                    "the search stopped before it reached a minimum. Hold a parameter with --fix, or try a simpler law.");
+                    warning(Flag.NOT_CONVERGED, "the search stopped before it reached a minimum.")
+                            .withRemedy("Hold a parameter", Setting.FIX)
+                            .withRemedy("Or try a simpler law", Setting.LAW));
         }
         checkHump();
         rival().ifPresent(this::reportRival);
@@ -69,6 +77,10 @@ final class Diagnosis {
                 .skip(1)
                 .filter(other -> other.converged() && other.loss() <= limit && farthestAxis(other) >= 0)
                 .findFirst();
+    }
+
+    private static Note warning(Flag flag, String text) {
+        return Note.warning(flag.toString(), text);
     }
 
     private int farthestAxis(Minimum other) {
@@ -91,9 +103,13 @@ final class Diagnosis {
         int index = box.parameter(farthestAxis(rival));
         findings.put(
                 Flag.SECOND_MINIMUM,
-                "a second minimum is nearly as good: its loss is " + rounded(rival.loss()) + " against "
-                        + rounded(best.loss()) + ", with " + parameters.get(index) + " = " + rounded(rival.value(index))
-                        + " against " + rounded(best.value(index)) + ". Use --bound to choose between them.");
+                Note.information(
+                                Flag.SECOND_MINIMUM.toString(),
+                                "a second minimum is nearly as good: its loss is " + rounded(rival.loss()) + " against "
+                                        + rounded(best.loss()) + ", with " + parameters.get(index) + " = "
+                                        + rounded(rival.value(index))
+                                        + " against " + rounded(best.value(index)) + ".")
+                        .withRemedy("Choose between them with a bound", Setting.BOUND));
     }
 
     private void checkHump() {
@@ -102,13 +118,30 @@ final class Diagnosis {
             if (solution.humpHeld()) {
                 findings.put(
                         Flag.HUMP_HELD,
-                        "the fit holds " + peak + ", as no better minimum has its hump below age " + Hump.OLD_AGE
-                                + ".");
+                        Note.information(
+                                Flag.HUMP_HELD.toString(),
+                                "the fit holds " + peak + ", as no better minimum has its hump below age "
+                                        + Hump.OLD_AGE + "."));
             } else if (solution.hasOldHump()) {
                 findings.put(
                         Flag.OLD_AGE_HUMP,
-                        "with " + peak + " the middle term describes old age and is no longer a young-adult hump."
-                                + " Use --hump young to keep it young.");
+                        warning(
+                                        Flag.OLD_AGE_HUMP,
+                                        "with " + peak
+                                                + " the middle term describes old age and is no longer a young-adult hump.")
+                                .withRemedy("Keep it young", Setting.HUMP, Hump.YOUNG.toString()));
+            } else if (best.value(age) > MIDDLE_AGE) {
+                findings.put(
+                        Flag.MIDDLE_AGE_HUMP,
+                        warning(
+                                        Flag.MIDDLE_AGE_HUMP,
+                                        "with " + peak
+                                                + " the middle term describes middle age and is no young-adult hump.")
+                                .withRemedy("Bound its age", Setting.BOUND, parameters.get(age) + "=15:40")
+                                .withRemedy(
+                                        "Or use a law that follows later life without it",
+                                        Setting.LAW,
+                                        Laws.HELIGMAN_POLLARD_BEND.name()));
             }
         });
     }
@@ -124,7 +157,11 @@ final class Diagnosis {
             }
         }
         if (!names.isEmpty()) {
-            findings.put(Flag.ON_BOUND, Sample.join(places) + ". The loss may be lower beyond; --bound moves a bound.");
+            findings.put(
+                    Flag.ON_BOUND,
+                    Note.information(
+                                    Flag.ON_BOUND.toString(), Numerals.list(places) + ". The loss may be lower beyond.")
+                            .withRemedy("Move a bound", Setting.BOUND));
         }
         return names;
     }
@@ -139,9 +176,14 @@ final class Diagnosis {
         if (!names.isEmpty()) {
             findings.put(
                     Flag.UNDETERMINED,
-                    "ages " + sample.ages().first() + " to " + sample.ages().last() + " do not determine "
-                            + Sample.join(names) + ": very different values fit about as well. Do not read meaning"
-                            + " into them or use the curve at other ages; --fix holds a parameter.");
+                    warning(
+                                    Flag.UNDETERMINED,
+                                    "ages " + sample.ages().first() + " to "
+                                            + sample.ages().last() + " do not determine "
+                                            + Numerals.list(names)
+                                            + ": very different values fit about as well. Do not read meaning"
+                                            + " into them or use the curve at other ages.")
+                            .withRemedy("Hold a parameter", Setting.FIX));
         }
         return names;
     }
@@ -164,7 +206,7 @@ final class Diagnosis {
         return NORMAL_95 * covariance.deviation(axis) > tolerated;
     }
 
-    private static double width(Parameter parameter) {
+    static double width(Parameter parameter) {
         return parameter.scale().position(parameter.upper()) - parameter.scale().position(parameter.lower());
     }
 
@@ -172,19 +214,27 @@ final class Diagnosis {
         List<AgeInterval> zero = new ArrayList<>();
         List<AgeInterval> missing = new ArrayList<>();
         for (Observation row : sample.leftOut()) {
-            (row.q() == 0 && !sample.loss().isLikelihood() ? zero : missing).add(row.interval());
+            (row.q() == 0 && !sample.loss().isDeviance() ? zero : missing).add(row.interval());
         }
         List<String> reasons = new ArrayList<>();
         if (!zero.isEmpty()) {
             reasons.add("left out " + Sample.name(zero) + ", where q is 0 and the " + sample.loss() + " loss has no"
-                    + " value. This biases the fit upward; with deaths and exposures, --loss poisson uses every age.");
+                    + " value. This biases the fit upward.");
         }
         if (!missing.isEmpty()) {
             reasons.add("left out " + Sample.name(missing) + ", where "
                     + (sample.loss().isLikelihood() ? "deaths or exposure are" : "the rate is") + " missing.");
         }
         if (!reasons.isEmpty()) {
-            findings.put(Flag.AGES_LEFT_OUT, String.join(" Also ", reasons));
+            Note note = warning(Flag.AGES_LEFT_OUT, String.join(" Also ", reasons));
+            findings.put(
+                    Flag.AGES_LEFT_OUT,
+                    zero.isEmpty()
+                            ? note
+                            : note.withRemedy(
+                                    "With deaths and exposures, the Poisson loss uses every age",
+                                    Setting.LOSS,
+                                    Loss.POISSON.toString()));
         }
         return sample.leftOut().stream().map(Observation::interval).toList();
     }

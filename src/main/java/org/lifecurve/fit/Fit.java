@@ -2,8 +2,10 @@ package org.lifecurve.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.law.Curve;
@@ -12,7 +14,10 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Amounts;
 
 /** A law fitted to one table: the curve, how well it fits, and how far to trust it. Immutable. */
 public final class Fit implements Labelled {
@@ -28,7 +33,13 @@ public final class Fit implements Labelled {
     private final Verdict verdict;
     private final @Nullable Curve secondMinimum;
     private final boolean counted;
+    private final boolean lacksVariance;
+    private final boolean smooth;
+    private final double dispersion;
     private final boolean endsInCertainDeath;
+
+    // Found when first wanted, as most fits inside a projection or a bootstrap are never asked.
+    private volatile @Nullable List<Note> curveWarnings;
 
     Fit(Fitter fitter, Rates observed, Sample sample, Solution solution) {
         this.fitter = fitter;
@@ -40,8 +51,14 @@ public final class Fit implements Labelled {
         lossValue = solution.best().loss();
         s2 = sample.loss() == Loss.S2 ? lossValue : s2(sample, curve);
         counted = sample.hasCounts();
-        endsInCertainDeath = !counted && n > 1 && sample.rows().get(n - 1).q() == 1;
-        covariance = new Covariance(box, sample, new Objective(box.law(), sample), curve.values());
+        lacksVariance = sample.lacksVariance();
+        endsInCertainDeath =
+                !counted && !lacksVariance && n > 1 && sample.rows().get(n - 1).q() == 1;
+        smooth = solution.smoothed() != null;
+        dispersion = fitter.dispersion().of(sample, curve, box.axes());
+        covariance = Objects.requireNonNullElseGet(
+                lacksVariance ? null : solution.smoothed(),
+                () -> new Covariance(box, sample, new Objective(box.law(), sample), curve.values()).times(dispersion));
         Diagnosis diagnosis = new Diagnosis(solution, sample, covariance);
         verdict = diagnosis.verdict();
         secondMinimum = diagnosis.rival().map(this::curveAt).orElse(null);
@@ -102,21 +119,42 @@ public final class Fit implements Labelled {
         return s2;
     }
 
+    /** Whether it is a year of a {@link SmoothHistory}, and so leans on the other years. */
+    public boolean isSmooth() {
+        return smooth;
+    }
+
+    /** The factor on the variance of the deaths that its errors and tests allow for: 1 unless the fitter had another. */
+    public double dispersion() {
+        return dispersion;
+    }
+
     /** The reasons for caution, if any. */
     public Verdict verdict() {
         return verdict;
     }
 
-    /** The verdict in words, after any notes on the ages fitted. */
+    /** The {@link #remarks()} in words. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>();
+        return remarks().stream().map(Note::toString).toList();
+    }
+
+    /** The verdict's notes, after any on the ages fitted; then a warning if e0 or e65 is a quarter of a year from the data's, or if the curve misbehaves past its data. */
+    public List<Note> remarks() {
+        List<Note> notes = new ArrayList<>();
         fitter.noteOnAges(ages).ifPresent(notes::add);
         if (endsInCertainDeath) {
-            notes.add(
-                    "q is 1 at age " + ages.last() + ", which usually only closes a table, and it was fitted as given."
-                            + " --ages " + ages.first() + ":" + (ages.last() - 1) + " leaves it out.");
+            notes.add(Note.warning(
+                            "certain-death-fitted",
+                            "q is 1 at age " + ages.last()
+                                    + ", which usually only closes a table, and it was fitted as given.")
+                    .withRemedy("Leave it out", Setting.AGES, ages.first() + ":" + (ages.last() - 1)));
         }
-        notes.addAll(verdict.notes());
+        if (lacksVariance) {
+            notes.add(Amounts.noVariance("the fit has no standard errors, tests or AIC"));
+        }
+        notes.addAll(verdict.remarks());
+        notes.addAll(curveWarnings());
         return List.copyOf(notes);
     }
 
@@ -135,7 +173,7 @@ public final class Fit implements Labelled {
 
     /** The best fit with a young hump, if this one's hump is in old age and the bounds allow one. It fits again. */
     public Optional<Fit> youngHump() {
-        return verdict.has(Verdict.Flag.OLD_AGE_HUMP) && fitter.allowsYoungHump()
+        return verdict.has(Verdict.Flag.OLD_AGE_HUMP) && !smooth && fitter.allowsYoungHump()
                 ? Optional.of(fitter.withHump(Hump.YOUNG).fit(observed))
                 : Optional.empty();
     }
@@ -146,7 +184,7 @@ public final class Fit implements Labelled {
     }
 
     /**
-     * Whether deaths and exposures are known at every fitted age. If so the errors measure chance in the deaths; if
+     * Whether deaths and exposures, and for amounts their variance, are known at every fitted age. If so the errors measure chance in the deaths; if
      * not they come from the residuals, which in a graduated table are correlated lack of fit, and are only a guide.
      */
     public boolean hasCounts() {
@@ -217,7 +255,7 @@ public final class Fit implements Labelled {
 
     /** The log-likelihood at the fit, constants included; empty unless the loss is a likelihood. */
     public OptionalDouble logLikelihood() {
-        if (!loss().isLikelihood()) {
+        if (!loss().isLikelihood() || lacksVariance) {
             return OptionalDouble.empty();
         }
         double saturated = 0;
@@ -256,6 +294,16 @@ public final class Fit implements Labelled {
 
     Fitter fitter() {
         return fitter;
+    }
+
+    private List<Note> curveWarnings() {
+        List<Note> found = curveWarnings;
+        if (found == null) {
+            found = Stream.concat(ExpectationGap.find(this).stream(), Extrapolation.warnings(this).stream())
+                    .toList();
+            curveWarnings = found;
+        }
+        return found;
     }
 
     private static double saturatedPoisson(double count) {

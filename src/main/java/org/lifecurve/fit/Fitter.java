@@ -1,14 +1,23 @@
 package org.lifecurve.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.fit.internal.LevenbergMarquardt.Effort;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
+import org.lifecurve.law.Laws;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Failure;
+import org.lifecurve.rates.History;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Amounts;
 import org.lifecurve.table.TableRules;
 
 /**
@@ -21,8 +30,10 @@ public final class Fitter {
     private final Loss loss;
     private final Hump hump;
     private final TableRules rules;
+    private final Dispersion dispersion;
 
-    private Fitter(Box box, @Nullable AgeRange ages, Loss loss, Hump hump, TableRules rules) {
+    private Fitter(Box box, @Nullable AgeRange ages, Loss loss, Hump hump, TableRules rules, Dispersion dispersion) {
+        this.dispersion = dispersion;
         this.box = box;
         this.ages = ages;
         this.loss = loss;
@@ -30,9 +41,13 @@ public final class Fitter {
         this.rules = rules;
     }
 
-    /** A fitter that minimises S² over the law's default ages, within its default bounds. */
+    /**
+     * A fitter over the law's default ages, within its default bounds. It minimises S², or {@link Loss#WEIGHTED} for
+     * {@link Laws#HELIGMAN_POLLARD_BEND}.
+     */
     public static Fitter of(Law law) {
-        return new Fitter(Box.of(law), null, Loss.S2, Hump.ANY, TableRules.standard());
+        Loss usual = law.equals(Laws.HELIGMAN_POLLARD_BEND) ? Loss.WEIGHTED : Loss.S2;
+        return new Fitter(Box.of(law), null, usual, Hump.ANY, TableRules.standard(), Dispersion.NONE);
     }
 
     /** The law. */
@@ -62,22 +77,40 @@ public final class Fitter {
 
     /** A copy that fits the closed rows lying wholly within these ages. */
     public Fitter withAges(AgeRange newAges) {
-        return new Fitter(box, newAges, loss, hump, rules);
+        return new Fitter(box, newAges, loss, hump, rules, dispersion);
     }
 
     /** A copy that minimises another loss. */
     public Fitter withLoss(Loss newLoss) {
-        return new Fitter(box, ages, newLoss, hump, rules);
+        return new Fitter(box, ages, newLoss, hump, rules, dispersion);
     }
 
     /** A copy that allows the hump anywhere, or keeps it young. */
     public Fitter withHump(Hump newHump) {
-        return new Fitter(box, ages, loss, newHump, rules);
+        return new Fitter(box, ages, loss, newHump, rules, dispersion);
+    }
+
+    /**
+     * A copy that takes the variance of the deaths to be this many times their model's, as when one life holds several policies. The curve is the same; its errors, tests and ranking allow for it.
+     *
+     * @throws BadInputException unless it is from 1 to a million
+     */
+    public Fitter withDispersion(double factor) {
+        if (!(factor >= 1 && factor <= 1e6)) {
+            throw new BadInputException("a dispersion must be from 1 to 1,000,000.")
+                    .withRemedy("Give such a number, or have it estimated", Setting.DISPERSION, "estimate");
+        }
+        return new Fitter(box, ages, loss, hump, rules, new Dispersion(factor));
+    }
+
+    /** The same, with the factor taken from each fit: chi-square over its degrees of freedom, and at least 1. */
+    public Fitter withEstimatedDispersion() {
+        return new Fitter(box, ages, loss, hump, rules, Dispersion.ESTIMATED);
     }
 
     /** A copy that turns death rates into probabilities by other rules than the standard ones. */
     public Fitter withRules(TableRules newRules) {
-        return new Fitter(box, ages, loss, hump, newRules);
+        return new Fitter(box, ages, loss, hump, newRules, dispersion);
     }
 
     /**
@@ -100,11 +133,11 @@ public final class Fitter {
         }
         if (lower < 0 && bounded.lower() >= 0) {
             throw new BadInputException(
-                    parameter + " of " + law().name() + " cannot be negative. Give a value of 0 or more.");
+                    parameter + " of " + law().title() + " cannot be negative. Give a value of 0 or more.");
         }
         boolean unreachable = lower == 0 && bounded.scale() == Parameter.Scale.LOG;
         double least = unreachable ? Math.min(bounded.lower(), upper * 1e-6) : lower;
-        return new Fitter(box.with(index, least, upper), ages, loss, hump, rules);
+        return new Fitter(box.with(index, least, upper), ages, loss, hump, rules, dispersion);
     }
 
     /**
@@ -122,12 +155,52 @@ public final class Fitter {
      * @throws BadInputException if there are fewer usable rows than free parameters, or a likelihood has no deaths
      */
     public Fit fit(Rates rates) {
-        if (hump == Hump.YOUNG && !allowsYoungHump()) {
-            throw new BadInputException("the bounds keep the hump at age " + Hump.OLD_AGE
-                    + " or above, which contradicts --hump young. Drop one of the two.");
-        }
+        checkHump();
         Sample sample = sample(rates);
         return result(rates, sample, hump == Hump.YOUNG ? YoungHump.solve(box, sample) : Solution.anyHump(box, sample));
+    }
+
+    /**
+     * Fits all the years of a history together, so that shapes move slowly while levels still show a war or an epidemic.
+     * The years need not be evenly spaced or have the same ages. Each fit's errors draw on all the years.
+     *
+     * @throws BadInputException if no year can be fitted
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public SmoothHistory fitSmooth(History<Rates> history) {
+        checkHump();
+        List<Rates> tables = new ArrayList<>();
+        List<Sample> samples = new ArrayList<>();
+        List<Failure> leftOut = new ArrayList<>();
+        for (Rates year : history.members()) {
+            try {
+                samples.add(sample(year));
+                tables.add(year);
+            } catch (BadInputException e) {
+                leftOut.add(new Failure(year.label(), e.note().toString()));
+                if (leftOut.size() == history.members().size()) {
+                    throw e;
+                }
+            }
+        }
+        int[] years = tables.stream()
+                .mapToInt(year -> year.label().year().orElseThrow())
+                .toArray();
+        List<Solution> solutions = Smoothing.solve(box, samples, years, hump);
+        return new SmoothHistory(
+                History.of(IntStream.range(0, years.length)
+                        .mapToObj(year -> result(tables.get(year), samples.get(year), solutions.get(year)))
+                        .toList()),
+                leftOut);
+    }
+
+    private void checkHump() {
+        if (hump == Hump.YOUNG && !allowsYoungHump()) {
+            throw new BadInputException(
+                            "the bounds keep the hump at age " + Hump.OLD_AGE + " or above, so it cannot be young.")
+                    .withRemedy("Allow it at any age", Setting.HUMP, Hump.ANY.toString())
+                    .withRemedy("Or move the bound", Setting.BOUND);
+        }
     }
 
     /**
@@ -141,8 +214,12 @@ public final class Fitter {
                     + start.law().name() + ". Give a curve of the same law.");
         }
         Sample sample = sample(rates);
-        Minimum nearest = new Descent(new Objective(law(), sample), box).from(start.values(), Descent.Effort.FULL);
+        Minimum nearest = new Descent(new Objective(law(), sample), box).from(start.values(), Effort.FULL);
         return result(rates, sample, new Solution(box, List.of(nearest), false));
+    }
+
+    Dispersion dispersion() {
+        return dispersion;
     }
 
     TableRules rules() {
@@ -150,16 +227,18 @@ public final class Fitter {
     }
 
     boolean allowsYoungHump() {
-        return Solution.humpAge(law()).stream().allMatch(age -> box.lower(age) < Hump.OLD_AGE);
+        return YoungHump.isAllowed(box);
     }
 
-    Optional<String> noteOnAges(AgeRange fitted) {
+    Optional<Note> noteOnAges(AgeRange fitted) {
         AgeRange usual = law().defaultAges();
         if (ages != null || (fitted.first() >= usual.first() && fitted.last() <= usual.last())) {
             return Optional.empty();
         }
-        return Optional.of("the table has too few rows at the usual ages " + usual.first() + " to " + usual.last()
-                + ", so ages " + fitted.first() + " to " + fitted.last() + " were fitted.");
+        return Optional.of(Note.information(
+                "other-ages-fitted",
+                "the table has too few rows at the usual ages " + usual.first() + " to " + usual.last() + ", so ages "
+                        + fitted.first() + " to " + fitted.last() + " were fitted."));
     }
 
     Sample sample(Rates rates) {
@@ -170,9 +249,18 @@ public final class Fitter {
         if (sample.size() < Math.max(1, box.axes())) {
             throw tooFew(rates, sample);
         }
-        if (loss.isLikelihood() && sample.rows().stream().allMatch(row -> row.deaths() == 0)) {
+        if (!dispersion.equals(Dispersion.NONE) && sample.lacksVariance()) {
+            throw BadInputException.of(Amounts.noVariance("a dispersion has nothing to multiply"));
+        }
+        if (!dispersion.equals(Dispersion.NONE) && !sample.hasCounts()) {
+            throw new BadInputException("a dispersion needs deaths and exposures at every fitted age.")
+                    .withRemedy("Give them, or do without it", Setting.DISPERSION);
+        }
+        if (loss.isDeviance() && sample.rows().stream().allMatch(row -> row.q() == 0)) {
             throw new BadInputException("there are no deaths at ages " + sample.ages() + ", so the " + loss
-                    + " likelihood has nothing to work on. Widen --ages, or pool several years.");
+                            + " loss has nothing to work on.")
+                    .withRemedy("Widen the ages", Setting.AGES)
+                    .withRemedy("Or pool several years", Setting.POOL);
         }
         return sample;
     }
@@ -181,20 +269,24 @@ public final class Fitter {
         String found = sample.size() + (sample.size() == 1 ? " age" : " ages");
         String range = ages == null
                 ? ""
-                : " The table runs from " + rates.firstAge() + " to " + rates.lastInterval() + " and --ages is " + ages
-                        + ".";
+                : " The table runs from " + rates.firstAge() + " to " + rates.lastInterval()
+                        + " and the ages asked for are " + ages + ".";
         String unusable = sample.leftOut().isEmpty()
                 ? ""
                 : " Another " + sample.leftOut().size() + " cannot be used, being zero or missing.";
         return new BadInputException("too few ages: " + found + " cannot fix the " + box.axes() + " parameters of "
-                + law().name() + "." + range + unusable
-                + " Give more ages, choose a simpler --law, or hold some parameters with --fix.");
+                        + law().title() + "." + range + unusable)
+                .withRemedy("Give more ages", Setting.AGES)
+                .withRemedy("Or choose a simpler law", Setting.LAW)
+                .withRemedy("Or hold some parameters", Setting.FIX);
     }
 
     private Fit result(Rates rates, Sample sample, Solution solution) {
         if (!Double.isFinite(solution.best().loss())) {
-            throw new BadInputException(law().name() + " gives no usable rates at ages " + sample.ages()
-                    + " within its bounds. Check --bound and --fix.");
+            throw new BadInputException(
+                            law().title() + " gives no usable rates at ages " + sample.ages() + " within its bounds.")
+                    .withRemedy("Check the bounds", Setting.BOUND)
+                    .withRemedy("Check the values held", Setting.FIX);
         }
         return new Fit(this, rates, sample, solution);
     }

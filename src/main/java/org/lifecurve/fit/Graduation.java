@@ -4,18 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.lifecurve.fit.internal.NormalEquations;
+import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.Weighting;
+import org.lifecurve.rates.internal.Amounts;
+import org.lifecurve.rates.internal.Numerals;
 
 /**
  * The actuary's tests of a graduation: whether actual deaths differ from those that a fit expects by more than chance.
- * Deaths are binomial under that loss and Poisson under the others. Immutable.
+ * Deaths are binomial under that loss and Poisson under the others, with their variance multiplied by {@link Fit#dispersion()} and, for amounts, by {@link org.lifecurve.rates.Rates#varianceRatios()}. Immutable.
  */
 public final class Graduation {
     /**
@@ -58,10 +67,16 @@ public final class Graduation {
     private final List<Deviation> deviations;
     private final double[] z;
     private final int degreesOfFreedom;
+    private final double allowed;
+    private final boolean estimated;
+    private final boolean byAmounts;
 
-    private Graduation(List<Deviation> deviations, int degreesOfFreedom) {
+    private Graduation(List<Deviation> deviations, Fit fit) {
         this.deviations = List.copyOf(deviations);
-        this.degreesOfFreedom = degreesOfFreedom;
+        degreesOfFreedom = fit.n() - fit.freeParameters();
+        allowed = fit.dispersion();
+        byAmounts = fit.observed().weighting() == Weighting.AMOUNTS;
+        estimated = fit.fitter().dispersion().isEstimated();
         z = deviations.stream().mapToDouble(Deviation::z).toArray();
     }
 
@@ -71,21 +86,43 @@ public final class Graduation {
      * @throws BadInputException unless {@link Fit#hasCounts()}
      */
     public static Graduation of(Fit fit) {
-        if (!fit.hasCounts()) {
-            throw new BadInputException("the tests of a graduation need deaths and exposures at every fitted age."
-                    + " Give them, or look at --show residuals.");
+        if (fit.sample().lacksVariance()) {
+            throw BadInputException.of(Amounts.noVariance("the graduation cannot be tested"));
         }
-        Sample sample = fit.sample();
-        Objective objective = new Objective(fit.law(), sample);
-        objective.evaluate(fit.curve().values());
+        if (!fit.hasCounts()) {
+            throw new BadInputException("the tests of a graduation need deaths and exposures at every fitted age.")
+                    .withRemedy("Give them, or look at the residuals", Setting.SHOW, "residuals");
+        }
+        double unit = Sample.unit(fit.observed());
+        return new Graduation(
+                deviations(fit.sample(), fit.curve(), fit.dispersion()).stream()
+                        .map(row -> unit == 1
+                                ? row
+                                : new Deviation(
+                                        row.interval(),
+                                        fit.observed()
+                                                .find(
+                                                        Measure.DEATHS,
+                                                        row.interval().start())
+                                                .orElseThrow(),
+                                        unit * row.expected(),
+                                        unit * unit * row.variance()))
+                        .toList(),
+                fit);
+    }
+
+    static List<Deviation> deviations(Sample sample, Curve curve, double dispersion) {
+        Objective objective = new Objective(curve.law(), sample);
+        objective.evaluate(curve.values());
         List<Deviation> deviations = new ArrayList<>();
         for (Observation row : sample.rows()) {
             double fitted = objective.fitted(deviations.size());
-            double expected = row.expectedDeaths(fit.loss(), fitted);
-            double variance = fit.loss() == Loss.BINOMIAL ? expected * (1 - fitted) : expected;
-            deviations.add(new Deviation(row.interval(), row.deaths(), expected, variance));
+            double expected = row.expectedDeaths(sample.loss(), fitted);
+            double variance = sample.loss() == Loss.BINOMIAL ? expected * (1 - fitted) : expected;
+            deviations.add(
+                    new Deviation(row.interval(), row.deaths(), expected, dispersion * row.variance() * variance));
         }
-        return new Graduation(deviations, fit.n() - fit.freeParameters());
+        return deviations;
     }
 
     /** Actual against expected deaths in each row, youngest first. */
@@ -103,11 +140,21 @@ public final class Graduation {
         return deviations.stream().mapToDouble(Deviation::expected).sum();
     }
 
-    /** The six tests, less any that the rows are too few for. */
+    /** The dispersion that the deaths show: chi-square, with no allowance, over its degrees of freedom, if it has any. */
+    public OptionalDouble observedDispersion() {
+        return degreesOfFreedom > 0
+                ? OptionalDouble.of(allowed * NormalEquations.dot(z, z) / degreesOfFreedom)
+                : OptionalDouble.empty();
+    }
+
+    /** The six tests, less any that the rows are too few for, and less chi-square if the dispersion was taken from it. */
     public List<Outcome> tests() {
         List<Outcome> tests = new ArrayList<>();
         if (degreesOfFreedom > 0) {
-            tests.addAll(List.of(chiSquare(), standardisedDeviations(), signs(), groupingOfSigns(), cumulative()));
+            if (!estimated) {
+                tests.add(chiSquare());
+            }
+            tests.addAll(List.of(standardisedDeviations(), signs(), groupingOfSigns(), cumulative()));
             serialCorrelation().ifPresent(tests::add);
         }
         return List.copyOf(tests);
@@ -118,17 +165,45 @@ public final class Graduation {
         return tests().stream().filter(test -> test.name().equals(name)).findFirst();
     }
 
-    /** Warnings: that few expected deaths make the tests rough, or that the standard errors are too narrow. */
+    /** The {@link #remarks()} in words. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        if (deviations.stream().anyMatch(row -> row.expected() < FEWEST_EXPECTED)) {
-            notes.add("some ages expect fewer than " + FEWEST_EXPECTED + " deaths, so the tests' p is rough.");
+        return remarks().stream().map(Note::toString).toList();
+    }
+
+    /** Warnings: that few expected deaths make the tests rough, or that the standard errors are too narrow. */
+    public List<Note> remarks() {
+        List<Note> notes = new ArrayList<>();
+        if (deviations.stream().anyMatch(row -> expectedLives(row) < FEWEST_EXPECTED)) {
+            notes.add(Note.information(
+                    "few-expected-deaths",
+                    "some ages expect fewer than " + FEWEST_EXPECTED + " deaths"
+                            + (byAmounts ? ", once amounts are counted as the lives of like precision" : "")
+                            + ", so the tests' p is rough."));
         }
         if (degreesOfFreedom > 0 && chiSquare().p() < 0.001) {
-            notes.add("the deaths stray from the curve by more than chance (chi-square p < 0.001). Standard errors and"
-                    + " intervals measure chance alone, and do not cover this lack of fit.");
+            notes.add(Note.warning(
+                            "lack-of-fit",
+                            "the deaths stray from the curve by more than chance (chi-square p < 0.001). Standard errors and"
+                                    + " intervals measure chance alone, and do not cover this lack of fit. Their variance is "
+                                    + Numerals.significant(observedDispersion().orElseThrow(), 3)
+                                    + " times that of chance alone.")
+                    .withRemedy(
+                            "If the cause is not the curve's shape, allow for that", Setting.DISPERSION, "estimate"));
+        }
+        if (estimated || allowed != 1) {
+            notes.add(Note.information(
+                    "dispersion-allowed",
+                    "errors and tests take the variance of the deaths to be " + Numerals.significant(allowed, 3)
+                            + " times that of chance alone."
+                            + (estimated
+                                    ? " That is estimated from chi-square, which is then no test, and it includes any lack of fit."
+                                    : "")));
         }
         return List.copyOf(notes);
+    }
+
+    private double expectedLives(Deviation row) {
+        return byAmounts ? row.expected() * row.expected() * allowed / row.variance() : row.expected();
     }
 
     private Outcome chiSquare() {

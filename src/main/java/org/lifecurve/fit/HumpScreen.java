@@ -3,6 +3,7 @@ package org.lifecurve.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.lifecurve.fit.internal.NormalEquations;
 import org.lifecurve.law.Law;
 
 /**
@@ -85,7 +86,7 @@ final class HumpScreen {
     // Leaves the residuals as they would be with no hump, and the other terms' equations factored.
     private boolean linearise(double[] values) {
         double loss = objective.evaluate(values);
-        equations.assemble(objective, box, values);
+        equations.assemble(objective.along(box), objective.residuals());
         for (int axis = 0; axis < box.axes(); axis++) {
             int parameter = box.parameter(axis);
             if (box.law().parameters().get(parameter).term().equals(Law.HUMP)

@@ -11,11 +11,20 @@ public enum Loss {
     /** The deviance of Poisson deaths, whose mean is the central exposure times the law's death rate. */
     POISSON,
     /** The deviance of binomial deaths among the lives entering each age, as found from the central exposure. */
-    BINOMIAL;
+    BINOMIAL,
+    /**
+     * The Poisson deviance of the death rates, with a limit on the weight of any one age, so that the ages with most
+     * deaths count most and the young still count. It takes counts or rates alone, and uses a rate of 0 as it is.
+     */
+    WEIGHTED;
 
     /** Whether the loss is a likelihood, and so needs deaths and exposures. */
     public boolean isLikelihood() {
         return this == POISSON || this == BINOMIAL;
+    }
+
+    boolean isDeviance() {
+        return isLikelihood() || this == WEIGHTED;
     }
 
     /** The name in options and outputs, such as {@code log-ratio}. */

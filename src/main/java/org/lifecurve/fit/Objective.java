@@ -1,5 +1,6 @@
 package org.lifecurve.fit;
 
+import org.lifecurve.fit.internal.SumOfSquares;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeRange;
 
@@ -26,6 +27,7 @@ final class Objective {
     private final double[] fitted;
     private final double[] slopes;
     private final double[] residuals;
+    private double[] evaluated = {};
 
     Objective(Law law, Sample sample) {
         AgeRange ages = sample.ages();
@@ -54,6 +56,7 @@ final class Objective {
 
     /** The loss at these values: infinite where the law gives no number. */
     double evaluate(double[] values) {
+        evaluated = values;
         law.differentiate(values, firstAge, q, jacobian);
         double sum = 0;
         for (int row = 0; row < rows.length; row++) {
@@ -66,6 +69,27 @@ final class Objective {
             sum += residuals[row] * residuals[row];
         }
         return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
+    }
+
+    /** The loss as a function of the position in a box. */
+    SumOfSquares along(Box box) {
+        return new SumOfSquares() {
+            @Override
+            public int size() {
+                return rows.length;
+            }
+
+            @Override
+            public double[] residuals(double[] position) {
+                evaluate(box.values(position));
+                return residuals;
+            }
+
+            @Override
+            public void fillJacobian(double[][] columns) {
+                fillColumns(box, evaluated, columns);
+            }
+        };
     }
 
     /** The residuals, in an array that the next evaluation overwrites. */
@@ -136,7 +160,7 @@ final class Objective {
     private double deathRate(int first, int end) {
         if (end - first == 1) {
             weights[first] = 1 / (1 - qAt(first));
-            return -Math.log1p(-qAt(first));
+            return -Observation.logOnePlus(-qAt(first));
         }
         double dead = probability(first, end);
         double lived = 0;
@@ -161,7 +185,7 @@ final class Objective {
 
     // The part of a year lived by those who start it, under a constant force.
     private static double yearLived(double dying) {
-        return dying / -Math.log1p(-dying);
+        return dying / -Observation.logOnePlus(-dying);
     }
 
     private double qAt(int age) {

@@ -2,21 +2,41 @@ package org.lifecurve.fit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Setting;
 
 /**
- * Several laws on one table, compared over the same ages. Likelihoods are ranked by AIC, with BIC beside it; other
+ * Several laws on one table, compared over the same ages. Likelihoods are ranked by AIC, with BIC beside it, or by quasi-AIC if their fitters allow for dispersion; other
  * losses by their value, which makes no allowance for the number of parameters. Immutable.
  */
 public final class Ranking {
+    private static final int ADULT = 40;
+
     private final List<Fit> fits;
+    private final double dispersion;
+    private final boolean quasi;
 
     private Ranking(List<Fit> fits) {
-        this.fits = fits;
+        Dispersion allowed = fits.get(0).fitter().dispersion();
+        quasi = !allowed.equals(Dispersion.NONE);
+        dispersion = !fits.get(0).loss().isLikelihood()
+                ? Double.NaN
+                : quasi && !allowed.isEstimated()
+                        ? allowed.given()
+                        : Math.max(
+                                1,
+                                fits.stream()
+                                        .flatMapToDouble(fit ->
+                                                Dispersion.observed(fit.sample(), fit.curve(), fit.freeParameters())
+                                                        .stream())
+                                        .min()
+                                        .orElse(1));
+        this.fits = ordered(fits, this::score);
     }
 
     /**
@@ -28,19 +48,25 @@ public final class Ranking {
         if (fits.isEmpty() || !fits.stream().allMatch(fit -> isComparable(fit, fits.get(0)))) {
             throw new BadInputException("a ranking needs fits of one table under one loss. Fit each law in that way.");
         }
+        // A law of youth shares no ages with one of old age, so among such laws it is ranked on theirs.
         int first = fits.stream().mapToInt(fit -> fit.ages().first()).max().orElseThrow();
-        int last = fits.stream().mapToInt(fit -> fit.ages().last()).min().orElseThrow();
+        List<Fit> setting = fits.stream()
+                .filter(fit -> fit.fitter().ages().isPresent()
+                        || fit.law().defaultAges().last() >= Math.min(ADULT, first))
+                .toList();
+
+        int last = (setting.isEmpty() ? fits : setting)
+                .stream().mapToInt(fit -> fit.ages().last()).min().orElseThrow();
         if (first > last) {
-            throw new BadInputException("the fits share no ages to be ranked on. Give the same --ages to each.");
+            throw new BadInputException("the fits share no ages to be ranked on.")
+                    .withRemedy("Fit each over the same ages", Setting.AGES);
         }
         AgeRange shared = new AgeRange(first, last);
-        return new Ranking(ordered(
-                fits.stream()
-                        .map(fit -> fit.ages().equals(shared)
-                                ? fit
-                                : fit.fitter().withAges(shared).fit(fit.observed()))
-                        .toList(),
-                fit -> fit.aic().orElse(fit.lossValue())));
+        return new Ranking(fits.stream()
+                .map(fit -> fit.ages().equals(shared)
+                        ? fit
+                        : fit.fitter().withAges(shared).fit(fit.observed()))
+                .toList());
     }
 
     /** The ages that every fit here covers. */
@@ -69,6 +95,38 @@ public final class Ranking {
                         .filter(place -> fits.get(place).law().equals(law))
                         .findFirst()
                         .orElseThrow(() -> new BadInputException(law.name() + " was not ranked. Add its fit."));
+    }
+
+    /**
+     * The dispersion in {@link #quasiAic}, the same for every law: the fitters' own if it was given, and otherwise the least that any of the fits shows, and at least 1. Empty unless the loss is a likelihood.
+     */
+    public OptionalDouble dispersion() {
+        return Double.isNaN(dispersion) ? OptionalDouble.empty() : OptionalDouble.of(dispersion);
+    }
+
+    /** A law's deviance over the {@link #dispersion()}, plus twice its free parameters; empty where that is. */
+    public OptionalDouble quasiAic(Law law) {
+        return dispersion().stream()
+                .map(unused -> quasiAic(fits.get(rank(law) - 1)))
+                .findFirst();
+    }
+
+    /** What a law was ranked by: its AIC, its quasi-AIC or its loss. */
+    public double score(Law law) {
+        return score(fits.get(rank(law) - 1));
+    }
+
+    /** Whether the order is that of {@link #quasiAic}. */
+    public boolean allowsForDispersion() {
+        return quasi && !Double.isNaN(dispersion);
+    }
+
+    private double score(Fit fit) {
+        return allowsForDispersion() ? quasiAic(fit) : fit.aic().orElse(fit.lossValue());
+    }
+
+    private double quasiAic(Fit fit) {
+        return fit.lossValue() / dispersion + 2 * fit.freeParameters();
     }
 
     private static boolean isComparable(Fit one, Fit other) {

@@ -6,29 +6,35 @@ import java.util.List;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Amounts;
 
 /** Draws tables that might have been observed if a fitted curve were the truth. */
 final class Resampler {
     private final Sample sample;
     private final boolean counted;
     private final double[] fitted;
-    private final double[] logErrors;
+    private final double[] errors;
     private final RandomGenerator random;
     private final RandomCounts counts;
 
     Resampler(Fit fit, long seed) {
         sample = fit.sample();
         counted = fit.hasCounts();
+        if (sample.lacksVariance()) {
+            throw BadInputException.of(Amounts.noVariance("there is no bootstrap"));
+        }
         int spare = fit.n() - fit.freeParameters();
         if (!counted && spare == 0) {
             throw new BadInputException("with as many parameters as ages there are no residuals to resample."
-                    + " Give more ages, or deaths with exposures, or drop --bootstrap.");
+                            + " Give more ages, or deaths with exposures.")
+                    .withRemedy("Or do without the bootstrap", Setting.BOOTSTRAP);
         }
         Objective objective = new Objective(fit.law(), sample);
         objective.evaluate(fit.curve().values());
         fitted = new double[sample.size()];
         Arrays.setAll(fitted, objective::fitted);
-        logErrors = counted ? new double[0] : centredLogErrors(Math.sqrt((double) fit.n() / spare));
+        errors = counted ? new double[0] : centredErrors(Math.sqrt((double) fit.n() / spare));
         random = new MersenneTwister(seed);
         counts = new RandomCounts(random);
     }
@@ -43,22 +49,35 @@ final class Resampler {
     }
 
     private Observation withNewError(Observation row, double q) {
-        return row.withQ(Math.min(1, q * Math.exp(logErrors[random.nextInt(logErrors.length)])));
+        double error = errors[random.nextInt(errors.length)];
+        double drawn =
+                sample.loss() == Loss.WEIGHTED ? Math.max(0, q + error / precision(row, q)) : q * Math.exp(error);
+        return row.withQ(Math.min(1, drawn));
+    }
+
+    // The weighted loss expects errors of a different size at each age, and a q of 0 has no logarithm.
+    private double error(Observation row, double q) {
+        return sample.loss() == Loss.WEIGHTED ? (row.q() - q) * precision(row, q) : Math.log(row.q() / q);
+    }
+
+    private static double precision(Observation row, double q) {
+        return Math.sqrt(row.information(Loss.WEIGHTED, q));
     }
 
     private Observation withNewDeaths(Observation row, double mean) {
         if (sample.loss() == Loss.BINOMIAL) {
-            double lives = Math.max(1, Math.rint(row.lives()));
-            return row.withLives(lives, counts.binomial(lives, mean));
+            double lives = Math.max(1, Math.rint(row.lives() / row.variance()));
+            return row.withLives(row.variance() * lives, row.variance() * counts.binomial(lives, mean));
         }
-        return row.withDeaths(counts.poisson(row.expectedDeaths(sample.loss(), mean)));
+        return row.withDeaths(
+                row.variance() * counts.poisson(row.expectedDeaths(sample.loss(), mean) / row.variance()));
     }
 
     // Residuals are smaller than errors, because the fit has followed them; the factor restores their size.
-    private double[] centredLogErrors(double factor) {
-        double[] errors = new double[fitted.length];
-        Arrays.setAll(errors, row -> Math.log(sample.rows().get(row).q() / fitted[row]));
-        double mean = Arrays.stream(errors).average().orElse(0);
-        return Arrays.stream(errors).map(error -> factor * (error - mean)).toArray();
+    private double[] centredErrors(double factor) {
+        double[] raw = new double[fitted.length];
+        Arrays.setAll(raw, row -> error(sample.rows().get(row), fitted[row]));
+        double mean = Arrays.stream(raw).average().orElse(0);
+        return Arrays.stream(raw).map(error -> factor * (error - mean)).toArray();
     }
 }

@@ -2,12 +2,16 @@ package org.lifecurve.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.Weighting;
+import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.TableRules;
 
 /**
@@ -20,10 +24,14 @@ import org.lifecurve.table.TableRules;
 record Sample(Loss loss, List<Observation> rows, List<Observation> leftOut) {
     static final AgeRange EVERY_AGE = new AgeRange(0, AgeInterval.MAX_AGE);
 
+    // Amounts with no variance are scaled to a large scheme's deaths, so that their currency changes nothing.
+    private static final double NOMINAL_DEATHS = 10_000;
+
     static Sample of(Rates rates, Loss loss, TableRules rules, AgeRange ages) {
         if (loss.isLikelihood() && !rates.hasCounts()) {
             throw new BadInputException("the " + loss + " loss needs deaths and exposures, and the table has only "
-                    + rates.measure() + ". Give deaths with exposure, or use --loss s2 or --loss log-ratio.");
+                            + rates.measure() + ".")
+                    .withRemedy("Give deaths with exposure, or fit by S2", Setting.LOSS, Loss.S2.toString());
         }
         Rates defined = loss.isLikelihood() ? rates.withMeasure(Measure.DEATHS) : rates;
         // A table given as q needs no rule, and a batch of them should not pay for one.
@@ -33,15 +41,46 @@ record Sample(Loss loss, List<Observation> rows, List<Observation> leftOut) {
         double[] deaths = rates.values(Measure.DEATHS);
         double[] exposure = rates.values(Measure.EXPOSURE);
         double[] ax = converted.values(Measure.AX);
+        double unit = unit(rates);
+        double[] ratios = rates.varianceRatios();
         List<Observation> all = new ArrayList<>();
         for (int row = 0; row < q.length - (rules.opensLastRow() ? 1 : 0); row++) {
             AgeInterval interval = converted.intervals().get(row);
-            if (ages.contains(interval)) {
+            if (ages.contains(interval)
+                    && interval.start() < rates.extendedFrom().orElse(Integer.MAX_VALUE)) {
                 double lived = Double.isNaN(ax[row]) ? interval.width() / 2.0 : ax[row];
-                all.add(new Observation(interval, q[row], deaths[row], exposure[row], lived));
+                all.add(new Observation(
+                        interval,
+                        q[row],
+                        deaths[row] / unit,
+                        exposure[row] / unit,
+                        lived,
+                        Double.NaN,
+                        ratios[row] / unit));
             }
         }
-        return split(loss, all);
+        return split(loss, loss == Loss.WEIGHTED ? AgeWeights.weighed(all) : all);
+    }
+
+    /**
+     * The amount that a fit counts as one death. It leaves the best curve where it is, and puts a deviance on the scale of
+     * lives, where the search, the diagnosis and AIC expect it.
+     */
+    static double unit(Rates rates) {
+        if (rates.weighting() == Weighting.LIVES) {
+            return 1;
+        }
+        double[] deaths = rates.values(Measure.DEATHS);
+        double[] ratios = rates.varianceRatios();
+        double total = 0;
+        double variance = 0;
+        for (int row = 0; row < deaths.length; row++) {
+            if (deaths[row] > 0) {
+                total += deaths[row];
+                variance += deaths[row] * ratios[row];
+            }
+        }
+        return total == 0 ? 1 : Double.isNaN(variance) ? total / NOMINAL_DEATHS : variance / total;
     }
 
     static Sample split(Loss loss, List<Observation> all) {
@@ -53,15 +92,23 @@ record Sample(Loss loss, List<Observation> rows, List<Observation> leftOut) {
         return new Sample(loss, rows, leftOut);
     }
 
-    /** The ages in words, such as "age 5" or "ages 7, 9 and 10-14". */
-    static String name(List<AgeInterval> ages) {
-        return (ages.size() == 1 && ages.get(0).width() == 1 ? "age " : "ages ") + join(ages);
+    /** These samples as one, on the rows of the last. */
+    static Sample pooled(List<Sample> samples) {
+        Map<AgeInterval, List<Observation>> byAge = samples.stream()
+                .flatMap(sample -> sample.rows.stream())
+                .collect(Collectors.groupingBy(Observation::interval));
+        Sample last = samples.get(samples.size() - 1);
+        return new Sample(
+                last.loss,
+                last.rows.stream()
+                        .map(row -> Observation.pooled(byAge.getOrDefault(row.interval(), List.of(row))))
+                        .toList(),
+                List.of());
     }
 
-    static String join(List<?> items) {
-        int last = items.size() - 1;
-        String others = items.subList(0, last).stream().map(Object::toString).collect(Collectors.joining(", "));
-        return (last == 0 ? "" : others + " and ") + items.get(last);
+    /** The ages in words, such as "age 5" or "ages 7, 9 and 10-14". */
+    static String name(List<AgeInterval> ages) {
+        return (ages.size() == 1 && ages.get(0).width() == 1 ? "age " : "ages ") + Numerals.list(ages);
     }
 
     int size() {
@@ -73,7 +120,13 @@ record Sample(Loss loss, List<Observation> rows, List<Observation> leftOut) {
                 rows.get(0).interval().start(), rows.get(size() - 1).interval().end() - 1);
     }
 
+    /** Whether every row has deaths whose variance is known. */
     boolean hasCounts() {
-        return rows.stream().allMatch(Observation::hasCounts);
+        return rows.stream().allMatch(Observation::hasCounts) && !lacksVariance();
+    }
+
+    /** Whether the deaths are amounts with nothing to say how far chance moves them. */
+    boolean lacksVariance() {
+        return rows.stream().anyMatch(row -> row.hasCounts() && Double.isNaN(row.variance()));
     }
 }

@@ -3,7 +3,7 @@ package org.lifecurve.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.lifecurve.fit.Descent.Effort;
+import org.lifecurve.fit.internal.LevenbergMarquardt.Effort;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter.Role;
 
@@ -17,6 +17,10 @@ final class Search {
     private static final double CONTENDING = 1.3;
     // A mean squared residual above this is so noisy, or so poor a fit, that minima abound.
     private static final double ROUGH_FIT = 0.03;
+
+    // The same for a likelihood, under which the hump is more easily drawn to old age.
+    private static final double ROUGH_LIKELIHOOD = 0.01;
+
     private static final double IMPROVED = 0.999;
     private static final int SCREENED_STARTS = 4;
     private static final int SPREAD_STARTS_PER_AXIS = 3;
@@ -59,7 +63,11 @@ final class Search {
         }
         if (shapes == null || hasBentOldAge() || isContested()) {
             Minimum leader = best();
-            for (double[] start : starts.spread(SPREAD_STARTS_PER_AXIS * box.axes())) {
+            int count = SPREAD_STARTS_PER_AXIS * box.axes();
+            // Screened starts are surer, so one or two parameters need fewer.
+            for (double[] start : box.law().termNames().isEmpty()
+                    ? starts.screened(Math.min(count, box.axes() * box.axes()))
+                    : starts.spread(count)) {
                 explore(start);
             }
             if (shapes != null) {
@@ -85,9 +93,20 @@ final class Search {
                 || (found.size() > 1 && found.get(1).loss() < CONTENDING * best().loss());
     }
 
-    // A deviance's size says little of this, since it grows with the population, so a likelihood is always rough.
+    // A deviance grows with the population, but each row's over its expected deaths is about its squared relative
+    // error.
     private boolean isRough() {
-        return sample.loss().isLikelihood() || best().loss() > ROUGH_FIT * sample.size();
+        if (!sample.loss().isLikelihood()) {
+            return best().loss() > ROUGH_FIT * sample.size();
+        }
+        objective.evaluate(best().values());
+        double relative = 0;
+        for (int row = 0; row < sample.size(); row++) {
+            double residual = objective.residuals()[row];
+            relative +=
+                    residual * residual / sample.rows().get(row).expectedDeaths(sample.loss(), objective.fitted(row));
+        }
+        return !(relative <= ROUGH_LIKELIHOOD * sample.size());
     }
 
     private void screenHumps(HumpShapes shapes) {

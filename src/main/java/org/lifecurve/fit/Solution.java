@@ -2,6 +2,7 @@ package org.lifecurve.fit;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter.Role;
 
@@ -11,8 +12,17 @@ import org.lifecurve.law.Parameter.Role;
  * @param box the bounds that apply to it
  * @param minima the minima found, the chosen one first and the rest in order of loss
  * @param humpHeld whether the box holds the hump's age because no young hump is a minimum
+ * @param smoothed for a year of a smooth history, its covariance given all the years
  */
-record Solution(Box box, List<Minimum> minima, boolean humpHeld) {
+record Solution(
+        Box box,
+        List<Minimum> minima,
+        boolean humpHeld,
+        @Nullable Covariance smoothed) {
+    Solution(Box box, List<Minimum> minima, boolean humpHeld) {
+        this(box, minima, humpHeld, null);
+    }
+
     static Solution anyHump(Box box, Sample sample) {
         return new Solution(box, Search.minima(box, sample), false);
     }

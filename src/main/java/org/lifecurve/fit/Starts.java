@@ -2,7 +2,10 @@ package org.lifecurve.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 import org.lifecurve.law.Law;
@@ -12,6 +15,10 @@ import org.lifecurve.law.Parameter.Role;
 final class Starts {
     private static final int HALTON_DIMENSIONS = 40;
     private static final double TOUCH = 0.8;
+    private static final int SCREENED_FOR_EACH = 8;
+
+    // Where a level that may be negative begins to rise from.
+    private static final double FAINT = 1e-6;
 
     private final Box box;
     private final Law law;
@@ -69,6 +76,30 @@ final class Starts {
         return spread;
     }
 
+    /** The same for a law with no levels to read off the data: of many more starts, those nearest to the rates. */
+    List<double[]> screened(int count) {
+        List<double[]> all = spread(SCREENED_FOR_EACH * count);
+        double[] distances = all.stream().mapToDouble(this::distance).toArray();
+        Set<Double> seen = new HashSet<>();
+        return IntStream.range(0, all.size())
+                .filter(start -> seen.add(distances[start]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(start -> distances[start]))
+                .limit(count)
+                .map(all::get)
+                .toList();
+    }
+
+    // On the log scale, since S² would count a curve that has vanished as a fair fit.
+    private double distance(double[] values) {
+        law.tabulate(values, firstAge, q);
+        double sum = 0;
+        for (int age = 0; age < q.length; age++) {
+            sum += observed[age] < 1 ? Math.abs(Math.log(Math.max(FAINT * FAINT, q[age]) / observed[age])) : 0;
+        }
+        return sum;
+    }
+
     private double[] likeliest() {
         double[] values = new double[law.parameters().size()];
         Arrays.setAll(values, box::likeliest);
@@ -97,7 +128,7 @@ final class Starts {
         for (int other : levels) {
             alone[other] = 0;
         }
-        alone[level] = box.between(level, 0.3);
+        alone[level] = box.lower(level) < 0 ? box.clamp(level, FAINT) : box.between(level, 0.3);
         for (int round = 0; round < 4 && !box.isFixed(level); round++) {
             law.tabulate(alone, firstAge, q);
             double excess = 0;
@@ -133,6 +164,6 @@ final class Starts {
     private static double yearlyRate(Observation row) {
         return row.q() > 0
                 ? -Math.expm1(Math.log1p(-row.q()) / row.interval().width())
-                : Math.min(1, 0.5 / row.exposure());
+                : Math.min(1, 0.5 / (row.hasCounts() ? row.exposure() : row.weight()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.Note;
 
 /** How far a fit can be trusted. Immutable. */
 public final class Verdict {
@@ -21,6 +22,8 @@ public final class Verdict {
         ON_BOUND,
         /** The hump peaks in old age. */
         OLD_AGE_HUMP,
+        /** The hump peaks between 50 and 60, which {@link Hump#YOUNG} allows. */
+        MIDDLE_AGE_HUMP,
         /** A young hump was asked for and there is no such minimum, so its age was held. */
         HUMP_HELD,
         /** Another minimum, with other parameters, is nearly as good. */
@@ -35,12 +38,12 @@ public final class Verdict {
         }
     }
 
-    private final Map<Flag, String> findings;
+    private final Map<Flag, Note> findings;
     private final List<String> onBound;
     private final List<String> undetermined;
     private final List<AgeInterval> leftOut;
 
-    Verdict(Map<Flag, String> findings, List<String> onBound, List<String> undetermined, List<AgeInterval> leftOut) {
+    Verdict(Map<Flag, Note> findings, List<String> onBound, List<String> undetermined, List<AgeInterval> leftOut) {
         this.findings = Collections.unmodifiableMap(new EnumMap<>(findings));
         this.onBound = List.copyOf(onBound);
         this.undetermined = List.copyOf(undetermined);
@@ -62,8 +65,13 @@ public final class Verdict {
         return findings.isEmpty() ? "ok" : flags().stream().map(Flag::toString).collect(Collectors.joining("+"));
     }
 
-    /** Each flag in words, with what to do about it, in the order of {@link #flags()}. */
+    /** The {@link #remarks()} in words. */
     public List<String> notes() {
+        return remarks().stream().map(Note::toString).toList();
+    }
+
+    /** A note for each of the {@link #flags()}, in their order. Its kind is the flag's word. */
+    public List<Note> remarks() {
         return List.copyOf(findings.values());
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.lifecurve.fit.Descent.Effort;
+import org.lifecurve.fit.internal.LevenbergMarquardt.Effort;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter.Role;
 
@@ -19,16 +19,30 @@ final class YoungHump {
     private YoungHump(Box box, Sample sample) {
         this.sample = sample;
         age = Solution.humpAge(box.law()).orElseThrow();
-        young = box.with(age, box.lower(age), Hump.OLD_AGE);
+        young = confined(box);
         objective = new Objective(box.law(), sample);
         descent = new Descent(objective, young);
     }
 
     static Solution solve(Box box, Sample sample) {
         Solution any = Solution.anyHump(box, sample);
-        if (!any.hasOldHump()) {
-            return any;
-        }
+        return any.hasOldHump() ? insteadOfOld(box, sample) : any;
+    }
+
+    static boolean isAllowed(Box box) {
+        return Solution.humpAge(box.law()).stream().allMatch(age -> box.lower(age) < Hump.OLD_AGE);
+    }
+
+    /** The part of a box in which any hump is young. */
+    static Box confined(Box box) {
+        return Solution.humpAge(box.law()).stream()
+                .filter(age -> box.upper(age) > Hump.OLD_AGE)
+                .mapToObj(age -> box.with(age, box.lower(age), Hump.OLD_AGE))
+                .findFirst()
+                .orElse(box);
+    }
+
+    static Solution insteadOfOld(Box box, Sample sample) {
         YoungHump search = new YoungHump(box, sample);
         double heldAge = box.clamp(search.age, Hump.HELD_AGE);
         Box heldBox = box.with(search.age, heldAge, heldAge);

@@ -3,15 +3,16 @@ package org.lifecurve.forecast;
 import java.util.List;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Note;
 
 /** How methods did on one population's years that they had not seen. Immutable. */
 public final class Backtest implements Labelled {
     private final Label label;
     private final double level;
     private final List<BacktestCase> cases;
-    private final List<String> notes;
+    private final List<Note> notes;
 
-    Backtest(Label label, double level, List<BacktestCase> cases, List<String> notes) {
+    Backtest(Label label, double level, List<BacktestCase> cases, List<Note> notes) {
         this.label = label;
         this.level = level;
         this.cases = List.copyOf(cases);
@@ -40,8 +41,13 @@ public final class Backtest implements Labelled {
     }
 
     /** The methods, origins and ages that had to be left out. */
-    public List<String> notes() {
+    public List<Note> remarks() {
         return notes;
+    }
+
+    /** The {@link #remarks()} as text. */
+    public List<String> notes() {
+        return notes.stream().map(Note::toString).toList();
     }
 
     @Override

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.lifecurve.forecast.internal.data.AgeSchedule;
+import org.lifecurve.forecast.internal.data.ObservedYear;
+import org.lifecurve.forecast.internal.simulate.SimulatedYear;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -14,7 +17,7 @@ import org.lifecurve.table.LifeTable;
 
 /** One forecast against what happened. An error is the forecast less the outcome. Immutable. */
 public final class BacktestCase implements Labelled {
-    private static final int PENSION_AGE = 65;
+    static final int PENSION_AGE = 65;
 
     private final Label label;
     private final ProjectionMethod method;
@@ -34,7 +37,7 @@ public final class BacktestCase implements Labelled {
         method = projection.method();
         origin = projection.origin();
         ages = new AgeRange(rows.get(0).start(), rows.get(rows.size() - 1).end() - 1);
-        Schedule forecast = projection.schedule(outcome.year());
+        AgeSchedule forecast = projection.schedule(outcome.year());
         List<Double> ratios = new ArrayList<>();
         rows.stream()
                 .filter(row -> outcome.schedule().over(row) > 0)
@@ -52,15 +55,19 @@ public final class BacktestCase implements Labelled {
         e65Error = error(projected, actual, table -> table.expectation(PENSION_AGE));
         yearsLivedError =
                 error(projected, actual, table -> table.expectation(ages.first(), ages.last() + 1 - ages.first()));
-        Optional<Simulation> simulation = projection.simulate(outcome.year());
+        Optional<SimulatedYear> simulation = projection.simulate(outcome.year());
         coverage = simulation.stream()
                 .flatMap(spread -> rows.stream()
-                        .map(row -> spread.probability(row, level)
+                        .map(row -> ProjectedValue.of(forecast.over(row), level, Optional.of(spread.probability(row)))
                                 .covers(outcome.schedule().over(row))))
                 .mapToDouble(covered -> covered ? 1 : 0)
                 .average();
         expectationCoverage = simulation.filter(spread -> e0Error.isPresent()).stream()
-                .mapToDouble(spread -> spread.expectation(0, level).covers(actual.expectation(0)) ? 1 : 0)
+                .mapToDouble(spread ->
+                        ProjectedValue.of(projected.rows().get(0).ex(), level, Optional.of(spread.expectation(0)))
+                                        .covers(actual.expectation(0))
+                                ? 1
+                                : 0)
                 .average();
     }
 

@@ -5,18 +5,29 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.forecast.internal.data.ObservedHistory;
+import org.lifecurve.forecast.internal.data.PopulationSet;
+import org.lifecurve.forecast.internal.model.ProjectionSettings;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Remedy;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Numerals;
 
 /**
  * Scores methods from rolling origins: each sees a history up to an origin, and is judged on a later year. All are
  * scored on the same origins and ages. Immutable.
  */
 public final class Backtester {
+    /** Enough years behind an origin for every method to find a trend. */
     private static final int USUAL_RUN_UP = 20;
+
+    /** Keeps a test of the longest histories to seconds. */
     private static final int MOST_USUAL_ORIGINS = 80;
 
     /** Fewer than a projection takes, since coverage is a mean over many intervals. */
@@ -41,16 +52,26 @@ public final class Backtester {
         this.level = level;
     }
 
-    /** Every method that needs no assumption of the user's, 10 years ahead, with 80% intervals from 250 simulations. */
+    /** The level and parameter trends, no change and both Lee-Carters, 10 years ahead, with 80% intervals from 250 simulations. */
     public static Backtester standard() {
         return of(Projector.standard());
     }
 
     /** As {@link #standard()}, with a projector's choices, and its decline or scale as a method if it has one. */
     public static Backtester of(Projector projector) {
+        ProjectionSettings settings = projector.settings();
+        List<ProjectionMethod> usual = new ArrayList<>(
+                List.of(ProjectionMethod.LEVEL_TREND, ProjectionMethod.PARAMETER_TREND, ProjectionMethod.NO_CHANGE));
+        if (settings.decline.isPresent()) {
+            usual.add(ProjectionMethod.CONSTANT_DECLINE);
+        }
+        if (!settings.scales.isEmpty()) {
+            usual.add(ProjectionMethod.IMPROVEMENT_SCALE);
+        }
+        usual.addAll(List.of(ProjectionMethod.LEE_CARTER, ProjectionMethod.LEE_CARTER_OBSERVED));
         return new Backtester(
-                projector.withSimulationsUnlessChosen(USUAL_SIMULATIONS),
-                projector.usableMethods(),
+                projector.withSimulations(settings.simulations.orElse(USUAL_SIMULATIONS)),
+                List.copyOf(usual),
                 List.of(10),
                 null,
                 0.8);
@@ -59,17 +80,18 @@ public final class Backtester {
     /** A copy that scores these methods. */
     public Backtester withMethods(List<ProjectionMethod> chosen) {
         if (chosen.isEmpty()) {
-            throw new BadInputException("there are no methods to score. Give --method at least one.");
+            throw new BadInputException("there are no methods to score.")
+                    .withRemedy("Give at least one", Setting.METHOD);
         }
-        chosen.forEach(method -> projector.withMethod(method).checkComplete());
+        chosen.forEach(method -> projector.withMethod(method).settings().checkComplete());
         return new Backtester(projector, chosen.stream().distinct().toList(), horizons, origins, level);
     }
 
     /** A copy that looks these many years ahead. */
     public Backtester withHorizons(Collection<Integer> years) {
         if (years.isEmpty() || years.stream().anyMatch(horizon -> horizon < 1 || horizon > Projector.MAX_HORIZON)) {
-            throw new BadInputException("--horizon is " + (years.isEmpty() ? "empty" : Phrases.runs(years))
-                    + ". Give from 1 to the limit of " + Projector.MAX_HORIZON + " years.");
+            throw new BadInputException("the horizon is " + (years.isEmpty() ? "empty" : Numerals.runs(years)) + ".")
+                    .withRemedy("Give from 1 to the limit of " + Projector.MAX_HORIZON + " years", Setting.HORIZON);
         }
         return new Backtester(
                 projector, methods, years.stream().distinct().sorted().toList(), origins, level);
@@ -85,7 +107,7 @@ public final class Backtester {
 
     /** A copy that checks intervals of another coverage. */
     public Backtester withLevel(double coverage) {
-        Simulation.checkLevel(coverage);
+        ProjectedValue.checkLevel(coverage);
         return new Backtester(projector, methods, horizons, origins, coverage);
     }
 
@@ -96,31 +118,53 @@ public final class Backtester {
      * @throws BadInputException if the history is too short for every horizon, or nothing could be scored
      */
     public Backtest run(History<? extends Labelled> history) {
-        Fits.Memory memory = new Fits.Memory();
-        List<Origin> tried = originsOf(history).parallelStream()
-                .map(year -> new Origin(history, year, projector, methods, memory))
+        ObservedHistory alone = projector.observe(history);
+        return run(alone, new PopulationSet(List.of(alone)));
+    }
+
+    private Backtest run(ObservedHistory history, PopulationSet company) {
+        List<BacktestOrigin> tried = originsOf(history.given()).parallelStream()
+                .map(year -> new BacktestOrigin(history, company, year, projector, methods))
                 .toList();
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>(history.notes());
         List<ProjectionMethod> working = working(tried, notes);
-        List<Origin> usable = usable(tried, working, notes);
+        List<BacktestOrigin> usable = usable(tried, working, notes);
         List<BacktestCase> cases = usable.parallelStream()
                 .flatMap(origin -> horizons.stream().flatMap(horizon -> origin.score(working, horizon, level).stream()))
                 .toList();
         if (cases.isEmpty()) {
-            throw new BadInputException("no forecast could be scored. "
-                    + (notes.isEmpty()
-                            ? "The later years have no rates at the projected ages; check --ages."
-                            : String.join(" ", notes)));
+            throw notes.isEmpty()
+                    ? new BadInputException(
+                                    "no forecast could be scored: the later years have no rates at the projected ages.")
+                            .withRemedy("Choose other ages", Setting.AGES)
+                    : BadInputException.of(restated(
+                            Note.failure(
+                                    "nothing-scored",
+                                    "no forecast could be scored: "
+                                            + notes.get(0).text()),
+                            notes.get(0)));
         }
         horizons.stream()
                 .filter(horizon -> cases.stream().noneMatch(one -> one.horizon() == horizon))
-                .forEach(horizon -> notes.add("no origin has an outcome " + horizon + " years later."));
+                .forEach(horizon -> notes.add(
+                        Note.warning("horizon-left-out", "no origin has an outcome " + horizon + " years later.")));
         long withZeros = cases.stream().filter(one -> one.zeroRates() > 0).count() / working.size();
         if (withZeros > 0) {
-            notes.add("S² and the log error leave out the ages with no deaths in " + withZeros + " of the "
-                    + cases.size() / working.size() + " outcomes.");
+            notes.add(Note.information(
+                    "zero-rates-unscored",
+                    "S² and the log error leave out the ages with no deaths in " + withZeros + " of the "
+                            + cases.size() / working.size() + " outcomes."));
         }
         return new Backtest(history.label(), level, cases, notes);
+    }
+
+    /**
+     * Tests a set of populations, each projected as {@link Projector#projectTogether} would project it.
+     *
+     * @param failures is told of each population that could not be tested, which is left out of the result
+     */
+    public List<Backtest> runTogether(List<? extends History<? extends Labelled>> histories, Consumer<Note> failures) {
+        return projector.forEach(histories, this::run, failures);
     }
 
     private List<Integer> originsOf(History<? extends Labelled> history) {
@@ -130,9 +174,11 @@ public final class Backtester {
                 .filter(year -> horizons.stream().anyMatch(horizon -> years.contains(year + horizon)))
                 .toList();
         if (possible.isEmpty()) {
-            throw new BadInputException("the history (" + Phrases.runs(years) + ") is too short for --horizon "
-                    + Phrases.runs(horizons) + ": an origin needs a table before it, and one exactly that many years"
-                    + " after it. Give more years, or another horizon.");
+            throw new BadInputException("the history (" + Numerals.runs(years) + ") is too short for a horizon of "
+                            + Numerals.runs(horizons)
+                            + ": an origin needs a table before it, and one exactly that many years"
+                            + " after it.")
+                    .withRemedy("Give more years, or another horizon", Setting.HORIZON);
         }
         Set<Integer> asked = origins;
         int runUp = Math.min(USUAL_RUN_UP, (possible.get(possible.size() - 1) - history.firstYear()) / 2);
@@ -140,8 +186,8 @@ public final class Backtester {
                 .filter(year -> asked != null ? asked.contains(year) : year - history.firstYear() >= runUp)
                 .toList();
         if (chosen.isEmpty()) {
-            throw new BadInputException("none of the --origins has a table before it and an outcome after it. Choose"
-                    + " among " + Phrases.runs(possible) + ".");
+            throw new BadInputException("none of the origins has a table before it and an outcome after it.")
+                    .withRemedy("Choose among " + Numerals.runs(possible), Setting.ORIGINS);
         }
         return asked != null ? chosen : thinned(chosen);
     }
@@ -154,33 +200,52 @@ public final class Backtester {
                 .toList();
     }
 
-    private List<ProjectionMethod> working(List<Origin> tried, List<String> notes) {
+    private List<ProjectionMethod> working(List<BacktestOrigin> tried, List<Note> notes) {
         List<ProjectionMethod> working = new ArrayList<>();
         for (ProjectionMethod method : methods) {
             if (tried.stream().anyMatch(origin -> origin.findFailure(method).isEmpty())) {
                 working.add(method);
             } else {
-                notes.add(method + " fails at every origin, and is left out: "
-                        + tried.get(tried.size() - 1).findFailure(method).orElseThrow());
+                Note cause = tried.get(tried.size() - 1).findFailure(method).orElseThrow();
+                notes.add(restated(
+                        Note.warning(
+                                "method-left-out", method + " fails at every origin, and is left out: " + cause.text()),
+                        cause));
             }
         }
         return working;
     }
 
-    private static List<Origin> usable(List<Origin> tried, List<ProjectionMethod> working, List<String> notes) {
-        List<Origin> failed = tried.stream()
+    private static List<BacktestOrigin> usable(
+            List<BacktestOrigin> tried, List<ProjectionMethod> working, List<Note> notes) {
+        List<BacktestOrigin> failed = tried.stream()
                 .filter(origin -> failure(origin, working).isPresent())
                 .toList();
         if (!failed.isEmpty()) {
-            notes.add("the origins "
-                    + Phrases.runs(failed.stream().map(Origin::year).toList())
-                    + " are left out for every method, since one fails there: "
-                    + failure(failed.get(0), working).orElseThrow());
+            Note cause = failure(failed.get(0), working).orElseThrow();
+            notes.add(restated(
+                    Note.warning(
+                            "origins-left-out",
+                            "the origins "
+                                    + Numerals.runs(failed.stream()
+                                            .map(BacktestOrigin::year)
+                                            .toList())
+                                    + " are left out for every method, since one fails there: "
+                                    + cause.text()),
+                    cause));
         }
         return tried.stream().filter(origin -> !failed.contains(origin)).toList();
     }
 
-    private static Optional<String> failure(Origin origin, List<ProjectionMethod> methods) {
+    private static Note restated(Note note, Note cause) {
+        Note whole = note;
+        for (Remedy remedy : cause.remedies()) {
+            whole = whole.withRemedy(remedy.advice(), remedy.setting(), remedy.value());
+        }
+        return whole;
+    }
+
+    private static Optional<Note> failure(BacktestOrigin origin, List<ProjectionMethod> methods) {
         return methods.stream()
                 .flatMap(method -> origin.findFailure(method).stream())
                 .findFirst();

@@ -1,23 +1,43 @@
 package org.lifecurve.forecast;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.lifecurve.rates.BadInputException;
 
 /** A projected value, with its interval where the projection has one. Immutable. */
 public final class ProjectedValue {
+    /** The share of a normal distribution. */
+    private static final double WITHIN_ONE_DEVIATION = 0.682689492137;
+
     private final double value;
     private final double lower;
     private final double upper;
     private final double standardError;
 
-    ProjectedValue(double value, double lower, double upper, double standardError) {
+    private ProjectedValue(double value, double lower, double upper, double standardError) {
         this.value = value;
         this.lower = lower;
         this.upper = upper;
         this.standardError = standardError;
     }
 
-    static ProjectedValue withoutInterval(double value) {
-        return new ProjectedValue(value, Double.NaN, Double.NaN, Double.NaN);
+    /** An interval always holds the central value, which a bound or a narrow level could otherwise leave outside. */
+    static ProjectedValue of(double central, double level, Optional<DoubleUnaryOperator> quantiles) {
+        checkLevel(level);
+        DoubleUnaryOperator at = quantiles.orElse(share -> Double.NaN);
+        return new ProjectedValue(
+                central,
+                Math.min(central, at.applyAsDouble((1 - level) / 2)),
+                Math.max(central, at.applyAsDouble((1 + level) / 2)),
+                (at.applyAsDouble((1 + WITHIN_ONE_DEVIATION) / 2) - at.applyAsDouble((1 - WITHIN_ONE_DEVIATION) / 2))
+                        / 2);
+    }
+
+    static void checkLevel(double level) {
+        if (!(level > 0 && level < 1)) {
+            throw new BadInputException("the level of an interval must lie between 0 and 1, as in 0.8.");
+        }
     }
 
     /** The central projection. */

@@ -18,31 +18,48 @@ import org.lifecurve.rates.Sex;
  * A named input that is packed into the jar: some rows of a file in the project's data folder.
  *
  * @param name its name
+ * @param population whose mortality it is, for people; nothing if its rows name their own
  * @param file its file
  * @param rows which lines of the file are its own
  * @param title the year and sex, where the file does not give them
  */
-record Bundled(String name, String file, Predicate<String> rows, Title title) {
+record Bundled(String name, String population, String file, Predicate<String> rows, Title title) {
     private static final String FITS = "forfar-smith-fits.csv";
     private static final String TABLES_OF_1890 = "england-wales-males-1890.csv";
     private static final String AX = "keyfitz-flieger-ax.csv";
 
     static final List<Bundled> ALL = List.of(
-            new Bundled("england-wales-1991-male", "england-wales-males-1990-92.csv", line -> true, males(1991)),
-            new Bundled("austria-1992-male", "austria-males-1992.csv", line -> true, males(1992)),
-            new Bundled("england-wales-1890-male", TABLES_OF_1890, line -> line.startsWith("period"), males(1895)),
+            new Bundled("england-wales", "England and Wales", "england-wales-fits.csv", line -> true, Title.BLANK),
             new Bundled(
-                    "england-wales-1890-cohort-male", TABLES_OF_1890, line -> line.startsWith("cohort"), males(1890)),
-            new Bundled("forfar-smith", FITS, line -> !line.contains("-adjusted,"), Title.BLANK),
-            new Bundled("forfar-smith-adjusted", FITS, line -> line.contains("-adjusted,"), Title.BLANK),
-            new Bundled("forfar-smith-projections", "forfar-smith-projections.csv", line -> true, Title.BLANK));
+                    "england-wales-1991-male",
+                    "England and Wales",
+                    "england-wales-males-1990-92.csv",
+                    line -> true,
+                    males(1991)),
+            new Bundled("austria-1992-male", "Austria", "austria-males-1992.csv", line -> true, males(1992)),
+            new Bundled(
+                    "england-wales-1890-male",
+                    "England and Wales",
+                    TABLES_OF_1890,
+                    line -> line.startsWith("period"),
+                    males(1895)),
+            new Bundled(
+                    "england-wales-1890-cohort-male",
+                    "England and Wales",
+                    TABLES_OF_1890,
+                    line -> line.startsWith("cohort"),
+                    males(1890)),
+            new Bundled("forfar-smith", "", FITS, line -> !line.contains("-adjusted,"), Title.BLANK),
+            new Bundled("forfar-smith-adjusted", "", FITS, line -> line.contains("-adjusted,"), Title.BLANK),
+            new Bundled("forfar-smith-projections", "", "forfar-smith-projections.csv", line -> true, Title.BLANK));
 
     static Optional<Source> find(int input, String name, boolean histories) {
         return ALL.stream().filter(entry -> entry.name.equals(name)).findFirst().map(entry -> {
             List<String> lines = BundledFile.lines(entry.file);
             Stream<String> kept =
                     lines.stream().skip(1).filter(entry.rows).filter(line -> !histories || belongsInHistory(line));
-            return source(input, name, Stream.concat(lines.stream().limit(1), kept), entry.title);
+            return source(
+                    input, name, entry.population, Stream.concat(lines.stream().limit(1), kept), entry.title);
         });
     }
 
@@ -61,7 +78,7 @@ record Bundled(String name, String file, Predicate<String> rows, Title title) {
                 .map(cells -> cells[0] + "," + cells[column]);
         return column == 0
                 ? Optional.empty()
-                : Optional.of(source(0, name, Stream.concat(Stream.of("age,ax"), rows), Title.BLANK));
+                : Optional.of(source(0, name, "", Stream.concat(Stream.of("age,ax"), rows), Title.BLANK));
     }
 
     // ELT 1 shares its year with ELT 2, and the best fit to ELT 12 females has its hump in old age.
@@ -69,10 +86,11 @@ record Bundled(String name, String file, Predicate<String> rows, Title title) {
         return !line.startsWith("elt1-") && !line.startsWith("elt12-female,1961,female,heligman-pollard,best,");
     }
 
-    private static Source source(int input, String name, Stream<String> lines, Title title) {
+    private static Source source(int input, String name, String population, Stream<String> lines, Title title) {
         byte[] text = (String.join("\n", lines.toList()) + "\n").getBytes(StandardCharsets.UTF_8);
         return new Source(new Origin(input, name, name, ""), drafts -> {
             drafts.ignoreOverrides();
+            drafts.entitle(population);
             Formats.readText(new ByteArrayInputStream(text), title, drafts);
         });
     }

@@ -4,21 +4,25 @@ import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.zip.ZipFile;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.lifecurve.io.internal.archive.ArchiveReader;
 import org.lifecurve.io.internal.archive.Xtbml;
 import org.lifecurve.io.internal.cells.JsonSheet;
 import org.lifecurve.io.internal.cells.Limits;
+import org.lifecurve.io.internal.cells.Packing;
 import org.lifecurve.io.internal.cells.TextDecoder;
 import org.lifecurve.io.internal.cells.TextSheet;
 import org.lifecurve.io.internal.cells.XlsSheets;
 import org.lifecurve.io.internal.cells.XlsxSheets;
 import org.lifecurve.io.internal.draft.Drafts;
 import org.lifecurve.io.internal.words.Title;
+import org.lifecurve.rates.BadInputException;
 
 /** Tells a file's format from its first bytes, never from its extension, and hands it to that format's reader. */
 final class Formats {
@@ -36,31 +40,66 @@ final class Formats {
             InputStream bytes = new BufferedInputStream(stream, 1 << 16);
             byte[] start = peek(bytes);
             (isWorkbook(start) ? Limits.WORKBOOK : Limits.TEXT).check(Files.size(file));
-            if (!isWorkbook(start)) {
-                readText(bytes, Title.ofFileName(name), drafts);
-                return;
-            }
-            Sheets sheets = new Sheets(Title.ofFileName(name), drafts);
-            if (Arrays.equals(start, ZIP)) {
-                XlsxSheets.read(file, sheets::read);
+            if (isGzip(start)) {
+                try (InputStream unpacked = Packing.gunzip(file)) {
+                    readUnpacked(unpacked, name, drafts);
+                }
+            } else if (isWorkbook(start)) {
+                readWorkbook(file, start, name, drafts);
             } else {
-                XlsSheets.read(file, sheets::read);
+                readText(bytes, Title.ofFileName(name), drafts);
             }
-            sheets.finish();
         }
     }
 
-    /** Reads a stream of unknown length. A workbook is read out of order, so it goes through a temporary file. */
+    /** Reads a stream of unknown length. */
     static void read(InputStream stream, String name, Drafts drafts) throws IOException {
         InputStream bytes = new BufferedInputStream(Limits.TEXT.guard(CloseShieldInputStream.wrap(stream), 0));
-        if (!isWorkbook(peek(bytes))) {
-            readText(bytes, Title.ofFileName(name), drafts);
-            return;
+        if (isGzip(peek(bytes))) {
+            throughFile(bytes, copy -> read(copy, name, drafts));
+        } else {
+            readUnpacked(bytes, name, drafts);
         }
+    }
+
+    /** Reads one file of a zip that {@link Packing#entries} has checked. */
+    static void readEntry(Path file, String entry, String name, Drafts drafts) throws IOException {
+        try (ZipFile zip = Packing.open(file);
+                InputStream bytes = zip.getInputStream(zip.getEntry(entry))) {
+            readUnpacked(bytes, name, drafts);
+        }
+    }
+
+    private static void readUnpacked(InputStream stream, String name, Drafts drafts) throws IOException {
+        InputStream bytes = new BufferedInputStream(stream, 1 << 16);
+        byte[] start = peek(bytes);
+        if (isGzip(start)) {
+            throw new BadInputException("it is packed twice. Unpack it once.");
+        } else if (isWorkbook(start)) {
+            throughFile(Limits.WORKBOOK.guard(bytes, 0), copy -> readWorkbook(copy, start, name, drafts));
+        } else {
+            readText(bytes, Title.ofFileName(name), drafts);
+        }
+    }
+
+    private static void readWorkbook(Path file, byte[] start, String name, Drafts drafts) {
+        Sheets sheets = new Sheets(Title.ofFileName(name), drafts);
+        if (Arrays.equals(start, ZIP)) {
+            XlsxSheets.read(file, drafts.choices().numbers, sheets::read);
+        } else {
+            XlsSheets.read(file, drafts.choices().numbers, sheets::read);
+        }
+        sheets.finish();
+    }
+
+    /** For formats that are read twice, or out of order. */
+    private static void throughFile(InputStream bytes, IOConsumer<Path> reader) throws IOException {
         Path copy = Files.createTempFile("lifecurve", null);
         try {
-            Files.copy(Limits.WORKBOOK.guard(bytes, 0), copy, StandardCopyOption.REPLACE_EXISTING);
-            read(copy, name, drafts);
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                bytes.transferTo(out);
+            }
+            reader.accept(copy);
         } finally {
             Files.delete(copy);
         }
@@ -83,6 +122,10 @@ final class Formats {
                         ? JsonSheet.open(text)
                         : TextSheet.open(text, drafts.choices().numbers));
         sheets.finish();
+    }
+
+    private static boolean isGzip(byte[] start) {
+        return start.length > 2 && start[0] == 0x1F && start[1] == (byte) 0x8B && start[2] == 8;
     }
 
     private static boolean isWorkbook(byte[] start) {

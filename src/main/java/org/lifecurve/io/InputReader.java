@@ -2,6 +2,7 @@ package org.lifecurve.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,10 @@ import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Sex;
+import org.lifecurve.rates.Weighting;
 
 /**
  * Reads mortality data from text, workbooks, JSON and XTbML, recognising each file by its content. A file or table
@@ -26,6 +29,8 @@ import org.lifecurve.rates.Sex;
  * }</pre>
  */
 public final class InputReader {
+    private static final int FIRST_YEAR = 1700;
+    private static final int LAST_YEAR = 2200;
     private final TableStore store;
     private final InputStream standardInput;
     private final Choices choices;
@@ -100,7 +105,7 @@ public final class InputReader {
         return with(copy -> copy.unit = per);
     }
 
-    /** A copy that takes the decimal mark in text files to be this one, a point or a comma. */
+    /** A copy that takes the decimal mark in text, a workbook's included, to be this one, a point or a comma. */
     public InputReader withDecimalMark(char mark) {
         if (mark != '.' && mark != ',') {
             throw new BadInputException("'" + mark + "' is not a decimal mark. Give a point or a comma.");
@@ -114,6 +119,38 @@ public final class InputReader {
      */
     public InputReader asHistories() {
         return with(copy -> copy.histories = true);
+    }
+
+    /**
+     * A copy that counts a member file's deaths and exposure from the first day to the last, both included. Without it, the
+     * period runs over all the dates in the file, with a warning.
+     */
+    public InputReader withPeriod(LocalDate first, LocalDate last) {
+        if (first.isAfter(last) || first.getYear() < FIRST_YEAR || last.getYear() > LAST_YEAR) {
+            throw new BadInputException("the period " + first + ":" + last
+                    + (first.isAfter(last)
+                            ? " runs backward. Give the earlier day first."
+                            : " is out of range. Give days in the years " + FIRST_YEAR + " to " + LAST_YEAR + "."));
+        }
+        return with(copy -> copy.period = new Choices.Period(first, last));
+    }
+
+    /**
+     * A copy that counts each member as one life, as is usual, or as their amount. Of grouped deaths and exposures it chooses
+     * the columns, or says what those that are there count.
+     */
+    public InputReader withWeighting(Weighting weighting) {
+        return with(copy -> copy.weighting = weighting);
+    }
+
+    /** A copy that reads a member file's dates in this order, whatever its columns show. */
+    public InputReader withDateOrder(DateOrder order) {
+        return with(copy -> copy.dateOrder = order);
+    }
+
+    /** A copy that gives a member file a table for each calendar year, as {@link #withYears} does for the chosen ones. */
+    public InputReader byYear() {
+        return with(copy -> copy.byYear = true);
     }
 
     /** A copy that takes values that name no measure to be yearly improvements. */

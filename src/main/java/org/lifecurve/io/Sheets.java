@@ -5,15 +5,19 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.lifecurve.io.internal.archive.ArchiveReader;
 import org.lifecurve.io.internal.archive.CsvExport;
+import org.lifecurve.io.internal.cells.CellGrid;
 import org.lifecurve.io.internal.cells.Row;
-import org.lifecurve.io.internal.cells.Sheet;
 import org.lifecurve.io.internal.draft.Drafts;
 import org.lifecurve.io.internal.grid.GridReader;
 import org.lifecurve.io.internal.grid.GridReader.Miss;
+import org.lifecurve.io.internal.members.MemberFile;
 import org.lifecurve.io.internal.words.Title;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 
 /** Reads the wanted sheets of one file, and accounts for those that hold no table. */
 final class Sheets {
@@ -25,26 +29,56 @@ final class Sheets {
     private final List<String> names = new ArrayList<>();
     private final Map<String, Miss> misses = new LinkedHashMap<>();
     private boolean anyRead;
+    private boolean anyRefused;
 
     Sheets(Title file, Drafts drafts) {
         this.file = file;
         this.drafts = drafts;
     }
 
-    void read(Sheet unread) {
+    void read(CellGrid unread) {
         String name = unread.name();
         names.add(name);
+        if (!name.isEmpty()) {
+            drafts.take(Setting.SHEET);
+        }
         String wanted = drafts.choices().sheet;
         if (wanted != null && !name.isEmpty() && !wanted.strip().equalsIgnoreCase(name.strip())) {
             return;
         }
         anyRead = true;
+        int before = drafts.size();
         List<Row> start = new ArrayList<>();
-        Sheet sheet = unread.peek(ROWS_PEEKED, start);
-        if (CsvExport.starts(start)) {
+        CellGrid sheet = unread.peek(MemberFile.ROWS_NEEDED, start);
+        Optional<MemberFile> members =
+                MemberFile.find(start, name.isEmpty() ? file : Title.of(name).or(file), drafts.choices());
+        if (members.isPresent()) {
+            readMembers(members.get(), sheet);
+        } else if (CsvExport.starts(start.subList(0, Math.min(ROWS_PEEKED, start.size())))) {
             ArchiveReader.read(CsvExport.parse(sheet), "the Society of Actuaries' export", drafts);
         } else {
-            GridReader.read(sheet, file, drafts).ifPresent(miss -> misses.put(name, miss));
+            GridReader.read(sheet, file, drafts)
+                    .ifPresent(miss -> misses.put(
+                            name, new Miss(MemberFile.findMissingHeader(start).orElse(miss.reason()), miss.rows())));
+        }
+        if (sheet.isHidden() && wanted == null && drafts.size() > before) {
+            drafts.enterSheet("");
+            drafts.note(Note.warning(
+                            "hidden-sheet", "the sheet " + name + " is hidden, but its tables are read with the rest.")
+                    .withRemedy("Choose one sheet to leave it out", Setting.SHEET));
+        }
+    }
+
+    /** A fault in one sheet of members spoils no other sheet. */
+    private void readMembers(MemberFile members, CellGrid sheet) {
+        try {
+            members.read(sheet, drafts);
+        } catch (BadInputException e) {
+            if (sheet.name().isEmpty()) {
+                throw e;
+            }
+            drafts.refuse(e.note().withPlace("sheet " + sheet.name()));
+            anyRefused = true;
         }
     }
 
@@ -52,26 +86,28 @@ final class Sheets {
         drafts.enterSheet("");
         String all = String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())));
         if (!anyRead) {
-            throw new BadInputException("there is no sheet " + Row.quote(String.valueOf(drafts.choices().sheet))
-                    + ". Give --sheet with one of " + all + ".");
+            throw new BadInputException("there is no sheet " + Row.quote(String.valueOf(drafts.choices().sheet)) + ".")
+                    .withRemedy("Choose one of " + all, Setting.SHEET);
         }
-        if (drafts.size() == 0 && !misses.isEmpty()) {
+        if (drafts.size() == 0 && !anyRefused && !misses.isEmpty()) {
             Map.Entry<String, Miss> nearest = misses.entrySet().stream()
                     .max(Comparator.comparingInt(miss -> miss.getValue().rows()))
                     .orElseThrow();
-            throw new BadInputException((nearest.getKey().isEmpty() ? "" : "sheet " + nearest.getKey() + ": ")
-                    + nearest.getValue().reason()
-                    + (misses.size() > 1
-                            ? " No other sheet has a table either; --sheet picks one of " + all + "."
-                            : ""));
+            BadInputException problem = BadInputException.of(nearest.getValue().reason());
+            problem = nearest.getKey().isEmpty() ? problem : problem.withPlace("sheet " + nearest.getKey());
+            throw misses.size() > 1
+                    ? problem.withRemedy(
+                            "No other sheet has a table either: choose one of " + all + " to see why", Setting.SHEET)
+                    : problem;
         }
         if (!misses.isEmpty()) {
             drafts.skip((misses.size() == 1 ? "the sheet " : "the sheets ") + String.join(", ", misses.keySet()));
         }
         misses.forEach((name, miss) -> {
-            if (miss.rows() >= ROWS_PEEKED) {
-                drafts.note("sheet " + name + " has numbers but no table that can be read; --sheet " + Row.quote(name)
-                        + " says why.");
+            if (miss.rows() >= ROWS_PEEKED && !name.matches("(?i)(?:table of )?contents|index|inhalt")) {
+                drafts.note(
+                        Note.warning("sheet-left-out", "sheet " + name + " has numbers but no table that can be read.")
+                                .withRemedy("Read it alone to see why", Setting.SHEET, name));
             }
         });
     }

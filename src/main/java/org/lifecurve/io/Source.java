@@ -7,6 +7,7 @@ import org.lifecurve.io.internal.draft.Choices;
 import org.lifecurve.io.internal.draft.Drafts;
 import org.lifecurve.io.internal.draft.Drafts.Origin;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
 
 /**
  * One file, stream or named table that is still to be read.
@@ -19,7 +20,7 @@ record Source(Origin origin, Content content) {
         void readInto(Drafts drafts) throws IOException;
     }
 
-    record Refusal(String reason) implements Content {
+    record Refusal(Note reason) implements Content {
         @Override
         public void readInto(Drafts drafts) {
             drafts.refuse(reason);
@@ -28,6 +29,10 @@ record Source(Origin origin, Content content) {
 
     /** An input that is known to be unreadable. */
     static Source refused(Origin origin, String reason) {
+        return refused(origin, new BadInputException(reason).note());
+    }
+
+    static Source refused(Origin origin, Note reason) {
         return new Source(origin, new Refusal(reason));
     }
 
@@ -36,12 +41,14 @@ record Source(Origin origin, Content content) {
         try {
             content.readInto(drafts);
         } catch (BadInputException e) {
-            drafts.abandon(String.valueOf(e.getMessage()));
+            drafts.abandon(e.note());
         } catch (IOException | UncheckedIOException e) {
             Throwable cause = e instanceof UncheckedIOException && e.getCause() != null ? e.getCause() : e;
-            drafts.abandon("it cannot be read ("
-                    + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage())
-                    + "). Check the file and its permissions.");
+            drafts.abandon(Note.failure(
+                    "unreadable-file",
+                    "it cannot be read ("
+                            + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage())
+                            + "). Check the file and its permissions."));
         }
         drafts.close();
         return drafts;

@@ -8,16 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lifecurve.io.internal.cells.Packing;
 import org.lifecurve.io.internal.draft.Drafts.Origin;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
 
 /** Works out what an input is: a file, a folder, standard input or a name. */
 final class Sources {
-    private static final Pattern DATA_FILE =
-            Pattern.compile("(?i)(?!readme|licen[cs]e).*\\.(?:csv|tsv|tab|txt|dat|prn|xml|xtbml|json|xls[xm]?)");
+    private static final Pattern DATA_FILE = Pattern.compile(
+            "(?i)(?!readme|licen[cs]e|.*_metadata\\.).*\\.(?:csv|tsv|tab|txt|dat|prn|xml|xtbml|json|xls[xm]?)(?:\\.gz)?");
     private static final Pattern HIDDEN = Pattern.compile("\\.[^.].*|~\\$.*|__MACOSX");
 
     private Sources() {}
@@ -53,67 +58,110 @@ final class Sources {
             return List.of(Source.refused(origin(input, path), "there is no such file. Check the path."));
         }
         if (!Files.isDirectory(path)) {
-            return List.of(file(input, path));
+            return ofFile(input, path);
         }
-        List<Source> sources = new ArrayList<>();
-        List<String> others = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            files.filter(file -> Files.isRegularFile(file) && !isHidden(path.relativize(file)))
+        List<Path> files;
+        try (Stream<Path> walk = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            files = walk.filter(file -> Files.isRegularFile(file)
+                            && !isHidden(path.relativize(file).toString()))
                     .sorted()
-                    .forEach(file -> {
-                        if (DATA_FILE.matcher(name(file)).matches()) {
-                            sources.add(file(input, file));
-                        } else {
-                            others.add(path.relativize(file).toString());
-                        }
-                    });
+                    .toList();
         } catch (IOException | UncheckedIOException e) {
             return List.of(Source.refused(
                     origin(input, path),
                     "the folder cannot be read (" + e.getMessage() + "). Check its links and permissions."));
         }
-        if (sources.isEmpty()) {
-            return List.of(Source.refused(
-                    origin(input, path),
-                    "the folder has no CSV, text, XML, JSON or workbook files. Name a file instead."));
+        // A packed file beside unpacked ones is usually the download that they came from.
+        Predicate<Path> plain = file -> isData(name(file))
+                && !(name(file).endsWith(".gz")
+                        && Files.exists(file.resolveSibling(name(file).replaceFirst("\\.gz$", ""))));
+        Predicate<Path> wanted =
+                files.stream().anyMatch(plain) ? plain : file -> name(file).matches("(?i).*\\.zip");
+        return gathered(
+                origin(input, path),
+                "folder",
+                files.stream()
+                        .filter(wanted)
+                        .flatMap(file -> ofFile(input, file).stream())
+                        .toList(),
+                files.stream()
+                        .filter(wanted.negate())
+                        .map(file -> path.relativize(file).toString())
+                        .toList());
+    }
+
+    /** A zip is read as a folder is, except that a lone file in it is data whatever its name. */
+    private static List<Source> ofFile(int input, Path file) {
+        Origin origin = origin(input, file);
+        List<String> entries;
+        try {
+            entries = Files.isRegularFile(file)
+                    ? Packing.entries(file).stream()
+                            .filter(entry -> !isHidden(entry))
+                            .toList()
+                    : List.of();
+        } catch (BadInputException e) {
+            return List.of(Source.refused(origin, e.note()));
         }
+        if (entries.isEmpty()) {
+            return List.of(new Source(origin, drafts -> Formats.read(file, origin.name(), drafts)));
+        }
+        List<Source> sources = new ArrayList<>();
+        List<String> others = new ArrayList<>();
+        for (String entry : entries) {
+            List<String> steps = List.of((origin.name() + "/" + entry).split("[/\\\\]", -1));
+            String last = steps.get(steps.size() - 1);
+            String name = last.contains(".") ? stem(last) : origin.name();
+            if (entries.size() == 1 || isData(last)) {
+                sources.add(new Source(
+                        new Origin(input, file + "/" + entry, name, steps.get(steps.size() - 2)),
+                        drafts -> Formats.readEntry(file, entry, name, drafts)));
+            } else {
+                others.add(entry);
+            }
+        }
+        return gathered(origin, "zip", sources, others);
+    }
+
+    private static List<Source> gathered(Origin whole, String kind, List<Source> found, List<String> others) {
+        if (found.isEmpty()) {
+            return List.of(Source.refused(
+                    whole, "the " + kind + " has no CSV, text, XML, JSON or workbook files. Name a file instead."));
+        }
+        List<Source> sources = new ArrayList<>(found);
         if (!others.isEmpty()) {
             Source first = sources.get(0);
             sources.set(0, new Source(first.origin(), drafts -> {
-                drafts.noteOnInput(path + ": files that are not data by their names are left out: "
-                        + String.join(", ", others.subList(0, Math.min(5, others.size())))
-                        + (others.size() > 5 ? " and more." : "."));
+                drafts.noteOnInput(Note.information(
+                        "files-left-out",
+                        whole.source() + ": files that are not data by their names are left out: "
+                                + String.join(", ", others.subList(0, Math.min(5, others.size())))
+                                + (others.size() > 5 ? " and more." : ".")));
                 first.content().readInto(drafts);
             }));
         }
         return sources;
     }
 
-    private static Source file(int input, Path file) {
-        Origin origin = origin(input, file);
-        return new Source(origin, drafts -> Formats.read(file, origin.name(), drafts));
-    }
-
     private static Origin origin(int input, Path file) {
         Path folder = file.toAbsolutePath().normalize().getParent();
-        return new Origin(
-                input,
-                file.toString(),
-                name(file).replaceFirst("(?<=.)\\.[^.]*$", ""),
-                folder == null ? "" : name(folder));
+        return new Origin(input, file.toString(), stem(name(file)), folder == null ? "" : name(folder));
+    }
+
+    private static boolean isData(String name) {
+        return DATA_FILE.matcher(name).matches();
+    }
+
+    private static String stem(String name) {
+        return name.replaceFirst("(?i)(?<=.)\\.[^.]*(?:\\.gz)?$", "");
     }
 
     private static String name(Path path) {
         return path.getFileName() == null ? "" : path.getFileName().toString();
     }
 
-    private static boolean isHidden(Path relative) {
-        for (Path part : relative) {
-            if (HIDDEN.matcher(part.toString()).matches()) {
-                return true;
-            }
-        }
-        return false;
+    private static boolean isHidden(String relative) {
+        return Arrays.stream(relative.split("[/\\\\]")).anyMatch(HIDDEN.asMatchPredicate());
     }
 
     private static Optional<Path> existing(String text) {

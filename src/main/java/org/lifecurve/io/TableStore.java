@@ -24,6 +24,7 @@ import org.lifecurve.io.internal.draft.Drafts.Origin;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /**
@@ -33,7 +34,7 @@ import org.lifecurve.rates.Sex;
  */
 public final class TableStore {
     private static final Pattern ELT = Pattern.compile("elt(\\d{1,3})?(?:-(male|female))?");
-    private static final Pattern ARCHIVE_ID = Pattern.compile("soa:(\\d{1,9})");
+    private static final Pattern ARCHIVE_ID = Pattern.compile("(soa:(\\d{1,9}))(-.+)?");
     private static final Pattern FILE_NAME = Pattern.compile("t([1-9]\\d{0,8})\\.xml");
 
     private final List<Path> folders;
@@ -133,9 +134,7 @@ public final class TableStore {
         Matcher id = ARCHIVE_ID.matcher(name);
         Matcher elt = ELT.matcher(name);
         if (id.matches()) {
-            return List.of(find(Integer.parseInt(id.group(1)))
-                    .map(file -> new Source(origin, drafts -> ArchiveReader.read(Xtbml.parse(file), "XTbML", drafts)))
-                    .orElseGet(() -> absent(origin, id.group(1))));
+            return List.of(archiveEntry(new Origin(input, name, id.group(1), ""), id.group(2)));
         }
         if (!elt.matches()) {
             return Bundled.find(input, name, histories).stream().toList();
@@ -156,6 +155,18 @@ public final class TableStore {
         return sources.isEmpty() ? List.of(absent(origin, "elt")) : sources;
     }
 
+    /** The source is the entry's name, or the name of one of its tables, as in {@code soa:3123-employee}. */
+    private Source archiveEntry(Origin origin, String id) {
+        return find(Integer.parseInt(id))
+                .map(file -> new Source(origin, drafts -> {
+                    if (!origin.source().equals(origin.name())) {
+                        drafts.keepOnly(origin.source());
+                    }
+                    ArchiveReader.read(Xtbml.parse(file), "XTbML", drafts);
+                }))
+                .orElseGet(() -> absent(origin, id));
+    }
+
     /** The file that states the entry's sex is the one, even if the catalogue has the pair the other way round. */
     private Optional<Source> englishLifeTable(int input, Entry entry) {
         Origin origin = new Origin(input, entry.name(), entry.name(), "");
@@ -173,12 +184,11 @@ public final class TableStore {
                     return Optional.of(new Source(origin, drafts -> {
                         drafts.relabel(label -> label.withYear(entry.year()).withSex(entry.sex()));
                         ArchiveReader.read(file.get(), "XTbML", drafts);
+                        drafts.entitle("English Life Table " + entry.number());
                     }));
                 }
             } catch (BadInputException e) {
-                return candidate.equals(entry)
-                        ? Optional.of(Source.refused(origin, String.valueOf(e.getMessage())))
-                        : Optional.empty();
+                return candidate.equals(entry) ? Optional.of(Source.refused(origin, e.note())) : Optional.empty();
             }
         }
         return Optional.empty();
@@ -187,9 +197,13 @@ public final class TableStore {
     private Source absent(Origin origin, String download) {
         return Source.refused(
                 origin,
-                "it is not in the table store ("
-                        + String.join(", ", folders.stream().map(Path::toString).toList())
-                        + "). Run 'lifecurve tables download " + download + "', or give --tables DIR.");
+                new BadInputException("it is not in the table store ("
+                                + String.join(
+                                        ", ",
+                                        folders.stream().map(Path::toString).toList())
+                                + "). Run 'lifecurve tables download " + download + "'.")
+                        .withRemedy("Or give a folder that has it", Setting.TABLES)
+                        .note());
     }
 
     private Reading read(String name) {

@@ -10,7 +10,7 @@ final class Beard extends CataloguedLaw implements ForceLaw {
             .withStarts(1, 10);
 
     Beard() {
-        super("beard", "mu = G*H^x/(1+K*G*H^x)", List.of(Senescence.G, Senescence.H, K));
+        super("beard", "Beard", "mu = G*H^x/(1+K*G*H^x)", List.of(Senescence.G, Senescence.H, K));
     }
 
     @Override

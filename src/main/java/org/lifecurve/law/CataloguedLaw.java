@@ -5,11 +5,13 @@ import java.util.List;
 /** What every law in {@link Laws} states about itself. */
 abstract class CataloguedLaw implements Law {
     private final String name;
+    private final String title;
     private final String formula;
     private final List<Parameter> parameters;
 
-    CataloguedLaw(String name, String formula, List<Parameter> parameters) {
+    CataloguedLaw(String name, String title, String formula, List<Parameter> parameters) {
         this.name = name;
+        this.title = title;
         this.formula = formula;
         this.parameters = List.copyOf(parameters);
     }
@@ -17,6 +19,11 @@ abstract class CataloguedLaw implements Law {
     @Override
     public final String name() {
         return name;
+    }
+
+    @Override
+    public final String title() {
+        return title;
     }
 
     @Override

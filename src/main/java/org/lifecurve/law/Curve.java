@@ -39,7 +39,7 @@ public final class Curve implements Labelled {
     public static Curve of(Law law, double... values) {
         List<Parameter> parameters = law.parameters();
         if (values.length != parameters.size()) {
-            throw new BadInputException(law.name() + " has " + parameters.size() + " parameters, but " + values.length
+            throw new BadInputException(law.title() + " has " + parameters.size() + " parameters, but " + values.length
                     + " values were given. Give one for each of " + parameters + ".");
         }
         for (int i = 0; i < values.length; i++) {
@@ -48,7 +48,7 @@ public final class Curve implements Labelled {
                 String fault =
                         Double.isFinite(values[i]) ? values[i] + ", but it cannot be negative" : "not a finite number";
                 throw new BadInputException(
-                        "parameter " + parameter + " of " + law.name() + " is " + fault + ". Correct the value.");
+                        "parameter " + parameter + " of " + law.title() + " is " + fault + ". Correct the value.");
             }
         }
         return new Curve(Label.of(law.name()), law, values.clone());
@@ -91,7 +91,7 @@ public final class Curve implements Labelled {
         checkSpan(age, age);
         double q = law.q(values, age);
         if (!(q >= 0 && q <= 1)) {
-            throw new BadInputException(law.name() + " gives no probability at age " + age + " with " + parameters()
+            throw new BadInputException(law.title() + " gives no probability at age " + age + " with " + parameters()
                     + ". Check the values.");
         }
         return q;
@@ -209,7 +209,7 @@ public final class Curve implements Labelled {
     private void checkTerm(String term) {
         List<String> terms = termNames();
         if (!terms.contains(term)) {
-            throw new BadInputException(law.name() + " has no " + term + " term. "
+            throw new BadInputException(law.title() + " has no " + term + " term. "
                     + (terms.size() < 2 ? "Choose a law that has one." : "Choose one of " + terms + "."));
         }
     }

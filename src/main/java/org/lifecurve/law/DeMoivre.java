@@ -7,7 +7,7 @@ final class DeMoivre extends CataloguedLaw implements ForceLaw {
     private static final Parameter OMEGA = Parameter.of("omega", "the age that nobody reaches", 1, 100_000);
 
     DeMoivre() {
-        super("de-moivre", "mu = 1/(omega-x)", List.of(OMEGA));
+        super("de-moivre", "De Moivre", "mu = 1/(omega-x)", List.of(OMEGA));
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.List;
 /** Gompertz's law: a force that grows by the same factor each year. */
 final class Gompertz extends CataloguedLaw implements ForceLaw {
     Gompertz() {
-        super("gompertz", "mu = G*H^x", List.of(Senescence.G, Senescence.H));
+        super("gompertz", "Gompertz", "mu = G*H^x", List.of(Senescence.G, Senescence.H));
     }
 
     @Override

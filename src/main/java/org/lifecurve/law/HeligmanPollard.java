@@ -9,6 +9,7 @@ final class HeligmanPollard extends CataloguedLaw {
     HeligmanPollard() {
         super(
                 "heligman-pollard",
+                "Heligman-Pollard",
                 "q/(1-q) = " + CHILD_FORMULA + " + " + HUMP_FORMULA + " + G*H^x",
                 HeligmanPollardTerms.parameters());
     }

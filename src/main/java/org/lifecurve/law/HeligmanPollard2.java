@@ -9,6 +9,7 @@ final class HeligmanPollard2 extends CataloguedLaw {
     HeligmanPollard2() {
         super(
                 "heligman-pollard-2",
+                "Heligman-Pollard 2",
                 "q = " + CHILD_FORMULA + " + " + HUMP_FORMULA + " + G*H^x/(1+G*H^x)",
                 HeligmanPollardTerms.parameters());
     }

@@ -15,6 +15,7 @@ final class HeligmanPollard3 extends CataloguedLaw {
     HeligmanPollard3() {
         super(
                 "heligman-pollard-3",
+                "Heligman-Pollard 3",
                 "q = " + CHILD_FORMULA + " + " + HUMP_FORMULA + " + G*H^x/(1+K*G*H^x)",
                 HeligmanPollardTerms.parameters(K));
     }

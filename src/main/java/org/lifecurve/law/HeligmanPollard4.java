@@ -14,6 +14,7 @@ final class HeligmanPollard4 extends CataloguedLaw {
     HeligmanPollard4() {
         super(
                 "heligman-pollard-4",
+                "Heligman-Pollard 4",
                 "q = " + CHILD_FORMULA + " + " + HUMP_FORMULA + " + G*H^(x^K)/(1+G*H^(x^K))",
                 HeligmanPollardTerms.parameters(K));
     }

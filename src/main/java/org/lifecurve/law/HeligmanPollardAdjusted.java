@@ -9,6 +9,7 @@ final class HeligmanPollardAdjusted extends CataloguedLaw {
     HeligmanPollardAdjusted() {
         super(
                 "heligman-pollard-adjusted",
+                "adjusted Heligman-Pollard",
                 "q/(1-q) = " + CHILD_FORMULA + " + " + HUMP_FORMULA + " + G*H^x/(1+G*H^x)",
                 HeligmanPollardTerms.parameters());
     }

@@ -6,7 +6,7 @@ import java.util.List;
 final class Kannisto extends CataloguedLaw implements ForceLaw {
 
     Kannisto() {
-        super("kannisto", "mu = G*H^x/(1+G*H^x)", List.of(Senescence.G, Senescence.H));
+        super("kannisto", "Kannisto", "mu = G*H^x/(1+G*H^x)", List.of(Senescence.G, Senescence.H));
     }
 
     @Override

@@ -7,6 +7,7 @@ final class Kostaki extends CataloguedLaw {
     Kostaki() {
         super(
                 "kostaki",
+                "Kostaki",
                 "q/(1-q) = " + HeligmanPollardTerms.CHILD_FORMULA + " + " + HeligmanPollardTerms.HUMP_FORMULA
                         + " + G*H^x, with E = E1 up to age F and E2 after",
                 List.of(

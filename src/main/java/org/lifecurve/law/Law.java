@@ -1,6 +1,7 @@
 package org.lifecurve.law;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.lifecurve.law.Parameter.Role;
@@ -30,8 +31,18 @@ public interface Law {
     /** The name in options and files, in lower case with hyphens. */
     String name();
 
+    /** The name in prose and titles, such as "Gompertz" or "adjusted Heligman-Pollard". */
+    default String title() {
+        return name();
+    }
+
     /** The formula, for a reader. */
     String formula();
+
+    /** The text from which {@link Laws#defined} makes this law again, if its name is not enough. Saved fits carry it. */
+    default Optional<String> findDefinition() {
+        return Optional.empty();
+    }
 
     /** The parameters, in the order of every {@code values} array. */
     List<Parameter> parameters();
@@ -93,7 +104,7 @@ public interface Law {
                 return i;
             }
         }
-        throw new BadInputException(name() + " has no parameter " + parameter + ". Choose one of " + all + ".");
+        throw new BadInputException(title() + " has no parameter " + parameter + ". Choose one of " + all + ".");
     }
 
     /**

@@ -7,7 +7,7 @@ import org.lifecurve.law.Parameter.Role;
 final class Makeham extends CataloguedLaw implements ForceLaw {
 
     Makeham() {
-        super("makeham", "mu = A + G*H^x", List.of(constant("A"), Senescence.G, Senescence.H));
+        super("makeham", "Makeham", "mu = A + G*H^x", List.of(constant("A"), Senescence.G, Senescence.H));
     }
 
     @Override

@@ -8,6 +8,7 @@ final class Perks extends CataloguedLaw implements ForceLaw {
     Perks() {
         super(
                 "perks",
+                "Perks",
                 "mu = (A+G*H^x)/(1+K*G*H^x)",
                 List.of(Makeham.constant("A"), Senescence.G, Senescence.H, Beard.K));
     }

@@ -21,4 +21,26 @@ final class Quadrature {
         }
         return sum * width;
     }
+
+    /** The ages at which to evaluate a function over this many panels, each of this width. */
+    static double[] points(double from, int panels, double width) {
+        int each = RULE.getNumberOfPoints();
+        double[] points = new double[panels * each];
+        for (int panel = 0; panel < panels; panel++) {
+            for (int point = 0; point < each; point++) {
+                points[panel * each + point] = from + (panel + RULE.getPoint(point)) * width;
+            }
+        }
+        return points;
+    }
+
+    /** A function's mean over one panel, from its values at the {@link #points}. */
+    static double mean(double[] values, int panel) {
+        int each = RULE.getNumberOfPoints();
+        double sum = 0;
+        for (int point = 0; point < each; point++) {
+            sum += RULE.getWeight(point) * values[panel * each + point];
+        }
+        return sum;
+    }
 }

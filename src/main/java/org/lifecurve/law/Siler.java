@@ -14,6 +14,7 @@ final class Siler extends CataloguedLaw implements ForceLaw {
     Siler() {
         super(
                 "siler",
+                "Siler",
                 "mu = A*exp(-B*x) + C + G*H^x",
                 List.of(A, B, Makeham.constant("C"), Senescence.G, Senescence.H));
     }

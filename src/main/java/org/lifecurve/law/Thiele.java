@@ -7,16 +7,17 @@ import org.lifecurve.law.Parameter.Role;
 final class Thiele extends CataloguedLaw implements ForceLaw {
     private static final Parameter C =
             Parameter.of("C", "height of the hump", 1e-10, 1).withRole(Role.LEVEL, HUMP);
-    private static final Parameter D = Parameter.of("D", "sharpness of the hump", 1e-5, 2)
+    static final Parameter D = Parameter.of("D", "sharpness of the hump", 1e-5, 2)
             .withRole(Role.SHAPE, HUMP)
             .withStarts(0.03, 0.0002, 0.001, 0.005, 0.2, 1.5);
-    private static final Parameter E = Parameter.of("E", "age at the top of the hump", 0, 150)
+    static final Parameter E = Parameter.of("E", "age at the top of the hump", 0, 150)
             .withRole(Role.HUMP_AGE, HUMP)
             .withStarts(22, 0, 3, 8, 14, 17, 19.5, 25, 29, 34, 40, 47, 55, 64, 74, 85, 100, 130);
 
     Thiele() {
         super(
                 "thiele",
+                "Thiele",
                 "mu = A*exp(-B*x) + C*exp(-D*(x-E)^2/2) + G*H^x",
                 List.of(Siler.A, Siler.B, C, D, E, Senescence.G, Senescence.H));
     }

@@ -11,7 +11,7 @@ final class Weibull extends CataloguedLaw implements ForceLaw {
             Parameter.of("B", "power of age", 0, 20).withRole(Role.SHAPE, OLD).withStarts(6, 1, 3, 10);
 
     Weibull() {
-        super("weibull", "mu = A*x^B", List.of(A, B));
+        super("weibull", "Weibull", "mu = A*x^B", List.of(A, B));
     }
 
     @Override

@@ -31,7 +31,9 @@ public final class History<T extends Labelled> implements Labelled {
      */
     public static <T extends Labelled> History<T> of(List<? extends T> members) {
         if (members.isEmpty()) {
-            throw new BadInputException("there are no tables to make a history from. Check --year and --sex.");
+            throw new BadInputException("there are no tables to make a history from.")
+                    .withRemedy("Check the years", Setting.YEAR)
+                    .withRemedy("Check the sex", Setting.SEX);
         }
         List<T> sorted = new ArrayList<>(members);
         sorted.forEach(History::yearOf);
@@ -143,7 +145,8 @@ public final class History<T extends Labelled> implements Labelled {
         return member.label()
                 .year()
                 .orElseThrow(() -> new BadInputException(member.describe()
-                        + " has no year, so it cannot be placed in a history. Add a year column, or give --year."));
+                                + " has no year, so it cannot be placed in a history. Add a year column.")
+                        .withRemedy("Or give its year", Setting.YEAR));
     }
 
     private static String name(List<? extends Labelled> members) {

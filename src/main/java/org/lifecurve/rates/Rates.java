@@ -2,12 +2,13 @@ package org.lifecurve.rates;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +30,25 @@ public final class Rates implements Labelled {
     private final List<AgeInterval> intervals;
     private final Map<Measure, double[]> columns;
     private final Measure measure;
+    private final OptionalInt extendedFrom;
+    // Null for lives.
+    private final double @Nullable [] varianceRatios;
 
     private Rates(
-            Label label, String source, List<AgeInterval> intervals, Map<Measure, double[]> columns, Measure measure) {
+            Label label,
+            String source,
+            List<AgeInterval> intervals,
+            Map<Measure, double[]> columns,
+            Measure measure,
+            OptionalInt extendedFrom,
+            double @Nullable [] varianceRatios) {
+        this.varianceRatios = varianceRatios;
         this.label = label;
         this.source = source;
         this.intervals = intervals;
         this.columns = columns;
         this.measure = measure;
+        this.extendedFrom = extendedFrom;
     }
 
     /** Rates of one measure for consecutive single ages, starting at {@code firstAge}. */
@@ -87,6 +99,11 @@ public final class Rates implements Labelled {
         return measure;
     }
 
+    /** The age from which the rows are not data, but a life table's extension of it. Fits leave them out. */
+    public OptionalInt extendedFrom() {
+        return extendedFrom;
+    }
+
     /** Whether the source gave this measure at any age. */
     public boolean has(Measure wanted) {
         return columns.containsKey(wanted);
@@ -95,6 +112,32 @@ public final class Rates implements Labelled {
     /** Whether both deaths and exposures are known. */
     public boolean hasCounts() {
         return has(Measure.DEATHS) && has(Measure.EXPOSURE);
+    }
+
+    /** Whether the deaths and exposures count lives or money. */
+    public Weighting weighting() {
+        return varianceRatios == null ? Weighting.LIVES : Weighting.AMOUNTS;
+    }
+
+    /**
+     * For each row, the variance of its deaths over their mean. That is 1 for lives. For amounts w, exposed for times t, it
+     * is Σ w²t / Σ wt, or NaN if the source does not tell.
+     */
+    public double[] varianceRatios() {
+        return varianceRatios != null
+                ? varianceRatios.clone()
+                : DoubleStream.generate(() -> 1).limit(intervals.size()).toArray();
+    }
+
+    /** Whether there are counts, and it is known how far chance moves them in every row that has exposure. */
+    public boolean hasVariance() {
+        double[] ratios = varianceRatios;
+        double[] exposure = columns.get(Measure.EXPOSURE);
+        return hasCounts()
+                && exposure != null
+                && (ratios == null
+                        || IntStream.range(0, ratios.length)
+                                .noneMatch(row -> exposure[row] > 0 && Double.isNaN(ratios[row])));
     }
 
     /** The value in the row that starts at this age; empty when there is no such row or the value is missing. */
@@ -121,7 +164,7 @@ public final class Rates implements Labelled {
 
     /** A copy under another label. */
     public Rates withLabel(Label newLabel) {
-        return new Rates(newLabel, source, intervals, columns, measure);
+        return new Rates(newLabel, source, intervals, columns, measure, extendedFrom, varianceRatios);
     }
 
     /** A copy that is defined by another of its measures. */
@@ -132,7 +175,7 @@ public final class Rates implements Labelled {
                     + " to use. Choose one of " + usable + ".");
         }
         new RowChecks(intervals, row -> "").checkDefining(chosen, values(chosen));
-        return new Rates(label, source, intervals, columns, chosen);
+        return new Rates(label, source, intervals, columns, chosen, extendedFrom, varianceRatios);
     }
 
     @Override
@@ -141,6 +184,7 @@ public final class Rates implements Labelled {
                 && label.equals(that.label)
                 && measure == that.measure
                 && intervals.equals(that.intervals)
+                && Arrays.equals(varianceRatios, that.varianceRatios)
                 && Arrays.stream(Measure.values()).allMatch(m -> Arrays.equals(columns.get(m), that.columns.get(m)));
     }
 
@@ -167,6 +211,9 @@ public final class Rates implements Labelled {
         private final Map<Measure, double[]> columns = new EnumMap<>(Measure.class);
         private String source = "";
         private int[] lines = new int[0];
+        private OptionalInt extendedFrom = OptionalInt.empty();
+
+        private double @Nullable [] varianceRatios;
 
         private Builder(Label label, List<AgeInterval> intervals) {
             this.label = label;
@@ -180,6 +227,23 @@ public final class Rates implements Labelled {
                         + " ages. Give one value for each age.");
             }
             columns.put(measure, values.clone());
+            return this;
+        }
+
+        /** Says that the deaths and exposures are amounts, with each row's {@link Rates#varianceRatios()} or NaN. */
+        public Builder amounts(double... ratios) {
+            if (ratios.length != intervals.size()
+                    || Arrays.stream(ratios).anyMatch(ratio -> ratio <= 0 || Double.isInfinite(ratio))) {
+                throw new BadInputException("the amounts need a variance ratio above 0 for each of the "
+                        + intervals.size() + " ages. Give NaN where it is not known.");
+            }
+            varianceRatios = ratios.clone();
+            return this;
+        }
+
+        /** Marks the rows from this age on as an extension of the data. */
+        public Builder extendedFrom(int age) {
+            extendedFrom = OptionalInt.of(age);
             return this;
         }
 
@@ -200,11 +264,7 @@ public final class Rates implements Labelled {
             if (intervals.isEmpty()) {
                 throw new BadInputException("the table has no rows. Give at least one age.");
             }
-            int[] order = IntStream.range(0, intervals.size())
-                    .boxed()
-                    .sorted(Comparator.comparingInt(row -> intervals.get(row).start()))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
+            int[] order = order();
             List<AgeInterval> sorted = new ArrayList<>(order.length);
             for (int row : order) {
                 AgeInterval interval = intervals.get(row);
@@ -216,15 +276,34 @@ public final class Rates implements Labelled {
             Map<Measure, double[]> kept = new EnumMap<>(Measure.class);
             columns.forEach((measure, values) -> {
                 double[] column = new double[order.length];
-                Arrays.setAll(column, row -> values[order[row]]);
+                boolean known = false;
+                for (int row = 0; row < column.length; row++) {
+                    column[row] = values[order[row]];
+                    known |= !Double.isNaN(column[row]);
+                }
                 checks.checkRange(measure, column);
-                if (Arrays.stream(column).anyMatch(value -> !Double.isNaN(value))) {
+                if (known) {
                     kept.put(measure, column);
                 }
             });
             Measure defining = usable(kept).stream().findFirst().orElseThrow(() -> undefined(kept));
             checks.checkDefining(defining, Objects.requireNonNull(kept.get(defining)));
-            return new Rates(label, source, List.copyOf(sorted), kept, defining);
+            return new Rates(label, source, List.copyOf(sorted), kept, defining, extendedFrom, sortedRatios(order));
+        }
+
+        private double @Nullable [] sortedRatios(int[] order) {
+            double[] given = varianceRatios;
+            return given == null
+                    ? null
+                    : Arrays.stream(order).mapToDouble(row -> given[row]).toArray();
+        }
+
+        private int[] order() {
+            int[] order = new int[intervals.size()];
+            Arrays.setAll(order, row -> intervals.get(row).start() * order.length + row);
+            Arrays.sort(order);
+            Arrays.setAll(order, place -> order[place] % order.length);
+            return order;
         }
 
         private static BadInputException undefined(Map<Measure, double[]> kept) {

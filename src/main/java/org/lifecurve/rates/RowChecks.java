@@ -1,6 +1,7 @@
 package org.lifecurve.rates;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -42,10 +43,15 @@ final class RowChecks {
                 throw at(row, measure + " is infinite. Correct the value, or leave it blank.");
             }
             if (measure == Measure.QX && (value < 0 || value > 1)) {
-                throw at(
-                        row,
-                        "qx is " + plain(value) + ", but a probability lies between 0 and 1. Correct the value"
-                                + (value > 1 ? ", or give --per 1000 if the rates are per thousand." : "."));
+                BadInputException problem = at(
+                        row, "qx is " + plain(value) + ", but a probability lies between 0 and 1. Correct the value.");
+                if (value < 0) {
+                    throw problem;
+                }
+                problem = problem.withRemedy("Or read the rates as per thousand", Setting.PER, "1000");
+                throw Arrays.stream(values).noneMatch(other -> other > 100)
+                        ? problem.withRemedy("Or as per cent", Setting.PER, "100")
+                        : problem;
             }
             if (value < 0) {
                 throw at(row, measure + " is " + plain(value) + ", but it cannot be negative. Correct the value.");

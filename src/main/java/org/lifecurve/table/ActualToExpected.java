@@ -9,7 +9,11 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.Weighting;
+import org.lifecurve.rates.internal.Amounts;
 
 /**
  * The deaths that were counted, against those that a reference table expects: the exposure times the reference's m.
@@ -17,6 +21,7 @@ import org.lifecurve.rates.Rates;
  */
 public final class ActualToExpected implements Labelled {
     private final Label label;
+    private final Weighting weighting;
     private final List<Deaths> groups = new ArrayList<>();
     private final List<AgeInterval> leftOut = new ArrayList<>();
     private final List<AgeInterval> extended = new ArrayList<>();
@@ -28,40 +33,54 @@ public final class ActualToExpected implements Labelled {
      * @param exposure the person-years observed
      * @param actual the deaths counted
      * @param expected the deaths at the reference's rates
+     * @param variance the variance of the deaths at those rates: {@code expected} for lives, Σ w²μt for amounts w, or NaN if that is not known
      */
-    public record Deaths(AgeInterval interval, double exposure, double actual, double expected) {
+    public record Deaths(AgeInterval interval, double exposure, double actual, double expected, double variance) {
+        /** Deaths by lives. */
+        public Deaths(AgeInterval interval, double exposure, double actual, double expected) {
+            this(interval, exposure, actual, expected, expected);
+        }
+
         /** Actual over expected, which in total is the standardised mortality ratio; NaN if none are expected. */
         public double ratio() {
             return perExpected(actual);
         }
 
-        /** The lower end of the exact Poisson interval on the ratio, at a level such as 0.95. */
+        /**
+         * The lower end of the interval on the ratio, at a level such as 0.95. It is the exact Poisson one for lives. Amounts are
+         * taken as the multiple of a Poisson count that has their mean and variance, and give NaN without a variance.
+         */
         public double lower(double level) {
             LifeTableRow.checkLevel(level);
-            return perExpected(actual == 0 ? 0 : gammaQuantile(actual, (1 - level) / 2));
+            return perExpected(limit(0, (1 - level) / 2));
         }
 
-        /** The upper end of the exact Poisson interval on the ratio, at a level such as 0.95. */
+        /** The upper end of the interval that starts at {@link #lower}. */
         public double upper(double level) {
             LifeTableRow.checkLevel(level);
-            return perExpected(gammaQuantile(actual + 1, (1 + level) / 2));
+            return perExpected(limit(1, (1 + level) / 2));
         }
 
         private double perExpected(double deaths) {
             return expected > 0 ? deaths / expected : Double.NaN;
         }
 
-        private static double gammaQuantile(double shape, double probability) {
-            return new GammaDistribution(null, shape, 1).inverseCumulativeProbability(probability);
+        private double limit(int extraDeaths, double probability) {
+            double each = variance / expected;
+            double shape = actual / each + extraDeaths;
+            return shape > 0
+                    ? each * new GammaDistribution(null, shape, 1).inverseCumulativeProbability(probability)
+                    : shape;
         }
     }
 
     private ActualToExpected(Rates observed, LifeTable reference, int firstAge, double endAge) {
         if (!observed.hasCounts()) {
-            throw new BadInputException("there are no deaths with exposures to set against the reference. Give the"
-                    + " counts as the input, and the table after --against.");
+            throw new BadInputException("there are no deaths with exposures to set against the reference.")
+                    .withRemedy("Give the counts as the input, and the table as the reference", Setting.AGAINST);
         }
         label = observed.label();
+        weighting = observed.weighting();
         List<AgeInterval> rows = observed.intervals();
         List<AgeInterval> waiting = new ArrayList<>();
         for (AgeInterval row : rows) {
@@ -78,8 +97,8 @@ public final class ActualToExpected implements Labelled {
         }
         leftOut.addAll(waiting);
         if (groups.isEmpty()) {
-            throw new BadInputException("the reference has no rates for the ages at which deaths were counted. Choose"
-                    + " other --ages, or another reference.");
+            throw new BadInputException("the reference has no rates for the ages at which deaths were counted.")
+                    .withRemedy("Choose other ages, or another reference", Setting.AGES);
         }
     }
 
@@ -102,6 +121,11 @@ public final class ActualToExpected implements Labelled {
         return label;
     }
 
+    /** Whether the deaths and exposures count lives or money. */
+    public Weighting weighting() {
+        return weighting;
+    }
+
     /** The deaths in each age group, youngest first. */
     public List<Deaths> byAge() {
         return List.copyOf(groups);
@@ -113,18 +137,31 @@ public final class ActualToExpected implements Labelled {
                 span(groups.get(0).interval(), groups.get(groups.size() - 1).interval()),
                 groups.stream().mapToDouble(Deaths::exposure).sum(),
                 groups.stream().mapToDouble(Deaths::actual).sum(),
-                groups.stream().mapToDouble(Deaths::expected).sum());
+                groups.stream().mapToDouble(Deaths::expected).sum(),
+                groups.stream().mapToDouble(Deaths::variance).sum());
     }
 
     /** The ages that had to be left out, and those where the reference is not data. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>();
+        return remarks().stream().map(Note::toString).toList();
+    }
+
+    /** The {@link #notes()} as values. */
+    public List<Note> remarks() {
+        List<Note> notes = new ArrayList<>();
         if (!leftOut.isEmpty()) {
-            notes.add("the deaths leave out " + Wording.ages(leftOut)
-                    + ", for want of a count or of a matching row in the reference.");
+            notes.add(Note.warning(
+                    "deaths-left-out",
+                    "the deaths leave out " + Wording.ages(leftOut)
+                            + ", for want of a count or of a matching row in the reference."));
+        }
+        if (Double.isNaN(total().variance())) {
+            notes.add(Amounts.noVariance("the ratios have no limits"));
         }
         if (!extended.isEmpty()) {
-            notes.add("the deaths expected at " + Wording.ages(extended) + " come from the reference's extension.");
+            notes.add(Note.warning(
+                    "reference-extended",
+                    "the deaths expected at " + Wording.ages(extended) + " come from the reference's extension."));
         }
         return List.copyOf(notes);
     }
@@ -132,15 +169,18 @@ public final class ActualToExpected implements Labelled {
     private void add(Rates observed, List<AgeInterval> rows, LifeTable reference) {
         double actual = 0;
         double exposure = 0;
+        double squares = 0;
+        double[] squared = Amounts.squaredExposure(observed);
         for (AgeInterval row : rows) {
             double deaths = observed.find(Measure.DEATHS, row.start()).orElse(Double.NaN);
             double years = observed.find(Measure.EXPOSURE, row.start()).orElse(Double.NaN);
             if (deaths > 0 && !(years > 0)) {
-                throw new BadInputException("age " + row + " has deaths but no exposure. Correct the exposure, or"
-                        + " leave the age out with --ages.");
+                throw new BadInputException("age " + row + " has deaths but no exposure. Correct the exposure.")
+                        .withRemedy("Or leave the age out", Setting.AGES);
             }
             actual += deaths;
             exposure += years;
+            squares += squared[observed.intervals().indexOf(row)];
         }
         AgeInterval ages = span(rows.get(0), rows.get(rows.size() - 1));
         if (Double.isNaN(actual + exposure)) {
@@ -151,7 +191,7 @@ public final class ActualToExpected implements Labelled {
         double m = ages.isOpen()
                 ? 1 / first.ex()
                 : Grouping.over(reference.schedule().rows(), ages).m();
-        groups.add(new Deaths(ages, exposure, actual, exposure * m));
+        groups.add(new Deaths(ages, exposure, actual, exposure * m, squares * m));
         if (first.isExtension()) {
             extended.add(ages);
         }

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Sex;
+import org.lifecurve.rates.internal.Numerals;
 
 /**
  * A way to find ax, the mean years lived in a row of width n by those who die in it. It links the central rate to the
@@ -88,9 +89,9 @@ public final class AxRule {
     /** A number of years, for the group 0 or 1-4. */
     public static AxRule of(double years) {
         if (!(years >= 0 && years <= 4)) {
-            throw new BadInputException("ax must lie within the age group: 0 to 1 for --a0, and 0 to 4 for --a1.");
+            throw new BadInputException("ax must lie within the age group: 0 to 1 at age 0, and 0 to 4 for ages 1-4.");
         }
-        return new AxRule(Wording.number(years), Scope.UNDER_FIVE, (row, m, m0, sex) -> years);
+        return new AxRule(Numerals.number(years), Scope.UNDER_FIVE, (row, m, m0, sex) -> years);
     }
 
     /** Values borrowed from another population. A row that it does not have takes n/2, with a note. */

@@ -8,8 +8,11 @@ import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.table.Schedule.Ending;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.TableRows.Ending;
 
 /** Keeps an input's usable rows and brings them to an end under a {@link Closing}. */
 final class Closer {
@@ -19,7 +22,7 @@ final class Closer {
     private final TableRules rules;
     private final UsableRows usable;
     private final List<RowRates> rows;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
 
     private Closer(Rates rates, TableRules rules, UsableRows usable) {
         this.rates = rates;
@@ -28,14 +31,14 @@ final class Closer {
         this.rows = usable.all();
     }
 
-    static Schedule close(Rates rates, List<RowRates> converted, TableRules rules) {
+    static TableRows close(Rates rates, List<RowRates> converted, TableRules rules) {
         UsableRows usable = UsableRows.of(converted, rates.measure());
         Closer closer = new Closer(rates, rules, usable);
         closer.notes.addAll(usable.notes());
         return rules.closing().age().isPresent() ? closer.atChosenAge() : closer.whereTheDataStops();
     }
 
-    private Schedule whereTheDataStops() {
+    private TableRows whereTheDataStops() {
         Closing.Method method = rules.closing().method();
         boolean lastIsOpen = rows.get(rows.size() - 1).interval().isOpen();
         if (method == Closing.Method.STANDARD || (method == Closing.Method.OPEN && lastIsOpen)) {
@@ -45,7 +48,7 @@ final class Closer {
             return asGiven();
         }
         if (usable.resumeAfterGap() && !usable.fewReachTheFault() && !usable.dieOut()) {
-            return faulty(usable.describeFault());
+            return faulty(usable.fault());
         }
         int closedRows = usable.closedCount();
         return takeOver(
@@ -56,29 +59,53 @@ final class Closer {
                 });
     }
 
-    private Schedule byDefault() {
+    private TableRows byDefault() {
         if (usable.dieOut() || usable.endInOpenGroup()) {
             return asGiven();
         }
-        if (usable.haveFault()) {
+        if (usable.deathsPastTheExposures() > 0 && usable.endAge() >= EARLIEST_EXTENSION) {
+            notes.add(
+                    Note.warning(
+                            "deaths-without-exposure",
+                            "the " + Numerals.grouped(usable.deathsPastTheExposures()) + " deaths from age "
+                                    + usable.endAge()
+                                    + " have no exposure, so the extension stands in for them. For their own rate, give those ages as one open group with its population."));
+        } else if (usable.haveFault()) {
             if (!usable.fewReachTheFault()) {
-                return faulty(usable.describeFault());
+                return faulty(usable.fault());
             }
-            notes.add("the oldest ages, which hardly anyone reaches, have rates that are missing or unusable, so the"
-                    + " extension replaces them. Give --close AGE to pool them instead.");
+            notes.add(Note.information(
+                            "ragged-ages-replaced",
+                            "the oldest ages, which hardly anyone reaches, have rates that are missing or unusable, so the"
+                                    + " extension replaces them.")
+                    .withRemedy("Pool them from an age instead", Setting.CLOSE));
         } else if (usable.endAge() < EARLIEST_EXTENSION
                 && !rows.get(rows.size() - 1).interval().isOpen()) {
-            return new Schedule(
+            return new TableRows(
                     usable.known(),
                     Ending.STOPS_EARLY,
-                    "the table stops at age " + usable.endAge() + " with survivors, so it has no life expectancy."
-                            + " Give --close open if its last row is an open group, or --close gompertz to extend it.",
+                    Note.warning(
+                                    "stops-early",
+                                    "the table stops at age " + usable.endAge()
+                                            + " with survivors, so it has no life expectancy.")
+                            .withRemedy("Take its last row as an open group", Setting.CLOSE, "open")
+                            .withRemedy("Or extend it by Gompertz's law", Setting.CLOSE, "gompertz"),
                     notes);
         }
-        return byLine(usable.count());
+        return byLine(risingRows());
     }
 
-    private Schedule atChosenAge() {
+    /** The usable rows, less any ragged ones at the end that would keep the line from rising. */
+    private int risingRows() {
+        for (int kept = usable.count(); kept == usable.count() || usable.fewOutlive(kept); kept--) {
+            if (KannistoLine.find(rows.subList(0, kept)).isPresent()) {
+                return kept;
+            }
+        }
+        return usable.count();
+    }
+
+    private TableRows atChosenAge() {
         int age = rules.closing().age().orElseThrow();
         Closing.Method method = rules.closing().method();
         boolean needsExtension = (method == Closing.Method.OPEN && age >= usable.endAge())
@@ -92,14 +119,15 @@ final class Closer {
                 : rows.get(kept - 1).interval().end() == age && method != Closing.Method.OPEN;
         if (!onBoundary) {
             throw new BadInputException("the table cannot be closed at age " + age + ": its rows cover "
-                    + Wording.ages(rows.stream().map(RowRates::interval).toList())
-                    + ". Give --close the first age of one of the later rows.");
+                            + Wording.ages(rows.stream().map(RowRates::interval).toList())
+                            + ".")
+                    .withRemedy("Close it at the first age of one of the later rows", Setting.CLOSE);
         }
         if (usable.dieOut() && kept >= usable.count()) {
             return asGiven();
         }
         boolean reached = kept <= usable.count() + (method == Closing.Method.END ? 1 : 0);
-        return reached ? takeOver(kept) : faulty(usable.describeFault());
+        return reached ? takeOver(kept) : faulty(usable.fault());
     }
 
     private boolean stopsOldWithSurvivors() {
@@ -110,23 +138,25 @@ final class Closer {
     }
 
     /** The usual extension, closed in its turn at an age beyond the data. */
-    private Schedule extendedTo(int age) {
-        Schedule extended = byLine(usable.count());
+    private TableRows extendedTo(int age) {
+        TableRows extended = byLine(usable.count());
         if (extended.ending() != Ending.CLOSED) {
             return extended;
         }
         Closer further = new Closer(rates, rules, UsableRows.of(extended.rows(), rates.measure()));
-        Schedule closed = further.atChosenAge();
+        TableRows closed = further.atChosenAge();
         return closed.withRows(closed.rows().stream()
                         .map(row -> row.start() < usable.endAge() ? row : row.withRule(RowRates.EXTENSION))
                         .toList())
                 .withNotes(extended.notes())
-                .withClosing(extended.closing() + " to age " + age + "; " + closed.closing());
+                .withClosing(extended.closing().text() + " to age " + age + "; "
+                        + closed.closing().text());
     }
 
-    private Schedule takeOver(int kept) {
+    private TableRows takeOver(int kept) {
         if (kept == 0 && rules.closing().method() != Closing.Method.OPEN) {
-            return faulty("the table has no closed row with a usable rate. Give the rates of younger ages.");
+            return faulty(
+                    cannotClose("the table has no closed row with a usable rate. Give the rates of younger ages."));
         }
         return switch (rules.closing().method()) {
             case OPEN -> byOpenGroup(kept);
@@ -137,10 +167,12 @@ final class Closer {
         };
     }
 
-    private Schedule asGiven() {
+    private TableRows asGiven() {
         AgeInterval last = rows.get(usable.count() - 1).interval();
         if (usable.resumeAfterGap()) {
-            notes.add("q is 1 at age " + last + ", so the table ends there and later rows are left out.");
+            notes.add(Note.warning(
+                    "rows-after-the-end",
+                    "q is 1 at age " + last + ", so the table ends there and later rows are left out."));
         }
         return closed(
                 usable.count(),
@@ -148,83 +180,104 @@ final class Closer {
                 last.isOpen() ? "open group " + last + ", L = l/m" : "q is 1 at age " + last);
     }
 
-    private Schedule byOpenGroup(int kept) {
+    private TableRows byOpenGroup(int kept) {
         List<RowRates> pooled = rows.subList(kept, rows.size());
+        double unexposed = pooled.stream()
+                .filter(row -> row.deaths() > 0 && Double.isNaN(row.exposure()) && !row.isKnown())
+                .mapToDouble(RowRates::deaths)
+                .sum();
+        if (unexposed > 0) {
+            return faulty(cannotClose("an open group from age " + pooled.get(0).start() + " would leave out "
+                            + Numerals.grouped(unexposed) + " deaths that have no exposure. Give their exposure.")
+                    .withRemedy("Or extend the table", Setting.CLOSE, "kannisto"));
+        }
         boolean extension = pooled.get(0).isExtension();
         double stated = pooled.size() == 1 && !extension ? rules.scale() * Observations.openRate(rates) : Double.NaN;
         RowRates open = Grouping.pool(pooled, rates.measure() == Measure.DEATHS && !extension);
         if (!Double.isNaN(stated)) {
-            open = RowRates.open(open.start(), stated).withCounts(open.deaths(), open.exposure());
+            open = RowRates.open(open.start(), stated).withCounts(open.counts());
         }
         RowRates oldest = pooled.get(pooled.size() - 1);
         if (pooled.size() > 1 && oldest.q() < 1) {
-            notes.add("the open group " + open.interval() + " has the average rate up to age " + oldest.interval()
-                    + ", where the data stops, so its life expectancy is too high if anyone lives longer.");
+            notes.add(Note.warning(
+                    "open-group-cut-short",
+                    "the open group " + open.interval() + " has the average rate up to age " + oldest.interval()
+                            + ", where the data stops, so its life expectancy is too high if anyone lives longer."));
         }
         return open.isKnown()
                 ? closed(kept, List.of(open), "open group " + open.interval() + ", L = l/m")
-                : faulty("age " + open.interval() + " has no deaths or no rate, so it cannot close the table."
-                        + " Give --close an earlier age.");
+                : faulty(cannotClose(
+                                "age " + open.interval() + " has no deaths or no rate, so it cannot close the table.")
+                        .withRemedy("Close it at an earlier age", Setting.CLOSE));
     }
 
-    private Schedule byEnd(int last) {
+    private TableRows byEnd(int last) {
         AgeInterval ages = rows.get(last).interval();
         RowRates row = RowRates.fromProbability(ages, 1, ages.width() / 2.0, RowRates.EXTENSION);
         return closed(last, List.of(row), "nobody reaches age " + ages.end());
     }
 
-    private Schedule byLastRate(int kept) {
+    private TableRows byLastRate(int kept) {
         RowRates last = rows.get(kept - 1);
         RowRates open = RowRates.open(last.interval().end(), last.m()).withRule(RowRates.EXTENSION);
         return open.isKnown()
                 ? closed(kept, List.of(open), "the rate at age " + last.interval() + " goes on for ever")
-                : faulty("age " + last.interval() + " has no deaths, so its rate cannot close the table."
-                        + " Give --close an earlier age.");
+                : faulty(cannotClose("age " + last.interval() + " has no deaths, so its rate cannot close the table.")
+                        .withRemedy("Close it at an earlier age", Setting.CLOSE));
     }
 
-    private Schedule byLine(int kept) {
+    private TableRows byLine(int kept) {
         Optional<KannistoLine> line = KannistoLine.find(rows.subList(0, kept));
         if (line.isEmpty()) {
-            return faulty("the table cannot be extended from age " + usable.endAge()
-                    + ": that needs two or more closed rows whose rates lie between 0 and 1 and rise with age."
-                    + " Give --close last-rate, --close end, or --close AGE for an open group.");
+            return faulty(cannotClose("the table cannot be extended from age " + usable.endAge()
+                            + ": that needs two or more closed rows whose rates lie between 0 and 1 and rise with age.")
+                    .withRemedy("Carry on its last rate", Setting.CLOSE, "last-rate")
+                    .withRemedy("Or end it there", Setting.CLOSE, "end")
+                    .withRemedy("Or give the first age of an open group", Setting.CLOSE));
         }
         String how =
                 "a straight line through logit m at " + Wording.ages(line.get().ages()) + " (Kannisto)";
         return extended(kept, line.get().rowsFrom(rows.get(kept - 1).interval().end()), how);
     }
 
-    private Schedule byCurve(int kept, Curve curve) {
+    private TableRows byCurve(int kept, Curve curve) {
         int start = rows.get(kept - 1).interval().end();
         List<RowRates> later = CurveRows.of(curve, rules).stream()
                 .filter(row -> row.start() >= start)
                 .map(row -> row.withRule(RowRates.EXTENSION))
                 .toList();
         if (later.isEmpty() || !later.stream().allMatch(RowRates::isKnown)) {
-            return faulty("the " + curve.law().name() + " curve has no usable rates from age " + start
-                    + ". Choose another --close.");
+            return faulty(
+                    cannotClose("the " + curve.law().name() + " curve has no usable rates from age " + start + ".")
+                            .withRemedy("Close the table in another way", Setting.CLOSE));
         }
-        Schedule extended = extended(kept, later, "a " + curve.law().name() + " curve");
-        return extended.withClosing(extended.closing() + " with " + Wording.parameters(curve));
+        TableRows extended = extended(kept, later, "a " + curve.law().name() + " curve");
+        return extended.withClosing(extended.closing().text() + " with " + Wording.parameters(curve));
     }
 
-    private Schedule extended(int kept, List<RowRates> singleAges, String how) {
+    private TableRows extended(int kept, List<RowRates> singleAges, String how) {
         AgeInterval last = rows.get(kept - 1).interval();
         int open = singleAges.get(singleAges.size() - 1).start();
-        notes.add("the rates from age " + last.end() + " are not data: the table is extended by " + how + ".");
+        notes.add(Note.information(
+                "extended",
+                "the rates from age " + last.end() + " are not data: the table is extended by " + how + "."));
         return closed(
                 kept,
                 Grouping.at(singleAges, age -> (age - last.end()) % last.width() == 0 || age == open),
                 "extended from age " + last.end() + " by " + how);
     }
 
-    private Schedule closed(int kept, List<RowRates> last, String how) {
+    private TableRows closed(int kept, List<RowRates> last, String how) {
         List<RowRates> all = new ArrayList<>(rows.subList(0, kept));
         all.addAll(last);
-        return new Schedule(all, Ending.CLOSED, how, notes);
+        return TableRows.closed(all, how, notes);
     }
 
-    private Schedule faulty(String reason) {
-        return new Schedule(rows.subList(0, usable.closedCount()), Ending.FAULTY, reason, notes);
+    private static Note cannotClose(String reason) {
+        return Note.failure("cannot-close", reason);
+    }
+
+    private TableRows faulty(Note reason) {
+        return new TableRows(rows.subList(0, usable.closedCount()), Ending.FAULTY, reason, notes);
     }
 }

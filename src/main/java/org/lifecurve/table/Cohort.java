@@ -10,8 +10,11 @@ import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.table.Schedule.Ending;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.table.TableRows.Ending;
+import org.lifecurve.table.internal.DamagedYears;
 
 /**
  * The people born in one year, followed along the Lexis diagonal of a history of period tables: those born in year b
@@ -36,9 +39,11 @@ public final class Cohort implements Labelled {
     private final History<Rates> periods;
     private final int born;
     private final Between between;
+    private final DamagedYears damaged;
 
-    private Cohort(History<Rates> periods, int born, Between between) {
-        this.periods = periods;
+    private Cohort(DamagedYears damaged, int born, Between between) {
+        this.damaged = damaged;
+        this.periods = damaged.sound();
         this.born = born;
         this.between = between;
     }
@@ -54,15 +59,16 @@ public final class Cohort implements Labelled {
         }
         if (periods.members().size() < 2) {
             throw new BadInputException("a cohort is followed through the period tables of many years, but there is"
-                    + " only " + periods.firstYear() + ". Give more years, or project this one with --project"
-                    + " --decline RATE.");
+                            + " only " + periods.firstYear() + ". Give more years.")
+                    .withRemedy("Or project this one", Setting.PROJECT)
+                    .withRemedy("For that, give a yearly fall in mortality", Setting.DECLINE);
         }
-        return new Cohort(periods, yearOfBirth, Between.NEAREST);
+        return new Cohort(DamagedYears.of(periods), yearOfBirth, Between.NEAREST);
     }
 
     /** A copy that fills the years between tables in another way. */
     public Cohort with(Between chosen) {
-        return new Cohort(periods, born, chosen);
+        return new Cohort(damaged, born, chosen);
     }
 
     /** The population, with the year of birth. */
@@ -91,29 +97,39 @@ public final class Cohort implements Labelled {
         Diagonal diagonal = diagonal(rules);
         Rates rates = diagonal.toRates(label());
         LifeTable table = LifeTable.of(rates, rules);
-        List<String> notes = new ArrayList<>(diagonal.notes());
+        List<Note> notes = new ArrayList<>(damaged.remarks());
+        notes.addAll(diagonal.notes());
         if (diagonal.outlivesTheHistory()) {
             String outlives = "the last table is for " + periods.lastYear() + ", when the cohort is "
                     + (periods.lastYear() - born);
-            String project = "Give --project, or add projected years";
             if (table.schedule().ending() == Ending.STOPS_EARLY) {
-                table = table.withClosing(outlives + ", so it has no life expectancy. " + project + " up to "
-                        + (born + Diagonal.USUAL_LAST_AGE) + ".");
+                table = table.withClosing(Note.warning("stops-early", outlives + ", so it has no life expectancy.")
+                        .withRemedy(
+                                "Project the rates, or add projected years up to " + (born + Diagonal.USUAL_LAST_AGE),
+                                Setting.PROJECT));
             } else if (rates.lastInterval().end() < Diagonal.USUAL_LAST_AGE) {
-                notes.add(outlives + ". " + project + " to follow it further.");
+                notes.add(Note.warning("cohort-outlives-history", outlives + ".")
+                        .withRemedy(
+                                "Project the rates, or add projected years, to follow it further", Setting.PROJECT));
             }
         }
         findPeriodOfBirth()
                 .map(period -> period.label().year().orElseThrow())
                 .filter(year -> year != born)
-                .ifPresent(year -> notes.add("the period table for the year of birth is that of " + year + "."));
+                .ifPresent(year -> notes.add(Note.information(
+                        "nearest-period", "the period table for the year of birth is that of " + year + ".")));
         return table.withNotes(notes);
     }
 
     /** The period table that covers the year of birth. */
     public Optional<Rates> findPeriodOfBirth() {
+        return findPeriodAt(0);
+    }
+
+    /** The period table that covers the year in which the cohort reaches this age. */
+    public Optional<Rates> findPeriodAt(int age) {
         Calendar calendar = new Calendar(periods.years());
-        return calendar.covers(born) ? periods.find(calendar.nearest(born)) : Optional.empty();
+        return calendar.covers(born + age) ? periods.find(calendar.nearest(born + age)) : Optional.empty();
     }
 
     @Override

@@ -7,6 +7,8 @@ import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 
 /**
  * One life table against a reference. Where their rows differ, both are taken in the finest groups that they share.
@@ -79,8 +81,8 @@ public final class Comparison implements Labelled {
      */
     public double s2() {
         if (intervals().isEmpty()) {
-            throw new BadInputException("the two tables share no closed row with deaths within ages " + ages
-                    + ". Choose other --ages, or another reference.");
+            throw new BadInputException("the two tables share no closed row with deaths within ages " + ages + ".")
+                    .withRemedy("Choose other ages, or another reference", Setting.AGES);
         }
         return pairs().stream()
                 .filter(pair -> pair.other().q() > 0)
@@ -128,21 +130,31 @@ public final class Comparison implements Labelled {
 
     /** The ages that S² had to leave out. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>();
+        return remarks().stream().map(Note::toString).toList();
+    }
+
+    /** The {@link #notes()} as values. */
+    public List<Note> remarks() {
+        List<Note> notes = new ArrayList<>();
         List<AgeInterval> used = intervals();
         if (used.isEmpty()) {
-            notes.add("there is no S2, as the tables share no closed row with deaths within ages " + ages + ".");
+            notes.add(Note.warning(
+                    "no-shared-rows",
+                    "there is no S2, as the tables share no closed row with deaths within ages " + ages + "."));
         } else if (used.get(0).start() > ages.first()
                 || used.get(used.size() - 1).end() <= ages.last()) {
-            notes.add("S2 covers only " + Wording.ages(used) + ", the closed rows that both tables have within " + ages
-                    + ".");
+            notes.add(Note.information(
+                    "fewer-ages-compared",
+                    "S2 covers only " + Wording.ages(used) + ", the closed rows that both tables have within " + ages
+                            + "."));
         }
         List<AgeInterval> empty = pairs().stream()
                 .filter(pair -> pair.other().q() == 0)
                 .map(pair -> pair.own().interval())
                 .toList();
         if (!empty.isEmpty()) {
-            notes.add("S2 leaves out " + Wording.ages(empty) + ", where the reference's q is 0.");
+            notes.add(Note.warning(
+                    "zero-rates-left-out", "S2 leaves out " + Wording.ages(empty) + ", where the reference's q is 0."));
         }
         return List.copyOf(notes);
     }

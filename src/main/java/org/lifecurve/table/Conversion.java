@@ -2,6 +2,7 @@ package org.lifecurve.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
@@ -14,6 +15,8 @@ final class Conversion {
 
     private static final int MOST_ITERATIONS = 100;
     private static final double SETTLED = 1e-14;
+    // At a·m = 1 everybody dies. A published ax comes this close in the oldest groups.
+    private static final double NEARLY_ALL = 0.999;
 
     private final List<AgeInterval> intervals;
     private final TableRules rules;
@@ -54,6 +57,7 @@ final class Conversion {
         conversion.iterateKeyfitz();
         double[] deaths = rates.values(Measure.DEATHS);
         double[] exposure = rates.values(Measure.EXPOSURE);
+        double[] ratios = rates.varianceRatios();
         double[] statedRates = rates.values(Measure.MX);
         for (int i = 0; i < rows.size(); i++) {
             RowRates row = rows.get(i);
@@ -61,7 +65,7 @@ final class Conversion {
             boolean same = Math.abs(statedRates[i] - row.m()) < SETTLED * row.m();
             row = same ? row.withRate(statedRates[i]) : row;
             row = row.rule().equals(AxRule.GIVEN.toString()) ? row.withRule(nameOfGivenAx) : row;
-            rows.set(i, row.withCounts(deaths[i], exposure[i] / scale));
+            rows.set(i, row.withCounts(new Counts(deaths[i], exposure[i] / scale, ratios[i], rates.weighting())));
         }
         return rows;
     }
@@ -80,6 +84,17 @@ final class Conversion {
             return underConstantForce(row, rule.toString());
         }
         String name = (rule.equals(AxRule.KEYFITZ) ? AxRule.UNIFORM : rule).toString();
+        if (central) {
+            double given = givenAx[row];
+            double infants = rows.isEmpty() ? observed[row] : infantRate(rows.get(0));
+            DoubleUnaryOperator ax = m -> rule.equals(AxRule.GIVEN)
+                    ? given
+                    : rule.ax(
+                            interval, m, row == 0 && !interval.equals(TableRules.INFANTS) ? Double.NaN : infants, sex);
+            return Double.isNaN(ax.applyAsDouble(observed[row]))
+                    ? fromRate(row, m -> interval.width() / 2.0, rules.reach(AxRule.UNIFORM), NO_VALUE)
+                    : fromRate(row, ax, rules.reach(rule), name);
+        }
         // Most rules state a in terms of m, which itself depends on a when the input is q.
         RowRates result = withAx(row, interval.width() / 2.0, NO_VALUE);
         for (int i = 0; i < MOST_ITERATIONS; i++) {
@@ -90,7 +105,7 @@ final class Conversion {
             }
             boolean settled = Math.abs(a - result.a()) < SETTLED;
             result = withAx(row, a, name);
-            if (settled || central || result.rule().equals(FORCED)) {
+            if (settled || result.rule().equals(FORCED)) {
                 break;
             }
         }
@@ -102,16 +117,38 @@ final class Conversion {
         return first.interval().equals(TableRules.INFANTS) ? first.m() : Double.NaN;
     }
 
-    private RowRates withAx(int row, double a, String rule) {
+    /**
+     * Follows a rule for ax as far as n·m = {@code reach}, or until it would leave nobody, and then gives
+     * way to a constant force, so that q rises with m throughout and never comes to 1.
+     */
+    private RowRates fromRate(int row, DoubleUnaryOperator ax, double reach, String rule) {
         AgeInterval interval = intervals.get(row);
-        double value = observed[row];
-        boolean possible = a >= 0 && a <= interval.width() && (central ? a * value < 1 : a > 0 || value < 1);
-        if (!possible) {
+        int n = interval.width();
+        double m = observed[row];
+        double limit = Math.min(m, reach / n);
+        double a = ax.applyAsDouble(limit);
+        if (!(a >= 0 && a <= n)) {
             return underConstantForce(row, FORCED);
         }
-        return central
-                ? RowRates.fromRate(interval, value, a, rule)
-                : RowRates.fromProbability(interval, value, a, rule);
+        limit = Math.min(limit, NEARLY_ALL / a);
+        RowRates ruled = RowRates.fromRate(interval, limit, a, rule);
+        if (limit == m) {
+            return ruled;
+        }
+        double extra = -Math.log1p(-ruled.q()) - n * limit;
+        // What the rule adds to a constant force fades by twice the limit, unless q would have to fall for that.
+        double p = Math.exp(-n * m - extra * (extra < n * limit ? Math.max(0, 2 - m / limit) : 1));
+        return new RowRates(interval, 1 - p, m, 1 / m - n * p / (1 - p), FORCED, Counts.UNKNOWN);
+    }
+
+    private RowRates withAx(int row, double a, String rule) {
+        if (central) {
+            return fromRate(row, m -> a, rules.reach(rule.equals(NO_VALUE) ? AxRule.UNIFORM : AxRule.GIVEN), rule);
+        }
+        boolean possible = a >= 0 && a <= intervals.get(row).width() && (a > 0 || observed[row] < 1);
+        return possible
+                ? RowRates.fromProbability(intervals.get(row), observed[row], a, rule)
+                : underConstantForce(row, FORCED);
     }
 
     private RowRates underConstantForce(int row, String rule) {

@@ -10,7 +10,9 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Setting;
 import org.lifecurve.table.Cohort.Between;
 
 /** One cohort's walk through a history: the row that it meets at each age. */
@@ -45,9 +47,10 @@ final class Diagonal {
             rows.remove(rows.size() - 1);
         }
         if (rows.isEmpty()) {
-            throw new BadInputException("the tables cover " + calendar.first() + " to " + calendar.last()
-                    + ", and have no rate for anyone born in " + born + ". Choose another --cohort"
-                    + (born > calendar.last() ? ", or give --project." : "."));
+            BadInputException problem = new BadInputException("the tables cover " + calendar.first() + " to "
+                            + calendar.last() + ", and have no rate for anyone born in " + born + ".")
+                    .withRemedy("Choose another year of birth", Setting.COHORT);
+            throw born > calendar.last() ? problem.withRemedy("Or project the rates", Setting.PROJECT) : problem;
         }
     }
 
@@ -66,21 +69,27 @@ final class Diagonal {
         return allCentral ? rates.withMeasure(Measure.MX) : rates;
     }
 
-    List<String> notes() {
-        List<String> notes = new ArrayList<>();
+    List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
         if (!calendar.covers(born)) {
-            notes.add("the history starts in " + calendar.first() + ", so the cohort's table starts at age "
-                    + rows.get(0).start() + ".");
+            notes.add(Note.information(
+                    "starts-later",
+                    "the history starts in " + calendar.first() + ", so the cohort's table starts at age "
+                            + rows.get(0).start() + "."));
         }
         if (widestStep > 1) {
-            notes.add("the tables are up to " + widestStep + " years apart, and the years between them "
-                    + (between == Between.NEAREST
-                            ? "take the nearest one. --between interpolated joins them smoothly."
-                            : "are interpolated."));
+            String apart = "the tables are up to " + widestStep + " years apart, and the years between them ";
+            notes.add(
+                    between == Between.NEAREST
+                            ? Note.information("years-between-tables", apart + "take the nearest one.")
+                                    .withRemedy("Join them smoothly", Setting.BETWEEN, "interpolated")
+                            : Note.information("years-between-tables", apart + "are interpolated."));
         }
         AgeInterval last = lastRow().interval();
         if (last.isOpen() && last.start() < USUAL_LAST_AGE) {
-            notes.add("the open group " + last + " keeps the rate of the year in which the cohort enters it.");
+            notes.add(Note.information(
+                    "cohort-open-group",
+                    "the open group " + last + " keeps the rate of the year in which the cohort enters it."));
         }
         return notes;
     }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.internal.Numerals;
 
 /**
  * A question to a life table, in actuarial notation written on one line. {@link Query} answers it. Immutable.
@@ -20,7 +21,9 @@ import org.lifecurve.rates.BadInputException;
  *   <tr><td>{@code e65}, {@code e65:10}<td>the complete expectation, for life or for a term
  *   <tr><td>{@code K95}, {@code K95:3}, {@code varK95}<td>the curtate lifetime's mean and variance
  *   <tr><td>{@code median}, {@code median65}, {@code quantile65:0.9}<td>ages at death
+ *   <tr><td>{@code mode}, {@code edagger}, {@code gini}, {@code entropy}, {@code sd}, {@code sd65}<td>their peak and spread
  *   <tr><td>{@code a65}, {@code a65:10}, {@code 10|a55}<td>annuities-due
+ *   <tr><td>{@code joint65}, {@code last65}<td>the same while both of two lives are alive, or either
  *   <tr><td>{@code A65}, {@code A65:10}, {@code 10|A55}, {@code 10E55}<td>insurances, and a pure endowment
  * </table>
  */
@@ -32,7 +35,7 @@ public final class Expression {
     private static final Map<String, String> OTHER_SPELLINGS = Map.of("μ", "mu", "vark", "varK", "k", "K");
 
     private final String text;
-    private final Symbol symbol;
+    private final LifeFunction symbol;
     private final OptionalInt selected;
     private final double age;
     private final double deferred;
@@ -41,8 +44,8 @@ public final class Expression {
     private Expression(String text, Matcher parts) {
         this.text = text;
         String name = parts.group("symbol");
-        symbol = Symbol.find(OTHER_SPELLINGS.getOrDefault(name, name))
-                .orElseThrow(() -> malformed(text, "there is no function '" + name + "'", Symbol.examples()));
+        symbol = LifeFunction.find(OTHER_SPELLINGS.getOrDefault(name, name))
+                .orElseThrow(() -> malformed(text, "there is no function '" + name + "'", LifeFunction.examples()));
         selected = parts.group("selected") == null
                 ? OptionalInt.empty()
                 : OptionalInt.of(Integer.parseInt(parts.group("selected")));
@@ -54,12 +57,14 @@ public final class Expression {
             case BEFORE -> number(parts, "before", 1);
             case AFTER, NONE -> number(parts, "after", Double.POSITIVE_INFINITY);
         };
-        check(parts.group("before") == null || symbol.term() == Symbol.Term.BEFORE, "takes no number before it");
-        check(parts.group("after") == null || symbol.term() == Symbol.Term.AFTER, "takes no number after a colon");
+        check(parts.group("before") == null || symbol.term() == LifeFunction.Term.BEFORE, "takes no number before it");
+        check(
+                parts.group("after") == null || symbol.term() == LifeFunction.Term.AFTER,
+                "takes no number after a colon");
         check(parts.group("deferred") == null || symbol.canBeDeferred(), "cannot be deferred");
-        check(!Double.isNaN(age) || symbol == Symbol.MEDIAN || symbol == Symbol.QUANTILE, "needs an age after it");
+        check(!Double.isNaN(age) || symbol.describesAgesAtDeath(), "needs an age after it");
         check(!(age > AgeInterval.MAX_AGE), "takes ages up to the limit of " + AgeInterval.MAX_AGE);
-        check(symbol != Symbol.QUANTILE || (term > 0 && term < 1), "needs a share between 0 and 1 after a colon");
+        check(symbol != LifeFunction.QUANTILE || (term > 0 && term < 1), "needs a share between 0 and 1 after a colon");
         check(!symbol.countsWholeYears() || term == Math.rint(term), "needs a term of whole years");
     }
 
@@ -71,7 +76,7 @@ public final class Expression {
     public static Expression parse(String text) {
         Matcher parts = FORM.matcher(text.strip().replaceAll("(?<![\\d.]) +| +(?![\\d. ])", ""));
         if (!parts.matches()) {
-            throw malformed(text, "it has none of the known forms", Symbol.examples());
+            throw malformed(text, "it has none of the known forms", LifeFunction.examples());
         }
         return new Expression(text.strip(), parts);
     }
@@ -80,9 +85,31 @@ public final class Expression {
         return symbol.usesInterest();
     }
 
+    /** The age that it asks about, or NaN for the table's first. */
+    public double age() {
+        return age;
+    }
+
+    /** Whether it is an annuity, on one life or on two. */
+    public boolean isAnnuity() {
+        return symbol.isAnnuity();
+    }
+
+    /** Whether it is a joint-life or a last-survivor annuity. */
+    public boolean isOnTwoLives() {
+        return isAnnuity() && symbol != LifeFunction.ANNUITY;
+    }
+
     /** The age at selection, if the expression is about a select life. */
     public OptionalInt ageAtSelection() {
         return selected;
+    }
+
+    /** A heading for its values, such as "Median age at death, from age 65"; for most, the expression itself. */
+    public String title() {
+        return symbol.title().isEmpty() || selected.isPresent()
+                ? text
+                : symbol.title() + (age > 0 ? ", from age " + Numerals.number(age) : "");
     }
 
     /** The expression as it was written. */
@@ -91,7 +118,10 @@ public final class Expression {
         return text;
     }
 
-    double evaluate(Survival life, double interest) {
+    double evaluate(Survival life, Fractional fractional, double interest, AnnuityTerms terms) {
+        if (isOnTwoLives() || (isAnnuity() && !terms.equals(AnnuityTerms.PLAIN))) {
+            return terms.value(symbol, life, fractional, age, deferred, term, interest);
+        }
         double from = Double.isNaN(age) ? life.table().firstAge() : age;
         double reaching = symbol.canBeDeferred() ? life.endowment(from, deferred, usesInterest() ? interest : 0) : 1;
         return reaching == 0 ? 0 : reaching * symbol.evaluate(life, Survival.end(from, deferred), term, interest);
@@ -99,13 +129,15 @@ public final class Expression {
 
     /** Whether the answer may rest on survival part of the way through a row that is wider than a year. */
     boolean looksInsideGroups(LifeTable table) {
-        boolean betweenBoundaries = symbol.countsWholeYears()
-                || EnumSet.of(Symbol.MEDIAN, Symbol.QUANTILE, Symbol.FORCE).contains(symbol);
+        boolean betweenBoundaries =
+                symbol.countsWholeYears() || symbol.describesAgesAtDeath() || symbol == LifeFunction.FORCE;
+        boolean countsEveryAge =
+                EnumSet.range(LifeFunction.YEARS_LOST, LifeFunction.SPREAD).contains(symbol);
         double end = age + deferred + term;
         return table.intervals().stream()
                 .filter(row -> row.width() > 1 || (row.isOpen() && row.start() < Diagonal.USUAL_LAST_AGE))
                 .anyMatch(row -> betweenBoundaries
-                        ? !(row.end() <= age) && row.width() > 1
+                        ? !(row.end() <= age) && (row.width() > 1 || countsEveryAge)
                         : DoubleStream.of(age, age + deferred, end).anyMatch(x -> x > row.start() && x < row.end()));
     }
 

@@ -26,12 +26,10 @@ final class Grouping {
 
     /** One open group at the rows' average rate, weighted by their exposures or else by the table's own years lived. */
     static RowRates pool(List<RowRates> rows, boolean byCounts) {
-        double deaths = 0;
-        double exposure = 0;
+        Counts counts = Counts.ZERO;
         for (RowRates row : rows) {
             if (row.deaths() >= 0 && row.exposure() >= 0) {
-                deaths += row.deaths();
-                exposure += row.exposure();
+                counts = counts.plus(row.counts());
             }
         }
         double alive = 1;
@@ -40,8 +38,9 @@ final class Grouping {
             years += alive * rows.get(i).yearsLived();
             alive *= 1 - rows.get(i).q();
         }
-        RowRates open = RowRates.open(rows.get(0).start(), byCounts ? deaths / exposure : (1 - alive) / years);
-        return exposure > 0 ? open.withCounts(deaths, exposure) : open;
+        RowRates open = RowRates.open(
+                rows.get(0).start(), byCounts ? counts.deaths() / counts.exposure() : (1 - alive) / years);
+        return counts.exposure() > 0 ? open.withCounts(counts) : open;
     }
 
     /** The rates over closed ages that the rows cover. A row that is cut is taken to have a constant force. */
@@ -99,25 +98,23 @@ final class Grouping {
         double alive = 1;
         double dead = 0;
         double yearsOfTheDead = 0;
-        double deaths = 0;
-        double exposure = 0;
+        Counts counts = Counts.ZERO;
         for (RowRates row : rows) {
             double dying = alive * row.q();
             yearsOfTheDead += dying * (row.start() - first.start() + row.a());
             dead += dying;
             alive -= dying;
-            deaths += row.deaths();
-            exposure += row.exposure();
+            counts = counts.plus(row.counts());
         }
         AgeInterval last = rows.get(rows.size() - 1).interval();
         if (last.isOpen()) {
             return RowRates.open(first.start(), 1 / yearsOfTheDead)
                     .withRule(first.rule())
-                    .withCounts(deaths, exposure);
+                    .withCounts(counts);
         }
         AgeInterval ages = new AgeInterval(first.start(), last.end() - first.start());
         double a = dead == 0 ? ages.width() / 2.0 : yearsOfTheDead / dead;
         return RowRates.fromProbability(ages, alive == 0 ? 1 : Math.min(1, dead), a, first.rule())
-                .withCounts(deaths, exposure);
+                .withCounts(counts);
     }
 }

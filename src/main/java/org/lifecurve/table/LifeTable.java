@@ -11,8 +11,12 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.table.Schedule.Ending;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.TableRows.Ending;
+import org.lifecurve.table.internal.YearsLived;
 
 /**
  * A life table, complete or abridged, from observed, fitted or projected rates. Immutable.
@@ -22,15 +26,15 @@ import org.lifecurve.table.Schedule.Ending;
  */
 public final class LifeTable implements Labelled {
     private final Label label;
-    private final Schedule schedule;
+    private final TableRows schedule;
     private final @Nullable ExactForce exact;
     private final List<LifeTableRow> rows;
 
-    LifeTable(Label label, Schedule schedule, double radix, @Nullable ExactForce exact) {
+    LifeTable(Label label, TableRows schedule, double radix, @Nullable ExactForce exact) {
         this(label, schedule, exact, tabulate(schedule, radix));
     }
 
-    private LifeTable(Label label, Schedule schedule, @Nullable ExactForce exact, List<LifeTableRow> rows) {
+    private LifeTable(Label label, TableRows schedule, @Nullable ExactForce exact, List<LifeTableRow> rows) {
         this.label = label;
         this.schedule = schedule;
         this.exact = exact;
@@ -94,6 +98,11 @@ public final class LifeTable implements Labelled {
 
     /** What is wrong with the data, if a missing or unusable rate kept the table from being closed. */
     public Optional<String> findFault() {
+        return findFaultNote().map(Note::toString);
+    }
+
+    /** {@link #findFault()} as a value. It is also the last of the {@link #remarks()}. */
+    public Optional<Note> findFaultNote() {
         return schedule.ending() == Ending.FAULTY ? Optional.of(schedule.closing()) : Optional.empty();
     }
 
@@ -105,7 +114,7 @@ public final class LifeTable implements Labelled {
     /** The temporary expectation: the mean years lived from an exact age within the given number of years. */
     public double expectation(double age, double years) {
         if (age > AgeInterval.MAX_AGE) {
-            throw new BadInputException("age " + Wording.number(age) + " is past the limit: ages run from 0 to "
+            throw new BadInputException("age " + Numerals.number(age) + " is past the limit: ages run from 0 to "
                     + AgeInterval.MAX_AGE + ". Ask about a younger age.");
         }
         return Survival.of(this).expectation(age, years);
@@ -118,7 +127,12 @@ public final class LifeTable implements Labelled {
 
     /** Everything that was assumed or left out, and why the table is not closed if it is not. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(schedule.notes());
+        return remarks().stream().map(Note::toString).toList();
+    }
+
+    /** The {@link #notes()} as values. */
+    public List<Note> remarks() {
+        List<Note> notes = new ArrayList<>(schedule.notes());
         if (!isClosed()) {
             notes.add(schedule.closing());
         }
@@ -133,8 +147,8 @@ public final class LifeTable implements Labelled {
     /** The table in groups of this many years, with age 0 apart: 0, 1-4, 5-9 and so on for a width of 5. */
     public LifeTable abridged(int width) {
         if (width < 1) {
-            throw new BadInputException(
-                    "a group cannot be " + width + " years wide. Give 1 or more, as in --abridge 5.");
+            throw new BadInputException("a group cannot be " + width + " years wide.")
+                    .withRemedy("Give 1 or more", Setting.ABRIDGE, "5");
         }
         int last = rows.get(rows.size() - 1).interval().start();
         boolean lastIsOpen = rows.get(rows.size() - 1).interval().isOpen();
@@ -152,10 +166,21 @@ public final class LifeTable implements Labelled {
         for (int age : firstAges) {
             if (find(age).isEmpty()) {
                 throw new BadInputException("no row starts at age " + age + ", so no group can. Abridge at the first"
-                        + " ages of rows, or fit a law to split the table into single ages.");
+                        + " ages of rows, or expand the table to single ages first.");
             }
         }
         return grouped(firstAges::contains);
+    }
+
+    /**
+     * The table by single ages, along a smooth curve that keeps each group's q and the open group's ex. The open group
+     * is spread over the ages to 130, as an extension. Deaths and exposures, which belong to the groups, are dropped.
+     */
+    public LifeTable expanded() {
+        return exact != null
+                ? this
+                : new LifeTable(
+                        label, Expansion.of(schedule, label.sex()), rows.get(0).lx(), null);
     }
 
     @Override
@@ -174,11 +199,11 @@ public final class LifeTable implements Labelled {
     }
 
     /** A copy that gives another account of how it ends. */
-    LifeTable withClosing(String words) {
-        return new LifeTable(label, schedule.withClosing(words), exact, rows);
+    LifeTable withClosing(Note account) {
+        return new LifeTable(label, schedule.withClosing(account), exact, rows);
     }
 
-    LifeTable withNotes(List<String> earlier) {
+    LifeTable withNotes(List<Note> earlier) {
         return new LifeTable(label, schedule.withNotes(earlier), exact, rows);
     }
 
@@ -187,7 +212,7 @@ public final class LifeTable implements Labelled {
         return age >= firstAge() && (age < schedule.endAge() || (age == schedule.endAge() && !isClosed()));
     }
 
-    Schedule schedule() {
+    TableRows schedule() {
         return schedule;
     }
 
@@ -196,21 +221,21 @@ public final class LifeTable implements Labelled {
         return exact;
     }
 
-    private static List<LifeTableRow> tabulate(Schedule schedule, double radix) {
+    private static List<LifeTableRow> tabulate(TableRows schedule, double radix) {
         List<RowRates> rates = schedule.rows();
-        // Working backward from e, not from T/l, keeps e exact where l is too small for a double.
-        double[] expectations = new double[rates.size()];
-        double later = schedule.ending() == Ending.CLOSED ? 0 : Double.NaN;
-        for (int i = rates.size() - 1; i >= 0; i--) {
-            later = rates.get(i).yearsLived() + (1 - rates.get(i).q()) * later;
-            expectations[i] = later;
-        }
-        double[] variances = Chiang.variances(rates, expectations);
-        List<LifeTableRow> rows = new ArrayList<>(rates.size());
-        double alive = radix;
+        double[] expectations = YearsLived.fromEachRow(
+                rates.stream().mapToDouble(RowRates::q).toArray(),
+                rates.stream().mapToDouble(RowRates::yearsLived).toArray(),
+                schedule.ending() == Ending.CLOSED ? 0 : Double.NaN);
+        double[] alive = new double[rates.size() + 1];
+        alive[0] = radix;
         for (int i = 0; i < rates.size(); i++) {
-            rows.add(new LifeTableRow(rates.get(i), alive, expectations[i], variances[i]));
-            alive -= alive * rates.get(i).q();
+            alive[i + 1] = alive[i] - alive[i] * rates.get(i).q();
+        }
+        double[] variances = Chiang.variances(rates, alive, expectations);
+        List<LifeTableRow> rows = new ArrayList<>(rates.size());
+        for (int i = 0; i < rates.size(); i++) {
+            rows.add(new LifeTableRow(rates.get(i), alive[i], expectations[i], variances[i]));
         }
         return rows;
     }

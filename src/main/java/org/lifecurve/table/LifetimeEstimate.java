@@ -9,7 +9,10 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Lifetimes;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Numerals;
 
 /** Mortality by age, estimated from individual lifetimes with late entry and right-censoring. Immutable. */
 public final class LifetimeEstimate implements Labelled {
@@ -85,7 +88,7 @@ public final class LifetimeEstimate implements Labelled {
         boolean complete = counts.endsInDeath() && rules.closing().equals(Closing.STANDARD);
         AxRule ax = estimator == Estimator.CONSTANT_FORCE ? AxRule.CONSTANT_FORCE : AxRule.UNIFORM;
         return Tabulation.of(rates(), complete ? rules.withClosing(Closing.LAST_RATE) : rules, ax.toString())
-                .withNotes(notes());
+                .withNotes(remarks());
     }
 
     /** The denominator of q in the row that starts at this age; under a constant force, the lives at that age. */
@@ -115,19 +118,33 @@ public final class LifetimeEstimate implements Labelled {
 
     /** What was estimated from what, and anything that may bias it. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        notes.add("the " + estimator + " estimate from " + lifetimes.size() + " lifetimes, with " + lifetimes.deaths()
-                + " deaths in " + Wording.number(Arrays.stream(counts.exposure).sum()) + " years observed.");
+        return remarks().stream().map(Note::toString).toList();
+    }
+
+    /** The {@link #notes()} as values. */
+    public List<Note> remarks() {
+        List<Note> notes = new ArrayList<>();
+        notes.add(Note.information(
+                "lifetime-estimate",
+                "the " + estimator + " estimate from " + lifetimes.size() + " lifetimes, with " + lifetimes.deaths()
+                        + " deaths in "
+                        + Numerals.number(Arrays.stream(counts.exposure).sum()) + " years observed."));
         if (estimator == Estimator.DISCRETE && counts.hasPartYears()) {
-            notes.add("d/l ignores lives that enter during a row, and counts those censored in it as survivors."
-                    + " --estimator actuarial or constant-force allows for both.");
+            notes.add(Note.warning(
+                            "part-years-ignored",
+                            "d/l ignores lives that enter during a row, and counts those censored in it as survivors.")
+                    .withRemedy("Allow for both", Setting.ESTIMATOR, "actuarial"));
         }
         if (estimator == Estimator.CONSTANT_FORCE && counts.deathsAreAtWholeAges) {
-            notes.add("every death is at a whole age. If these are ages last birthday, the exposure is too low:"
-                    + " use --estimator discrete or actuarial.");
+            notes.add(Note.warning(
+                            "deaths-at-whole-ages",
+                            "every death is at a whole age. If these are ages last birthday, the exposure is too low.")
+                    .withRemedy("Count whole years", Setting.ESTIMATOR, "discrete"));
         }
         if (counts.lastDeathsWereMoved) {
-            notes.add("deaths at the very end of observation are counted in the row that ends there.");
+            notes.add(Note.information(
+                    "last-deaths-moved",
+                    "deaths at the very end of observation are counted in the row that ends there."));
         }
         return List.copyOf(notes);
     }

@@ -7,6 +7,9 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.Weighting;
+import org.lifecurve.rates.internal.Amounts;
 
 /** Adds up the deaths and exposures of several years, which steadies the rates of a small population. */
 public final class Pooling {
@@ -22,7 +25,9 @@ public final class Pooling {
         Rates last = history.last();
         double[] deaths = new double[last.intervals().size()];
         double[] exposure = new double[deaths.length];
+        double[] squares = new double[deaths.length];
         for (Rates year : history.members()) {
+            double[] ownSquares = Amounts.squaredExposure(year);
             checkMatches(year, last);
             double[] ownDeaths = year.values(Measure.DEATHS);
             double[] ownExposure = year.values(Measure.EXPOSURE);
@@ -34,16 +39,18 @@ public final class Pooling {
                 if (ownDeaths[row] >= 0 && ownExposure[row] >= 0) {
                     deaths[row] += ownDeaths[row];
                     exposure[row] += ownExposure[row];
+                    squares[row] += ownSquares[row];
                 }
             }
         }
         Arrays.setAll(deaths, row -> exposure[row] > 0 ? deaths[row] : Double.NaN);
         int middle = Math.floorDiv(history.firstYear() + history.lastYear() + 1, 2);
-        return Rates.builder(history.label().withYear(middle), last.intervals())
+        Rates.Builder pooled = Rates.builder(history.label().withYear(middle), last.intervals())
                 .source(last.source())
                 .column(Measure.DEATHS, deaths)
-                .column(Measure.EXPOSURE, exposure)
-                .build();
+                .column(Measure.EXPOSURE, exposure);
+        Arrays.setAll(squares, row -> squares[row] / exposure[row]);
+        return (last.weighting() == Weighting.AMOUNTS ? pooled.amounts(squares) : pooled).build();
     }
 
     /**
@@ -62,20 +69,27 @@ public final class Pooling {
         }
         if (pooled.isEmpty()) {
             throw new BadInputException("there are not " + years + " consecutive years to pool among the "
-                    + known.size() + " from " + history.firstYear() + " to " + history.lastYear()
-                    + ". Give --pool fewer years, or --pool all.");
+                            + known.size() + " from " + history.firstYear() + " to " + history.lastYear()
+                            + ".")
+                    .withRemedy("Pool fewer years, or all of them", Setting.POOL, "all");
         }
         return List.copyOf(pooled);
     }
 
     private static void checkMatches(Rates year, Rates last) {
         if (!year.hasCounts()) {
-            throw new BadInputException(year.describe() + " has no deaths with exposures, so it cannot be pooled."
-                    + " Give the counts, or leave out --pool.");
+            throw new BadInputException(year.describe() + " has no deaths with exposures, so it cannot be pooled.")
+                    .withRemedy("Give the counts, or do not pool", Setting.POOL);
+        }
+        if (year.weighting() != last.weighting()) {
+            throw new BadInputException(year.describe() + " counts " + year.weighting() + " and " + last.describe()
+                            + " counts " + last.weighting() + ", so they cannot be pooled.")
+                    .withRemedy("Count both in one way", Setting.WEIGHT);
         }
         if (!year.intervals().equals(last.intervals())) {
             throw new BadInputException(year.describe() + " and " + last.describe()
-                    + " have different age groups, so they cannot be pooled. Choose years that agree with --year.");
+                            + " have different age groups, so they cannot be pooled.")
+                    .withRemedy("Choose years that agree", Setting.YEAR);
         }
     }
 }

@@ -6,19 +6,26 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Weighting;
+import org.lifecurve.table.internal.YearsLived;
 
 /**
  * One row's q, m and a, which always agree with one another; NaN where they are not known.
  *
  * @param rule how a was found, in words
  */
-record RowRates(AgeInterval interval, double q, double m, double a, String rule, double deaths, double exposure) {
+record RowRates(AgeInterval interval, double q, double m, double a, String rule, Counts counts) {
     /** The rule of a row that comes from the closing. */
     static final String EXTENSION = "extension";
 
     static Rates toRates(Label label, String source, List<RowRates> rows) {
-        return Rates.builder(label, rows.stream().map(RowRates::interval).toList())
-                .source(source)
+        Rates.Builder rates =
+                Rates.builder(label, rows.stream().map(RowRates::interval).toList());
+        rows.stream().filter(RowRates::isExtension).findFirst().ifPresent(row -> rates.extendedFrom(row.start()));
+        if (rows.stream().anyMatch(row -> row.counts.weighting() == Weighting.AMOUNTS)) {
+            rates.amounts(column(rows, row -> row.exposure() > 0 ? row.counts.varianceRatio() : Double.NaN));
+        }
+        return rates.source(source)
                 .column(Measure.QX, column(rows, RowRates::q))
                 .column(Measure.MX, column(rows, RowRates::m))
                 .column(Measure.AX, column(rows, RowRates::a))
@@ -57,23 +64,31 @@ record RowRates(AgeInterval interval, double q, double m, double a, String rule,
     }
 
     private static RowRates of(AgeInterval interval, double q, double m, double a, String rule) {
-        return new RowRates(interval, q, m, a, rule, Double.NaN, Double.NaN);
+        return new RowRates(interval, q, m, a, rule, Counts.UNKNOWN);
     }
 
-    RowRates withCounts(double newDeaths, double newExposure) {
-        return new RowRates(interval, q, m, a, rule, newDeaths, newExposure);
+    double deaths() {
+        return counts.deaths();
+    }
+
+    double exposure() {
+        return counts.exposure();
+    }
+
+    RowRates withCounts(Counts newCounts) {
+        return new RowRates(interval, q, m, a, rule, newCounts);
     }
 
     RowRates withInterval(AgeInterval moved) {
-        return new RowRates(moved, q, m, a, rule, deaths, exposure);
+        return new RowRates(moved, q, m, a, rule, counts);
     }
 
     RowRates withRule(String newRule) {
-        return new RowRates(interval, q, m, a, newRule, deaths, exposure);
+        return new RowRates(interval, q, m, a, newRule, counts);
     }
 
     RowRates withoutAx() {
-        return new RowRates(interval, q, m, Double.NaN, rule, deaths, exposure);
+        return new RowRates(interval, q, m, Double.NaN, rule, counts);
     }
 
     boolean isExtension() {
@@ -81,7 +96,7 @@ record RowRates(AgeInterval interval, double q, double m, double a, String rule,
     }
 
     RowRates withRate(double sameRate) {
-        return new RowRates(interval, q, sameRate, a, rule, deaths, exposure);
+        return new RowRates(interval, q, sameRate, a, rule, counts);
     }
 
     /** Whether a life table can use the row. An open group in which nobody dies would live for ever. */
@@ -99,6 +114,6 @@ record RowRates(AgeInterval interval, double q, double m, double a, String rule,
 
     /** The years lived in the row for each person who enters it. */
     double yearsLived() {
-        return interval.width() * (1 - q) + a * q;
+        return YearsLived.within(interval.width(), q, a);
     }
 }

@@ -9,9 +9,12 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.SelectRates;
 import org.lifecurve.rates.SelectionFactors;
-import org.lifecurve.table.Schedule.Ending;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.TableRows.Ending;
 
 /**
  * A select and ultimate table. A life selected at age x has the rates q[x]+t until the select period is over, and the
@@ -32,7 +35,7 @@ public final class SelectTable implements Labelled {
             return Tabulation.STANDARD_RADIX;
         }
 
-        default List<String> notes(int age) {
+        default List<Note> remarks(int age) {
             return List.of();
         }
     }
@@ -74,7 +77,8 @@ public final class SelectTable implements Labelled {
     public LifeTable ultimate() {
         if (ultimate == null) {
             throw new BadInputException("there are select rates but no ultimate ones. Add an ultimate column such as"
-                    + " qx+2, or ask about a select life, as in q[30] or --select 30.");
+                            + " qx+2, or ask about a select life, as in q[30].")
+                    .withRemedy("Or choose an age at selection", Setting.SELECT);
         }
         return ultimate;
     }
@@ -106,7 +110,7 @@ public final class SelectTable implements Labelled {
         double meeting = complete && surviving > 0 ? ultimateSurvivors(next) / surviving : 0;
         return new LifeTable(
                 label,
-                schedule(rows, complete).withNotes(selection.notes(age)),
+                schedule(rows, complete).withNotes(selection.remarks(age)),
                 meeting > 0 ? meeting : selection.radix(age, first - age),
                 null);
     }
@@ -120,16 +124,16 @@ public final class SelectTable implements Labelled {
         return ultimate != null && ultimate.reaches(age) ? Survival.of(ultimate).survivors(age) : 0;
     }
 
-    private Schedule schedule(List<RowRates> select, boolean complete) {
+    private TableRows schedule(List<RowRates> select, boolean complete) {
         RowRates last = select.get(select.size() - 1);
         int end = last.interval().end();
         if (last.q() == 1) {
-            return new Schedule(select, Ending.CLOSED, "q is 1 at age " + last.interval(), List.of());
+            return TableRows.closed(select, "q is 1 at age " + last.interval(), List.of());
         }
         if (!complete || ultimate == null || !ultimate.reaches(end)) {
             String lacking = "there is no " + (complete ? "ultimate" : "select") + " rate at age " + end
                     + ", so the select life has no life expectancy. Add the missing rates.";
-            return new Schedule(select, Ending.STOPS_EARLY, lacking, List.of());
+            return new TableRows(select, Ending.STOPS_EARLY, Note.warning("stops-early", lacking), List.of());
         }
         List<RowRates> rows = new ArrayList<>(select);
         rows.addAll(Grouping.from(ultimate.schedule().rows(), end));
@@ -159,12 +163,14 @@ public final class SelectTable implements Labelled {
         }
 
         @Override
-        public List<String> notes(int age) {
+        public List<Note> remarks(int age) {
             int period = period(age + rules.shift());
             return period == rates.period()
                     ? List.of()
-                    : List.of("the select rates for age " + age + " end after " + period + " of the table's "
-                            + rates.period() + " years, so the ultimate rates take over there.");
+                    : List.of(Note.information(
+                            "short-select-period",
+                            "the select rates for age " + age + " end after " + period + " of the table's "
+                                    + rates.period() + " years, so the ultimate rates take over there."));
         }
 
         private int period(int age) {
@@ -182,8 +188,8 @@ public final class SelectTable implements Labelled {
                             .map(rest -> rest.find(Measure.LX, age + period).orElse(Double.NaN))
                             .orElse(Double.NaN);
             if (later > alive) {
-                throw new BadInputException("age at selection " + age + ": lx rises from " + Wording.number(alive)
-                        + " to the ultimate " + Wording.number(later) + ", but survivors can only fall. Correct the"
+                throw new BadInputException("age at selection " + age + ": lx rises from " + Numerals.number(alive)
+                        + " to the ultimate " + Numerals.number(later) + ", but survivors can only fall. Correct the"
                         + " value.");
             }
             return (alive - later) / alive;
@@ -211,9 +217,11 @@ public final class SelectTable implements Labelled {
         }
 
         @Override
-        public List<String> notes(int age) {
+        public List<Note> remarks(int age) {
             return age > oldest()
-                    ? List.of("lives selected at " + age + " take the factors for " + oldest() + ", the oldest given.")
+                    ? List.of(Note.information(
+                            "oldest-factors-used",
+                            "lives selected at " + age + " take the factors for " + oldest() + ", the oldest given."))
                     : List.of();
         }
 

@@ -3,6 +3,8 @@ package org.lifecurve.table;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Numerals;
 
 /**
  * The future lifetime that a life table describes, at any exact age. Immutable.
@@ -192,7 +194,12 @@ public final class Survival {
         return hazard;
     }
 
-    private WithinRow shape(RowRates row) {
+    /** Whether whole rows count for the table's own years lived, and not for those of a shape within them. */
+    boolean followsOwnAx() {
+        return !isExact() && fractional == Fractional.UDD;
+    }
+
+    WithinRow shape(RowRates row) {
         ExactForce exact = table.exact();
         return exact != null ? exact : fractional.shapeOf(row);
     }
@@ -214,7 +221,7 @@ public final class Survival {
             checkCovered(Double.POSITIVE_INFINITY);
         }
         if (age >= lastAge() || Double.isInfinite(shape(row).hazard(row, row.start(), age))) {
-            throw new BadInputException("nobody in the table reaches age " + Wording.number(age) + ": its last row is "
+            throw new BadInputException("nobody in the table reaches age " + Numerals.number(age) + ": its last row is "
                     + row.interval() + ". Ask about a younger age.");
         }
         return low;
@@ -226,15 +233,15 @@ public final class Survival {
 
     private void checkNotTooYoung(double age) {
         if (!(age >= table.firstAge())) {
-            throw new BadInputException("age " + Wording.number(age) + " is outside the table, which starts at "
+            throw new BadInputException("age " + Numerals.number(age) + " is outside the table, which starts at "
                     + table.firstAge() + ". Ask about an older age.");
         }
     }
 
     private void checkCovered(double age) {
         if (age > lastAge() && !table.isClosed()) {
-            throw new BadInputException("this needs rates beyond age " + Wording.number(lastAge()) + ", but "
-                    + table.schedule().closing());
+            throw BadInputException.of(table.schedule().closing())
+                    .withPlace("this needs rates beyond age " + Numerals.number(lastAge()));
         }
     }
 
@@ -255,13 +262,13 @@ public final class Survival {
 
     static double discount(double interest) {
         if (!(interest > -1 && interest < 1)) {
-            throw new BadInputException(
-                    "the interest rate must lie between -1 and 1. For 4 per cent give --interest 0.04.");
+            throw new BadInputException("the interest rate must lie between -1 and 1.")
+                    .withRemedy("Give 4 per cent as a fraction", Setting.INTEREST, "0.04");
         }
         return 1 / (1 + interest);
     }
 
-    private static void checkEnds(double years) {
+    static void checkEnds(double years) {
         finite(years > MOST_YEARS ? Double.NaN : years);
     }
 

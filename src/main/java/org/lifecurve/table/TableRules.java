@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /**
  * The assumptions that turn rates into a life table. A rule that is set wins over the input's own ax column. With
- * neither, the groups 0 and 1-4 follow Coale and Demeny and other rows take n/2, or a constant force where that would
- * bring q to 1 or more. Immutable.
+ * neither, the groups 0 and 1-4 follow Coale and Demeny and other rows take n/2, which gives way to a constant force
+ * as n·m goes from 1 to 2. Immutable.
  */
 public final class TableRules {
     static final AgeInterval INFANTS = AgeInterval.single(0);
@@ -38,8 +39,9 @@ public final class TableRules {
     /** A copy with this rule for every closed row other than 0 and 1-4. */
     public TableRules withAx(AxRule rule) {
         if (rule.scope() == AxRule.Scope.INFANTS || rule.scope() == AxRule.Scope.UNDER_FIVE) {
-            throw new BadInputException("the ax rule " + rule + " is only for the groups 0 and 1-4. Give it to --a0 or"
-                    + " --a1, or choose uniform, constant-force, greville or keyfitz.");
+            throw new BadInputException("the ax rule " + rule + " is only for the groups 0 and 1-4."
+                            + " Choose uniform, constant-force, greville or keyfitz.")
+                    .withRemedy("Or give it for age 0", Setting.A0, rule.toString());
         }
         TableRules copy = copy();
         copy.ax = rule;
@@ -49,8 +51,10 @@ public final class TableRules {
     /** A copy with this rule for age 0. */
     public TableRules withA0(AxRule rule) {
         if (rule.scope() == AxRule.Scope.LATER_ROWS || rule.ax(INFANTS, 0, 0, Sex.UNKNOWN) > 1) {
-            throw new BadInputException("--a0 cannot be " + rule
-                    + ". Give a number from 0 to 1, coale-demeny, andreev-kingkade, uniform or constant-force.");
+            throw new BadInputException("the ax of age 0 cannot be " + rule + ".")
+                    .withRemedy(
+                            "Give a number from 0 to 1, coale-demeny, andreev-kingkade, uniform or constant-force",
+                            Setting.A0);
         }
         TableRules copy = copy();
         copy.a0 = rule;
@@ -60,8 +64,8 @@ public final class TableRules {
     /** A copy with this rule for the group 1-4. Single ages are not affected. */
     public TableRules withA1(AxRule rule) {
         if (rule.scope() == AxRule.Scope.LATER_ROWS || rule.scope() == AxRule.Scope.INFANTS) {
-            throw new BadInputException(
-                    "--a1 cannot be " + rule + ". Give a number from 0 to 4, coale-demeny, uniform or constant-force.");
+            throw new BadInputException("the ax of ages 1-4 cannot be " + rule + ".")
+                    .withRemedy("Give a number from 0 to 4, coale-demeny, uniform or constant-force", Setting.A1);
         }
         TableRules copy = copy();
         copy.a1 = rule;
@@ -78,7 +82,8 @@ public final class TableRules {
     /** A copy with this many lives at the first age. The default is the input's own lx, or else 100,000. */
     public TableRules withRadix(double lives) {
         if (!(lives >= 1e-15 && lives <= 1e15)) {
-            throw new BadInputException("the radix must be a positive number up to 1e15, as in --radix 100000.");
+            throw new BadInputException("the radix must be a positive number up to 1e15.")
+                    .withRemedy("Give a usual one", Setting.RADIX, "100000");
         }
         TableRules copy = copy();
         copy.radix = OptionalDouble.of(lives);
@@ -134,6 +139,18 @@ public final class TableRules {
             return chosen;
         }
         return given ? AxRule.GIVEN : underFive ? AxRule.COALE_DEMENY : AxRule.UNIFORM;
+    }
+
+    /**
+     * The largest n·m up to which a row follows its rule. Greville's q falls beyond √12, and n/2 overstates q ever more
+     * beyond 1, so it goes further only if it was asked for.
+     */
+    double reach(AxRule rule) {
+        return rule.equals(AxRule.GREVILLE)
+                ? 3
+                : (rule.equals(AxRule.UNIFORM) && !rule.equals(ax)) || rule.equals(AxRule.KEYFITZ)
+                        ? 1
+                        : Double.POSITIVE_INFINITY;
     }
 
     Closing closing() {

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.ForceLaw;
+import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Numerals;
 
 /** The steps from an input to its life table: convert, close, then adjust, noting every assumption on the way. */
 final class Tabulation {
@@ -15,22 +19,39 @@ final class Tabulation {
     private Tabulation() {}
 
     static LifeTable of(Rates rates, TableRules rules, String nameOfGivenAx) {
-        Schedule closed = Closer.close(rates, Conversion.of(rates, rules, rules.scale(), nameOfGivenAx), rules);
+        List<RowRates> rows = Conversion.of(rates, rules, rules.scale(), nameOfGivenAx);
+        rates.extendedFrom()
+                .ifPresent(age -> rows.replaceAll(row -> row.start() < age ? row : row.withRule(RowRates.EXTENSION)));
+        TableRows closed = Closer.close(rates, rows, rules);
         double radix = rules.radix().orElseGet(() -> ownRadix(rates, closed));
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         if (rates.measure() == Measure.DX && !rates.has(Measure.LX)) {
-            notes.add("the dx are taken to be all the deaths, so that nobody outlives the last row. If the table is"
-                    + " cut short, add an lx column.");
+            notes.add(Note.warning(
+                    "deaths-without-survivors",
+                    "the dx are taken to be all the deaths, so that nobody outlives the last row. If the table is"
+                            + " cut short, add an lx column."));
         }
         String scaled = Observations.areCentralRates(rates) ? "m" : "q";
         return new LifeTable(rates.label(), adjusted(closed.withNotes(notes), rules, scaled), radix, null);
     }
 
     static LifeTable of(Curve curve, TableRules rules) {
-        Schedule closed = Closer.close(curve.rates(), CurveRows.of(curve, rules), rules);
+        TableRows closed = Closer.close(curve.rates(), CurveRows.of(curve, rules), rules);
         if (!curve.law().hasChildhood()) {
-            closed = closed.withNotes(List.of(curve.law().name()
-                    + " has no childhood term, so its figures at young ages may be far from any real population's."));
+            closed = closed.withNotes(
+                    List.of(
+                            Note.warning(
+                                    "no-childhood-term",
+                                    curve.law().name()
+                                            + " has no childhood term, so its figures at young ages may be far from any real population's.")));
+        }
+        if (curve.law().defaultAges().last() < Law.LEVEL_AGE) {
+            closed = closed.withNotes(List.of(Note.warning(
+                    "law-of-youth",
+                    curve.law().name() + " describes ages "
+                            + curve.law().defaultAges().first() + " to "
+                            + curve.law().defaultAges().last()
+                            + " only, so its later rates and its expectations of life mean nothing.")));
         }
         ExactForce exact = rules.closing().equals(Closing.STANDARD)
                 ? ExactForce.find(curve, rules.scale(), rules.shift()).orElse(null)
@@ -42,7 +63,7 @@ final class Tabulation {
                 exact);
     }
 
-    private static double ownRadix(Rates rates, Schedule schedule) {
+    private static double ownRadix(Rates rates, TableRows schedule) {
         double given = rates.find(Measure.LX, schedule.rows().get(0).start()).orElse(0);
         if (given > 0) {
             return given;
@@ -50,40 +71,48 @@ final class Tabulation {
         return rates.measure() == Measure.DX ? Observations.survivorsOfDeaths(rates)[0] : STANDARD_RADIX;
     }
 
-    private static Schedule adjusted(Schedule closed, TableRules rules, String scaled) {
-        Schedule schedule = closed.withNotes(notesOnAx(closed, rules));
+    private static TableRows adjusted(TableRows closed, TableRules rules, String scaled) {
+        TableRows schedule = closed.withNotes(notesOnAx(closed, rules));
         if (rules.scale() != 1) {
-            schedule = schedule.withNotes(List.of(scaled + " is multiplied by " + Wording.number(rules.scale()) + "."));
+            schedule = schedule.withNotes(List.of(
+                    Note.information("scaled", scaled + " is multiplied by " + Numerals.number(rules.scale()) + ".")));
         }
         if (rules.scale() != 1 || rules.shift() != 0) {
             schedule = schedule.withRows(schedule.rows().stream()
-                    .map(row -> row.withCounts(Double.NaN, Double.NaN))
+                    .map(row -> row.withCounts(Counts.UNKNOWN))
                     .toList());
         }
         return rules.shift() == 0 ? schedule : schedule.shifted(rules.shift());
     }
 
-    private static List<String> notesOnAx(Schedule schedule, TableRules rules) {
-        List<String> notes = new ArrayList<>();
+    private static List<Note> notesOnAx(TableRows schedule, TableRules rules) {
+        List<Note> notes = new ArrayList<>();
         List<AgeInterval> forced = schedule.agesUnder(Conversion.FORCED);
         if (!forced.isEmpty()) {
-            notes.add("a constant force is used at " + Wording.ages(forced)
-                    + ", where the rule for ax would bring q to 1 or more.");
+            notes.add(Note.information(
+                    "constant-force-used",
+                    "a constant force is used at " + Wording.ages(forced)
+                            + ", wholly or in part, since m is too high for the rule for ax."));
         }
         List<AgeInterval> lacking = schedule.agesUnder(Conversion.NO_VALUE);
         if (!lacking.isEmpty()) {
-            notes.add("ax is n/2 at " + Wording.ages(lacking) + ", where its rule has no usable value.");
+            notes.add(Note.information(
+                    "ax-has-no-value",
+                    "ax is n/2 at " + Wording.ages(lacking) + ", where its rule has no usable value."));
         }
         RowRates first = schedule.rows().get(0);
         if (first.start() == 0
                 && first.interval().width() > 1
                 && first.a() == first.interval().width() / 2.0) {
-            notes.add("ax is n/2 for the group " + first.interval() + ", although most of its deaths are in infancy."
-                    + " Give age 0 a row of its own, or add an ax column.");
+            notes.add(Note.warning(
+                    "infancy-in-a-group",
+                    "ax is n/2 for the group " + first.interval() + ", although most of its deaths are in infancy."
+                            + " Give age 0 a row of its own, or add an ax column."));
         }
         if (rules.hasA1()
                 && schedule.rows().stream().noneMatch(row -> row.interval().equals(TableRules.CHILDREN))) {
-            notes.add("--a1 has no effect, as there is no group 1-4.");
+            notes.add(Note.information("a1-unused", "the rule for ages 1-4 has no effect, as there is no group 1-4.")
+                    .withRemedy("Leave it out", Setting.A1));
         }
         return notes;
     }

@@ -4,6 +4,8 @@ import java.util.List;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 
 /**
  * How far an input's rows can be followed, and what stops them.
@@ -12,10 +14,12 @@ import org.lifecurve.rates.Measure;
  * @param count how many of them can be used, one after another
  * @param ofSurvivors whether the input is lx, whose last row has no rate of its own
  */
-record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<String> notes) {
+record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Note> notes) {
     // Raw national data is ragged at ages that almost nobody reaches; that should not cost the whole table.
     private static final int RAGGED_AGE = 95;
     private static final double FEW = 0.001;
+    // From here a whole country has so few lives that a year of age may have none.
+    private static final int LAST_LIVES_AGE = 105;
     // In a small population the last lives die out while the table, kept up by years with no deaths, still has more.
     private static final double FEW_WHERE_THE_DATA_ENDS = 0.02;
 
@@ -37,9 +41,11 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Strin
                 && (count == 0 || all.get(count - 1).q() < 1)) {
             count++;
         }
-        List<String> notes = first == 0
+        List<Note> notes = first == 0
                 ? List.of()
-                : List.of("the table starts at age " + all.get(0).start() + ", as the younger rows have no rate.");
+                : List.of(Note.information(
+                        "starts-later",
+                        "the table starts at age " + all.get(0).start() + ", as the younger rows have no rate."));
         return new UsableRows(all, count, measure == Measure.LX, notes);
     }
 
@@ -81,38 +87,68 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Strin
     }
 
     boolean fewReachTheFault() {
-        double alive = known().stream().mapToDouble(row -> 1 - row.q()).reduce(1, (p, next) -> p * next);
-        return endAge() >= RAGGED_AGE && alive < (resumeAfterGap() ? FEW : FEW_WHERE_THE_DATA_ENDS);
+        return endAge() >= RAGGED_AGE
+                && alive(count) < (resumeAfterGap() && endAge() < LAST_LIVES_AGE ? FEW : FEW_WHERE_THE_DATA_ENDS);
     }
 
-    String describeFault() {
+    /** Whether so few outlive this many rows that an extension may replace the rest. */
+    boolean fewOutlive(int rows) {
+        return alive(rows) < FEW_WHERE_THE_DATA_ENDS;
+    }
+
+    /** The deaths in the oldest rows, if they are all that is known of every one of them; otherwise 0. */
+    double deathsPastTheExposures() {
+        List<RowRates> rest = all.subList(count, all.size());
+        return rest.stream().allMatch(row -> Double.isNaN(row.exposure()) && Double.isNaN(row.m()))
+                ? rest.stream()
+                        .mapToDouble(RowRates::deaths)
+                        .filter(deaths -> deaths > 0)
+                        .sum()
+                : 0;
+    }
+
+    private double alive(int rows) {
+        return all.stream().limit(rows).mapToDouble(row -> 1 - row.q()).reduce(1, (p, next) -> p * next);
+    }
+
+    Note fault() {
         RowRates row = all.get(count);
-        String problem;
         if (hasDeathsAlone(row)) {
-            problem = "age " + row.interval() + " has deaths but no exposure. Correct the exposure";
-        } else if (row.m() == 0) {
-            problem = "the open group " + row.interval() + " has no deaths, so its life expectancy would be infinite."
-                    + " Pool several years with --pool";
-        } else {
-            List<AgeInterval> blank = all.stream()
-                    .filter(UsableRows::isBlank)
-                    .map(RowRates::interval)
-                    .toList();
-            problem = "there is no rate at " + Wording.ages(blank.isEmpty() ? List.of(row.interval()) : blank)
-                    + ". Fill in what is missing";
+            return withWaysToClose(Note.failure(
+                    "deaths-without-exposure",
+                    "age " + row.interval() + " has deaths but no exposure. Correct the exposure."));
         }
-        return problem + waysToClose() + ".";
+        if (row.m() == 0) {
+            return withWaysToClose(Note.failure(
+                            "empty-open-group",
+                            "the open group " + row.interval()
+                                    + " has no deaths, so its life expectancy would be infinite.")
+                    .withRemedy("Pool several years", Setting.POOL));
+        }
+        List<AgeInterval> blank =
+                all.stream().filter(UsableRows::isBlank).map(RowRates::interval).toList();
+        return withWaysToClose(Note.failure(
+                "missing-rates",
+                "there is no rate at " + Wording.ages(blank.isEmpty() ? List.of(row.interval()) : blank)
+                        + ". Fill in what is missing."));
     }
 
-    private String waysToClose() {
+    private Note withWaysToClose(Note fault) {
         for (int row = count - 1; row >= 0; row--) {
             if (all.get(row).m() > 0) {
                 int age = all.get(row).start();
-                return ", or close the table with --close " + age + " (an open group " + age + "+)"
-                        + (row > 0 && !resumeAfterGap() ? " or --close kannisto" : "");
+                Note pooled = all.stream().anyMatch(later -> later.deaths() > 0 && Double.isNaN(later.exposure()))
+                        ? fault
+                        : fault.withRemedy(
+                                "Or close the table with an open group " + age + "+",
+                                Setting.CLOSE,
+                                Integer.toString(age));
+                return row > 0 && !resumeAfterGap()
+                        ? pooled.withRemedy("Or extend it", Setting.CLOSE, "kannisto")
+                        : pooled;
             }
         }
-        return "";
+        return fault;
     }
 
     private static boolean isBlank(RowRates row) {

@@ -1,26 +1,19 @@
 package org.lifecurve.table;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.internal.Numerals;
 
-/** How numbers and ages are written in notes and messages. */
+/** How parameters and ages are written in notes and messages. */
 final class Wording {
     private Wording() {}
 
-    static String number(double value) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value, new MathContext(8)).stripTrailingZeros().toPlainString()
-                : "not a number";
-    }
-
     static String parameters(Curve curve) {
         return curve.law().parameters().stream()
-                .map(parameter -> parameter.name() + " = " + number(curve.value(parameter.name())))
+                .map(parameter -> parameter.name() + " = " + Numerals.number(curve.value(parameter.name())))
                 .collect(Collectors.joining(", "));
     }
 
@@ -41,9 +34,6 @@ final class Wording {
             }
             first = last + 1;
         }
-        String end = parts.remove(parts.size() - 1);
-        return (rows.size() == 1 ? "age " : "ages ")
-                + (parts.isEmpty() ? "" : String.join(", ", parts) + " and ")
-                + end;
+        return (rows.size() == 1 ? "age " : "ages ") + Numerals.list(parts);
     }
 }

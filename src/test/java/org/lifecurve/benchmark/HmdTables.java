@@ -5,12 +5,15 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lifecurve.TestData;
 import org.lifecurve.io.InputReader;
+import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
 
 /** The Human Mortality Database's tables that the benchmarks of fitting use. */
 final class HmdTables {
@@ -45,5 +48,28 @@ final class HmdTables {
             }
         }
         return csv;
+    }
+
+    /** Each sex of each country, from its deaths and exposures where we have them. */
+    static List<History<Rates>> countries() {
+        List<History<Rates>> histories = new ArrayList<>();
+        for (String country :
+                List.of("AUS", "DNK", "ESP", "EST", "GBRTENW", "HUN", "JPN", "NZL", "POL", "RUS", "SWE")) {
+            Stream<String> files = switch (country) {
+                case "SWE" -> Stream.of("mltper_1x1.txt", "fltper_1x1.txt");
+                case "GBRTENW" -> Stream.of("Deaths_1x1.notitle.txt", "Exposures_1x1.txt");
+                default -> Stream.of("Deaths_1x1.txt", "Exposures_1x1.txt");
+            };
+            List<Rates> tables = InputReader.standard()
+                    .read(files.map(file -> TestData.shared("hmd/" + country + "/" + file))
+                            .toArray(Path[]::new))
+                    .tables();
+            histories.addAll(History.split(tables.stream()
+                    .filter(table ->
+                            table.label().sex() == Sex.MALE || table.label().sex() == Sex.FEMALE)
+                    .map(table -> table.withLabel(table.label().withTable(country)))
+                    .toList()));
+        }
+        return histories;
     }
 }

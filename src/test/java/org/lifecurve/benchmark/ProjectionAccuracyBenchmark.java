@@ -25,7 +25,7 @@ import org.lifecurve.law.Laws;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Rates;
 
-/** Prints every measured figure in docs/projection.md. */
+/** The figures for level-trend in docs/validation.md. */
 public final class ProjectionAccuracyBenchmark {
     private static final int FIRST_ORIGIN = 1970;
     private static final int LAST_ORIGIN = 2010;

@@ -14,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.lifecurve.TestData;
+import org.lifecurve.chart.internal.draw.Palette;
+import org.lifecurve.chart.internal.draw.Pen;
+import org.lifecurve.chart.internal.figure.YearlyRates;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.law.Curve;
@@ -51,7 +54,7 @@ class AgeFiguresTest {
         // The published 4q1 is 0.001479.
         assertThat(at(new Drawing(figure).panel(0).points(FIRST), 2.5))
                 .isCloseTo(1 - Math.pow(1 - 0.001479, 0.25), withinPercentage(0.1));
-        assertThat(figure.notes()).containsExactly(Profile.GROUPS);
+        assertThat(figure.notes()).containsExactly(YearlyRates.GROUPS);
     }
 
     @Test
@@ -109,7 +112,7 @@ class AgeFiguresTest {
         assertThatThrownBy(() -> FIGURES.ex(List.of(Samples.table(Label.of("young"), 0, 30, CASE::q))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("young")
-                .hasMessageContaining("--close");
+                .hasMessageContaining("TableRules.withClosing");
     }
 
     @Test
@@ -119,7 +122,7 @@ class AgeFiguresTest {
 
         assertThat(at(drawing.panel(1).line(FIRST, false), 30)).isCloseTo(0.25, within(1e-4));
         assertThat(at(drawing.panel(1).line(FIRST, false), 31)).isCloseTo(0, within(1e-4));
-        assertThat(drawing.words()).contains("heligman-pollard, S² 0.0625 at 0–85");
+        assertThat(drawing.words()).contains("Heligman-Pollard, S² 0.0625 at 0–85");
     }
 
     @Test
@@ -168,7 +171,7 @@ class AgeFiguresTest {
         Figure figure = FIGURES.rates(List.of(
                 CASE.withLabel(label), Curve.of(Laws.GOMPERTZ, 5e-5, 1.1).withLabel(label)));
 
-        assertThat(new Drawing(figure).words()).contains("town, heligman-pollard", "town, gompertz");
+        assertThat(new Drawing(figure).words()).contains("town, Heligman-Pollard", "town, Gompertz");
     }
 
     @Test

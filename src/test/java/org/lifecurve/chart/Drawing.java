@@ -12,17 +12,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.internal.draw.Canvas;
+import org.lifecurve.chart.internal.draw.Frame;
+import org.lifecurve.chart.internal.draw.PlacedText;
 
 /** Reads a figure as a reader with a ruler would: positions of the ink, measured against the printed tick labels. */
 final class Drawing {
-    private final Sheet sheet;
+    private final Canvas sheet;
 
     Drawing(Figure figure) {
-        this.sheet = figure.sheet();
+        this.sheet = figure.canvas();
     }
 
     List<String> words() {
-        return sheet.texts().stream().map(Text::words).toList();
+        return sheet.texts().stream().map(PlacedText::words).toList();
     }
 
     int panels() {
@@ -35,15 +39,15 @@ final class Drawing {
 
     /** No words overlap, leave the sheet, or print a value that is not a number. */
     void assertLegible() {
-        List<Text> texts = sheet.texts();
-        Rectangle2D paper = new Rectangle2D.Double(0, 0, Sheet.WIDTH, sheet.height());
+        List<PlacedText> texts = sheet.texts();
+        Rectangle2D paper = new Rectangle2D.Double(0, 0, Canvas.WIDTH, sheet.height());
         for (int i = 0; i < texts.size(); i++) {
-            Text text = texts.get(i);
+            PlacedText text = texts.get(i);
             assertThat(paper.contains(text.box(0).getBounds2D()))
                     .as("%s is on the sheet", text)
                     .isTrue();
             assertThat(text.words()).doesNotContain("NaN", "Infinity");
-            for (Text other : texts.subList(0, i)) {
+            for (PlacedText other : texts.subList(0, i)) {
                 if (text.box(0).getBounds2D().intersects(other.box(0).getBounds2D())) {
                     Area shared = new Area(text.box(0));
                     shared.intersect(new Area(other.box(0)));
@@ -58,17 +62,17 @@ final class Drawing {
     /** The ink in one panel, in the units of its axes. */
     final class Ruler {
         private final Frame frame;
-        private final List<Text> across;
-        private final List<Text> up;
+        private final List<PlacedText> across;
+        private final List<PlacedText> up;
 
         private Ruler(Frame frame) {
             this.frame = frame;
             Rectangle2D area = frame.area();
-            this.up = numbers(text -> text.anchor() == Text.Anchor.END
+            this.up = numbers(text -> text.anchor() == PlacedText.Anchor.END
                     && Math.abs(text.x() - area.getX()) < 10
                     && text.y() >= area.getY()
                     && text.y() <= area.getMaxY());
-            this.across = numbers(text -> text.anchor() == Text.Anchor.MIDDLE
+            this.across = numbers(text -> text.anchor() == PlacedText.Anchor.MIDDLE
                     && text.y() > area.getMaxY()
                     && text.x() >= area.getX()
                     && text.x() <= area.getMaxX());
@@ -105,7 +109,7 @@ final class Drawing {
             return sheet.marks().stream()
                     .filter(mark -> mark.stroke() == null && mark.shape().contains(frame.x(x), frame.y(y)))
                     .reduce((lower, upper) -> upper)
-                    .map(Sheet.Mark::colour)
+                    .map(Canvas.Mark::colour)
                     .orElse(Color.WHITE);
         }
 
@@ -117,13 +121,13 @@ final class Drawing {
                     .toList();
         }
 
-        private Stream<Sheet.Mark> marks(Color colour) {
+        private Stream<Canvas.Mark> marks(Color colour) {
             return sheet.marks().stream()
                     .filter(mark ->
                             frame.area().equals(mark.clip()) && mark.colour().equals(colour));
         }
 
-        private List<Point2D> corners(Sheet.Mark mark) {
+        private List<Point2D> corners(Canvas.Mark mark) {
             List<Point2D> corners = new ArrayList<>();
             double[] at = new double[6];
             for (PathIterator path = mark.shape().getPathIterator(null); !path.isDone(); path.next()) {
@@ -135,11 +139,11 @@ final class Drawing {
         }
 
         private Point2D read(double x, double y) {
-            Text left = across.get(0);
-            Text right = across.get(1);
+            PlacedText left = across.get(0);
+            PlacedText right = across.get(1);
             double along = value(left) + (x - left.x()) / (right.x() - left.x()) * (value(right) - value(left));
-            Text low = up.get(0);
-            Text high = up.get(up.size() - 1);
+            PlacedText low = up.get(0);
+            PlacedText high = up.get(up.size() - 1);
             double share = (y - low.y()) / (high.y() - low.y());
             return new Point2D.Double(
                     along,
@@ -148,7 +152,7 @@ final class Drawing {
                             : value(low) + share * (value(high) - value(low)));
         }
 
-        private List<Text> numbers(Predicate<Text> placed) {
+        private List<PlacedText> numbers(Predicate<PlacedText> placed) {
             return sheet.texts().stream()
                     .filter(text -> text.words().matches("−?[\\d,.]+%?") && placed.test(text))
                     .toList();
@@ -168,7 +172,7 @@ final class Drawing {
         return allAt(points, x).get(0);
     }
 
-    private static double value(Text tick) {
+    private static double value(PlacedText tick) {
         double number = Double.parseDouble(tick.words().replace('−', '-').replaceAll("[,%]", ""));
         return tick.words().endsWith("%") ? number / 100 : number;
     }

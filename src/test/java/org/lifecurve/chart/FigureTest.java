@@ -18,6 +18,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lifecurve.chart.internal.draw.Palette;
+import org.lifecurve.chart.internal.figure.YearlyRates;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.w3c.dom.Document;
@@ -76,7 +78,7 @@ class FigureTest {
         Drawing drawing = new Drawing(both);
 
         assertThat(drawing.panels()).isEqualTo(2);
-        assertThat(drawing.words()).containsOnlyOnce(FIGURE.title(), "again", Profile.GROUPS);
+        assertThat(drawing.words()).containsOnlyOnce(FIGURE.title(), "again", YearlyRates.GROUPS);
     }
 
     @Test

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lifecurve.chart.internal.draw.Axis;
 import org.lifecurve.fit.Bootstrap;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;

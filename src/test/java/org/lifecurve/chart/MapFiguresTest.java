@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.lifecurve.chart.internal.draw.Palette;
+import org.lifecurve.chart.internal.figure.Contours;
+import org.lifecurve.chart.internal.figure.RateGrid;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Laws;
@@ -54,7 +57,7 @@ class MapFiguresTest {
                 .mapToObj(year -> random.doubles(6, -1, 1).toArray())
                 .toArray(double[][]::new);
         Path2D higher = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-        for (List<Point2D> ring : Contours.rings(new Grid(steps, steps, values), 0)) {
+        for (List<Point2D> ring : Contours.rings(new RateGrid(steps, steps, values), 0)) {
             higher.moveTo(ring.get(0).getX(), ring.get(0).getY());
             ring.forEach(point -> higher.lineTo(point.getX(), point.getY()));
         }

@@ -12,6 +12,8 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lifecurve.chart.internal.draw.Palette;
+import org.lifecurve.chart.internal.draw.Pen;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.forecast.Backtest;
@@ -27,6 +29,7 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
+import org.lifecurve.table.Expression;
 
 /** Expected values are from Forfar and Smith's Tables 1 to 5, unless a test says otherwise. */
 class TimeFiguresTest {
@@ -128,6 +131,26 @@ class TimeFiguresTest {
     }
 
     @Test
+    void anExpressionsBandHoldsTheMiddleOfItsPaths() {
+        History<Rates> history = Samples.falling("town", Sex.MALE, 12);
+        Projection projection = Projector.standard().withSimulations(100).project(history);
+        Timeline timeline = Timeline.of(history.members()).withProjection(projection, 2010);
+        Drawing drawing =
+                new Drawing(FIGURES.expressions(timeline, List.of(Expression.parse("a65"), Expression.parse("q80"))));
+        List<Double> edges =
+                allAt(drawing.panel(1).areas(Pen.band(MALE).colour()).get(0), 2010);
+        double[] sorted = IntStream.range(0, 100)
+                .mapToDouble(projection.paths(2010, 80))
+                .sorted()
+                .toArray();
+
+        // The 80% band leaves about ten of the hundred paths on each side.
+        assertThat(edges.get(0)).isBetween(sorted[8], sorted[11]);
+        assertThat(edges.get(1)).isBetween(sorted[88], sorted[91]);
+        assertThat(drawing.words()).contains("80% interval");
+    }
+
+    @Test
     void whatCannotBeDrawnIsRefusedWithAWayOut() {
         Timeline males = Timeline.of(List.of(Samples.printed("elt13-male")));
         Timeline adults = Timeline.of(steps(0.9).members());
@@ -139,7 +162,7 @@ class TimeFiguresTest {
                 .hasMessageContaining("follows no history of its sex");
         assertThatThrownBy(() -> FIGURES.parameters(adults)).hasMessageContaining("Fit a law");
         assertThatThrownBy(() -> FIGURES.expectation(adults, List.of(0))).hasMessageContaining("40");
-        assertThatThrownBy(() -> FIGURES.expectation(adults, List.of())).hasMessageContaining("--at");
+        assertThatThrownBy(() -> FIGURES.expectation(adults, List.of())).hasMessageContaining("Choose others");
     }
 
     /** Six years in which every q is multiplied by the same factor. */

@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lifecurve.TestData;
+import org.lifecurve.cli.internal.command.RootCommand;
+import org.lifecurve.cli.internal.console.Invocation;
 
 /** Runs the command line inside the test's JVM, with an empty table store unless told otherwise. */
 public final class Cli {
@@ -55,7 +57,7 @@ public final class Cli {
     public Result execute(Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
-        int exit = Main.run(new Surroundings(
+        int exit = RootCommand.run(new Invocation(
                 Arrays.stream(arguments).map(Object::toString).toList(),
                 new ByteArrayInputStream(input),
                 out,

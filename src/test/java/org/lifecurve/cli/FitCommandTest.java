@@ -137,7 +137,7 @@ class FitCommandTest {
         assertThat(csv(batch, "--law=gompertz", "--bound=H=1.2:1.3", "--bootstrap=10", "--threads=5"))
                 .isEqualTo(one);
         assertThat(one.rows()).hasSize(40);
-        assertThat(one.err()).contains("40 fits in all are marked on-bound");
+        assertThat(one.err()).contains("and for 37 more");
     }
 
     @Test

@@ -40,7 +40,7 @@ class InputLimitsTest {
         assertThat(readWithHeap("256m", folder))
                 .contains("big.csv: it is past the limit of 1 GB for a text file")
                 .contains("big.xlsx: it is past the limit of 100 MB for a workbook")
-                .contains("packed.xlsx: it is past the limit of 1 GB for a workbook once unpacked")
+                .contains("packed.xlsx: it is past the limit of 1 GB once unpacked")
                 .contains("entity.xlsx: it has a DTD", "entity.xml: it has a DTD")
                 .contains("deep.xml: line 1: the XML is past the limit of 32 levels")
                 .contains("shallow.xml: it holds no table")

@@ -40,7 +40,7 @@ class PlotCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             rates TOWN --year 2011 --law gompertz                         | actual formula
             rates TOWN --year 2011 --decline 2% --to 2030                 | females, 2030
-            fit TOWN --year 2011 --law gompertz,makeham                   | makeham, S²
+            fit TOWN --year 2011 --law gompertz,makeham                   | Makeham, S²
             fit TOWN --law gompertz --bootstrap 20 --level 90             | 90% bootstrap band
             terms forfar-smith --year 1971                                | childhood
             lx austria-1992-male england-wales-1991-male                  | Out of 100,000 births.
@@ -51,11 +51,12 @@ class PlotCommandTest {
             arriaga austria-1992-male england-wales-1991-male             | (72.89) against
             surface TOWN                                                  | town, females, 2000–2011
             contour TOWN --sex male --to 2030                             | after 2011 are projected
-            residuals TOWN --law gompertz                                 | Residuals of gompertz
+            residuals TOWN --law gompertz                                 | Residuals of Gompertz
             lexis TOWN --cohort 1950                                      | born in 1950
             parameters TOWN --parameter H --to 2030 --simulations 20      | 50% and 80% intervals
             expectation TOWN                                              | at age 40
             age-at-death TOWN --law gompertz --at 65                      | actual formula
+            expression TOWN -e mode gini65                                | Commonest adult age
             outcome TOWN --sex male --horizon 4 --simulations 20          | level-trend from 2007
             backtest TOWN --horizon 2 --origins 2008 --simulations 20     | 2 populations pooled
             """)
@@ -72,12 +73,12 @@ class PlotCommandTest {
             pie TOWN                                     | Choose one of rates, fit
             rates TOWN --parameter A                     | --parameter has no effect on the kind rates
             terms TOWN --to 2050                         | --to has no effect on the kind terms
-            fit forfar-smith                             | Add --against
+            fit forfar-smith                             | add a table (--against)
             surface austria-1992-male                    | two years or more
             parameters forfar-smith --parameter Z        | Z
             expectation TOWN --to 2005                   | in the past
             expectation TOWN --at 200                    | ages run from 0 to 150
-            outcome TOWN --horizon 50                    | shorter --horizon
+            outcome TOWN --horizon 50                    | less far ahead (--horizon)
             rates TOWN --width 10                        | 320 to 5120
             """)
     void refusesBadUseAndLeavesTheOldFile(String command, String message) throws IOException {
@@ -108,7 +109,7 @@ class PlotCommandTest {
     @Test
     void aChoiceAmongManyTablesIsAnnounced() {
         assertThat(plot("fit TOWN --law gompertz", "fit.svg").err())
-                .contains("of 24, the figure shows town 2011 male, town 2011 female");
+                .contains("of 24, the figure shows town 2011 male and town 2011 female");
     }
 
     @Test
@@ -132,5 +133,28 @@ class PlotCommandTest {
         }
         arguments.addAll(List.of("-o", folder.resolve(file)));
         return Cli.run(arguments.toArray());
+    }
+
+    @Test
+    void anExperienceIsDrawnWithItsLimitsUnderAStandard() throws IOException {
+        Path town = Town.write(folder.resolve("counts.csv"), 2000, 2000);
+        Path figure = folder.resolve("figure.svg");
+        Cli.run(
+                "plot",
+                "fit",
+                town,
+                "--against",
+                "england-wales-1991-male",
+                "--sex",
+                "male",
+                "--law",
+                "gompertz",
+                "--standardised",
+                "-o",
+                figure);
+        assertThat(Files.readString(figure)).contains("1991", "Gompertz", "Standardised", "95% limits");
+        // Against itself an experience is 100%.
+        Cli.run("plot", "deaths", town, "--against", town, "--sex", "male", "-o", figure);
+        assertThat(Files.readString(figure)).contains("in all, 100%");
     }
 }

@@ -203,9 +203,9 @@ class ProjectCommandTest {
             project - --converge-in 5                      | needs a rate to converge to
             project - --simulations 1000001                | limit of 1,000,000
             project - --hump any                           | keep the hump young
-            project - --close gompertz                     | Choose another --close
+            project - --close gompertz                     | another closing (--close)
             project - --show rates --at 140                  | no projected row starts at age 140
-            backtest - --horizon 7                         | too short for --horizon 7
+            backtest - --horizon 7                         | too short for a horizon of 7
             backtest - --horizon 0                         | Give from 1
             backtest - --origins 1900                      | Choose among 1990
             """)

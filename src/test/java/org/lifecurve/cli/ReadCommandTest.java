@@ -67,7 +67,7 @@ class ReadCommandTest {
     @ParameterizedTest
     @CsvSource({
         "--sex, robot, 'male, female, total'",
-        "--sex, female, no table matches --sex female",
+        "--sex, female, Choose another sex (--sex)",
         "--year, soon, 1950:2000",
         "--year, 2000:1990, run backward",
         "--use, ex, 'qx, mx, deaths, lx, dx'",

@@ -40,7 +40,31 @@ class TableCommandTest {
                 .isCloseTo(Double.parseDouble(expected), within(lastDigit / 2));
     }
 
-    /** The logit of m is 0 at age 98 and ln 2 at 99, so the line gives 4/5 at 100 and 8/9 at 101. */
+    @ParameterizedTest
+    @CsvSource({"--cohort, 1961", "--to, 2050"})
+    void aProjectedTableHasTheLimitsThatAQueryTakesFromThePaths(String option, int year) {
+        String source =
+                "england-wales --sex male --year 1990:2018 --simulations 100 --format csv " + option + " " + year;
+        List<Map<String, String>> rows =
+                Cli.run((Object[]) ("table --abridge 5 " + source).split(" ")).rows();
+        Map<String, String> answer = Cli.run((Object[]) ("query " + source + " -e e65").split(" "))
+                .rows()
+                .get(0);
+        assertThat(at(rows, 65, "ex_lower"))
+                .isCloseTo(number(answer, "value_lower"), within(1e-9))
+                .isLessThan(at(rows, 65, "ex"));
+        assertThat(at(rows, 65, "ex_upper")).isCloseTo(number(answer, "value_upper"), within(1e-9));
+    }
+
+    /** Chiang's variance would take the later rates as exact. */
+    @ParameterizedTest
+    @CsvSource({"0.1, true", "0.995, false"})
+    void thereAreNoSamplingLimitsIfManyReachRatesWithNoCounts(double q, boolean blank) {
+        String rates = "age,qx,deaths,exposure\n60," + q + ",100,1000\n61,0.5,,\n62,1,,\n";
+        Cli.Result result = Cli.withTables().input(rates).execute("table", "-", "--format", "csv");
+        assertThat(result.rows().get(0).get("ex_lower").isEmpty()).isEqualTo(blank);
+    }
+
     /** m = 0.5 gives p = 0.6, so 0.6^10 = 0.6% reach 100, where nobody was exposed, and e90 is close to 1/m. */
     @Test
     void aSmallPopulationThatDiesOutIsExtended() {
@@ -53,6 +77,7 @@ class TableCommandTest {
         assertThat(result.err()).contains("from age 100 are not data");
     }
 
+    /** The logit of m is 0 at age 98 and ln 2 at 99, so the line gives 4/5 at 100 and 8/9 at 101. */
     @Test
     void aTableIsExtendedToAClosingAgeBeyondItsData() {
         Cli cli = new Cli().input("age,deaths,exposure\n98,15,30\n99,20,30\n");
@@ -69,7 +94,7 @@ class TableCommandTest {
     void aRateTooHighForItsGroupTakesAConstantForce() {
         Cli.Result result = table(smallCase("high-rates.csv"), "");
         assertThat(at(result.rows(), 90, "qx")).isCloseTo(1 - Math.exp(-2.5), within(1e-15));
-        assertThat(result.err()).contains("a constant force is used at age 90-94");
+        assertThat(result.err()).contains("a constant force is used at ages 85-89 and 90-94");
     }
 
     @Test
@@ -102,14 +127,14 @@ class TableCommandTest {
                 "age,lx|60,100|61,110|62,0; ''; rises",
                 "age,deaths,exposure|60,-1,10|61+,1,10; ''; negative",
                 "age,deaths,exposure|60,1,10|61,2,0|62+,1,10; ''; age 61 has deaths but no exposure",
-                "age,mx|60+,0.1; --without hump; needs a curve",
+                "age,mx|60+,0.1; --without hump; only be left out of a curve",
                 "age,mx|60+,0.1; --ax simpson; sweden-1985",
                 "age,mx|60+,0.1; --a0 3; from 0 to 1",
                 "age,mx|60+,0.1; --close later; gompertz:90",
                 "age,mx|60+,0.1; --radix 0; positive",
                 "age,mx|60+,0.1; --scale 95; give 0.95",
                 "age,mx|60+,0.1; --select 60; no select rates",
-                "age,mx|60+,0.1; --factors 0.5; --select AGE",
+                "age,mx|60+,0.1; --factors 0.5; Give one (--select)",
                 "age,mx|60+,0.1; --project; --cohort YEAR",
                 "age,mx|60+,0.1; --estimator discrete; lifetimes",
                 "age,mx|60+,0.1; --close gompertz; too few usable rates",

@@ -179,7 +179,8 @@ class FitterTest {
     @Test
     void aClosingQOfOneIsPointedOut() {
         Fit fit = GOMPERTZ.fit(Rates.of(Label.of("closed"), Measure.QX, 80, 0.10, 0.11, 0.12, 1));
-        assertThat(fit.notes().get(0)).contains("q is 1 at age 83", "--ages 80:82");
+        assertThat(fit.remarks().get(0).kind()).isEqualTo("certain-death-fitted");
+        assertThat(fit.remarks().get(0).remedies().get(0).value()).isEqualTo("80:82");
     }
 
     @Test
@@ -222,7 +223,7 @@ class FitterTest {
                         .withBound("F", 70, 90)
                         .withHump(Hump.YOUNG)
                         .fit(SIXTIES))
-                .hasMessageContaining("contradicts --hump young");
+                .hasMessageContaining("cannot be young");
     }
 
     @Property(tries = 60, seed = "5")

@@ -25,12 +25,17 @@ public final class SimulatedDeaths {
     private SimulatedDeaths() {}
 
     public static Rates of(double births, long seed) {
+        return of(TRUTH, AGES, births, seed);
+    }
+
+    /** The same for any curve, at this many ages from 0. */
+    public static Rates of(Curve truth, int ages, double births, long seed) {
         RandomCounts random = new RandomCounts(new MersenneTwister(seed));
-        double[] deaths = new double[AGES];
-        double[] exposure = new double[AGES];
-        for (int age = 0; age < AGES; age++) {
-            double dying = births * TRUTH.survival(0, age) * TRUTH.q(age);
-            exposure[age] = dying / TRUTH.force(age);
+        double[] deaths = new double[ages];
+        double[] exposure = new double[ages];
+        for (int age = 0; age < ages; age++) {
+            double dying = births * truth.survival(0, age) * truth.q(age);
+            exposure[age] = dying / truth.force(age);
             deaths[age] = random.poisson(dying);
         }
         return counts(0, deaths, exposure);

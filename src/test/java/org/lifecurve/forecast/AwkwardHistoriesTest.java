@@ -32,7 +32,8 @@ class AwkwardHistoriesTest {
             projection.probabilities(year, 0.8).values().forEach(q -> assertOrdered(q, 1));
             projection.expectations(year, 0.8).values().forEach(e -> assertOrdered(e, Double.MAX_VALUE));
         } catch (BadInputException e) {
-            assertThat(e.getMessage()).contains("--").doesNotContain("NaN", "Infinity");
+            assertThat(e.note().remedies()).isNotEmpty();
+            assertThat(e.getMessage()).doesNotContain("NaN", "Infinity");
         }
     }
 

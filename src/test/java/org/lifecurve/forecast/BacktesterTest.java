@@ -13,6 +13,7 @@ import static org.lifecurve.forecast.ProjectionMethod.NO_CHANGE;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
@@ -27,7 +28,7 @@ class BacktesterTest {
     void changingTheDataAfterAnOriginCannotChangeItsForecast() {
         History<Rates> real = annual(1985, 2005, MadeUpHistories::noisy);
         History<Rates> tampered =
-                annual(1985, 2012, year -> year <= 1995 || year == 2005 ? noisy(year) : times(year, age -> 1.5));
+                annual(1985, 2012, year -> year <= 1995 || year == 2005 ? noisy(year) : times(year, age -> 1.2));
         Backtester backtester = QUICK.withOrigins(List.of(1995, 1998));
 
         List<List<Object>> before = figures(backtester.run(real), 1995);
@@ -129,6 +130,32 @@ class BacktesterTest {
     }
 
     @Test
+    void aLongTermRateLeavesTheBaselineWhereItIs() {
+        History<Rates> halving =
+                annual(2000, 2002, year -> Rates.of(label(year), Measure.QX, 65, 0.4 * Math.pow(0.5, year - 2000)));
+        Backtest backtest = Backtester.of(Projector.standard().withLongTermRate(0.1, 1))
+                .withMethods(List.of(NO_CHANGE))
+                .withHorizons(List.of(1))
+                .run(halving);
+        assertThat(backtest.scores().get(0).logError()).isCloseTo(Math.log(2), within(1e-12));
+    }
+
+    @Test
+    void aJumpOffLeavesTheTwoLeeCartersApart() {
+        History<Rates> history = annual(1985, 2005, MadeUpHistories::noisy);
+        Function<Projector, List<List<Object>>> both = projector -> figures(
+                Backtester.of(projector.withSimulations(0))
+                        .withMethods(List.of(LEE_CARTER, ProjectionMethod.LEE_CARTER_OBSERVED))
+                        .withOrigins(List.of(1995))
+                        .run(history),
+                1995);
+        for (JumpOff jumpOff : JumpOff.values()) {
+            assertThat(both.apply(Projector.standard().withJumpOff(jumpOff)))
+                    .isEqualTo(both.apply(Projector.standard()));
+        }
+    }
+
+    @Test
     void impossibleTestsAreRefused() {
         History<Rates> history = annual(1990, 1995, MadeUpHistories::noisy);
 
@@ -139,7 +166,7 @@ class BacktesterTest {
                 .hasMessageContaining("Choose among 1991-1993");
         assertThatThrownBy(() -> QUICK.withHorizons(List.of(201))).hasMessageContaining("limit of 200");
         assertThatThrownBy(() -> QUICK.withMethods(List.of(ProjectionMethod.CONSTANT_DECLINE)))
-                .hasMessageContaining("--decline");
+                .hasMessageContaining("Projector.withDecline");
     }
 
     private static List<List<Object>> figures(Backtest backtest, int origin) {

@@ -136,9 +136,9 @@ class ProjectionTest {
     @Test
     void aTrendNeedsTwoYears() {
         assertThatThrownBy(() -> QUICK.project(THREE.withYears(year -> year == 2000)))
-                .hasMessageContainingAll("at least two years", "--decline");
+                .hasMessageContainingAll("at least two years", "Projector.withDecline");
         assertThatThrownBy(() -> QUICK.withoutYears(THREE.years()).project(THREE))
-                .hasMessageContaining("leaves out every year");
+                .hasMessageContaining("is left out");
     }
 
     @Test

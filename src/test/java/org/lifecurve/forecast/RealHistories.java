@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifecurve.TestData;
+import org.lifecurve.forecast.internal.joint.JointConstants;
 import org.lifecurve.io.InputReader;
 import org.lifecurve.io.TableStore;
 import org.lifecurve.rates.History;
@@ -28,6 +29,11 @@ public final class RealHistories {
                 read("Sweden", Sex.FEMALE, "hmd/SWE/fltper_1x1.txt"),
                 read("Australia", Sex.MALE, "hmd/AUS/mltper_1x1.txt"),
                 read("Australia", Sex.FEMALE, "hmd/AUS/Deaths_1x1.txt", "hmd/AUS/Exposures_1x1.txt"));
+    }
+
+    /** Joint-trend with other constants than those that were chosen. */
+    public static Projector jointTrend(JointConstants constants) {
+        return Projector.standard().withMethod(ProjectionMethod.JOINT_TREND).withConstants(constants);
     }
 
     public static History<Rates> unitedStatesMales() {

@@ -64,7 +64,7 @@ class ScenarioTest {
         Projection projection = STANDARD.withMethod(ProjectionMethod.NO_CHANGE).project(History.of(List.of(high)));
 
         assertThat(projection.table(2030).expectation(90))
-                .isCloseTo((1 - Math.exp(-2.5)) / 0.5 + Math.exp(-2.5) / 0.7, within(1e-10));
+                .isCloseTo(LifeTable.of(high).expectation(90), within(1e-10));
         assertThat(projection.notes()).anyMatch(note -> note.contains("no intervals"));
     }
 

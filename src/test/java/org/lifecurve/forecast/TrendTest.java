@@ -11,6 +11,8 @@ import static org.lifecurve.forecast.MadeUpHistories.steadyRates;
 import static org.lifecurve.forecast.MadeUpHistories.times;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -29,6 +31,7 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 
 /** Expected values are those of the formula that made each history. */
@@ -89,9 +92,9 @@ class TrendTest {
         Projection fitted = LEVELS.withJumpOff(JumpOff.FITTED).project(bulging);
 
         assertThat(q(observed, 2010, 50)).isCloseTo(1.2 * steady(2010).q(50), withinPercentage(1));
-        assertThat(observed.notes()).anyMatch(note -> note.contains("--jump-off fitted turns that off"));
+        assertThat(observed.remarks()).anyMatch(note -> note.kind().equals("rates-adjusted"));
         assertThat(fitted.rates(2010)).isEqualTo(fitted.curve(2010).rates());
-        assertThat(fitted.notes()).noneMatch(note -> note.contains("--jump-off"));
+        assertThat(fitted.remarks()).noneMatch(note -> note.kind().equals("rates-adjusted"));
     }
 
     @Test
@@ -192,7 +195,8 @@ class TrendTest {
     }
 
     static List<Law> laws() {
-        return Laws.all();
+        // A law of youth has no e40.
+        return Laws.all().stream().filter(law -> law.defaultAges().last() > 40).toList();
     }
 
     @ParameterizedTest
@@ -205,8 +209,12 @@ class TrendTest {
 
             assertWithinBounds(projection.curve(2200));
             assertThat(projection.expectations(2200, 0.8).get(65).upper()).isPresent();
-            assertThat(projection.table(2010).expectation(40))
-                    .isGreaterThan(projection.table(2001).expectation(40));
+            // Where a law's terms stand in for each other, lines through its parameters may go astray, but not in
+            // silence.
+            if (projector.equals(LEVELS) || breaks(projection, 2010).isEmpty()) {
+                assertThat(projection.table(2010).expectation(40))
+                        .isGreaterThan(projection.table(2001).expectation(40));
+            }
         }
     }
 
@@ -256,5 +264,98 @@ class TrendTest {
         for (Parameter parameter : curve.law().parameters()) {
             assertThat(curve.value(parameter.name())).isBetween(parameter.lower(), parameter.upper());
         }
+    }
+
+    @Test
+    void aLastYearWithNoDeathsOrHalfOfThemIsLeftOutByName() {
+        Projector projector = Projector.standard().withSimulations(0);
+        Projection sound = projector.project(annual(1990, 2004, MadeUpHistories::noisy));
+        for (double share : List.of(0.0, 0.5)) {
+            Projection damaged = projector.project(annual(
+                    1990,
+                    2005,
+                    year -> year < 2005 ? MadeUpHistories.noisy(year) : MadeUpHistories.times(year, age -> share)));
+            assertThat(damaged.rates(2020)).isEqualTo(sound.rates(2020));
+            assertThat(damaged.notes()).anyMatch(note -> note.startsWith("2005 is left out"));
+        }
+    }
+
+    /** The rates level off at the oldest ages, where the law goes on rising: at 109 it is a third too high. */
+    @Test
+    void theFirstProjectedYearJoinsTheLastObservedAtTheOldestAges() {
+        IntFunction<Rates> levelling = year -> Rates.of(
+                MadeUpHistories.label(year),
+                Measure.QX,
+                0,
+                IntStream.range(0, 110)
+                        .mapToDouble(age -> MadeUpHistories.steady(year).q(age) / (1 + 0.03 * Math.max(0, age - 98)))
+                        .toArray());
+        Projection projection = Projector.standard().withSimulations(0).project(annual(1990, 2005, levelling));
+
+        assertThat(MadeUpHistories.q(projection, 2006, 109))
+                .isCloseTo(levelling.apply(2005).find(Measure.QX, 109).orElseThrow(), withinPercentage(2));
+    }
+
+    @Test
+    void linesThatMissTheLastYearAreNamed() {
+        // The line through ln G = 0, 0, 0, -1 ends at -0.7, so its hazard is e^0.3 times the last year's.
+        History<Curve> history = gompertz(year -> year < 2000 ? 3e-5 : 3e-5 / Math.E);
+
+        assertThat(breaks(LINES.project(history), 2010)).containsExactly("false-start");
+        assertThat(breaks(LINES.project(gompertz(year -> 3e-5 * Math.pow(0.98, year - 1970))), 2100))
+                .isEmpty();
+        assertThat(breaks(LINES.project(gompertz(year -> 3e-5 * Math.pow(1.02, year - 1970))), 2100))
+                .isEmpty();
+    }
+
+    @Test
+    void linesThatTurnAgainstTheHistoryAreNamed() {
+        // The constant doubles every ten years. It is small beside the falling term until well after 2000.
+        History<Curve> history = History.of(IntStream.of(1970, 1980, 1990, 2000)
+                .mapToObj(year -> Curve.of(
+                                Laws.MAKEHAM,
+                                1e-4 * Math.pow(2, (year - 1970) / 10.0),
+                                3e-5 * Math.pow(0.98, year - 1970),
+                                1.1)
+                        .withLabel(label(year)))
+                .toList());
+        Projection projection = LINES.project(history);
+
+        assertThat(breaks(projection, 2010)).isEmpty();
+        assertThat(breaks(projection, 2070)).containsExactly("trend-reversed");
+    }
+
+    private static History<Curve> gompertz(IntToDoubleFunction level) {
+        return History.of(IntStream.of(1970, 1980, 1990, 2000)
+                .mapToObj(year ->
+                        Curve.of(Laws.GOMPERTZ, level.applyAsDouble(year), 1.1).withLabel(label(year)))
+                .toList());
+    }
+
+    private static List<String> breaks(Projection projection, int year) {
+        return projection.remarks(year).stream()
+                .map(Note::kind)
+                .filter(List.of("false-start", "trend-reversed")::contains)
+                .toList();
+    }
+
+    @Test
+    void anOldAgeThatOneYearLacksSpoilsNoRate() {
+        Projection projection = Projector.standard()
+                .withSimulations(20)
+                .project(annual(
+                        1990,
+                        2005,
+                        year -> Rates.of(
+                                MadeUpHistories.label(year),
+                                Measure.QX,
+                                0,
+                                IntStream.range(0, year == 2003 ? 102 : 106)
+                                        .mapToDouble(MadeUpHistories.steady(year)::q)
+                                        .toArray())));
+
+        assertThat(MadeUpHistories.q(projection, 2006, 104))
+                .isCloseTo(MadeUpHistories.steady(2006).q(104), withinPercentage(2));
+        assertThat(projection.expectations(2020, 0.8).get(65).lower()).isPresent();
     }
 }

@@ -224,4 +224,15 @@ class LayoutsTest {
                         "standard input: semicolon-separated text (decimal commas) with age, mx, sexes side by side;"
                                 + " 2 period tables, using mx; skipped the column ex, rows for \"Total\".");
     }
+
+    @Test
+    void aTitleGivesThePopulationANameForPeople() {
+        Reading reading = Samples.read(
+                "England and Wales, Total Population, Death rates (period 1x1)\n\nYear  Age  Male\n2000  0  0.006\n");
+        Label label = reading.tables().get(0).label();
+
+        assertThat(label.table()).isEqualTo("stdin");
+        assertThat(reading.findTitle(label)).contains("England and Wales");
+        assertThat(Samples.read("age,qx\n0,0.1\n").findTitle(label)).isEmpty();
+    }
 }

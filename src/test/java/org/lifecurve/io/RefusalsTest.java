@@ -1,12 +1,11 @@
 package org.lifecurve.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Spelt;
 
 /** What could be misread is refused, with the place, the value and a way out. A slash below ends a line. */
 class RefusalsTest {
@@ -15,11 +14,11 @@ class RefusalsTest {
                     `` => it is empty
                     age,qx/ => no rows of numbers under the header on line 1
                     Some words/and more words/ => no table was found
-                    0,100000/1,99402/ => --columns age,lx
-                    age,rate/0,0.1/ => --use qx
-                    age,male,female/0,0.1,0.2/ => --use qx
+                    0,100000/1,99402/ => (COLUMNS age,lx)
+                    age,rate/0,0.1/ => (USE)
+                    age,male,female/0,0.1,0.2/ => (USE)
                     years old,qx/0,0.1/ => none is an age
-                    age,ex/0,70/1,69/ => none says which measure
+                    age,ex/0,70/1,69/ => it has only ex
                     age,qx,qx/0,0.1,0.2/ => columns 2 and 3
                     age,qx/0,0.1/1,1.2/ => line 3, age 1: qx is 1.2
                     age,qx/0,-0.1/ => between 0 and 1
@@ -50,9 +49,9 @@ class RefusalsTest {
                     age,lx/0,100/1,101/ => lx rises
                     age,qx/0,0,1/1,0,2/ => line 2 has 3 cells under 2 headings
                     age,deaths,exposure/0,5,1,200/ => line 2 has 4 cells
-                    age;lx/0;100.000/1;99.402/ => --decimal point or --decimal comma
+                    age;lx/0;100.000/1;99.402/ => (DECIMAL comma)
                     age;qx/0;0,1/1;0,2/2;0.3/ => does not fit the decimal comma
-                    age,mx/60,10.2/61,10.8/62,12.4/ => --per 1000
+                    age,mx/60,10.2/61,10.8/62,12.4/ => (PER 1000)
                     year  age  mx/2000    0  0.1/2000 1 0.1 0.2/ => line 3 has 4 cells
                     age,deaths/0,5/ => deaths but no exposures
                     age,deaths,exposure/0,5,100/1,4 => ends in the middle of a row
@@ -74,10 +73,10 @@ class RefusalsTest {
                     <html><body> => not XTbML
                     """)
     void theMessageNamesTheCause(String text, String cause) {
-        assertThatThrownBy(() -> Samples.read(text.replace('/', '\n')), text)
-                .isInstanceOf(BadInputException.class)
-                .hasMessageStartingWith("standard input")
-                .hasMessageContaining(cause);
+        assertThat(Spelt.refusal(() -> Samples.read(text.replace('/', '\n'))))
+                .as(text)
+                .startsWith("standard input")
+                .contains(cause);
     }
 
     @Test

@@ -97,10 +97,9 @@ class SeveralFilesTest {
                         Samples.READER.withSex(Sex.MALE).withYears(1991, 1993).read(many, bare)))
                 .isEqualTo("many 1991 male: 0 qx 0.2 | bare 1992 male: 0 qx 0.5");
         assertThatThrownBy(() -> Samples.READER.withYears(2000, 2000).read(many))
-                .hasMessageContaining(
-                        "no table matches --year 2000. It has period tables for male, female in 1990:1991.");
+                .hasMessageContaining("no table matches 2000. It has period tables for male, female in 1990:1991.");
         assertThatThrownBy(() -> Samples.READER.withBasis(Basis.COHORT).read(bare))
-                .hasMessageContaining("--basis cohort");
+                .hasMessageContaining("no table matches cohort");
     }
 
     @Test

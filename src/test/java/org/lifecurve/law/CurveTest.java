@@ -30,7 +30,7 @@ class CurveTest {
         assertThat(CURVE.term(Law.HUMP, 21)).isCloseTo(0.0008 / 1.0008, within(1e-15));
         assertThat(CURVE.without(Law.HUMP)).isEqualTo(CURVE.with("D", 0));
         assertThatThrownBy(() -> Curve.of(Laws.GOMPERTZ, 3e-5, 1.1).without(Law.HUMP))
-                .hasMessageContaining("gompertz has no hump term");
+                .hasMessageContaining("Gompertz has no hump term");
     }
 
     @Test

@@ -17,6 +17,8 @@ import org.lifecurve.law.Parameter.Role;
 
 /** What every law must do. A law's test extends this, and gives a curve and some of its q found independently. */
 abstract class LawContract {
+    private Law law;
+
     /** A curve like one that real data would give. */
     abstract Curve typical();
 
@@ -105,7 +107,10 @@ abstract class LawContract {
     }
 
     private Law law() {
-        return typical().law();
+        if (law == null) {
+            law = typical().law();
+        }
+        return law;
     }
 
     private double q(double[] values, int parameter, double factor, int age) {

@@ -3,6 +3,8 @@ package org.lifecurve.law;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lifecurve.rates.AgeRange;
 
@@ -10,7 +12,12 @@ class LawsTest {
     @Test
     void everyLawInheritsTheContract() throws ClassNotFoundException {
         for (Law law : Laws.all()) {
-            assertThat(Class.forName(law.getClass().getName() + "Test")).hasSuperclass(LawContract.class);
+            assertThat(Class.forName("org.lifecurve.law."
+                            + Stream.of(law.name().split("-"))
+                                    .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                                    .collect(Collectors.joining())
+                            + "Test"))
+                    .hasSuperclass(LawContract.class);
         }
     }
 

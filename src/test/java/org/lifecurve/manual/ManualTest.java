@@ -71,6 +71,9 @@ class ManualTest {
         String classpath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
+        Files.copy(
+                Path.of("docs", "scheme.csv"),
+                Files.createDirectory(folder.resolve("docs")).resolve("scheme.csv"));
         Path log = folder.resolve("run.log");
         ProcessBuilder java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),

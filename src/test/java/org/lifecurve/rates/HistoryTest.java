@@ -45,6 +45,6 @@ class HistoryTest {
     void aTableWithNoYearCannotJoin() {
         List<Rates> tables = List.of(Rates.of(Label.of("mine"), Measure.QX, 0, 0.1));
 
-        assertThatThrownBy(() -> History.of(tables)).hasMessageContainingAll("mine has no year", "--year");
+        assertThat(Spelt.refusal(() -> History.of(tables))).contains("mine has no year", "(YEAR)");
     }
 }

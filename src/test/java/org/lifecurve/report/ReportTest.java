@@ -49,28 +49,35 @@ class ReportTest {
 
         Saved report = report(input, "--to", "2030", "--simulations", "50");
 
-        assertThat(report.sections()).contains("trends", "surfaces", "projections", "backtest");
+        assertThat(report.sections())
+                .contains("trends", "contributions", "cohorts", "surfaces", "projections", "backtest");
         assertThat(report.html()).doesNotContain("<script", "is left out:").contains("&lt;script&gt;");
         assertThat(report.figures()).allMatch(name -> name.matches("\\d\\d-[a-z-]+\\.png"));
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out", "history.csv");
         assertThat(report.rows("backtest.csv")).isNotEmpty();
-        var projected = Cli.run(
-                        "project",
-                        input,
-                        "--to",
-                        2030,
-                        "--simulations",
-                        50,
-                        "--show",
-                        "expectations",
-                        "--at",
-                        65,
-                        "--format",
-                        "csv")
-                .rows()
-                .get(0);
-        assertThat(report.rows("expectations.csv", "year", "2030", "age", "65").get(0))
-                .containsAllEntriesOf(projected);
+        for (String method : List.of("level-trend", "joint-trend")) {
+            var projected = Cli.run(
+                            "project",
+                            input,
+                            "--to",
+                            2030,
+                            "--simulations",
+                            50,
+                            "--method",
+                            method,
+                            "--show",
+                            "expectations",
+                            "--at",
+                            65,
+                            "--format",
+                            "csv")
+                    .rows()
+                    .get(0);
+            assertThat(report.rows("expectations.csv", "year", "2030", "age", "65", "source", method)
+                            .get(0))
+                    .containsAllEntriesOf(projected);
+        }
+        assertThat(report.html()).contains("The method is joint-trend", "Heligman-Pollard with bends", "Cohort e65");
     }
 
     @Test

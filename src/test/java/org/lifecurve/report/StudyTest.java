@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lifecurve.MadeUpArchive;
@@ -74,6 +75,10 @@ class StudyTest {
                 .hasSize(3)
                 .allMatch(row -> row.get("table").equals("england-wales-1991-male"));
         assertThat(study.rows("fits.csv", "source", "published")).hasSize(43);
+        assertThat(study.sections())
+                .startsWith("findings", "today", "contributions", "fared", "projections", "cohorts");
+        assertThat(study.rows("projections.csv", "source", "joint-trend", "year", "2080"))
+                .hasSize(2);
         for (Map<String, String> printed : TestData.rows(TestData.reference("forfar-smith-expectations.csv"))) {
             String kind = printed.get("basis");
             String[] name = printed.get("table").split("-", -1);
@@ -102,12 +107,25 @@ class StudyTest {
                 assertThat(ex).as(printed.toString()).isCloseTo(number(printed, "ex"), within(0.1));
             }
         }
+    }
+
+    @Tag("slow")
+    @Test
+    void otherCommandsReadTheStudysFiles() {
+        Cli.run("study", "--out", folder);
         for (String file : List.of("fits.csv", "projections.csv")) {
             assertThat(Cli.run("table", folder.resolve(file), "--format", "csv").rows())
                     .isNotEmpty();
         }
+        assertThat(Cli.run("project", folder.resolve("fits.csv"), "--simulations", 0)
+                        .exit())
+                .isZero();
+        assertThat(Cli.run("plot", "parameters", folder.resolve("fits.csv"), "-o", folder.resolve("figure.svg"))
+                        .exit())
+                .isZero();
     }
 
+    @Tag("slow")
     @Test
     void aStoreWithSomeTablesUsesThoseAndNamesOneThatIsDamaged() throws IOException {
         Curve truth = Curve.of(Laws.HELIGMAN_POLLARD, 0.0008, 0.004, 0.09, 0.0006, 12, 21, 3e-5, 1.11);

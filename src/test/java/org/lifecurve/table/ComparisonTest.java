@@ -1,7 +1,6 @@
 package org.lifecurve.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.lifecurve.table.Examples.counts;
 import static org.lifecurve.table.Examples.groups;
@@ -16,6 +15,7 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Spelt;
 import org.lifecurve.table.ActualToExpected.Deaths;
 import org.lifecurve.table.Comparison.Contribution;
 
@@ -39,7 +39,7 @@ class ComparisonTest {
         Comparison comparison = Comparison.of(single(Measure.QX, 60, 0.1, 0.1, 0.1, 0.1), reference);
         assertThat(comparison.s2()).isCloseTo(Math.pow(0.19 / 0.2 - 1, 2), within(1e-15));
         assertThat(comparison.notes()).anyMatch(note -> note.contains("leaves out age 62-63"));
-        assertThatThrownBy(comparison.withAges(new AgeRange(0, 50))::s2).hasMessageContaining("--ages");
+        assertThat(Spelt.refusal(comparison.withAges(new AgeRange(0, 50))::s2)).contains("(AGES)");
     }
 
     @Test

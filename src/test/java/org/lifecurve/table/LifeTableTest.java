@@ -23,6 +23,7 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
+import org.lifecurve.rates.Spelt;
 
 /** Expected values are closed forms, worked in the test, unless a comment names another source. */
 class LifeTableTest {
@@ -99,7 +100,7 @@ class LifeTableTest {
     void aTableThatStopsEarlierAnswersOnlyForItsOwnAges() {
         LifeTable table = single(Measure.QX, 40, 0.1, 0.2);
         assertThat(table.expectation(40, 2)).isCloseTo(0.95 + 0.9 * 0.9, within(1e-15));
-        assertThatThrownBy(() -> table.expectation(40)).hasMessageContainingAll("stops at age 42", "--close");
+        assertThat(Spelt.refusal(() -> table.expectation(40))).contains("stops at age 42", "(CLOSE gompertz)");
     }
 
     @Test

@@ -105,9 +105,9 @@ class QueryTest {
     @CsvSource({
         "p54, starts at 55",
         "3p55, beyond age 57",
-        "e55, --close",
+        "e55, withClosing",
         "median55, beyond age 57",
-        "q[55], --factors"
+        "q[55], selection factors"
     })
     void aQuestionOutsideTheTableIsRefused(String expression, String problem) {
         assertThatThrownBy(() -> Query.of(single(Measure.QX, 55, 0.01, 0.02)).value(expression))

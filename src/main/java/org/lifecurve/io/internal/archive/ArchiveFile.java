@@ -9,11 +9,18 @@ import java.util.List;
  * @param name the entry's title
  * @param content its content type, such as "Population Mortality"
  * @param description its description
+ * @param comments the archive's notes on its source and use
  * @param keywords its keywords, joined by commas
  * @param tables its blocks of values
  */
 public record ArchiveFile(
-        String id, String name, String content, String description, String keywords, List<Table> tables) {
+        String id,
+        String name,
+        String content,
+        String description,
+        String comments,
+        String keywords,
+        List<Table> tables) {
     /**
      * One block of values.
      *

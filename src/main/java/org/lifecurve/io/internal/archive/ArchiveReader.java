@@ -26,6 +26,8 @@ import org.lifecurve.io.internal.words.Units;
 import org.lifecurve.io.internal.words.Words;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /** Turns the blocks of an archive entry into tables, by their axes, content type and descriptions. */
@@ -35,10 +37,14 @@ public final class ArchiveReader {
     private static final Pattern BLEND = Pattern.compile("(?i)\\d ?% (?:fe)?male|males? (?:and|&) females? combined");
     private static final Pattern ABRIDGED = Words.anyOf("abridged|abreviadas?|abregees?");
 
+    private static final Pattern BASE_YEAR = Pattern.compile(
+            "(?i)(?:base (?:table for the )?year(?: is| was| of|:)?|(?:projected|adjusted) to(?: the year)?) ([12]\\d{3})\\b|(?<![-\\w])([12]\\d{3}) base\\b");
+
     private final ArchiveFile file;
     private final Field content;
     private final Drafts drafts;
     private final String format;
+    private double sign = 1;
 
     private ArchiveReader(ArchiveFile file, String format, Drafts drafts) {
         this.file = file;
@@ -60,19 +66,26 @@ public final class ArchiveReader {
     private void read() {
         file.tables().forEach(Content::checkYearly);
         List<Shape> shapes = new ArrayList<>();
-        Set<String> refusals = new LinkedHashSet<>();
+        Set<Note> refusals = new LinkedHashSet<>();
         for (Table table : file.tables()) {
             try {
                 Content.check(file, table, content);
                 shapes.add(Shape.of(table, drafts::note));
             } catch (BadInputException e) {
-                refusals.add(String.valueOf(e.getMessage()));
+                refusals.add(e.note());
             }
         }
         if (shapes.isEmpty()) {
-            throw new BadInputException(refusals.stream().findFirst().orElse("it holds no table. Download it again."));
+            throw refusals.stream()
+                    .findFirst()
+                    .map(BadInputException::of)
+                    .orElseGet(() -> new BadInputException("it holds no table. Download it again."));
         }
-        refusals.forEach(reason -> drafts.refuse("one of its tables is left out: " + reason));
+        refusals.forEach(reason -> drafts.refuse(reason.withPlace("one of its tables is left out")));
+        drafts.entitle(file.name());
+        if (content == Field.IMPROVEMENT) {
+            sign = ScaleMeaning.signOfFall(file, drafts::note);
+        }
         List<List<Shape>> groups = Shape.group(shapes);
         for (int i = 0; i < groups.size(); i++) {
             List<Shape> group = groups.get(i);
@@ -94,26 +107,23 @@ public final class ArchiveReader {
             return;
         }
         TableDraft draft = drafts.table(identity);
-        List<Cell> byAge = new ArrayList<>();
-        for (Shape shape : group) {
-            if (shape.kind() == Kind.BY_AGE) {
-                byAge.addAll(shape.cells());
-            } else {
-                shape.cells()
-                        .forEach(cell -> draft.putSelect(cell.outer(), cell.inner(), content, inUnits(cell, content)));
+        List<Cell> byAge = cells(group, Kind.BY_AGE);
+        List<Cell> byDuration = cells(group, Kind.SELECT);
+        if (!byDuration.isEmpty() && content == Field.QX) {
+            try {
+                SelectBlocks settled =
+                        new SelectBlocks(byDuration, byAge).settle(file, first.description(), drafts::note);
+                byDuration = settled.select();
+                byAge = settled.ultimate();
+            } catch (BadInputException e) {
+                draft.fail(e.note());
             }
         }
+        byDuration.forEach(cell -> draft.putSelect(cell.outer(), cell.inner(), content, inUnits(cell, content)));
         boolean select = first.kind() == Kind.SELECT;
         if (select && content == Field.IMPROVEMENT) {
             draft.fail(
                     "the improvement scale runs by duration, but only age and calendar year can be read. Choose another scale.");
-        }
-        if (select
-                && file.name().matches("[A-Z]{2,3}92")
-                && first.cells().stream().anyMatch(cell -> cell.inner() > 1)) {
-            drafts.note("the archive's AM92 lists its second-year rates by attained age, not by age at selection as it"
-                    + " declares, and others of the 92 series may too. They are read as printed: check them against"
-                    + " the published table.");
         }
         if (!(select && content == Field.FACTOR)) {
             putAges(byAge, draft, field(byAge));
@@ -169,8 +179,12 @@ public final class ArchiveReader {
     }
 
     private double inUnits(Cell cell, Field field) {
+        if (field.isRate()) {
+            drafts.take(Setting.PER);
+        }
         double per = drafts.choices().unit;
-        return per > 0 && field.isRate() ? Units.divide(cell.value(), per) : cell.value();
+        double value = cell.value() == 0 ? cell.value() : sign * cell.value();
+        return per > 0 && field.isRate() ? Units.divide(value, per) : value;
     }
 
     private Field field(List<Cell> byAge) {
@@ -179,9 +193,43 @@ public final class ArchiveReader {
         return content == Field.QX && Content.areSurvivors(file, values) ? Field.LX : content;
     }
 
+    /** A stated base year wins over the year in the name, which may be that of publication. */
     private OptionalInt year(String ownDescription) {
+        if (content != Field.QX) {
+            return OptionalInt.empty();
+        }
+        List<Integer> stated = baseYears(ownDescription + ". " + file.name() + ". " + file.description());
+        if (stated.size() == 1) {
+            return OptionalInt.of(stated.get(0));
+        }
         OptionalInt own = Periods.within(ownDescription);
-        return content != Field.QX ? OptionalInt.empty() : own.isPresent() ? own : Periods.within(file.name());
+        OptionalInt named = own.isPresent() ? own : Periods.within(file.name());
+        // The comments also speak of related tables, so they can only raise a doubt.
+        List<Integer> mentioned = baseYears(file.comments());
+        if (named.isPresent() && !mentioned.isEmpty() && !mentioned.contains(named.getAsInt())) {
+            drafts.note(Note.warning(
+                    "base-year-in-doubt",
+                    "its year is taken from its name, " + named.getAsInt()
+                            + ", but its comments speak of the base year " + mentioned.get(0)
+                            + ". Check which is meant before you project it."));
+        }
+        return named;
+    }
+
+    private static List<Integer> baseYears(String text) {
+        return BASE_YEAR
+                .matcher(text)
+                .results()
+                .map(match -> Integer.valueOf(match.group(match.group(1) != null ? 1 : 2)))
+                .distinct()
+                .toList();
+    }
+
+    private static List<Cell> cells(List<Shape> group, Kind kind) {
+        return group.stream()
+                .filter(shape -> shape.kind() == kind)
+                .flatMap(shape -> shape.cells().stream())
+                .toList();
     }
 
     private static Sex sexIn(String... texts) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.archive.ArchiveFile.Axis;
 import org.lifecurve.io.internal.archive.ArchiveFile.Cell;
 import org.lifecurve.io.internal.archive.ArchiveFile.Table;
+import org.lifecurve.io.internal.cells.CellGrid;
 import org.lifecurve.io.internal.cells.Row;
-import org.lifecurve.io.internal.cells.Sheet;
 import org.lifecurve.io.internal.words.Words;
 
 /** Parses the archive's export to CSV or a workbook: rows of "Key:" and value, then a grid under "Row\Column". */
@@ -25,7 +25,7 @@ public final class CsvExport {
                 && rows.stream().anyMatch(row -> key(row).equals("content type"));
     }
 
-    public static ArchiveFile parse(Sheet sheet) {
+    public static ArchiveFile parse(CellGrid sheet) {
         Map<String, Row> entry = new HashMap<>();
         Map<String, Row> fields = entry;
         List<Table> tables = new ArrayList<>();
@@ -56,11 +56,12 @@ public final class CsvExport {
                 text(entry, "table name"),
                 text(entry, "content type"),
                 text(entry, "table description"),
+                text(entry, "comments"),
                 text(entry, "keywords"),
                 tables);
     }
 
-    private static void addCells(Row row, Row columns, Table table, Sheet sheet) {
+    private static void addCells(Row row, Row columns, Table table, CellGrid sheet) {
         int outer = Printed.position(row.cell(0), row.line());
         int width = columns.filled().size();
         boolean oneAxis = width == 2

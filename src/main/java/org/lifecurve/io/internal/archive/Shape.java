@@ -14,6 +14,7 @@ import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.words.Words;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
 
 /**
  * A block of an archive entry with its axes sorted out. The values decide, since the declared axes can be wrong.
@@ -22,12 +23,14 @@ import org.lifecurve.rates.BadInputException;
  * @param cells the values, with the age outermost, and the duration or year inside
  * @param description what the block is said to hold
  * @param axisNames the declared names of its axes
+ * @param duration the one duration that a block by age is declared to be for, or -1
  */
-record Shape(Kind kind, List<Cell> cells, String description, String axisNames) {
+record Shape(Kind kind, List<Cell> cells, String description, String axisNames, int duration) {
     private static final int FIRST_YEAR = 1500;
     private static final Pattern AGE_RANGE =
             Pattern.compile("(?:minimum|maximum|min|max)\\b[a-z ]*:? ?[\\d-]+(?: and over|\\+)?");
-    private static final Pattern SELECT_AGES = Pattern.compile("select ages?\\b|[-.:,] select\\.?$");
+    private static final Pattern SELECT = Words.anyOf("select");
+    private static final Pattern ONE_YEAR_SELECT = Pattern.compile("(?:one|1)[- ]year select");
 
     enum Kind {
         BY_AGE,
@@ -35,7 +38,7 @@ record Shape(Kind kind, List<Cell> cells, String description, String axisNames) 
         BY_YEAR
     }
 
-    static Shape of(Table table, Consumer<String> notes) {
+    static Shape of(Table table, Consumer<Note> notes) {
         List<Axis> axes = table.axes();
         String names = axes.stream().map(Axis::name).collect(Collectors.joining(" and "));
         List<Cell> cells = table.cells();
@@ -65,11 +68,18 @@ record Shape(Kind kind, List<Cell> cells, String description, String axisNames) 
         if (declared.min() >= 0
                 && declared.min() < FIRST_YEAR
                 && (declared.min() != ages.getMin() || declared.max() != ages.getMax())) {
-            notes.accept("it declares ages " + declared.min() + " to " + declared.max() + ", but its values run from "
-                    + ages.getMin() + " to " + ages.getMax() + ". The values are trusted.");
+            notes.accept(Note.information(
+                    "declared-ages-differ",
+                    "it declares ages " + declared.min() + " to " + declared.max() + ", but its values run from "
+                            + ages.getMin() + " to " + ages.getMax() + ". The values are trusted."));
         }
         Kind kind = flat ? Kind.BY_AGE : yearsInside || yearsOutside ? Kind.BY_YEAR : Kind.SELECT;
-        return new Shape(kind, cells, table.description(), names);
+        int duration = axes.stream()
+                .filter(axis -> Words.plain(axis.name()).startsWith("dur") && axis.min() == axis.max())
+                .mapToInt(Axis::min)
+                .findFirst()
+                .orElse(-1);
+        return new Shape(kind, cells, table.description(), names, duration);
     }
 
     /** Gathers the blocks that make one table: select rates with their ultimate rates, and runs of ages. */
@@ -105,20 +115,25 @@ record Shape(Kind kind, List<Cell> cells, String description, String axisNames) 
 
     // A select period of one year may be printed as a table by age, which only its description gives away.
     private Shape asSelectBefore(List<Shape> later) {
-        boolean select = kind == Kind.BY_AGE
-                && SELECT_AGES.matcher(Words.plain(description)).find()
-                && !later.isEmpty()
-                && later.get(0).kind == Kind.BY_AGE
-                && Words.plain(later.get(0).description).contains("ultimate")
-                && !SELECT_AGES.matcher(Words.plain(later.get(0).description)).find();
-        return select
+        if (kind != Kind.BY_AGE || later.isEmpty() || later.get(0).kind != Kind.BY_AGE) {
+            return this;
+        }
+        String own = Words.plain(description);
+        String next = Words.plain(later.get(0).description);
+        boolean declared = duration >= 0 && later.get(0).duration == duration + 1;
+        boolean described = next.contains("ultimate")
+                ? SELECT.matcher(own).find()
+                        && (!own.contains("ultimate") || (own.contains("select age") && !next.contains("select age")))
+                : ONE_YEAR_SELECT.matcher(own).find() && !SELECT.matcher(next).find();
+        return declared || described
                 ? new Shape(
                         Kind.SELECT,
                         cells.stream()
-                                .map(cell -> new Cell(cell.outer(), 0, cell.value()))
+                                .map(cell -> new Cell(cell.outer(), Math.max(0, duration), cell.value()))
                                 .toList(),
                         description,
-                        axisNames)
+                        axisNames,
+                        duration)
                 : this;
     }
 

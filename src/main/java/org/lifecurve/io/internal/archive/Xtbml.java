@@ -26,7 +26,7 @@ import org.lifecurve.rates.BadInputException;
 
 /** Parses XTbML, the archive's XML. */
 public final class Xtbml {
-    private static final int LONGEST_TEXT = 4000;
+    private static final int LONGEST_TEXT = 20_000;
 
     private final XMLStreamReader xml;
     private final Map<String, String> entry = new HashMap<>();
@@ -47,7 +47,9 @@ public final class Xtbml {
         try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
             Limits.TEXT.check(Files.size(file));
             return parse(TextDecoder.reader(bytes));
-        } catch (IOException | BadInputException e) {
+        } catch (BadInputException e) {
+            throw e.withPlace(file.toString());
+        } catch (IOException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }
     }
@@ -82,6 +84,7 @@ public final class Xtbml {
                 field(entry, "TableName"),
                 field(entry, "ContentType"),
                 field(entry, "TableDescription"),
+                field(entry, "Comments"),
                 field(entry, "KeyWord"),
                 tables);
     }
@@ -125,6 +128,7 @@ public final class Xtbml {
                     "TableName",
                     "ContentType",
                     "TableDescription",
+                    "Comments",
                     "ScalingFactor",
                     "AxisName",
                     "MinScaleValue",

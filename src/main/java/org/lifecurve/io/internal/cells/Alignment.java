@@ -89,22 +89,27 @@ public final class Alignment {
     /** Cuts a line at its spaces. One with words or a lone dash may hold a label such as "5 to 9", and needs care. */
     static Row split(int line, String text) {
         char[] characters = text.toCharArray();
-        String[] cells = new String[USUAL_CELLS];
+        int length = characters.length;
+        int[] edges = new int[2 * USUAL_CELLS];
         int count = 0;
-        for (int end = 0; end < characters.length; end++) {
-            int start = end;
-            while (end < characters.length && characters[end] > '"' && characters[end] <= '9') {
+        for (int end = 0; end < length; end++) {
+            while (end < length && characters[end] == ' ') {
                 end++;
             }
-            if ((end < characters.length && characters[end] > ' ') || (end == start + 1 && characters[start] < '.')) {
+            int start = end;
+            while (end < length && characters[end] > '"' && characters[end] <= '9') {
+                end++;
+            }
+            if ((end < length && characters[end] > ' ') || (end == start + 1 && characters[start] < '.')) {
                 return new Row(line, spans(text, WORD).stream().map(Span::text).toArray(String[]::new), text);
             }
             if (end > start) {
-                cells = count < cells.length ? cells : Arrays.copyOf(cells, 2 * count);
-                cells[count++] = text.substring(start, end);
+                edges = count < edges.length ? edges : Arrays.copyOf(edges, 2 * count);
+                edges[count++] = start;
+                edges[count++] = end;
             }
         }
-        return new Row(line, Arrays.copyOf(cells, count), text);
+        return new Row(line, count / 2, text, edges);
     }
 
     private Row byPosition(Row row, List<Span> pieces) {

@@ -33,14 +33,14 @@ public final class JsonSheet implements RowSupply {
         this.json = json;
     }
 
-    public static Sheet open(Reader text) throws IOException {
+    public static CellGrid open(Reader text) throws IOException {
         StreamReadConstraints limits = StreamReadConstraints.builder()
                 .maxNestingDepth(32)
                 .maxStringLength(1_000_000)
                 .build();
         JsonParser json =
                 JsonFactory.builder().streamReadConstraints(limits).build().createParser(text);
-        return new Sheet("", "JSON", new RowIterator(new JsonSheet(json)), NumberStyle.EITHER, false);
+        return new CellGrid("", "JSON", new RowIterator(new JsonSheet(json)), NumberStyle.EITHER, false, false);
     }
 
     @Override

@@ -10,8 +10,8 @@ public enum Limits {
     TEXT(1L << 30, "1 GB for a text file"),
     /** A workbook as it is stored. */
     WORKBOOK(100L << 20, "100 MB for a workbook"),
-    /** The parts of an xlsx workbook together. */
-    UNPACKED(1L << 30, "1 GB for a workbook once unpacked");
+    /** The content of a zip, a gzip file or an xlsx workbook. */
+    UNPACKED(1L << 30, "1 GB once unpacked");
 
     private final long bytes;
     private final String description;

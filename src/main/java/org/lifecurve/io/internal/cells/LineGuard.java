@@ -47,8 +47,9 @@ final class LineGuard extends Reader {
             public @Nullable Row next() throws IOException {
                 Row row = rows.next();
                 if (row == null && last != null && before != null && sinceLineEnd > 0 && isCut(last, before)) {
-                    throw new BadInputException("line " + last.line() + ": the file ends in the middle of a row, at "
-                            + last.excerpt() + ". Download or save it again, or complete the row.");
+                    throw new BadInputException(
+                            "line " + last.line()
+                                    + ": the file ends in the middle of a row. Download or save it again, or complete the row.");
                 }
                 before = last;
                 last = row;

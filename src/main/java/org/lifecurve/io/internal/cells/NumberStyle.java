@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Setting;
 
 /** How a file spells numbers. Only a spelling such as {@code 1,234} or {@code 1.234} can be read in two ways. */
 public enum NumberStyle {
@@ -25,8 +27,34 @@ public enum NumberStyle {
     private static final Pattern THIN_SEPARATORS = Pattern.compile("[\u00a0\u202f\u2009'’]");
     private static final Pattern FULL_WIDTH = Pattern.compile("[－．，０-９]+");
     private static final Set<String> MISSING = Set.of(
-            "", ".", "..", "...", "…", "-", "--", "–", "—", ":", "/", "na", "n/a", "n.a.", "#n/a", "nan", "null",
-            "none", "<na>", "\\n", "[x]", "[z]", "[c]", "missing");
+            "",
+            ".",
+            "..",
+            "...",
+            "…",
+            "-",
+            "--",
+            "–",
+            "—",
+            ":",
+            "/",
+            "na",
+            "n/a",
+            "n.a.",
+            "#n/a",
+            "nan",
+            "null",
+            "none",
+            "<na>",
+            "\\n",
+            "[x]",
+            "[z]",
+            "[c]",
+            "missing",
+            "not applicable",
+            "not available",
+            "suppressed",
+            "unreliable");
     private static final double[] POWERS_OF_TEN = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
@@ -49,7 +77,7 @@ public enum NumberStyle {
 
     /** Whether the cell is blank or holds one of the usual marks for a missing value. */
     public static boolean isMissing(String cell) {
-        return cell.length() < 8 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.length() < 15 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     /** Whether the cell is a number in any style. */
@@ -79,14 +107,16 @@ public enum NumberStyle {
     }
 
     /** Why a cell could not be read, and the way out. */
-    public String complaint(String cell) {
+    public BadInputException complaint(String cell) {
         if (!looksNumeric(cell)) {
-            return Row.quote(cell) + " is not a number. Correct it, or leave it blank.";
+            return new BadInputException(Row.quote(cell) + " is not a number. Correct it, or leave it blank.");
         }
         String problem = this == UNDECIDED
                 ? " could have a decimal mark or a thousands separator, and nothing in the file tells which."
                 : " does not fit the decimal " + name().toLowerCase(Locale.ROOT) + " that is used elsewhere.";
-        return Row.quote(cell) + problem + " Correct it, or give --decimal point or --decimal comma.";
+        return new BadInputException(Row.quote(cell) + problem + " Correct it.")
+                .withRemedy("Or say that the decimal mark is a point", Setting.DECIMAL, "point")
+                .withRemedy("Or that it is a comma", Setting.DECIMAL, "comma");
     }
 
     private boolean isNumber(String cell) {

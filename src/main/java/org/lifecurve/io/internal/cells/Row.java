@@ -4,21 +4,34 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a text file or one row of a sheet, as trimmed cells. */
 public final class Row {
     private static final int EXCERPT_LENGTH = 70;
     private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\\t");
+    private static final int[] NO_EDGES = {};
 
     private final int line;
-    private final String[] cells;
+    private final @Nullable String[] cells;
     private final @Nullable String alignedText;
+    private final int[] edges;
 
     Row(int line, String[] cells, @Nullable String alignedText) {
+        this(line, cells, alignedText, NO_EDGES);
+    }
+
+    /** Each cell lies between a pair of edges, and is cut out when it is asked for: many of a life table's never are. */
+    Row(int line, int size, String alignedText, int[] edges) {
+        this(line, new String[size], alignedText, edges);
+    }
+
+    private Row(int line, @Nullable String[] cells, @Nullable String alignedText, int[] edges) {
         this.line = line;
         this.cells = cells;
         this.alignedText = alignedText;
+        this.edges = edges;
     }
 
     /** A row at this line of its file, counted from 1. */
@@ -40,18 +53,26 @@ public final class Row {
 
     /** A cell's text, which is empty outside the row. */
     public String cell(int column) {
-        return column >= 0 && column < cells.length ? cells[column] : "";
+        String cell = column >= 0 && column < cells.length ? cells[column] : "";
+        if (cell == null) {
+            cell = alignedText().substring(edges[2 * column], edges[2 * column + 1]);
+            cells[column] = cell;
+        }
+        return cell;
     }
 
     /** The cells that are not blank. */
     public List<String> filled() {
-        return Arrays.stream(cells).filter(cell -> !cell.isEmpty()).toList();
+        return IntStream.range(0, cells.length)
+                .mapToObj(this::cell)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
     }
 
     /** The place of the first cell that is not blank. */
     public int firstFilled() {
         int column = 0;
-        while (column < cells.length && cells[column].isEmpty()) {
+        while (column < cells.length && cell(column).isEmpty()) {
             column++;
         }
         return column;
@@ -64,12 +85,7 @@ public final class Row {
 
     /** Whether every cell is blank. */
     public boolean isBlank() {
-        for (String cell : cells) {
-            if (!cell.isEmpty()) {
-                return false;
-            }
-        }
-        return true;
+        return firstFilled() == cells.length;
     }
 
     /** Whether only spaces part the cells, so that their columns depend on the header. */

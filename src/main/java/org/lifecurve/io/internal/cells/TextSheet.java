@@ -36,7 +36,7 @@ public final class TextSheet {
     }
 
     /** The sheet in a text, with numbers in the given style or else the one that it shows. */
-    public static Sheet open(BufferedReader text, @Nullable NumberStyle given) throws IOException {
+    public static CellGrid open(BufferedReader text, @Nullable NumberStyle given) throws IOException {
         String start = peek(text);
         if (start.chars().filter(c -> c < '\t').count() > start.length() / 50) {
             throw new BadInputException("it is not text, a workbook or XTbML. Save the table as CSV or xlsx.");
@@ -49,7 +49,8 @@ public final class TextSheet {
         NumberStyle usual = separator == ';' ? NumberStyle.UNDECIDED : NumberStyle.POINT;
         Iterator<Row> rows = new RowIterator(guarded.refusingCutLastRow(supply));
         List<Row> sample = new ArrayList<>();
-        Sheet sheet = new Sheet("", Separators.describe(separator), rows, usual, true).peek(SAMPLE_ROWS, sample);
+        CellGrid sheet =
+                new CellGrid("", Separators.describe(separator), rows, usual, true, false).peek(SAMPLE_ROWS, sample);
         return sheet.withNumbers(given != null ? given : NumberStyle.of(sample, usual));
     }
 

@@ -2,8 +2,12 @@ package org.lifecurve.io.internal.cells;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -13,6 +17,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.cells.Workbooks.Shown;
 
 /** Reads the sheets of an xls workbook, which the format allows only whole. */
 public final class XlsSheets {
@@ -27,15 +32,26 @@ public final class XlsSheets {
 
     private XlsSheets() {}
 
-    public static void read(Path file, Consumer<Sheet> reader) {
-        List<Sheet> sheets = new ArrayList<>();
+    /** Gives each sheet to the reader, with numbers that are stored as text read in the given style if there is one. */
+    public static void read(Path file, @Nullable NumberStyle given, Consumer<CellGrid> reader) {
+        List<CellGrid> sheets = new ArrayList<>();
         try (POIFSFileSystem container = new POIFSFileSystem(file.toFile(), true);
                 HSSFWorkbook workbook = new HSSFWorkbook(container.getRoot(), false)) {
-            for (org.apache.poi.ss.usermodel.Sheet sheet : workbook) {
-                List<Row> rows = new ArrayList<>();
-                sheet.forEach(row -> rows.add(row(row)));
-                rows.removeIf(Row::isBlank);
-                sheets.add(new Sheet(sheet.getSheetName(), "xls workbook", rows.iterator(), NumberStyle.EITHER, false));
+            boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
+            Map<Short, Shown> formats = new HashMap<>();
+            for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
+                Deque<StoredRow> rows = new ArrayDeque<>();
+                workbook.getSheetAt(i).forEach(cells -> {
+                    StoredRow row = new StoredRow(cells.getRowNum() + 1);
+                    cells.forEach(cell -> put(cell, row, formats, from1904));
+                    rows.add(row);
+                });
+                sheets.add(Workbooks.sheet(
+                        workbook.getSheetName(i),
+                        "xls workbook",
+                        workbook.isSheetHidden(i) || workbook.isSheetVeryHidden(i),
+                        given,
+                        rows::poll));
             }
         } catch (IOException | RuntimeException e) {
             throw Workbooks.damaged(e);
@@ -43,27 +59,20 @@ public final class XlsSheets {
         sheets.forEach(reader);
     }
 
-    private static Row row(org.apache.poi.ss.usermodel.Row row) {
-        List<String> cells = new ArrayList<>();
-        for (int column = 0; column < row.getLastCellNum(); column++) {
-            cells.add(text(row.getCell(column)));
+    private static void put(Cell cell, StoredRow row, Map<Short, Shown> formats, boolean from1904) {
+        int column = cell.getColumnIndex();
+        switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+            case NUMERIC -> {
+                Shown shown = formats.computeIfAbsent(
+                        cell.getCellStyle().getDataFormat(),
+                        id -> Shown.of(id.toString(), cell.getCellStyle().getDataFormatString()));
+                row.put(column, shown.spell(cell.getNumericCellValue(), from1904));
+            }
+            case STRING -> row.putText(column, cell.getStringCellValue());
+            case BOOLEAN -> row.put(column, Boolean.toString(cell.getBooleanCellValue()));
+            case ERROR ->
+                row.put(column, FormulaError.forInt(cell.getErrorCellValue()).getString());
+            default -> row.put(column, "");
         }
-        return Row.of(row.getRowNum() + 1, cells);
-    }
-
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        return switch (cell.getCellType() == CellType.FORMULA
-                ? cell.getCachedFormulaResultType()
-                : cell.getCellType()) {
-            case NUMERIC ->
-                Workbooks.number(cell.getNumericCellValue(), cell.getCellStyle().getDataFormatString());
-            case STRING -> cell.getStringCellValue();
-            case BOOLEAN -> Boolean.toString(cell.getBooleanCellValue());
-            case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
-            default -> "";
-        };
     }
 }

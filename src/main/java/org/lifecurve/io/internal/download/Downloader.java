@@ -12,8 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lifecurve.io.internal.archive.ArchiveFile;
+import org.lifecurve.io.internal.archive.EltCatalogue;
 import org.lifecurve.io.internal.output.AtomicFile;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 
 /** Copies tables from the archive into a folder. A file appears there only once it is whole and the one asked for. */
 public final class Downloader {
@@ -34,7 +37,7 @@ public final class Downloader {
     }
 
     /** Downloads what the names stand for. One table's failure does not stop the rest, unless the server is silent. */
-    public void download(List<String> names, Consumer<Copy> onCopy, Consumer<String> onFailure) {
+    public void copy(List<String> names, Consumer<Copy> onCopy, Consumer<Note> notes) {
         List<Integer> queue = new ArrayList<>(Requests.ids(names));
         makeFolder();
         for (int i = 0; i < queue.size(); i++) {
@@ -50,10 +53,20 @@ public final class Downloader {
                         .filter(other -> !queue.contains(other))
                         .ifPresent(queue::add);
             } catch (BadInputException e) {
-                onFailure.accept(address + ": " + e.getMessage());
+                boolean expected = e.note().kind().equals(Requests.ABSENT) && Requests.isOptional(id, names);
+                notes.accept(
+                        expected
+                                ? Note.information(
+                                        Requests.ABSENT,
+                                        "the archive lacks "
+                                                + EltCatalogue.withId(id)
+                                                        .orElseThrow()
+                                                        .name()
+                                                + ", so it is left out. The bundled forfar-smith has its printed parameters.")
+                                : e.note().withPlace(address.toString()));
             } catch (Fetcher.UnreachableException e) {
                 int left = queue.size() - i - 1;
-                onFailure.accept(address + ": " + e.getMessage() + (left == 0 ? "" : " " + left + " more not tried."));
+                notes.accept(e.note().withPlace(address + (left == 0 ? "" : " (and " + left + " more not tried)")));
                 return;
             }
         }
@@ -81,8 +94,8 @@ public final class Downloader {
                         && uri.getScheme() != null
                         && uri.getScheme().matches("https?"))
                 .filter(uri -> uri.getUserInfo() == null && uri.getQuery() == null && uri.getPort() < 1 << 16)
-                .orElseThrow(() -> new BadInputException("--from is not a plain http or https address. Give the folder"
-                        + " that holds the files t<id>.xml, as in " + ARCHIVE + "."));
+                .orElseThrow(() -> new BadInputException("the source is not a plain http or https address.")
+                        .withRemedy("Give the folder that holds the files t<id>.xml", Setting.FROM, ARCHIVE));
     }
 
     private static Optional<URI> parse(String text) {

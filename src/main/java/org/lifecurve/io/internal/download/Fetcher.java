@@ -8,17 +8,28 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.lifecurve.io.internal.output.Version;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 
 /** Fetches one address into memory, within limits on time and size. */
 final class Fetcher {
     static final int MAX_MEGABYTES = 20;
+    // Enough to outlast a hiccup, and short enough that a server that is down does not seem to hang the command.
+    private static final int ATTEMPTS = 3;
+    private static final Duration FIRST_WAIT = Duration.ofMillis(300);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
 
     private final HttpClient client;
     private final Duration timeLimit;
@@ -27,8 +38,15 @@ final class Fetcher {
     static final class UnreachableException extends Exception {
         private static final long serialVersionUID = 1L;
 
-        UnreachableException(String message, Throwable cause) {
-            super(message, cause);
+        private final BadInputException reason;
+
+        UnreachableException(BadInputException reason) {
+            super(reason);
+            this.reason = reason;
+        }
+
+        Note note() {
+            return reason.note();
         }
     }
 
@@ -43,7 +61,40 @@ final class Fetcher {
         this.timeLimit = timeLimit;
     }
 
+    /** A busy or slow server is asked again, after the wait that it asks for or else a short one. */
     byte[] fetch(URI address) throws UnreachableException {
+        for (int attempt = 1; ; attempt++) {
+            Duration wait = FIRST_WAIT.multipliedBy(attempt);
+            try {
+                return fetchOnce(address);
+            } catch (BusyException e) {
+                wait = e.retryAfter.isZero() ? wait : e.retryAfter;
+                if (wait.compareTo(LONGEST_WAIT) > 0) {
+                    throw new UnreachableException(new BadInputException("the server answered " + e.code
+                            + ", and asks for a wait of " + wait.toSeconds() + " seconds. Try again after that."));
+                }
+                if (attempt == ATTEMPTS) {
+                    throw new BadInputException(
+                            "the server answered " + e.code + ", " + ATTEMPTS + " times. Try again later.", e);
+                }
+            } catch (TimeoutException e) {
+                if (attempt == ATTEMPTS) {
+                    throw new UnreachableException(new BadInputException(
+                                    "no full answer came within the limit of " + timeLimit.toSeconds() + " seconds, in "
+                                            + ATTEMPTS + " tries. Try again later.",
+                                    e)
+                            .withRemedy("Or allow longer", Setting.TIMEOUT));
+                }
+            }
+            try {
+                Thread.sleep(wait.toMillis());
+            } catch (InterruptedException e) {
+                throw interrupted(e);
+            }
+        }
+    }
+
+    private byte[] fetchOnce(URI address) throws UnreachableException, BusyException, TimeoutException {
         HttpRequest request = HttpRequest.newBuilder(address)
                 .header("User-Agent", "lifecurve/" + Version.current())
                 .build();
@@ -53,23 +104,25 @@ final class Fetcher {
                 request,
                 BodyHandlers.ofByteArrayConsumer(chunk -> chunk.ifPresent(bytes -> keep(bytes, body, tooLarge))));
         try {
-            int code = tooLarge.applyToEither(exchange, HttpResponse::statusCode)
+            HttpResponse<Void> response = tooLarge.applyToEither(exchange, Function.identity())
                     .get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
+            int code = response.statusCode();
+            if (code >= 500 || code == 429) {
+                throw new BusyException(
+                        code,
+                        retryAfter(response.headers().firstValue("Retry-After").orElse("")));
+            }
             if (code != 200) {
-                throw new BadInputException(
-                        "the server answered " + code + ". Check the table's id and --from, or try again later.");
+                throw BadInputException.of(Note.failure(
+                                code == 404 || code == 410 ? Requests.ABSENT : "download-refused",
+                                "the server answered " + code + ". Check the table's id, or try again later.")
+                        .withRemedy("Or check the address", Setting.FROM));
             }
             return body.toByteArray();
-        } catch (TimeoutException e) {
-            throw new UnreachableException(
-                    "no full answer came within the limit of " + timeLimit.toSeconds()
-                            + " seconds. Try again later, or raise --timeout.",
-                    e);
         } catch (ExecutionException e) {
             throw explain(e);
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new UnreachableException("the download was interrupted. Run it again.", e);
+            throw interrupted(e);
         } finally {
             exchange.cancel(true);
         }
@@ -77,8 +130,9 @@ final class Fetcher {
 
     private static void keep(byte[] chunk, ByteArrayOutputStream body, CompletableFuture<?> tooLarge) {
         if (tooLarge.isDone() || body.size() + chunk.length > MAX_MEGABYTES << 20) {
-            tooLarge.completeExceptionally(new BadInputException(
-                    "the answer is past the limit of " + MAX_MEGABYTES + " MB for a table. Check --from."));
+            tooLarge.completeExceptionally(
+                    new BadInputException("the answer is past the limit of " + MAX_MEGABYTES + " MB for a table.")
+                            .withRemedy("Check the address", Setting.FROM));
         } else {
             body.writeBytes(chunk);
         }
@@ -90,10 +144,42 @@ final class Fetcher {
             return refusal;
         }
         if (cause instanceof ConnectException) {
-            throw new UnreachableException(
-                    "the server cannot be reached. Check the connection, --from and the proxy settings.", failure);
+            throw new UnreachableException(new BadInputException(
+                            "the server cannot be reached. Check the connection and the proxy settings.", failure)
+                    .withRemedy("Or check the address", Setting.FROM));
         }
         return new BadInputException(
                 "the transfer failed (" + (cause == null ? failure : cause).getMessage() + "). Try again.", failure);
+    }
+
+    private static UnreachableException interrupted(InterruptedException cause) {
+        Thread.currentThread().interrupt();
+        return new UnreachableException(new BadInputException("the download was interrupted. Run it again.", cause));
+    }
+
+    /** The header holds seconds or a date (RFC 9110, section 10.2.3). Anything else asks for no wait. */
+    private static Duration retryAfter(String header) {
+        try {
+            Duration wait = header.matches("\\d{1,12}")
+                    ? Duration.ofSeconds(Long.parseLong(header))
+                    : Duration.between(
+                            Instant.now(),
+                            ZonedDateTime.parse(header, DateTimeFormatter.RFC_1123_DATE_TIME)
+                                    .toInstant());
+            return wait.isNegative() ? Duration.ZERO : wait;
+        } catch (DateTimeParseException e) {
+            return Duration.ZERO;
+        }
+    }
+
+    private static final class BusyException extends Exception {
+        private static final long serialVersionUID = 1L;
+        private final int code;
+        private final Duration retryAfter;
+
+        BusyException(int code, Duration retryAfter) {
+            this.code = code;
+            this.retryAfter = retryAfter;
+        }
     }
 }

@@ -14,6 +14,8 @@ import org.lifecurve.io.internal.archive.EltCatalogue.Entry;
 import org.lifecurve.io.internal.archive.Xtbml;
 import org.lifecurve.io.internal.cells.TextDecoder;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /** Which of the archive's tables a name asks for, and whether a file is that table. */
@@ -22,7 +24,21 @@ final class Requests {
     private static final Pattern ELT_NUMBER =
             Pattern.compile("(?i)(?:\\bELT|English Life Tables?)\\W*(?:No|Number)?\\W*(\\d{1,2})\\b");
 
+    /** The kind of failure that says that the archive does not have a table. */
+    static final String ABSENT = "not-in-archive";
+
+    // Other entries cite it, but copies of the archive lack it.
+    private static final int OFTEN_ABSENT_ELT = 9;
+
     private Requests() {}
+
+    /** Whether the archive may lack this table, which was asked for only as one of the whole series. */
+    static boolean isOptional(int id, List<String> names) {
+        return EltCatalogue.withId(id)
+                        .filter(entry -> entry.number() == OFTEN_ABSENT_ELT)
+                        .isPresent()
+                && names.stream().map(Requests::ids).noneMatch(asked -> asked.contains(id) && asked.size() <= 2);
+    }
 
     static List<Integer> ids(List<String> names) {
         return names.stream().flatMap(name -> ids(name).stream()).distinct().toList();
@@ -81,6 +97,8 @@ final class Requests {
     }
 
     private static BadInputException refusal(String reason) {
-        return new BadInputException(reason + ". Nothing was saved. Check the id and --from, or try again later.");
+        return BadInputException.of(
+                        Note.failure(ABSENT, reason + ". Nothing was saved. Check the id, or try again later."))
+                .withRemedy("Or check the address", Setting.FROM);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.lifecurve.io.internal.words.AgeLabel;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.Note;
 
 /**
  * Works out what a column of age labels covers. Bare ages such as 0, 1, 5, 10 are the starts of groups only where they
@@ -14,7 +15,7 @@ final class AgeGroups {
     private AgeGroups() {}
 
     /** The intervals of labels that are sorted by age. */
-    static List<AgeInterval> intervals(AgeLabel[] labels, Consumer<String> notes) {
+    static List<AgeInterval> intervals(AgeLabel[] labels, Consumer<Note> notes) {
         boolean ranges = false;
         boolean endsExcluded = true;
         for (int i = 0; i < labels.length; i++) {
@@ -36,7 +37,9 @@ final class AgeGroups {
             intervals.add(new AgeInterval(labels[i].start(), width));
         }
         if (startsOfGroups && intervals.stream().anyMatch(interval -> interval.width() > 1)) {
-            notes.accept("each age is read as the start of a group that runs to the next, and the last as open.");
+            notes.accept(Note.information(
+                    "ages-start-groups",
+                    "each age is read as the start of a group that runs to the next, and the last as open."));
         }
         return intervals;
     }

@@ -6,12 +6,16 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
 import org.lifecurve.io.internal.words.AgeLabel;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 
 /** Columns of numbers by age, filled in any order, with NaN for a missing value. */
 final class AgeValues {
@@ -51,13 +55,23 @@ final class AgeValues {
     void put(AgeLabel age, Field field, double value, int line) {
         int row = rowOf(age, line);
         int cell = cell(field, age);
+        // A file that spans many years may list both 85 and 85+, and fill only one of them in each.
+        if ((ages[row].width() == AgeLabel.OPEN) != (age.width() == AgeLabel.OPEN)) {
+            if (Double.isNaN(value)) {
+                return;
+            }
+            if (isBlank(row)) {
+                ages[row] = age;
+                QUANTITIES.forEach(other -> filled.clear(cell(other, age)));
+            }
+        }
         if (filled.get(cell)) {
             throw new BadInputException(place(line, age) + "the age is repeated"
-                    + (lines[row] > 0 && lines[row] != line ? " from line " + lines[row] : "")
-                    + ". Remove one of the rows, or add a table, year or sex column that tells them apart"
-                    + " (--columns table=HEADING names one).");
+                            + (lines[row] > 0 && lines[row] != line ? " from line " + lines[row] : "")
+                            + ". Remove one of the rows, or add a table, year or sex column that tells them apart.")
+                    .withRemedy("Or name such a column by its heading, as in table=HEADING", Setting.COLUMNS);
         }
-        if (ages[row].width() != age.width() && !age.isBare()) {
+        if (ages[row].width() != age.width() && !age.isBare() && (!Double.isNaN(value) || isBlank(row))) {
             if (!ages[row].isBare()) {
                 throw new BadInputException(place(line, age) + "the same row is labelled " + ages[row]
                         + " elsewhere. Give every column the same age groups.");
@@ -108,33 +122,67 @@ final class AgeValues {
         return fields;
     }
 
-    Span span(Consumer<String> notes) {
+    Span span(Consumer<Note> notes) {
         int[] rowAt = new int[AGES];
         for (int row = 0; row < size; row++) {
             rowAt[ages[row].start()] = row;
         }
-        int[] order = starts().stream().map(age -> rowAt[age]).toArray();
-        AgeLabel[] labels = new AgeLabel[size];
+        int[] order = new int[size];
+        BitSet starts = starts();
+        for (int i = 0, age = starts.nextSetBit(0); age >= 0; age = starts.nextSetBit(age + 1)) {
+            order[i++] = rowAt[age];
+        }
+        int count = order.length;
+        while (count > 1 && isBlank(order[count - 1])) {
+            count--;
+        }
+        count = count > 0 && ages[order[count - 1]].width() == AgeLabel.OPEN ? count : order.length;
+        AgeLabel[] labels = new AgeLabel[count];
         Arrays.setAll(labels, i -> ages[order[i]]);
         List<AgeInterval> intervals = AgeGroups.intervals(labels, notes);
         int from = 0;
-        int to = size;
+        int to = count;
         while (from < to && isBlank(order[from])) {
             from++;
         }
         // One blank at the start is more likely a slip than a table that starts later.
-        from = from == 1 && size > 1 ? 0 : from;
+        from = from == 1 && count > 1 ? 0 : from;
         // A table that is marked as running to the end of life has holes, not fewer ages.
-        while (to > from && labels[size - 1].width() != AgeLabel.OPEN && isBlank(order[to - 1])) {
+        while (to > from && labels[count - 1].width() != AgeLabel.OPEN && isBlank(order[to - 1])) {
             to--;
         }
-        if (from > 0 && from < size) {
-            notes.accept("ages below " + labels[from].start() + " have no values, and are left out.");
+        if (from > 0 && from < count) {
+            notes.accept(Note.information(
+                    "blank-ages-left-out",
+                    "ages below " + labels[from].start() + " have no values, and are left out."));
         }
-        if (to < size) {
-            notes.accept("ages from " + labels[to].start() + " have no values, and are left out.");
+        if (to < count) {
+            notes.accept(Note.information(
+                    "blank-ages-left-out", "ages from " + labels[to].start() + " have no values, and are left out."));
         }
         return new Span(Arrays.copyOfRange(order, from, to), intervals.subList(from, to));
+    }
+
+    /** The value at the row that starts at an age, or NaN. */
+    double find(Field field, int age) {
+        double[] column = columns.get(field);
+        for (int row = 0; column != null && row < size; row++) {
+            if (ages[row].start() == age) {
+                return column[row];
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** Replaces one field's values by a function of the age and the value, under another field. */
+    void convert(Field from, Field to, ToDoubleBiFunction<Integer, Double> conversion) {
+        double[] column = Objects.requireNonNull(columns.remove(from));
+        for (int row = 0; row < size; row++) {
+            column[row] = conversion.applyAsDouble(ages[row].start(), column[row]);
+            filled.set(cell(to, ages[row]), filled.get(cell(from, ages[row])));
+            filled.clear(cell(from, ages[row]));
+        }
+        columns.put(to, column);
     }
 
     double[] values(Field field, Span span) {

@@ -1,14 +1,17 @@
 package org.lifecurve.io.internal.draft;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Sex;
+import org.lifecurve.rates.Weighting;
 
 /** What the user has said about the inputs. A reader changes only its own fresh copy, so these never change in use. */
 public final class Choices {
@@ -26,6 +29,18 @@ public final class Choices {
     public Field expected = Field.NONE;
 
     public boolean histories;
+    public @Nullable Period period;
+    public @Nullable Weighting weighting;
+    public @Nullable DateOrder dateOrder;
+    public boolean byYear;
+
+    /** The days of an investigation, both included. */
+    public record Period(LocalDate first, LocalDate last) {
+        @Override
+        public String toString() {
+            return first + ":" + last;
+        }
+    }
 
     /** A range of years, both ends included. */
     public record Years(int first, int last) {
@@ -47,6 +62,10 @@ public final class Choices {
         copy.numbers = numbers;
         copy.expected = expected;
         copy.histories = histories;
+        copy.period = period;
+        copy.weighting = weighting;
+        copy.dateOrder = dateOrder;
+        copy.byYear = byYear;
         return copy;
     }
 

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Note;
 
 /** One row of parameters. */
 final class CurveDraft extends Draft {
@@ -16,7 +16,7 @@ final class CurveDraft extends Draft {
     }
 
     @Override
-    Labelled assemble(Label label, String source, Consumer<String> notes) {
-        return curve.get().withLabel(label);
+    void assemble(Label label, String source, Consumer<Note> notes, Contents into) {
+        into.add(curve.get().withLabel(label));
     }
 }

@@ -5,13 +5,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Note;
 
 /** One table, curve or set of lifetimes while it is being read. A fault in it spoils no other. */
 public abstract class Draft {
     private Identity identity;
     private String sheet = "";
-    private @Nullable String problem;
+    private String title = "";
+    private @Nullable Note problem;
 
     Draft(Identity identity) {
         this.identity = identity;
@@ -19,6 +20,11 @@ public abstract class Draft {
 
     /** Marks the draft as failed. The first reason is the one reported. */
     public final void fail(String reason) {
+        fail(new BadInputException(reason).note());
+    }
+
+    /** As {@link #fail(String)}, for a reason that may have remedies. */
+    public final void fail(Note reason) {
         if (problem == null) {
             problem = reason;
         }
@@ -40,7 +46,12 @@ public abstract class Draft {
         return sheet;
     }
 
-    final void placeIn(String sheetName) {
+    final String title() {
+        return title;
+    }
+
+    final void placeIn(String sheetName, String under) {
+        title = under;
         sheet = sheetName;
     }
 
@@ -48,15 +59,15 @@ public abstract class Draft {
         return problem != null;
     }
 
-    /** The checked value; notes about it go to {@code notes}. */
-    final Labelled build(String source, Consumer<String> notes) {
+    /** Adds the checked value to the contents; notes about it go to {@code notes}. */
+    final void build(String source, Consumer<Note> notes, Contents into) {
         requireSound();
-        return assemble(label(), source, notes);
+        assemble(label(), source, notes, into);
     }
 
     final void requireSound() {
         if (problem != null) {
-            throw new BadInputException(problem);
+            throw BadInputException.of(problem);
         }
     }
 
@@ -79,10 +90,10 @@ public abstract class Draft {
         return false;
     }
 
-    /** Whether {@code --year} selects or labels the draft. */
+    /** Whether a chosen year selects or labels the draft. */
     boolean isDated() {
         return true;
     }
 
-    abstract Labelled assemble(Label label, String source, Consumer<String> notes);
+    abstract void assemble(Label label, String source, Consumer<Note> notes, Contents into);
 }

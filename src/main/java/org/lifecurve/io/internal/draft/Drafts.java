@@ -1,18 +1,25 @@
 package org.lifecurve.io.internal.draft;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Reconciliation;
+import org.lifecurve.rates.Setting;
 
 /** Everything found in one file, and what there is to say about it. */
 public final class Drafts {
@@ -22,15 +29,21 @@ public final class Drafts {
 
     private final Map<Identity, TableDraft> tables = new HashMap<>();
     private final Map<Identity, LifetimesDraft> lifetimes = new HashMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
     private final Set<String> layouts = new LinkedHashSet<>();
     private final Set<String> skipped = new LinkedHashSet<>();
-    private final List<String> refusals = new ArrayList<>();
+    private final List<Note> refusals = new ArrayList<>();
+    private final List<Reconciliation> reconciliations = new ArrayList<>();
     private List<Draft> all = new ArrayList<>();
     private Choices choices;
     private UnaryOperator<Label> relabelling = UnaryOperator.identity();
+    private final Map<String, Integer> notesOfKind = new HashMap<>();
     private String sheet = "";
-    private String inputNote = "";
+    private Optional<Note> inputNote = Optional.empty();
+    private final Set<Setting> taken = EnumSet.noneOf(Setting.class);
+    private String title = "";
+    private String skippedRates = "";
+    private String onlyName = "";
 
     /**
      * Where drafts come from.
@@ -65,8 +78,18 @@ public final class Drafts {
     }
 
     /** A note about the whole input that the file belongs to. */
-    public void noteOnInput(String text) {
-        inputNote = text;
+    public void noteOnInput(Note note) {
+        inputNote = Optional.of(note);
+    }
+
+    /** Gives the file's population a name for people. */
+    public void entitle(String population) {
+        title = population;
+    }
+
+    /** Asks for only the tables that end up with this name. */
+    public void keepOnly(String name) {
+        onlyName = name;
     }
 
     /** Says which worksheet the drafts that follow are in. */
@@ -78,12 +101,31 @@ public final class Drafts {
     public TableDraft table(Identity identity) {
         return tables.computeIfAbsent(
                 identity.withLabel(relabelling.apply(identity.label())),
-                key -> add(new TableDraft(key, choices.admit(key.label()))));
+                key -> add(new TableDraft(key, choices.admit(key.label()), choices.weighting)));
     }
 
     /** The lifetimes with this identity, which are started if they are new. */
     public LifetimesDraft lifetimes(Identity identity) {
         return lifetimes.computeIfAbsent(identity, key -> add(new LifetimesDraft(key)));
+    }
+
+    /** Adds a table that was counted from members' records. */
+    public void counted(Identity identity, Function<Label, Rates.Builder> counts) {
+        add(new CountedDraft(identity, counts));
+    }
+
+    /** Adds the account of a sheet of members. */
+    public void reconcile(Reconciliation account) {
+        reconciliations.add(account);
+    }
+
+    List<Reconciliation> reconciliations() {
+        return reconciliations;
+    }
+
+    /** The file's path or name, for messages. */
+    public String source() {
+        return origin.source();
     }
 
     /** Adds a curve, which fails alone if making it throws. */
@@ -101,8 +143,16 @@ public final class Drafts {
     }
 
     /** Something that a user of any command should know. */
-    public void note(String text) {
-        remark(notes, sheet.isEmpty() ? text : "sheet " + sheet + ": " + text);
+    public void note(Note note) {
+        // Each kind has its own allowance, so that many small notes never crowd out a warning.
+        long alike = notesOfKind.getOrDefault(note.kind(), 0);
+        Note placed = sheet.isEmpty() ? note : note.withPlace("sheet " + sheet);
+        if (notes.add(
+                alike < MOST_REMARKS || notes.contains(placed)
+                        ? placed
+                        : Note.information("more-notes", "and more of the same kind"))) {
+            notesOfKind.merge(note.kind(), 1, Integer::sum);
+        }
     }
 
     /** A layout that was recognised. */
@@ -115,16 +165,35 @@ public final class Drafts {
         remark(skipped, part);
     }
 
+    /** A column that was skipped although it looks like rates, so that the tables may not be all that the file holds. */
+    public void skipRates(String column) {
+        skippedRates = column;
+    }
+
+    String skippedRates() {
+        return skippedRates;
+    }
+
+    /** Says that the file had a use for a choice, such as the sheet or the unit. */
+    public void take(Setting choice) {
+        taken.add(choice);
+    }
+
+    boolean took(Setting choice) {
+        return taken.contains(choice);
+    }
+
     /** Refuses a part of the file; the rest stands. */
-    public void refuse(String reason) {
+    public void refuse(Note reason) {
         refusals.add(reason);
     }
 
     /** Refuses the whole file. */
-    public void abandon(String reason) {
+    public void abandon(Note reason) {
         all.clear();
         tables.clear();
         notes.clear();
+        notesOfKind.clear();
         refusals.clear();
         refusals.add(reason);
     }
@@ -139,7 +208,7 @@ public final class Drafts {
         sheet = "";
         tables.clear();
         lifetimes.clear();
-        List<Draft> joined = Parts.join(all);
+        List<Draft> joined = Parts.join(SplitTables.join(OpeningPopulations.averaged(all, this::note)));
         Map<Identity, List<TableDraft>> scales = new LinkedHashMap<>();
         List<Draft> blank = new ArrayList<>();
         all = new ArrayList<>();
@@ -153,10 +222,17 @@ public final class Drafts {
                 all.add(draft);
             }
         }
+        if (choices.weighting != null
+                && joined.stream()
+                        .anyMatch(draft -> draft instanceof TableDraft table
+                                && (table.hasDeaths() || !choices.admit(table.label())))) {
+            take(Setting.WEIGHT);
+        }
         noteLeftOut(blank, "have no values");
         scales.forEach((identity, years) -> all.add(new ScaleDraft(identity, years)));
         if (all.isEmpty() && refusals.isEmpty()) {
-            refuse("the table has no values. Give one of qx, mx, deaths with exposure, lx or dx.");
+            refuse(Note.failure(
+                    "no-values", "the table has no values. Give one of qx, mx, deaths with exposure, lx or dx."));
         }
     }
 
@@ -168,14 +244,23 @@ public final class Drafts {
                 .summaryStatistics();
         if (!wanted.isEmpty()) {
             String span = years.getCount() == 0 ? "" : " (" + new Choices.Years(years.getMin(), years.getMax()) + ")";
-            note(
+            note(Note.information(
+                    "tables-left-out",
                     wanted.size() == 1
                             ? "1 table" + span + " " + why.replace("have no", "has no") + ", and is left out."
-                            : wanted.size() + " tables" + span + " " + why + ", and are left out.");
+                            : wanted.size() + " tables" + span + " " + why + ", and are left out."));
         }
     }
 
-    String inputNote() {
+    String title() {
+        return title;
+    }
+
+    String onlyName() {
+        return onlyName;
+    }
+
+    Optional<Note> inputNote() {
         return inputNote;
     }
 
@@ -187,7 +272,7 @@ public final class Drafts {
         return all;
     }
 
-    Set<String> notes() {
+    Set<Note> notes() {
         return notes;
     }
 
@@ -199,12 +284,12 @@ public final class Drafts {
         return skipped;
     }
 
-    List<String> refusals() {
+    List<Note> refusals() {
         return refusals;
     }
 
     private <T extends Draft> T add(T draft) {
-        draft.placeIn(sheet);
+        draft.placeIn(sheet, title);
         all.add(draft);
         return draft;
     }

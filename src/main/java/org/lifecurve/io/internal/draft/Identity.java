@@ -16,6 +16,15 @@ import org.lifecurve.rates.Sex;
  *     telling comes first.
  */
 public record Identity(Label label, Map<String, String> groups, Map<String, String> hints) {
+    /** The hint of a count before (-) or after (+) a change of borders, as in the years 1959- and 1959+. */
+    public static final String BORDER = " border";
+
+    /** The hint that is a sheet's name. */
+    public static final String SHEET = " sheet";
+
+    /** The group that is named in the headings over some of the columns. */
+    public static final String HEADING = "heading";
+
     // Headings are trimmed, so no column's name starts with a space.
     private static final String SUBJECT = " subject of ";
 
@@ -48,6 +57,18 @@ public record Identity(Label label, Map<String, String> groups, Map<String, Stri
         Map<String, String> fewer = new LinkedHashMap<>(hints);
         fewer.remove(place);
         return new Identity(label, groups, fewer);
+    }
+
+    Identity withoutGroup(String column) {
+        Map<String, String> fewer = new LinkedHashMap<>(groups);
+        fewer.remove(column);
+        return new Identity(label, fewer, hints);
+    }
+
+    Identity withOnlySubjects() {
+        Map<String, String> subjects = new LinkedHashMap<>(hints);
+        subjects.keySet().removeIf(place -> !isSubject(place));
+        return new Identity(label, groups, subjects);
     }
 
     Identity withoutYear() {

@@ -2,8 +2,8 @@ package org.lifecurve.io.internal.draft;
 
 import java.util.function.Consumer;
 import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Lifetimes;
+import org.lifecurve.rates.Note;
 
 /** The spells of one population. */
 public final class LifetimesDraft extends Draft {
@@ -18,7 +18,7 @@ public final class LifetimesDraft extends Draft {
     }
 
     @Override
-    Labelled assemble(Label label, String source, Consumer<String> notes) {
-        return spells.source(source).build().withLabel(label);
+    void assemble(Label label, String source, Consumer<Note> notes, Contents into) {
+        into.add(spells.source(source).build().withLabel(label));
     }
 }

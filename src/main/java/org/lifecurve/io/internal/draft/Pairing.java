@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 
 /** Pairs each file of deaths with a file of exposures. The tables keep the name of the deaths file. */
 final class Pairing {
@@ -21,7 +23,8 @@ final class Pairing {
         BiPredicate<Drafts, Drafts> byName =
                 (one, other) -> one.origin().input() != other.origin().input();
         BiPredicate<Drafts, Drafts> notPopulations = (one, other) -> other.all().stream()
-                .anyMatch(draft -> ((TableDraft) draft).fields().contains(Field.EXPOSURE));
+                .anyMatch(draft -> !((TableDraft) draft).fields().isEmpty()
+                        && !((TableDraft) draft).fields().contains(Field.POPULATION));
         for (BiPredicate<Drafts, Drafts> rule : List.of(
                 sameFolder.and(sameName).and(notPopulations), sameFolder.and(sameName), sameFolder, sameName, byName)) {
             for (Drafts file : List.copyOf(deaths)) {
@@ -45,16 +48,33 @@ final class Pairing {
         boolean ambiguous = !deaths.isEmpty() && !exposures.isEmpty();
         String unclear = "it is not clear which deaths go with which exposures. Give one pair at a time, or put each"
                 + " pair in a folder of its own.";
-        deaths.forEach(file -> file.abandon(
-                ambiguous
-                        ? unclear
-                        : "there are deaths but no exposures. Add an exposure"
-                                + " or population column, or give the exposures file as a second input."));
-        exposures.forEach(file -> file.abandon(
-                ambiguous
-                        ? unclear
-                        : "there are exposures but no deaths. Add a deaths"
-                                + " column, or give the deaths file as a second input."));
+        deaths.forEach(
+                file -> refuse(
+                        file,
+                        ambiguous
+                                ? unclear
+                                : "there are deaths but no exposures. Add an exposure or population column, or give the exposures file as a second input."));
+        exposures.forEach(
+                file -> refuse(
+                        file,
+                        ambiguous
+                                ? unclear
+                                : "there are exposures but no deaths. Add a deaths column, or give the deaths file as a second input."));
+    }
+
+    /** A column that was not understood is the likelier cause. */
+    private static void refuse(Drafts file, String reason) {
+        List<String> columns = file.skipped().stream()
+                .filter(part -> part.startsWith("the column"))
+                .toList();
+        file.abandon(
+                columns.isEmpty()
+                        ? Note.failure("unpaired-counts", reason)
+                        : Note.failure(
+                                        "unpaired-counts",
+                                        "no measure was recognised in " + String.join(", ", columns)
+                                                + ", and without one " + reason)
+                                .withRemedy("Or say what a column holds, as in deaths=HEADING", Setting.COLUMNS));
     }
 
     private static List<Drafts> halves(List<Drafts> files, Field half) {
@@ -87,6 +107,9 @@ final class Pairing {
             (partner != null ? paired : alone).add(draft);
         }
         String other = exposures.origin().source();
+        if (deaths.title().isEmpty()) {
+            deaths.entitle(exposures.title());
+        }
         deaths.recognise("paired with the exposures in " + other);
         deaths.noteLeftOut(alone, "have no exposures in " + other);
         deaths.noteLeftOut(List.copyOf(partners.values()), "in " + other + " have no deaths");
@@ -94,7 +117,9 @@ final class Pairing {
         deaths.all().addAll(paired);
         exposures.all().clear();
         if (paired.isEmpty()) {
-            deaths.abandon("none of its tables has the year and sex of one in " + other + ". Give files that match.");
+            deaths.abandon(Note.failure(
+                    "unpaired-counts",
+                    "none of its tables has the year and sex of one in " + other + ". Give files that match."));
         }
     }
 
@@ -102,6 +127,6 @@ final class Pairing {
         return file.origin()
                 .name()
                 .toLowerCase(Locale.ROOT)
-                .replaceAll("deaths?|exposures?|populations?|pop|[^\\p{L}\\d]", "");
+                .replaceAll("deaths?|[de]xt|exposures?|populations?|pop|[^\\p{L}\\d]", "");
     }
 }

@@ -11,7 +11,7 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Note;
 
 /** The years of an improvement scale. A group's rate holds at each of its ages, and a year's until the next given. */
 final class ScaleDraft extends Draft {
@@ -32,7 +32,7 @@ final class ScaleDraft extends Draft {
     }
 
     @Override
-    Labelled assemble(Label label, String source, Consumer<String> notes) {
+    void assemble(Label label, String source, Consumer<Note> notes, Contents into) {
         List<Map<AgeInterval, Double>> columns = years.stream()
                 .map(year -> year.column(Field.IMPROVEMENT, notes))
                 .toList();
@@ -47,7 +47,9 @@ final class ScaleDraft extends Draft {
                     + " years, or has rows with no year. Check its years.");
         }
         if (span > years.size()) {
-            notes.accept("the scale skips years, so each year's improvement holds until the next year given.");
+            notes.accept(Note.information(
+                    "scale-skips-years",
+                    "the scale skips years, so each year's improvement holds until the next year given."));
         }
         double[][] rates = new double[end - firstAge][span];
         Arrays.stream(rates).forEach(row -> Arrays.fill(row, Double.NaN));
@@ -65,15 +67,18 @@ final class ScaleDraft extends Draft {
                         .map(Math::signum)
                         .sum()
                 < 0) {
-            notes.accept("most of the scale's rates are negative, which is read as mortality rising. Change their"
-                    + " signs if its publisher writes a fall as negative.");
+            notes.accept(Note.warning(
+                    "scale-is-negative",
+                    "most of the scale's rates are negative, which is read as mortality rising. Change their"
+                            + " signs if its publisher writes a fall as negative."));
         }
-        return firstYear.isPresent()
-                ? ImprovementScale.byAgeAndYear(label, firstAge, firstYear.getAsInt(), rates)
-                : ImprovementScale.byAge(
-                        label,
-                        firstAge,
-                        Arrays.stream(rates).mapToDouble(row -> row[0]).toArray());
+        into.add(
+                firstYear.isPresent()
+                        ? ImprovementScale.byAgeAndYear(label, firstAge, firstYear.getAsInt(), rates)
+                        : ImprovementScale.byAge(
+                                label,
+                                firstAge,
+                                Arrays.stream(rates).mapToDouble(row -> row[0]).toArray()));
     }
 
     private static int end(AgeInterval group) {

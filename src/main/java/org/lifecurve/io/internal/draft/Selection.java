@@ -1,12 +1,18 @@
 package org.lifecurve.io.internal.draft;
 
+import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.lifecurve.io.internal.draft.Choices.Years;
 import org.lifecurve.io.internal.words.Periods;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /** Applies the chosen sex, years and basis to one input: they select among its tables, or label them if none has one. */
@@ -14,7 +20,7 @@ final class Selection {
     private Selection() {}
 
     /** Narrows the files of one input, and says why if that leaves nothing. */
-    static String apply(List<Drafts> files, Choices choices) {
+    static Optional<Note> apply(List<Drafts> files, Choices choices) {
         List<Label> labels = files.stream()
                 .flatMap(file -> file.all().stream())
                 .map(Draft::label)
@@ -23,6 +29,9 @@ final class Selection {
         boolean dated = labels.stream().anyMatch(label -> label.year().isPresent());
         Years years = choices.years;
         for (Drafts file : files) {
+            if (!sexed && choices.sex != Sex.UNKNOWN) {
+                refuseIfSexIsUnclear(file, choices.sex);
+            }
             file.all()
                     .removeIf(draft -> !choices.admit(draft.label())
                             || (sexed
@@ -42,14 +51,63 @@ final class Selection {
         }
         boolean emptied =
                 !labels.isEmpty() && files.stream().allMatch(file -> file.all().isEmpty());
-        return emptied ? "no table matches " + wanted(choices) + ". It has " + held(labels) + "." : "";
+        return emptied ? Optional.of(mismatch(choices, labels)) : Optional.empty();
     }
 
-    private static String wanted(Choices choices) {
-        return ((choices.sex == Sex.UNKNOWN ? "" : " --sex " + choices.sex)
-                        + (choices.years == null ? "" : " --year " + choices.years)
-                        + (choices.basis == null ? "" : " --basis " + choices.basis))
-                .strip();
+    private static void refuseIfSexIsUnclear(Drafts file, Sex sex) {
+        long codes = file.all().stream()
+                .flatMap(draft -> draft.identity().groups().values().stream())
+                .filter(group -> group.startsWith("sex-"))
+                .distinct()
+                .count();
+        if (!file.all().isEmpty() && !file.skippedRates().isEmpty()) {
+            file.abandon(Note.failure(
+                            "sex-unclear",
+                            "it names no sex, and the skipped column " + file.skippedRates()
+                                    + " also looks like rates, so it is not clear which is " + sex + ".")
+                    .withRemedy(
+                            "Name the columns, as in age,male qx,female qx, with - for one to skip", Setting.COLUMNS));
+        } else if (codes > 1) {
+            file.abandon(Note.failure(
+                    "sex-unclear",
+                    "its sexes are codes, which differ between publishers, so it is not clear which is " + sex
+                            + ". Write male and female in their place, or choose no sex."));
+        }
+    }
+
+    /** Keeps the tables of the one name that was asked for, if any was. */
+    static void applyName(Drafts file) {
+        List<String> names = file.all().stream()
+                .map(draft -> draft.label().table())
+                .distinct()
+                .toList();
+        if (file.onlyName().isEmpty() || names.isEmpty()) {
+            return;
+        }
+        file.all().removeIf(draft -> !draft.label().table().equalsIgnoreCase(file.onlyName()));
+        if (file.all().isEmpty()) {
+            file.abandon(Note.failure(
+                    "no-such-table", "no table has that name. Choose one of " + String.join(", ", names) + "."));
+        }
+    }
+
+    private static Note mismatch(Choices choices, List<Label> labels) {
+        Map<Setting, Object> wanted = new EnumMap<>(Setting.class);
+        if (choices.sex != Sex.UNKNOWN) {
+            wanted.put(Setting.SEX, choices.sex);
+        }
+        if (choices.years != null) {
+            wanted.put(Setting.YEAR, choices.years);
+        }
+        if (choices.basis != null) {
+            wanted.put(Setting.BASIS, choices.basis);
+        }
+        String words = wanted.values().stream().map(Object::toString).collect(Collectors.joining(" "));
+        Note note = Note.warning("no-table-matches", "no table matches " + words + ". It has " + held(labels) + ".");
+        for (Setting setting : wanted.keySet()) {
+            note = note.withRemedy("Choose another " + setting.name().toLowerCase(Locale.ROOT), setting);
+        }
+        return note;
     }
 
     private static String held(List<Label> labels) {

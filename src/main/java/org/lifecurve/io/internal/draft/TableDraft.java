@@ -3,13 +3,20 @@ package org.lifecurve.io.internal.draft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.cells.NumberStyle;
+import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.draft.AgeValues.Span;
 import org.lifecurve.io.internal.output.Numbers;
 import org.lifecurve.io.internal.words.AgeLabel;
@@ -18,11 +25,12 @@ import org.lifecurve.io.internal.words.Units;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Labelled;
-import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.SelectRates;
 import org.lifecurve.rates.SelectionFactors;
+import org.lifecurve.rates.Weighting;
+import org.lifecurve.table.internal.ImpossibleAges;
 
 /** Values by age, and by age and duration, that become rates, a select table or selection factors. */
 public final class TableDraft extends Draft {
@@ -32,32 +40,65 @@ public final class TableDraft extends Draft {
     private final AgeValues byAge = new AgeValues();
     private final List<SelectCell> select = new ArrayList<>();
     private final Map<Field, Double> units = new EnumMap<>(Field.class);
+    private final Map<AgeLabel, Double> expectations = new HashMap<>();
     private final boolean wanted;
+    private final @Nullable Weighting weighting;
+    private boolean markedAsAmounts;
+    private boolean hasValues;
+    private boolean hasExpectations;
+    private String faultInExpectations = "";
+    private int extendedFrom = Integer.MAX_VALUE;
 
     private record SelectCell(int age, int duration, Field field, double value) {}
 
-    TableDraft(Identity identity, boolean wanted) {
+    TableDraft(Identity identity, boolean wanted, @Nullable Weighting weighting) {
         super(identity);
+        this.weighting = weighting;
         this.wanted = wanted;
     }
 
     /** Adds a value, or NaN for a missing one, from this line of the file or from line 0 if it has none. */
     public void put(AgeLabel age, Field field, double value, int line) {
-        if (!hasFailed() && (wanted || field == Field.IMPROVEMENT)) {
+        hasValues = true;
+        if (!hasFailed() && (wanted || field == Field.IMPROVEMENT || field == Field.OPENING_POPULATION)) {
             try {
                 byAge.put(age, field, value, line);
             } catch (BadInputException e) {
-                fail(String.valueOf(e.getMessage()));
+                fail(e.note());
             }
         }
     }
 
     /** Adds a select value. Durations may count from 0 or from 1. */
     public void putSelect(int ageAtSelection, int duration, Field field, double value) {
+        hasValues = true;
         boolean selectField = field == Field.QX || field == Field.LX || field == Field.FACTOR;
         if (selectField && wanted && !Double.isNaN(value) && select.size() <= MOST_SELECT_CELLS) {
             select.add(new SelectCell(ageAtSelection, duration, field, value));
         }
+    }
+
+    /** Adds a printed expectation of life. A bad one spoils nothing while the table has other columns. */
+    public void putExpectation(AgeLabel age, String cell, NumberStyle style, int line) {
+        hasExpectations = true;
+        double years = wanted ? style.parse(cell) : Double.NaN;
+        if (years >= 0 && expectations.putIfAbsent(age, years) != null) {
+            faultInExpectations = AgeValues.place(line, age)
+                    + "the age is repeated. Add a table, year or sex column that tells the rows apart.";
+        } else if (wanted && !(years >= 0) && !NumberStyle.isMissing(cell)) {
+            faultInExpectations =
+                    AgeValues.place(line, age) + Row.quote(cell) + " is not an expectation of life. Correct it.";
+        }
+    }
+
+    /** Says that a row is a life table's extension, not data. */
+    public void markExtended(AgeLabel age) {
+        extendedFrom = Math.min(extendedFrom, age.start());
+    }
+
+    /** Says that the deaths and exposure are money. */
+    public void markAmounts() {
+        markedAsAmounts = true;
     }
 
     /** Records what the text around the table says a field is per, unless that is already settled. */
@@ -68,6 +109,9 @@ public final class TableDraft extends Draft {
     @Override
     BitSet cells() {
         BitSet cells = byAge.cells();
+        if (hasOnlyExpectations()) {
+            expectations.keySet().forEach(age -> cells.set(AgeValues.CELLS + age.start()));
+        }
         select.forEach(cell -> cells.set(
                 AgeValues.CELLS + Math.floorMod(cell.age(), 256) * 256 + Math.floorMod(cell.duration(), 256)));
         return cells;
@@ -87,18 +131,49 @@ public final class TableDraft extends Draft {
                 return;
             }
             select.addAll(other.select);
+            takeExpectations(other);
+            hasValues |= other.hasValues;
+            markedAsAmounts |= other.markedAsAmounts;
+            extendedFrom = Math.min(extendedFrom, other.extendedFrom);
             other.units.forEach(this::stateUnit);
             try {
                 byAge.putAll(other.byAge);
             } catch (BadInputException e) {
-                fail(String.valueOf(e.getMessage()));
+                fail(e.note());
             }
         }
     }
 
     @Override
     boolean isBlank() {
-        return wanted && !hasFailed() && select.isEmpty() && fields().isEmpty();
+        return wanted
+                && !hasFailed()
+                && select.isEmpty()
+                && fields().isEmpty()
+                && (hasValues || expectations.isEmpty());
+    }
+
+    boolean hasOnlyExpectations() {
+        return hasExpectations && !hasValues;
+    }
+
+    void takeExpectations(TableDraft other) {
+        other.expectations.forEach(expectations::putIfAbsent);
+        faultInExpectations = faultInExpectations.isEmpty() ? other.faultInExpectations : faultInExpectations;
+    }
+
+    boolean hasDeaths() {
+        return !Collections.disjoint(fields(), Set.of(Field.DEATHS, Field.DEATH_AMOUNTS));
+    }
+
+    AgeValues byAge() {
+        return byAge;
+    }
+
+    /** Renames a field, keeping its unit. */
+    void convert(Field from, Field to, ToDoubleBiFunction<Integer, Double> conversion) {
+        byAge.convert(from, to, conversion);
+        Optional.ofNullable(units.get(from)).ifPresent(unit -> stateUnit(to, unit));
     }
 
     Set<Field> fields() {
@@ -108,15 +183,16 @@ public final class TableDraft extends Draft {
     /** Whether the draft holds nothing but deaths, or nothing but exposures or populations. */
     boolean isHalf(Field half) {
         Set<Field> fields = fields();
-        Set<Field> allowed = half == Field.DEATHS ? EnumSet.of(half) : EnumSet.of(Field.EXPOSURE, Field.POPULATION);
-        return !fields.isEmpty() && allowed.containsAll(fields);
+        return !fields.isEmpty()
+                && fields.stream().allMatch(field -> half == Field.DEATHS ? field == half : field.countsPeople());
     }
 
     /** One field's values by interval, leaving out those that are missing. */
-    Map<AgeInterval, Double> column(Field field, Consumer<String> notes) {
+    Map<AgeInterval, Double> column(Field field, Consumer<Note> notes) {
         requireSound();
         Span span = byAge.span(notes);
         double[] values = inUnits(field, span, notes);
+        settleAx(new ColumnMeanings(span.intervals(), Map.of(field, values), notes));
         Map<AgeInterval, Double> column = new LinkedHashMap<>();
         for (int row = 0; row < values.length; row++) {
             if (!Double.isNaN(values[row])) {
@@ -127,9 +203,22 @@ public final class TableDraft extends Draft {
     }
 
     @Override
-    Labelled assemble(Label label, String source, Consumer<String> notes) {
+    void assemble(Label label, String source, Consumer<Note> notes, Contents into) {
+        if (hasOnlyExpectations()) {
+            if (!faultInExpectations.isEmpty()) {
+                throw new BadInputException(faultInExpectations);
+            }
+            into.add(Expectations.toRates(label, source, expectations, notes));
+            return;
+        }
         if (select.isEmpty()) {
-            return rates(label, source, notes);
+            Rates rates = rates(label, source, notes);
+            into.add(rates);
+            ImpossibleAges.find(rates).ifPresent(note -> notes.accept(about(label, note)));
+            Expectations.findDisagreement(rates, expectation(rates.firstAge()))
+                    .or(() -> RateSizes.findDoubt(rates))
+                    .ifPresent(note -> notes.accept(about(label, note)));
+            return;
         }
         Field field =
                 select.stream().map(SelectCell::field).min(Field::compareTo).orElseThrow();
@@ -143,32 +232,61 @@ public final class TableDraft extends Draft {
         if (field == Field.FACTOR) {
             SelectionFactors.Builder factors = SelectionFactors.builder(label).source(source);
             cells.forEach(cell -> factors.value(cell.age(), cell.duration(), cell.value()));
-            return factors.build();
+            into.add(factors.build());
+            return;
         }
         SelectRates.Builder table =
                 SelectRates.builder(label, field.measure().orElseThrow()).source(source);
         cells.forEach(cell -> table.value(cell.age(), cell.duration(), cell.value()));
-        return fields().isEmpty()
+        SelectRates built = fields().isEmpty()
                 ? table.build()
                 : table.ultimate(rates(label, source, notes)).build();
+        into.add(built);
+        SelectJoin.findJump(built).ifPresent(note -> notes.accept(about(label, note)));
     }
 
-    private Rates rates(Label label, String source, Consumer<String> notes) {
+    private Rates rates(Label label, String source, Consumer<Note> notes) {
         Set<Field> fields = fields();
         if (fields.equals(EnumSet.of(Field.FACTOR))) {
             throw new BadInputException("the selection factors have no durations. Add a duration column.");
         }
         Span span = byAge.span(notes);
         Rates.Builder rates = Rates.builder(label, span.intervals()).source(source, byAge.lines(span));
-        for (Field field : fields) {
-            if (field.measure().isPresent() && (field != Field.POPULATION || !fields.contains(Field.EXPOSURE))) {
-                rates.column(field.measure().get(), inUnits(field, span, notes));
+        Map<Field, double[]> columns = new EnumMap<>(Field.class);
+        fields.forEach(field -> columns.put(field, inUnits(field, span, notes)));
+        new AmountColumns(columns, notes).settle(weighting, markedAsAmounts).ifPresent(rates::amounts);
+        ColumnMeanings meanings = new ColumnMeanings(span.intervals(), columns, notes);
+        settleAx(meanings);
+        meanings.settle(
+                !units.containsKey(Field.QX),
+                span.intervals().isEmpty()
+                        ? Double.NaN
+                        : expectation(span.intervals()
+                                .get(span.intervals().size() - 1)
+                                .start()));
+        columns.forEach((field, values) -> {
+            if (field.measure().isPresent() && (field != Field.POPULATION || !columns.containsKey(Field.EXPOSURE))) {
+                rates.column(field.measure().get(), values);
             }
+        });
+        if (extendedFrom < Integer.MAX_VALUE) {
+            rates.extendedFrom(extendedFrom);
+            notes.accept(Note.information(
+                    "extension-read",
+                    "the rows from age " + extendedFrom
+                            + " are a life table's extension, not data, so a fit leaves them out."));
         }
-        return units.containsKey(Field.MX) ? rates.build() : plausible(rates.build());
+
+        return units.containsKey(Field.MX) ? rates.build() : RateSizes.refuseUnstatedUnit(rates.build());
     }
 
-    private double[] inUnits(Field field, Span span, Consumer<String> notes) {
+    private void settleAx(ColumnMeanings meanings) {
+        if (!units.containsKey(Field.AX)) {
+            meanings.findFractionsLived();
+        }
+    }
+
+    private double[] inUnits(Field field, Span span, Consumer<Note> notes) {
         double[] values = byAge.values(field, span);
         double unit = units.getOrDefault(field, 1.0);
         if (unit == 1 || values.length == 0) {
@@ -182,27 +300,25 @@ public final class TableDraft extends Draft {
         String stated = unit < 1 ? "in thousands" : "per " + Numbers.exact(unit);
         notes.accept(
                 plain
-                        ? "the text says " + stated + ", but " + field
-                                + " is too small for that, and is read as printed."
-                        : field + " is read as " + stated + ", as the text says.");
+                        ? Note.warning(
+                                "unit-not-applied",
+                                "the text says " + stated + ", but " + field
+                                        + " is too small for that, and is read as printed.")
+                        : Note.information("unit-applied", field + " is read as " + stated + ", as the text says."));
         return plain
                 ? values
                 : Arrays.stream(values).map(value -> Units.divide(value, unit)).toArray();
     }
 
-    // Unlike q, m has no upper bound that would expose rates per thousand.
-    private static Rates plausible(Rates rates) {
-        double[] m = rates.values(Measure.MX);
-        int given = 0;
-        int huge = 0;
-        for (int row = 0; row < m.length && rates.intervals().get(row).start() < 95; row++) {
-            given += m[row] > 0 ? 1 : 0;
-            huge += m[row] > 2 ? 1 : 0;
-        }
-        if (huge > 1 && huge * 5 > given && !rates.hasCounts() && !rates.has(Measure.QX)) {
-            throw new BadInputException("mx is above 2 deaths per person-year at " + huge + " ages below 95."
-                    + " Give --per 1000 if the rates are per thousand, or --per 1 if they are right.");
-        }
-        return rates;
+    private double expectation(int age) {
+        return expectations.entrySet().stream()
+                .filter(printed -> printed.getKey().start() == age)
+                .mapToDouble(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private static Note about(Label label, Note note) {
+        return note.withPlace(label.toString()).withTable(label);
     }
 }

@@ -18,24 +18,38 @@ import org.lifecurve.io.internal.words.SpreadsheetDates;
 import org.lifecurve.io.internal.words.Units;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 
 /** Reads the values that go with one column of ages. */
 final class AgeRows implements RowReader {
     private static final Pattern ENDLESS = Pattern.compile("(?i)-1|999|inf.*|open");
     private static final int MOST_REMEMBERED = 2000;
+    private static final int FEW_SERIES = 6;
 
-    private final Setting setting;
-    private final Panel panel;
+    private final Placement placement;
+    private final AgePanel panel;
     private final RowLabels labels;
     private final Map<String, Optional<AgeLabel>> ages = new HashMap<>();
     private final List<TableDraft> drafts = new ArrayList<>();
     private @Nullable Heading indicator;
+    private final int ruleColumn;
+    private final int weightColumn;
+    private final boolean axIsInYears;
+    private final Map<List<Object>, List<TableDraft>> opened = new HashMap<>();
     private int lastAge = -1;
+    private int ageBefore;
 
-    AgeRows(Panel panel, Setting setting) {
-        this.setting = setting;
+    AgeRows(AgePanel panel, Placement placement) {
+        this.placement = placement;
         this.panel = panel;
-        this.labels = new RowLabels(panel.labels(), setting.identity());
+        this.ruleColumn = panel.rule().map(HeadedColumn::index).orElse(-1);
+        this.weightColumn = panel.weight().map(HeadedColumn::index).orElse(-1);
+        // What lifecurve writes has this heading, and its ax is in years, however small.
+        this.axIsInYears = panel.widthColumn()
+                .filter(width -> width.name().equals("width"))
+                .isPresent();
+        this.labels = new RowLabels(panel.labels(), placement.identity());
     }
 
     @Override
@@ -79,7 +93,7 @@ final class AgeRows implements RowReader {
     }
 
     @Override
-    public List<Column> columns() {
+    public List<HeadedColumn> columns() {
         return Stream.of(
                         Stream.of(panel.age()),
                         panel.labels().stream().filter(column -> column.field() != Field.UNKNOWN),
@@ -92,26 +106,35 @@ final class AgeRows implements RowReader {
 
     @Override
     public void read(Row row) {
+        if (isSubtotal(row)) {
+            placement.drafts().skip("rows for \"total\"");
+            return;
+        }
         pass(row);
+        ageBefore = lastAge;
         for (int i = 0; i < drafts.size(); i++) {
             try {
-                setting.checkWidth(row, panel.width());
+                placement.checkWidth(row, panel.width());
                 read(row, panel.series().get(i), drafts.get(i));
             } catch (BadInputException e) {
-                drafts.get(i).fail(String.valueOf(e.getMessage()));
+                drafts.get(i).fail(e.note());
             }
         }
     }
 
     /** Takes only a row's labels, which the rows below it may leave blank. */
     void pass(Row row) {
-        if (labels.advance(row)) {
+        if (!isSubtotal(row) && labels.advance(row)) {
             openDrafts();
         }
     }
 
+    private boolean isSubtotal(Row row) {
+        return panel.notes() >= 0 && row.cell(panel.notes()).equals("Total");
+    }
+
     /** Fails the tables of a row, for a fault near it. */
-    void fail(Row row, String reason) {
+    void fail(Row row, Note reason) {
         pass(row);
         drafts.forEach(draft -> draft.fail(reason));
     }
@@ -119,41 +142,78 @@ final class AgeRows implements RowReader {
     private void openDrafts() {
         drafts.clear();
         indicator = panel.isStacked() ? indicator(labels.cell(Field.INDICATOR)) : null;
-        if (indicator != null && !indicator.field().isQuantity()) {
-            setting.drafts().skip("rows of " + Row.quote(labels.cell(Field.INDICATOR)));
+        if (indicator != null && !indicator.field().isQuantity() && indicator.field() != Field.EX) {
+            placement.drafts().skip("rows of " + Row.quote(labels.cell(Field.INDICATOR)));
             return;
         }
-        if (AgeLabel.isSummary(labels.cell(Field.YEAR))) {
-            setting.drafts().skip("rows for " + Row.quote(labels.cell(Field.YEAR)));
+        if (labels.identity().label().year().isEmpty() && AgeLabel.isSummary(labels.cell(Field.YEAR))) {
+            placement.drafts().skip("rows for " + Row.quote(labels.cell(Field.YEAR)));
             return;
         }
-        for (Series series : panel.series()) {
-            TableDraft draft = setting.drafts().table(series.within(labels.identity()));
+        // With years across and ages not last among the keys, every row returns to dozens of tables.
+        List<Object> key = List.of(labels.identity(), labels.cell(Field.INDICATOR));
+        boolean remembered =
+                panel.series().size() > FEW_SERIES && labels.problem().isEmpty();
+        if (remembered && opened.containsKey(key)) {
+            drafts.addAll(opened.get(key));
+            return;
+        }
+        for (ValueColumns series : panel.series()) {
+            TableDraft draft = placement.drafts().table(series.within(labels.identity()));
             drafts.add(draft);
             if (!labels.problem().isEmpty()) {
                 draft.fail(labels.problem());
             }
-            for (Column column : series.columns()) {
+            if (axIsInYears) {
+                draft.stateUnit(Field.AX, 1);
+            }
+            for (HeadedColumn column : series.columns()) {
                 Heading heading = heading(column);
-                double stated = setting.title().unit();
+                if (heading.field().isRate()) {
+                    placement.drafts().take(Setting.PER);
+                }
+                double stated = placement.title().unit();
                 if (unit(heading) != 1
-                        || (heading.field().isRate() && setting.drafts().choices().unit > 0)) {
+                        || (heading.field().isRate() && placement.drafts().choices().unit > 0)) {
                     draft.stateUnit(heading.field(), 1);
-                } else if (stated > 1 ? heading.field().isRate() : stated < 1 && heading.field() == Field.POPULATION) {
+                } else if (stated > 1
+                        ? heading.field().isRate()
+                        : stated < 1 && heading.field().countsPeople()) {
                     draft.stateUnit(heading.field(), stated);
                 }
             }
         }
+        if (remembered) {
+            opened.put(key, List.copyOf(drafts));
+        }
     }
 
-    private void read(Row row, Series series, TableDraft draft) {
+    private void read(Row row, ValueColumns series, TableDraft draft) {
         AgeLabel age = sized(row, age(row).orElseThrow(() -> notAnAge(row)));
         lastAge = age.start();
+        if (ruleColumn >= 0 && row.cell(ruleColumn).equals("extension")) {
+            draft.markExtended(age);
+        }
+        if (weightColumn >= 0 && row.cell(weightColumn).equalsIgnoreCase("amounts")) {
+            draft.markAmounts();
+        }
         int rowDuration =
                 panel.duration().isEmpty() ? -1 : whole(row, panel.duration().get());
-        for (Column column : series.columns()) {
+        // To check a table, ex is needed only at its first and last ages.
+        if (series.expectation() >= 0
+                && rowDuration < 0
+                && (ageBefore < 0 || age.start() != ageBefore + 1 || age.width() == AgeLabel.OPEN)) {
+            draft.putExpectation(
+                    age, row.cell(series.expectation()), placement.sheet().numbers(), row.line());
+        }
+        for (HeadedColumn column : series.columns()) {
             Heading heading = heading(column);
-            double value = setting.number(row, column);
+            if (heading.field() == Field.EX) {
+                draft.putExpectation(
+                        age, row.cell(column.index()), placement.sheet().numbers(), row.line());
+                continue;
+            }
+            double value = placement.number(row, column);
             double unit = unit(heading);
             value = unit == 1 || row.cell(column.index()).endsWith("%") ? value : Units.divide(value, unit);
             int shift = heading.select().ageShift();
@@ -174,12 +234,12 @@ final class AgeRows implements RowReader {
         }
     }
 
-    private Heading heading(Column column) {
+    private Heading heading(HeadedColumn column) {
         return indicator == null ? column.heading() : indicator;
     }
 
     private double unit(Heading heading) {
-        double given = setting.drafts().choices().unit;
+        double given = placement.drafts().choices().unit;
         return given > 0 && heading.field().isRate() ? given : heading.unit();
     }
 
@@ -187,7 +247,7 @@ final class AgeRows implements RowReader {
         if (panel.widthColumn().isEmpty() || !age.isBare()) {
             return age;
         }
-        Column column = panel.widthColumn().get();
+        HeadedColumn column = panel.widthColumn().get();
         String cell = row.cell(column.index());
         if (column.field() == Field.OPEN) {
             return cell.equalsIgnoreCase("true") || cell.equals("1") ? new AgeLabel(age.start(), AgeLabel.OPEN) : age;
@@ -204,9 +264,10 @@ final class AgeRows implements RowReader {
     }
 
     /** A count of years, or -1 for a blank. */
-    private int whole(Row row, Column column) {
-        double value =
-                row.cell(column.index()).regionMatches(true, 0, "ult", 0, 3) ? Double.NaN : setting.number(row, column);
+    private int whole(Row row, HeadedColumn column) {
+        double value = row.cell(column.index()).regionMatches(true, 0, "ult", 0, 3)
+                ? Double.NaN
+                : placement.number(row, column);
         if (value < 0 || value > AgeInterval.MAX_AGE + 1 || value > Math.floor(value)) {
             throw new BadInputException(
                     "line " + row.line() + ", " + column.name() + ": " + Row.quote(row.cell(column.index()))
@@ -222,9 +283,12 @@ final class AgeRows implements RowReader {
             age = AgeLabel.find(cell);
             if (age.isEmpty() && hasFigures(row)) {
                 age = SpreadsheetDates.findGroup(cell);
-                age.ifPresent(group -> setting.drafts()
-                        .note("the date " + Row.quote(cell) + " is read as the age group " + group
-                                + ", which a spreadsheet turns into such a date."));
+                age.ifPresent(group -> placement
+                        .drafts()
+                        .note(Note.information(
+                                "date-read-as-ages",
+                                "the date " + Row.quote(cell) + " is read as the age group " + group
+                                        + ", which a spreadsheet turns into such a date.")));
             }
             if (age.isPresent() && ages.size() < MOST_REMEMBERED) {
                 ages.put(cell, age);
@@ -241,7 +305,7 @@ final class AgeRows implements RowReader {
                         : Row.quote(cell) + " " + AgeLabel.complaint(cell)));
     }
 
-    private Stream<Column> values() {
+    private Stream<HeadedColumn> values() {
         return panel.series().stream().flatMap(series -> series.columns().stream());
     }
 

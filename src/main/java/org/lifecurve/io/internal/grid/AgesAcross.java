@@ -7,10 +7,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.cells.CellGrid;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.cells.RowSupply;
-import org.lifecurve.io.internal.cells.Sheet;
 import org.lifecurve.io.internal.words.AgeLabel;
 import org.lifecurve.io.internal.words.Field;
 
@@ -31,9 +31,9 @@ final class AgesAcross implements RowSupply {
     }
 
     /** The sheet turned if its ages run across, and otherwise as it is. */
-    static Sheet turn(Sheet unread) {
+    static CellGrid turn(CellGrid unread) {
         List<Row> start = new ArrayList<>();
-        Sheet sheet = unread.peek(ROWS_SEARCHED, start);
+        CellGrid sheet = unread.peek(ROWS_SEARCHED, start);
         for (int i = 0; i + 1 < start.size(); i++) {
             Row row = start.get(i);
             Row below = start.get(i + 1);

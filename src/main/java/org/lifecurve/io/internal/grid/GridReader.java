@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.cells.CellGrid;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.cells.Row;
-import org.lifecurve.io.internal.cells.Sheet;
 import org.lifecurve.io.internal.draft.Drafts;
 import org.lifecurve.io.internal.words.AgeLabel;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Title;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Sex;
 
 /**
@@ -24,12 +25,12 @@ public final class GridReader {
     private static final int MOST_WAITING = 60;
     private static final int MOST_TEXT_ROWS = 5000;
 
-    private final Sheet sheet;
+    private final CellGrid sheet;
     private final Drafts drafts;
     private final List<Row> waiting = new ArrayList<>();
     private final List<Unread> unreadBlocks = new ArrayList<>();
     private Title title;
-    private @Nullable Block block;
+    private @Nullable HeadedRows block;
     private @Nullable Row keyRow;
     private @Nullable Row stray;
     private @Nullable Row firstRow;
@@ -41,15 +42,15 @@ public final class GridReader {
 
     /** Rows of numbers that could not be read. */
     private static final class Unread {
-        private final String reason;
+        private final Note reason;
         private int rows = 1;
 
-        Unread(String reason) {
+        Unread(Note reason) {
             this.reason = reason;
         }
     }
 
-    private GridReader(Sheet sheet, Title file, Drafts drafts) {
+    private GridReader(CellGrid sheet, Title file, Drafts drafts) {
         this.sheet = sheet;
         this.drafts = drafts;
         this.draftsBefore = drafts.size();
@@ -59,13 +60,13 @@ public final class GridReader {
     }
 
     /** Why a sheet gave no table, and how many rows of numbers it has. */
-    public record Miss(String reason, int rows) {}
+    public record Miss(Note reason, int rows) {}
 
     /** Reads a sheet's tables into {@code drafts}, or says why it has none. */
-    public static Optional<Miss> read(Sheet sheet, Title file, Drafts drafts) {
+    public static Optional<Miss> read(CellGrid sheet, Title file, Drafts drafts) {
         drafts.enterSheet(sheet.name());
         GridReader reader = new GridReader(sheet, file, drafts);
-        Iterator<Row> rows = AgesAcross.turn(sheet).rows();
+        Iterator<Row> rows = AgesAcross.turn(CodedRows.decode(sheet)).rows();
         while (!reader.hasGivenUp() && rows.hasNext()) {
             reader.accept(rows.next());
         }
@@ -78,7 +79,7 @@ public final class GridReader {
     }
 
     private void accept(Row raw) {
-        Block current = block;
+        HeadedRows current = block;
         if (current != null && waiting.isEmpty() && current.take(current.place(raw))) {
             return;
         }
@@ -137,7 +138,7 @@ public final class GridReader {
     }
 
     private void open(Row raw) {
-        Block previous = block;
+        HeadedRows previous = block;
         try {
             Header written = Header.of(waiting, raw);
             Row data = written.alignment().place(raw);
@@ -148,9 +149,9 @@ public final class GridReader {
                 start(header, header.titles(), data);
             }
         } catch (BadInputException e) {
-            block = null;
+            replaceBlock(null);
             skipping = true;
-            unread = new Unread(String.valueOf(e.getMessage()));
+            unread = new Unread(e.note());
             if (unreadBlocks.size() < MOST_WAITING) {
                 unreadBlocks.add(unread);
             }
@@ -164,11 +165,12 @@ public final class GridReader {
 
     private void start(Header header, List<String> titles, Row data) {
         Title next = Title.of(titles).or(title);
-        block = new Block(header, data, new Setting(sheet, next, drafts));
+        replaceBlock(new HeadedRows(header, data, new Placement(sheet, next, drafts)));
         title = next;
+        Title.findPopulation(titles).ifPresent(drafts::entitle);
     }
 
-    private void betweenRows(Block current, Row raw) {
+    private void betweenRows(HeadedRows current, Row raw) {
         Row row = current.place(raw);
         if (current.holds(row)) {
             List<String> captions = waiting.stream().map(Row::text).toList();
@@ -189,19 +191,18 @@ public final class GridReader {
     }
 
     // A page break or a footnote in the middle of a table starts no new one.
-    private boolean carriesOn(Block current, List<String> captions, Row row) {
+    private boolean carriesOn(HeadedRows current, List<String> captions, Row row) {
         Sex sex = Title.of(captions).sex();
         return current.carriesOn(row) && (sex == Sex.UNKNOWN || sex == title.sex());
     }
 
     private void resume(Row raw) {
-        Block current = Objects.requireNonNull(block);
+        HeadedRows current = Objects.requireNonNull(block);
         Row row = current.place(raw);
         Row passed = stray;
         if (passed != null && !headed) {
             current.panelWithFigures(passed)
-                    .ifPresent(panel -> panel.fail(
-                            row, String.valueOf(panel.notAnAge(passed).getMessage())));
+                    .ifPresent(panel -> panel.fail(row, panel.notAnAge(passed).note()));
             stray = null;
         } else if (!current.take(row)) {
             if (!takeMislabelled(current, row)) {
@@ -217,7 +218,7 @@ public final class GridReader {
     }
 
     /** Deals with a row that has values but no age: a total is skipped, and anything like an age is a fault. */
-    private boolean takeMislabelled(Block current, Row row) {
+    private boolean takeMislabelled(HeadedRows current, Row row) {
         AgeRows panel = current.panelWithFigures(row).orElse(null);
         if (panel == null) {
             return false;
@@ -238,7 +239,8 @@ public final class GridReader {
 
     private void noteStray() {
         if (stray != null) {
-            drafts.note("line " + stray.line() + " has no age, and is left out: " + stray.excerpt() + ".");
+            drafts.note(Note.warning(
+                    "row-left-out", "line " + stray.line() + " has no age, and is left out: " + stray.excerpt() + "."));
             stray = null;
         }
     }
@@ -252,19 +254,32 @@ public final class GridReader {
         textRows++;
     }
 
+    private void replaceBlock(@Nullable HeadedRows next) {
+        if (block != null) {
+            block.finish();
+        }
+        block = next;
+    }
+
     private Optional<Miss> finish() {
         noteStray();
+        if (block != null) {
+            block.finish();
+        }
         if (drafts.size() == draftsBefore) {
             return Optional.of(unreadBlocks.stream()
                     .reduce((one, other) -> other.rows > one.rows ? other : one)
                     .map(largest -> new Miss(largest.reason, largest.rows))
-                    .orElseGet(() -> new Miss(whyEmpty(), 0)));
+                    .orElseGet(() -> new Miss(Note.failure("no-table", whyEmpty()), 0)));
         }
         unreadBlocks.stream()
                 .filter(each -> each.rows > 2)
-                .forEach(each -> drafts.note("some rows are left out: " + each.reason));
+                .forEach(each -> drafts.note(
+                        each.reason.withPlace("some rows are left out").withWeight(Note.Weight.WARNING)));
         if (hasGivenUp()) {
-            drafts.note("reading stopped after " + MOST_TEXT_ROWS + " lines in a row that are no part of a table.");
+            drafts.note(Note.warning(
+                    "reading-stopped",
+                    "reading stopped after " + MOST_TEXT_ROWS + " lines in a row that are no part of a table."));
         }
         double unit =
                 headed ? 1 : Title.of(waiting.stream().map(Row::text).toList()).unit();
@@ -285,7 +300,7 @@ public final class GridReader {
         if (block != null) {
             return "every row under its header is blank or is a fit that failed. Give at least one row of values.";
         }
-        return "no table was found: it starts with " + firstRow.excerpt() + ", and no row has an age and a number. Give"
-                + " a header, such as age,qx, and a row for each age.";
+        return "no table was found: line " + firstRow.line() + " is " + firstRow.excerpt()
+                + ", and no row has an age and a number. Give a header, such as age,qx, and a row for each age.";
     }
 }

@@ -18,15 +18,15 @@ import org.lifecurve.rates.Sex;
  * @param alignment how to place the cells of space-aligned rows
  * @param text the heading rows as they were written, or nothing if there are none
  */
-record Header(List<Column> columns, List<String> titles, Alignment alignment, String text) {
+record Header(List<HeadedColumn> columns, List<String> titles, Alignment alignment, String text) {
     private static final int MOST_ROWS_ABOVE = 3;
 
     /** Reads the rows that come before this first row of data. */
     static Header of(List<Row> before, Row data) {
         int main = mainRow(before, data);
         if (main < 0) {
-            List<Column> blank = IntStream.range(0, data.size())
-                    .mapToObj(i -> new Column(i, Heading.BLANK, ""))
+            List<HeadedColumn> blank = IntStream.range(0, data.size())
+                    .mapToObj(i -> new HeadedColumn(i, Heading.BLANK, ""))
                     .toList();
             return new Header(blank, before.stream().map(Row::text).toList(), Alignment.of(data, data), "");
         }
@@ -52,8 +52,21 @@ record Header(List<Column> columns, List<String> titles, Alignment alignment, St
                 titles.addAll(loneLabels(row));
             }
         }
+        if (runs.size() > 1 && rows.stream().allMatch(row -> sexesOf(row).isEmpty())) {
+            // Wordy headings, which are no titles, may lie between the sexes and the symbols.
+            before.subList(0, main).stream()
+                    .map(Header::sexesOf)
+                    .flatMap(Optional::stream)
+                    .reduce((upper, lower) -> lower)
+                    .ifPresent(sexes -> {
+                        rows.add(0, sexes);
+                        before.subList(0, main).stream()
+                                .filter(row -> row.line() >= sexes.line())
+                                .forEach(row -> titles.remove(row.text()));
+                    });
+        }
         List<Row> placed = rows.stream().map(alignment::placeHeadings).toList();
-        List<Column> columns = HeadingRows.columns(placed, rows.indexOf(fullest));
+        List<HeadedColumn> columns = HeadingRows.columns(placed, rows.indexOf(fullest));
         return new Header(
                 columns,
                 titles,
@@ -61,17 +74,27 @@ record Header(List<Column> columns, List<String> titles, Alignment alignment, St
                 String.join(" / ", rows.stream().map(Row::text).toList()));
     }
 
-    Header with(List<Column> others) {
+    Header with(List<HeadedColumn> others) {
         return new Header(others, titles, alignment, text);
     }
 
-    Optional<Column> find(Field field) {
+    Optional<HeadedColumn> find(Field field) {
         return columns.stream().filter(column -> column.field() == field).findFirst();
     }
 
     /** The place of the first column that holds a field, or -1, where every cell is blank. */
     int indexOf(Field field) {
-        return find(field).map(Column::index).orElse(-1);
+        return find(field).map(HeadedColumn::index).orElse(-1);
+    }
+
+    /** The row with nothing but the sexes that its cells name, if they name two or more. */
+    private static Optional<Row> sexesOf(Row row) {
+        List<String> sexes = IntStream.range(0, row.isAligned() ? 0 : row.size())
+                .mapToObj(column -> RowKinds.heading(row.cell(column)).sex().toString())
+                .toList();
+        return sexes.stream().filter(sex -> !sex.isEmpty()).distinct().count() > 1
+                ? Optional.of(Row.of(row.line(), sexes))
+                : Optional.empty();
     }
 
     private static int mainRow(List<Row> before, Row data) {
@@ -111,6 +134,7 @@ record Header(List<Column> columns, List<String> titles, Alignment alignment, St
         int labels = row.isAligned() ? row.phrases().size() : row.filled().size();
         boolean onePerRun = runs.size() > 1
                 && labels >= runs.size()
+                && row.filled().stream().distinct().count() > 1
                 && labels <= runs.size() + 1
                 && !row.isAligned()
                 && row.size() >= runs.get(runs.size() - 1);

@@ -32,7 +32,7 @@ final class HeadingRows {
     }
 
     /** The columns under these rows, of which the one at {@code fullest} has the most cells. */
-    static List<Column> columns(List<Row> rows, int fullest) {
+    static List<HeadedColumn> columns(List<Row> rows, int fullest) {
         HeadingRows headings = new HeadingRows(rows, fullest);
         return IntStream.range(0, headings.width).mapToObj(headings::column).toList();
     }
@@ -51,8 +51,8 @@ final class HeadingRows {
         return starts;
     }
 
-    private Column column(int index) {
-        Column column = new Column(index, Heading.BLANK, "");
+    private HeadedColumn column(int index) {
+        HeadedColumn column = new HeadedColumn(index, Heading.BLANK, "");
         boolean named = rows.stream().anyMatch(row -> !row.cell(index).isEmpty());
         for (int level = rows.size() - 1; named && level >= 0; level--) {
             boolean spreads = level < rows.size() - 1
@@ -66,29 +66,34 @@ final class HeadingRows {
     }
 
     /** A heading that is not understood, above or below one that is, names a group such as a country. */
-    private Column under(Column column, Heading above, boolean spanned) {
+    private HeadedColumn under(HeadedColumn column, Heading above, boolean spanned) {
         Heading below = column.heading();
-        boolean duration = Series.isDuration(below.text());
+        boolean duration = ValueColumns.isDuration(below.text());
         if (above.field().isLabel() && (below.labelsSeries() || duration)) {
             return column;
         }
         if (above.field() == Field.UNKNOWN && below.field() != Field.NONE) {
-            return new Column(
+            return new HeadedColumn(
                     column.index(),
                     below.under(above.as(Field.NONE)),
                     runs.size() > 1 ? above.subject() : column.group());
         }
         if (above.field() == Field.UNKNOWN && below.labelsSeries()) {
-            return new Column(column.index(), below.under(above), above.subject());
+            return new HeadedColumn(column.index(), below.under(above), above.subject());
         }
         if (below.field() == Field.UNKNOWN
                 && below.letter() == 0
                 && !duration
                 && (above.field().isQuantity() || above.field().isLabel())) {
+            // In a row of symbols, a strange one is only another name for the heading over it.
+            boolean amongSymbols = written.stream()
+                    .anyMatch(row -> row.get(column.index()).text().equals(below.text())
+                            && row.stream().filter(cell -> cell.letter() != 0).count() > 2);
             boolean oneOfSeveral = spanned
-                    || runs.size() > 1
-                    || (rows.get(0).cell(column.index() + 1).isEmpty() && column.index() + 1 < width);
-            return new Column(
+                    || (!amongSymbols
+                            && (runs.size() > 1
+                                    || (rows.get(0).cell(column.index() + 1).isEmpty() && column.index() + 1 < width)));
+            return new HeadedColumn(
                     column.index(), below.as(Field.NONE).under(above), oneOfSeveral ? below.subject() : column.group());
         }
         return column.with(below.under(above));

@@ -14,22 +14,22 @@ import org.lifecurve.rates.BadInputException;
 
 /** Reads a row for each individual. Only a table or a sex column parts them; other columns describe the person. */
 final class LifetimeRows implements RowReader {
-    private final Setting setting;
+    private final Placement placement;
     private final int width;
-    private final Column exit;
-    private final Optional<Column> enter;
-    private final Optional<Column> event;
+    private final HeadedColumn exit;
+    private final Optional<HeadedColumn> enter;
+    private final Optional<HeadedColumn> event;
     private final boolean marksCensoring;
-    private final List<Column> labelColumns;
+    private final List<HeadedColumn> labelColumns;
     private final RowLabels labels;
     private @Nullable LifetimesDraft draft;
 
-    LifetimeRows(Header header, Setting setting) {
-        this.setting = setting;
+    LifetimeRows(Header header, Placement placement) {
+        this.placement = placement;
         this.width = header.columns().size();
         this.exit = header.find(Field.EXIT).orElseThrow();
         this.enter = header.find(Field.ENTER).or(() -> named(header, "entry.?age|age.?(?:at.?)?entry|start(?:.?age)?"));
-        Optional<Column> death = header.find(Field.EVENT).or(() -> named(header, "status|delta|deaths"));
+        Optional<HeadedColumn> death = header.find(Field.EVENT).or(() -> named(header, "status|delta|deaths"));
         this.event = death.or(() -> named(header, "cens(?:or(?:ed)?)?"));
         this.marksCensoring = death.isEmpty();
         boolean labelled = header.find(Field.TABLE).isPresent();
@@ -38,7 +38,7 @@ final class LifetimeRows implements RowReader {
                         || column.field() == Field.TABLE
                         || (labelled && column.field() == Field.YEAR))
                 .toList();
-        this.labels = new RowLabels(labelColumns, setting.identity());
+        this.labels = new RowLabels(labelColumns, placement.identity());
     }
 
     @Override
@@ -58,7 +58,7 @@ final class LifetimeRows implements RowReader {
     }
 
     @Override
-    public List<Column> columns() {
+    public List<HeadedColumn> columns() {
         return Stream.of(labelColumns.stream(), enter.stream(), Stream.of(exit), event.stream())
                 .flatMap(columns -> columns)
                 .toList();
@@ -67,7 +67,7 @@ final class LifetimeRows implements RowReader {
     @Override
     public void read(Row row) {
         if (labels.advanceExactly(row) || draft == null) {
-            draft = setting.drafts().lifetimes(labels.identity());
+            draft = placement.drafts().lifetimes(labels.identity());
             if (!labels.problem().isEmpty()) {
                 draft.fail(labels.problem());
             }
@@ -75,17 +75,17 @@ final class LifetimeRows implements RowReader {
         double from;
         double to;
         try {
-            setting.checkWidth(row, width);
-            from = enter.isPresent() ? setting.number(row, enter.get()) : 0;
-            to = setting.number(row, exit);
+            placement.checkWidth(row, width);
+            from = enter.isPresent() ? placement.number(row, enter.get()) : 0;
+            to = placement.number(row, exit);
         } catch (BadInputException e) {
-            draft.fail(String.valueOf(e.getMessage()));
+            draft.fail(e.note());
             return;
         }
         try {
             draft.add(from, to, event.isEmpty() || died(row.cell(event.get().index())));
         } catch (BadInputException e) {
-            draft.fail("line " + row.line() + ": " + e.getMessage());
+            draft.fail(e.note().withPlace("line " + row.line()));
         }
     }
 
@@ -101,7 +101,7 @@ final class LifetimeRows implements RowReader {
         };
     }
 
-    private static Optional<Column> named(Header header, String names) {
+    private static Optional<HeadedColumn> named(Header header, String names) {
         Pattern pattern = Pattern.compile(names, Pattern.CASE_INSENSITIVE);
         return header.columns().stream()
                 .filter(column -> pattern.matcher(column.heading().text()).matches())

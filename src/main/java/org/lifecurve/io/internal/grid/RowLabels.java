@@ -22,7 +22,9 @@ final class RowLabels {
     // Codes differ between publishers, so they part the tables but name no sex.
     private static final Pattern UNREAD_SEX = Pattern.compile("(?i)\\d|u|x|unk|unknown|other|not stated|divers");
 
-    private final List<Column> columns;
+    private static final Pattern BORDER = Pattern.compile("\\d{4}[-+]");
+
+    private final List<HeadedColumn> columns;
     private final String[] cells;
     private final Identity surroundings;
     private final boolean hasYear;
@@ -31,7 +33,7 @@ final class RowLabels {
     private boolean started;
 
     /** Columns of {@link Field#UNKNOWN} are hints. */
-    RowLabels(List<Column> columns, Identity surroundings) {
+    RowLabels(List<HeadedColumn> columns, Identity surroundings) {
         this.columns = columns;
         this.cells = columns.stream().map(column -> "").toArray(String[]::new);
         this.surroundings = surroundings;
@@ -53,7 +55,7 @@ final class RowLabels {
         boolean changed = !started;
         boolean filledToTheLeft = exactly;
         for (int i = 0; i < cells.length; i++) {
-            Column column = columns.get(i);
+            HeadedColumn column = columns.get(i);
             String cell = row.cell(column.index());
             boolean hint = column.field() == Field.UNKNOWN;
             if ((hint || filledToTheLeft || !cell.isEmpty()) && !cell.equals(cells[i])) {
@@ -100,7 +102,7 @@ final class RowLabels {
         return "";
     }
 
-    private void label(Column column, String cell, Row row) {
+    private void label(HeadedColumn column, String cell, Row row) {
         Label label = identity.label();
         boolean missing = NumberStyle.isMissing(cell);
         switch (column.field()) {
@@ -131,6 +133,9 @@ final class RowLabels {
                 if (year.isEmpty() && !missing) {
                     problem = "line " + row.line() + ": " + Row.quote(cell) + " is not a year. Write it as 2019, or a"
                             + " period as 2017-2019.";
+                }
+                if (BORDER.matcher(cell).matches()) {
+                    identity = identity.withHint(Identity.BORDER, cell.substring(cell.length() - 1));
                 }
                 label = new Label(
                         label.table(),

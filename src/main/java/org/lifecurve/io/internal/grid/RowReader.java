@@ -12,5 +12,5 @@ interface RowReader {
     void read(Row row);
 
     /** The columns that are read. */
-    List<Column> columns();
+    List<HeadedColumn> columns();
 }

@@ -1,6 +1,8 @@
 package org.lifecurve.io.internal.grid;
 
 import java.util.List;
+import org.lifecurve.io.internal.cells.NumberStyle;
+import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.words.Field;
 
 /**
@@ -8,21 +10,26 @@ import org.lifecurve.io.internal.words.Field;
  * population is deaths, but among commutation columns it is neither deaths nor dx.
  */
 final class Symbols {
-    private final List<Column> columns;
+    private static final int WIDEST_GROUP = 10;
 
-    private Symbols(List<Column> columns) {
+    private final List<HeadedColumn> columns;
+
+    private final Row data;
+
+    private Symbols(List<HeadedColumn> columns, Row data) {
+        this.data = data;
         this.columns = columns;
     }
 
     /** The columns of one population, with each symbol's field settled. */
-    static List<Column> settle(List<Column> columns) {
-        Symbols symbols = new Symbols(columns);
+    static List<HeadedColumn> settle(List<HeadedColumn> columns, Row data) {
+        Symbols symbols = new Symbols(columns, data);
         return columns.stream()
                 .map(column -> column.as(symbols.fieldOf(column)))
                 .toList();
     }
 
-    private Field fieldOf(Column column) {
+    private Field fieldOf(HeadedColumn column) {
         char letter = column.heading().letter();
         if (letter != 0 && column.heading().select().duration() >= 0) {
             return column.field();
@@ -32,7 +39,9 @@ final class Symbols {
             case 'l' -> isSecond(column) ? Field.DERIVED : Field.LX;
             case 'M' -> has('m') || isCommutation() ? Field.DERIVED : Field.MX;
             case 'A', 'a' ->
-                isCommutation() || isSecond(column) || (letter == 'A' && has('q')) ? Field.DERIVED : Field.AX;
+                isCommutation() || isSecond(column) || (letter == 'A' && has('q') && !isYearsOfEachDeath(column))
+                        ? Field.DERIVED
+                        : Field.AX;
             case 'D' ->
                 isCommutation()
                         ? Field.DERIVED
@@ -41,7 +50,9 @@ final class Symbols {
                                 : has('d') || has('l') ? Field.DERIVED : Field.DX;
             case 'd' -> hasPeople() && !has('D') && !has(Field.DEATHS) && !isLifeTable() ? Field.DEATHS : Field.DX;
             case 'E', 'N', 'P' ->
-                countsPeople(letter) ? (letter == 'E' ? Field.EXPOSURE : Field.POPULATION) : Field.DERIVED;
+                countsPeople(letter)
+                        ? (letter == 'E' ? Field.EXPOSURE : Field.POPULATION)
+                        : letter == 'E' && isCapitalised() && !isCommutation() ? Field.EX : Field.DERIVED;
             default -> column.field();
         };
     }
@@ -58,27 +69,18 @@ final class Symbols {
     }
 
     private boolean hasPeople() {
-        return has(Field.EXPOSURE)
-                || has(Field.POPULATION)
-                || countsPeople('E')
-                || countsPeople('N')
-                || countsPeople('P');
+        return hasNamedPeople() || countsPeople('E') || countsPeople('N') || countsPeople('P');
     }
 
     // Where every heading has a capital, as in Qx, Px, Lx, Dx, Ex, they are the columns of a life table.
     private boolean countsPeople(char letter) {
-        boolean capitalised = has('Q') || (has('L') && !has('l'));
+
         boolean deaths = has('D') || has(Field.DEATHS) || (has('d') && !has(Field.LX));
-        return has(letter)
-                && deaths
-                && !capitalised
-                && !isCommutation()
-                && !has(Field.EXPOSURE)
-                && !has(Field.POPULATION);
+        return has(letter) && deaths && !isCapitalised() && !isCommutation() && !hasNamedPeople();
     }
 
     // A life table in one letter case has l before L.
-    private boolean isSecond(Column column) {
+    private boolean isSecond(HeadedColumn column) {
         return columns.stream()
                 .anyMatch(other -> other.index() < column.index()
                         && other.heading().letter() == column.heading().letter()
@@ -92,5 +94,19 @@ final class Symbols {
 
     private boolean has(Field field) {
         return columns.stream().anyMatch(column -> column.field() == field);
+    }
+
+    private boolean isCapitalised() {
+        return has('Q') || (has('L') && !has('l'));
+    }
+
+    private boolean hasNamedPeople() {
+        return columns.stream().anyMatch(column -> column.field().countsPeople());
+    }
+
+    // Ax is an assurance. Some write nAx for nax, and others for the years lived by all who die, which are far more.
+    private boolean isYearsOfEachDeath(HeadedColumn column) {
+        return column.name().matches("(?:.* )?n_?A.*")
+                && NumberStyle.EITHER.parse(data.cell(column.index())) < WIDEST_GROUP;
     }
 }

@@ -8,6 +8,7 @@ import org.lifecurve.forecast.BacktestScore;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.internal.Numerals;
 
 /** A backtest's scores by method and horizon, or its single forecasts. */
 public final class BacktestRows {
@@ -41,7 +42,7 @@ public final class BacktestRows {
                         + backtest.cases().get(backtest.cases().size() - 1).ages() + " for " + backtest.label() + ".",
                 "s2 is the geometric mean, and an error the mean absolute one: in ln q, or in years of life.",
                 "e0_bias is the forecast less the outcome. coverage is the share of q within their "
-                        + ProjectionRows.percent(backtest.level()) + " intervals.");
+                        + Numerals.percent(backtest.level()) + " intervals.");
     }
 
     /** A row for each forecast, under the year that was forecast. Errors keep their signs. */

@@ -3,17 +3,22 @@ package org.lifecurve.io.internal.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Rows;
+import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Weighting;
+import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.ActualToExpected;
 import org.lifecurve.table.ActualToExpected.Deaths;
 import org.lifecurve.table.Comparison;
 import org.lifecurve.table.Comparison.Contribution;
 import org.lifecurve.table.LifeTable;
+import org.lifecurve.table.internal.GapShares;
 
 /** One table against a reference, which each row names in {@code against} and two last columns. */
 public final class ComparisonRows {
@@ -82,8 +87,22 @@ public final class ComparisonRows {
         return layout.rows;
     }
 
+    /** Each part's share of the gap in ex at an age. The shares sum to the gap. */
+    public static Rows shares(
+            Label label, Label reference, GapShares.Split split, Law law, double age, Map<String, Double> shares) {
+        ComparisonRows layout = new ComparisonRows(
+                label,
+                reference,
+                Column.text("law"),
+                Column.decimals("age", age % 1 == 0 ? 0 : 2),
+                Column.text(split.toString()),
+                Column.decimals("contribution", 4));
+        shares.forEach((part, years) -> layout.add(law.name(), age, part, years));
+        return layout.rows;
+    }
+
     /** Actual against expected deaths by age, then a row for the total, which has no age. */
-    public static Rows deaths(ActualToExpected deaths, Label reference, double level) {
+    public static Rows deaths(ActualToExpected deaths, List<Deaths> groups, Label reference, double level) {
         ComparisonRows layout = new ComparisonRows(
                 deaths.label(),
                 reference,
@@ -96,7 +115,7 @@ public final class ComparisonRows {
                 Column.decimals("ratio", 4),
                 Column.decimals("ratio_lower", 4),
                 Column.decimals("ratio_upper", 4));
-        deaths.byAge().forEach(group -> layout.add(group, false, level));
+        groups.forEach(group -> layout.add(group, false, level));
         layout.add(deaths.total(), true, level);
         return layout.rows;
     }
@@ -126,16 +145,24 @@ public final class ComparisonRows {
 
     /** The gap in ex at an age, in a sentence. */
     public static String summary(Comparison comparison, int age) {
-        Column years = Column.decimals("", 3);
-        return "e" + age + " is " + years.show(comparison.table().expectation(age)) + " against "
-                + years.show(comparison.reference().expectation(age)) + ", a gap of " + years.show(comparison.gap(age))
-                + " years.";
+        return summary(
+                age, comparison.table().expectation(age), comparison.reference().expectation(age));
+    }
+
+    public static String summary(double age, double ex, double against) {
+        return "e" + Numerals.number(age) + " is " + Numerals.decimals(ex, 3) + " against "
+                + Numerals.decimals(against, 3) + ", a gap of " + Numerals.decimals(ex - against, 3) + " years.";
     }
 
     /** What the total covers and what the limits are, in a sentence. */
     public static String summary(ActualToExpected deaths, double level) {
-        return "The total is over ages " + deaths.total().interval() + ". The limits are exact Poisson ones at "
-                + LifeTableRows.percent(level) + ".";
+        return "The total is over ages " + deaths.total().interval()
+                + (deaths.weighting() == Weighting.LIVES
+                        ? ". The limits are exact Poisson ones at " + Numerals.percent(level) + "."
+                        : Double.isNaN(deaths.total().variance())
+                                ? ", by amounts."
+                                : ", by amounts. The limits, at " + Numerals.percent(level)
+                                        + ", allow for the amounts' variance.");
     }
 
     private void add(Deaths group, boolean total, double level) {

@@ -1,7 +1,7 @@
 package org.lifecurve.io.internal.layout;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,12 +16,14 @@ import org.lifecurve.fit.Graduation;
 import org.lifecurve.fit.Loss;
 import org.lifecurve.fit.Ranking;
 import org.lifecurve.fit.Residual;
+import org.lifecurve.fit.internal.RankingTotals;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Parameter;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.LifeTable;
-import org.lifecurve.table.TableRules;
 
 /** What lies behind one fit's row: its parameters, rates, expectations, residuals, correlations, tests and rank. */
 public final class FitDetails {
@@ -52,7 +54,9 @@ public final class FitDetails {
                 Column.decimals("aic", 1),
                 Column.decimals("bic", 1),
                 Column.integer("bic_rank"),
-                Column.text("status"));
+                Column.text("status"),
+                Column.decimals("dispersion", 2),
+                Column.decimals("qaic", 1));
         List<Fit> byBic = ranking.byBic();
         for (Fit fit : ranking.fits()) {
             rows.add(
@@ -67,7 +71,37 @@ public final class FitDetails {
                     fit.aic(),
                     fit.bic(),
                     fit.bic().isPresent() ? byBic.indexOf(fit) + 1 : null,
-                    fit.verdict().status());
+                    fit.verdict().status(),
+                    ranking.dispersion(),
+                    ranking.quasiAic(fit.law()));
+        }
+        return rows;
+    }
+
+    /** The laws over many tables, the best first. */
+    public static Rows summedRanking(RankingTotals totals) {
+        Rows rows = new Rows(
+                Column.integer("rank"),
+                LAW,
+                Column.integer("tables"),
+                Column.integer("wins"),
+                Column.decimals("mean_rank", 2),
+                Column.significant("loss_value", 6),
+                Column.decimals("aic", 1),
+                Column.decimals("bic", 1),
+                Column.decimals("qaic", 1));
+        for (RankingTotals.Total total : totals.totals()) {
+            rows.add(
+                    Label.of(""),
+                    rows.rows().size() + 1,
+                    total.law(),
+                    total.tables(),
+                    total.wins(),
+                    total.meanRank(),
+                    total.loss(),
+                    total.aic(),
+                    total.bic(),
+                    total.quasiAic());
         }
         return rows;
     }
@@ -93,27 +127,24 @@ public final class FitDetails {
         return bootstrap != null;
     }
 
-    /** Warnings from the bootstrap and from the tests of the graduation. */
-    public List<String> notes() {
-        List<String> notes = new ArrayList<>(bootstrap == null ? List.of() : bootstrap.notes());
-        if (fit.hasCounts()) {
-            notes.addAll(Graduation.of(fit).notes());
-        }
-        return notes;
-    }
-
     /** A sentence on the intervals' level and source. */
     public String describeIntervals() {
-        String percent = BigDecimal.valueOf(level).movePointRight(2).toPlainString();
         String source = bootstrap == null
                 ? "the standard errors"
                 : bootstrap.curves().size() + " refits, resampling the " + (fit.hasCounts() ? "deaths" : "residuals");
-        return "Intervals are " + percent + "%, from " + source + ".";
+        return "Intervals are " + Numerals.percent(level) + ", from " + source + ".";
     }
 
-    /** The cells of {@link FitRows#withIntervals}; none without a bootstrap. */
-    public Map<String, Object> bootstrapCells() {
-        return bootstrap == null ? Map.of() : FitRows.intervals(fit.law(), bootstrap, level);
+    /** The cells of {@link FitRows#withIntervals}. */
+    public Map<String, Object> intervalCells() {
+        Map<String, Object> cells = new HashMap<>();
+        for (Parameter parameter : fit.law().parameters()) {
+            interval(parameter.name()).ifPresent(estimate -> {
+                cells.put(FitRows.column(parameter.name()) + "_lower", estimate.lower());
+                cells.put(FitRows.column(parameter.name()) + "_upper", estimate.upper());
+            });
+        }
+        return cells;
     }
 
     /** The fitted ages, from the first, in steps. */
@@ -135,8 +166,7 @@ public final class FitDetails {
                 Column.text("meaning"));
         for (Parameter parameter : fit.law().parameters()) {
             String name = parameter.name();
-            Optional<Estimate> interval =
-                    bootstrap == null ? fit.interval(name, level) : Optional.of(bootstrap.parameter(name, level));
+            Optional<Estimate> interval = interval(name);
             rows.add(
                     fit.label(),
                     name,
@@ -160,9 +190,9 @@ public final class FitDetails {
     }
 
     /** The curve's expectation of life at these ages, with intervals only from a bootstrap. */
-    public Rows expectations(List<Integer> ages, TableRules rules) {
+    public Rows expectations(List<Integer> ages, Function<Curve, LifeTable> tabulation) {
         return byAge(Column.decimals("ex", 3), ages, (age, confidence) -> Optional.empty(), curve -> {
-            LifeTable table = LifeTable.of(curve, rules);
+            LifeTable table = tabulation.apply(curve);
             return ages.stream().mapToDouble(table::expectation).toArray();
         });
     }
@@ -226,6 +256,10 @@ public final class FitDetails {
             rows.add(fit.label(), fit.law().name(), test.name(), test.statistic(), test.p(), test.meaning());
         }
         return rows;
+    }
+
+    private Optional<Estimate> interval(String name) {
+        return bootstrap == null ? fit.interval(name, level) : Optional.of(bootstrap.parameter(name, level));
     }
 
     private interface Band {

@@ -4,36 +4,53 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lifecurve.fit.Bootstrap;
-import org.lifecurve.fit.Estimate;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Graduation;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Rows;
+import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.io.internal.words.Heading;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
+import org.lifecurve.law.Laws;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.rates.Basis;
-import org.lifecurve.rates.Failure;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Note;
 
 /** Fits and curves, one to a row, with a column for each parameter of the laws. The rows read back as curves. */
 public final class FitRows {
     /** The status of a row whose table could not be fitted. */
     public static final String FAILED = "failed";
 
+    /** The column that defines a law whose name is not enough. */
+    public static final String DEFINITION = "formula";
+
+    private static final Set<String> CATALOGUED = Set.copyOf(parameterNames(Laws.all()));
+
+    // The other columns that rows of parameters have, in any command.
+    private static final Pattern TAKEN = Pattern.compile(
+            "n|s2|(?i:status|loss|aic|bic|note|actual|expected|rank|dispersion|formula|source|kind|edition|forecast)|.*_.*");
+
     private final List<String> parameters;
     private final List<Column> columns;
+    private final Function<Note, String> wording;
 
-    private FitRows(List<String> parameters, List<Column> columns) {
+    private FitRows(List<String> parameters, List<Column> columns, Function<Note, String> wording) {
+        this.wording = wording;
         this.parameters = parameters;
         this.columns = columns;
     }
 
     /** The layout for these laws. */
     public static FitRows of(List<Law> laws) {
-        List<String> parameters = parameterNames(laws);
+        List<String> parameters =
+                parameterNames(laws).stream().map(FitRows::column).toList();
         List<Column> columns = new ArrayList<>(
                 List.of(Column.text("law"), Column.text("status"), Column.integer("n"), Column.significant("s2", 5)));
         parameters.forEach(name -> columns.add(Column.significant(name, 5)));
@@ -47,7 +64,31 @@ public final class FitRows {
                 Column.decimals("bic", 1),
                 Column.text("note"),
                 Column.text("basis")));
-        return new FitRows(parameters, columns);
+        if (laws.stream().anyMatch(law -> law.findDefinition().isPresent())) {
+            columns.add(Column.text(DEFINITION));
+        }
+        return new FitRows(parameters, columns, Note::text);
+    }
+
+    /** The layout whose notes have their remedies, in a front's words. */
+    public FitRows withWording(Function<Note, String> chosen) {
+        return new FitRows(parameters, columns, chosen);
+    }
+
+    /** A parameter's column: its name, unless a typed law's name for it would be taken for something else. */
+    public static String column(String name) {
+        return CATALOGUED.contains(name)
+                ? name
+                : TAKEN.matcher(name).matches()
+                                || Stream.of(name, "se_" + name)
+                                        .map(Heading::of)
+                                        .anyMatch(FitRows::placesRow)
+                        ? "parameter_" + name
+                        : name;
+    }
+
+    private static boolean placesRow(Heading heading) {
+        return heading.field().compareTo(Field.EVENT) <= 0 || heading.year().isPresent();
     }
 
     /** The names of these laws' parameters, each once. */
@@ -75,7 +116,8 @@ public final class FitRows {
         Map<String, Object> cells = new HashMap<>();
         cells.put("actual", graduation.actualDeaths());
         cells.put("expected", graduation.expectedDeaths());
-        graduation.tests().stream().findFirst().ifPresent(test -> cells.put("chi_square", test.statistic()));
+        cells.put("dispersion", graduation.observedDispersion());
+        graduation.find("chi-square").ifPresent(test -> cells.put("chi_square", test.statistic()));
         graduation.tests().forEach(test -> cells.put(pColumn(test.name()), test.p()));
         return cells;
     }
@@ -83,25 +125,15 @@ public final class FitRows {
     /** The layout with more columns at the end, which a row fills from its {@code extra} cells, by name. */
     public FitRows with(List<Column> more) {
         return new FitRows(
-                parameters, Stream.concat(columns.stream(), more.stream()).toList());
+                parameters, Stream.concat(columns.stream(), more.stream()).toList(), wording);
     }
 
-    /** The layout with {@code A_lower}, {@code A_upper} and so on, for the cells of {@link #intervals}. */
+    /** The layout with {@code A_lower}, {@code A_upper} and so on. */
     public FitRows withIntervals() {
         return with(parameters.stream()
                 .flatMap(name -> Stream.of(name + "_lower", name + "_upper"))
                 .map(name -> Column.significant(name, 4))
                 .toList());
-    }
-
-    public static Map<String, Object> intervals(Law law, Bootstrap bootstrap, double level) {
-        Map<String, Object> cells = new HashMap<>();
-        for (Parameter parameter : law.parameters()) {
-            Estimate estimate = bootstrap.parameter(parameter.name(), level);
-            cells.put(parameter.name() + "_lower", estimate.lower());
-            cells.put(parameter.name() + "_upper", estimate.upper());
-        }
-        return cells;
     }
 
     /** A block with the columns and no rows, to collect others with {@link Rows#addAll}. */
@@ -119,12 +151,12 @@ public final class FitRows {
         return curve(fit.curve(), fit.verdict().status(), cells);
     }
 
-    private static Map<String, Object> cells(Fit fit) {
+    private Map<String, Object> cells(Fit fit) {
         Map<String, Object> cells = new HashMap<>();
         cells.put("n", fit.n());
         cells.put("s2", fit.s2());
         for (Parameter parameter : fit.law().parameters()) {
-            cells.put("se_" + parameter.name(), fit.standardError(parameter.name()));
+            cells.put("se_" + column(parameter.name()), fit.standardError(parameter.name()));
         }
         cells.put("first_age", fit.ages().first());
         cells.put("last_age", fit.ages().last());
@@ -132,7 +164,7 @@ public final class FitRows {
         cells.put("loss_value", fit.lossValue());
         cells.put("aic", fit.aic());
         cells.put("bic", fit.bic());
-        cells.put("note", String.join(" ", fit.notes()));
+        cells.put("note", fit.remarks().stream().map(wording).collect(Collectors.joining(" ")));
         return cells;
     }
 
@@ -141,10 +173,11 @@ public final class FitRows {
         Map<String, Object> cells = new HashMap<>(extra);
         cells.put("law", curve.law().name());
         cells.put("status", status);
+        curve.law().findDefinition().ifPresent(text -> cells.put(DEFINITION, text));
         cells.put("basis", cohortMark(curve.label()));
         double[] values = curve.values();
         for (int i = 0; i < values.length; i++) {
-            cells.put(curve.law().parameters().get(i).name(), values[i]);
+            cells.put(column(curve.law().parameters().get(i).name()), values[i]);
         }
         return row(curve.label(), cells);
     }
@@ -154,14 +187,18 @@ public final class FitRows {
         return curve(young.curve(), "young-hump: " + young.verdict(), cells(young));
     }
 
-    public Rows failure(Failure failure, Law law) {
-        return row(failure.label(), Map.of("law", law.name(), "status", FAILED, "note", failure.reason()));
+    public Rows failure(Label label, Law law, Note why) {
+        return row(label, Map.of("law", law.name(), "status", FAILED, "note", wording.apply(why)));
     }
 
     /** What people need of many rows: everything but the errors, the notes and a loss that repeats S². */
     public static Rows brief(Rows rows, boolean lossIsS2) {
         return FitDetails.without(
-                rows, name -> name.startsWith("se_") || name.equals("note") || (lossIsS2 && name.startsWith("loss")));
+                rows,
+                name -> name.startsWith("se_")
+                        || name.equals("note")
+                        || name.equals(DEFINITION)
+                        || (lossIsS2 && name.startsWith("loss")));
     }
 
     /** Blank for a period table, so that text for people has the column only when it matters. */

@@ -1,16 +1,19 @@
 package org.lifecurve.io.internal.layout;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.Weighting;
+import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.LifeTableRow;
 import org.lifecurve.table.LifetimeEstimate;
@@ -22,6 +25,21 @@ public final class LifeTableRows {
 
     /** The usual columns, with intervals on ex at this level where the deaths are known. */
     public static Rows of(LifeTable table, double level) {
+        return of(
+                table,
+                row -> table.rows().get(row).exLower(level),
+                row -> table.rows().get(row).exUpper(level));
+    }
+
+    /** The usual columns, with a projection's limits on each row's ex. */
+    public static Rows of(LifeTable table, List<ProjectedValue> limits) {
+        return of(
+                table,
+                row -> limits.get(row).lower().orElse(Double.NaN),
+                row -> limits.get(row).upper().orElse(Double.NaN));
+    }
+
+    private static Rows of(LifeTable table, IntToDoubleFunction lower, IntToDoubleFunction upper) {
         int places = places(table);
         Rows rows = new Rows(
                 Column.integer("age"),
@@ -37,7 +55,8 @@ public final class LifeTableRows {
                 Column.decimals("ex", 3),
                 Column.decimals("ex_lower", 3),
                 Column.decimals("ex_upper", 3));
-        for (LifeTableRow row : table.rows()) {
+        for (int i = 0; i < table.rows().size(); i++) {
+            LifeTableRow row = table.rows().get(i);
             rows.add(
                     table.label(),
                     row.interval().start(),
@@ -51,8 +70,8 @@ public final class LifeTableRows {
                     row.yearsLived(),
                     row.yearsAhead(),
                     row.ex(),
-                    row.exLower(level),
-                    row.exUpper(level));
+                    lower.applyAsDouble(i),
+                    upper.applyAsDouble(i));
         }
         return rows;
     }
@@ -142,18 +161,16 @@ public final class LifeTableRows {
     public static List<String> footnotes(LifeTable table, double level) {
         List<String> lines = new ArrayList<>(List.of(table.rules()));
         LifeTableRow last = table.rows().get(table.rows().size() - 1);
+        boolean byAmounts = table.rates().weighting() == Weighting.AMOUNTS;
         if (!table.isClosed()) {
             lines.add("Survivors at age " + last.interval().end() + ": "
                     + Column.decimals("", places(table)).show(last.lx() - last.dx()) + ".");
         } else if (!Double.isNaN(table.rows().get(0).exStandardError())) {
-            lines.add("The limits on ex are Chiang's, at " + percent(level)
+            lines.add("The limits on ex are Chiang's, at " + Numerals.percent(level)
+                    + (byAmounts ? ", with the variance of amounts" : "")
                     + (last.isExtension() ? ". They leave out the uncertainty of the closing." : "."));
         }
         return lines;
-    }
-
-    static String percent(double level) {
-        return BigDecimal.valueOf(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
     }
 
     /** Counts keep about six figures, whatever the radix. */

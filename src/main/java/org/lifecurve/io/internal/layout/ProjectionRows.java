@@ -1,14 +1,15 @@
 package org.lifecurve.io.internal.layout;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.forecast.ProjectedValue;
@@ -18,9 +19,12 @@ import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.LifeTable;
 
 /**
@@ -29,18 +33,27 @@ import org.lifecurve.table.LifeTable;
  * @param level the coverage of the intervals, such as 0.8
  */
 public record ProjectionRows(double level) {
-    private static final String PROJECTED = "projected";
+    /** The status of a projected row. */
+    public static final String PROJECTED = "projected";
+
+    /** The column that says whether a row of parameters is the {@link #WHOLE} forecast. */
+    public static final String FORECAST = "forecast";
+
+    public static final String WHOLE = "whole";
+
     private static final List<Integer> SUMMARY_AGES = List.of(0, 65);
 
     /** A row for each year, as {@code fit} writes them, with columns for the parameters of all these laws. */
     public Rows parameters(Projection projection, List<Integer> years, List<Law> laws) {
-        FitRows layout = FitRows.of(laws).withIntervals().with(List.of(Column.text("method")));
+        FitRows layout = FitRows.of(laws).withIntervals().with(List.of(Column.text("method"), Column.text(FORECAST)));
         return gather(years, year -> {
-            Map<String, Object> cells = new HashMap<>(Map.of("method", projection.method()));
+            Map<String, Object> cells = new HashMap<>(
+                    Map.of("method", projection.method(), FORECAST, projection.isCurveAlone() ? WHOLE : "curve-only"));
             projection.parameters(year, level).forEach((name, value) -> {
-                cells.put("se_" + name, value.standardError());
-                cells.put(name + "_lower", value.lower());
-                cells.put(name + "_upper", value.upper());
+                String column = FitRows.column(name);
+                cells.put("se_" + column, value.standardError());
+                cells.put(column + "_lower", value.lower());
+                cells.put(column + "_upper", value.upper());
             });
             return layout.curve(projection.curve(year), PROJECTED, cells);
         });
@@ -77,7 +90,7 @@ public record ProjectionRows(double level) {
     /** One year's q at these ages, or at all if there are none. m and a let the rows read back as the same table. */
     public Rows rates(Projection projection, int year, List<Integer> ages) {
         SortedMap<Integer, ProjectedValue> q = projection.probabilities(year, level);
-        checkAges(ages, q);
+        checkAges(ages, List.copyOf(q.keySet()));
         Rates rates = projection.rates(year);
         Rows rows = rateRows(Column.significant("qx_lower", 4), Column.significant("qx_upper", 4));
         q.forEach((age, value) -> {
@@ -100,11 +113,82 @@ public record ProjectionRows(double level) {
                 .toList();
     }
 
+    /** A block for each path, with its q in these years at these ages, or at all if there are none. They are made as they are asked for. */
+    public static IntFunction<Rows> paths(Projection projection, List<Integer> years, List<Integer> ages) {
+        checkAges(ages, firstAges(projection.rates(years.get(0))));
+        List<BiConsumer<Rows, Integer>> parts = new ArrayList<>();
+        for (int year : years) {
+            Label label = projection.label().withYear(year);
+            for (int age : ages) {
+                IntToDoubleFunction q = projection.paths(year, age);
+                parts.add((rows, path) -> rows.add(label, path + 1, age, q.applyAsDouble(path)));
+            }
+            if (ages.isEmpty()) {
+                IntFunction<Rates> whole = projection.paths(year);
+                parts.add((rows, path) -> {
+                    Rates rates = whole.apply(path);
+                    firstAges(rates).forEach(age -> rows.add(label, path + 1, age, rates.find(Measure.QX, age)));
+                });
+            }
+        }
+        return path -> {
+            Rows rows = new Rows(Column.integer("simulation"), Column.integer("age"), Column.significant("qx", 5));
+            parts.forEach(part -> part.accept(rows, path));
+            return rows;
+        };
+    }
+
+    /** A block for every projected year up to the last, with its fall in q at these ages, or at all if there are none. */
+    public static List<Rows> improvement(Projection projection, int lastYear, List<Integer> ages) {
+        ImprovementScale scale = projection.improvement(lastYear);
+        List<Integer> all = IntStream.rangeClosed(
+                        scale.ages().first(), scale.ages().last())
+                .boxed()
+                .toList();
+        checkAges(ages, all);
+        return IntStream.rangeClosed(projection.origin() + 1, lastYear)
+                .mapToObj(year -> {
+                    Rows rows = new Rows(Column.integer("age"), Column.decimals("improvement", 5));
+                    (ages.isEmpty() ? all : ages)
+                            .forEach(age -> rows.add(projection.label().withYear(year), age, scale.rate(age, year)));
+                    return rows;
+                })
+                .toList();
+    }
+
+    /** The model's own terms, with its indices in these years. */
+    public static Rows model(Projection projection, List<Integer> years) {
+        Rows rows = new Rows(
+                Column.text("term"),
+                Column.integer("age"),
+                Column.integer("cohort"),
+                Column.significant("value", 6),
+                Column.text("method"));
+        Label label = projection.label();
+        projection
+                .terms(years)
+                .forEach(term -> rows.add(
+                        new Label(label.table(), term.year(), label.sex(), label.basis()),
+                        term.name(),
+                        term.age(),
+                        term.cohort(),
+                        term.value(),
+                        projection.method()));
+        return rows;
+    }
+
+    /** What a projection assumes, a sentence to a row, after one that says what its sheet holds. */
+    public static Rows assumptions(Projection projection, String contents) {
+        Rows rows = new Rows(Column.text("assumption")).add(projection.label(), contents);
+        projection.assumptions().forEach(sentence -> rows.add(projection.label(), sentence));
+        return rows;
+    }
+
     /** The expectations of life at these ages, or at all if there are none. */
     public Rows expectations(Projection projection, List<Integer> years, List<Integer> ages) {
         return gather(years, year -> {
             SortedMap<Integer, ProjectedValue> all = projection.expectations(year, level);
-            checkAges(ages, all);
+            checkAges(ages, List.copyOf(all.keySet()));
             Rows rows = new Rows(
                     Column.integer("age"),
                     Column.decimals("ex", 2),
@@ -134,13 +218,7 @@ public record ProjectionRows(double level) {
     /** A line that says what a table of results is. */
     public String caption(Projection projection) {
         return "Projected from " + projection.origin() + " by " + projection.method()
-                + (projection.hasIntervals() ? ", with " + percent(level) + " intervals." : ".");
-    }
-
-    static String percent(double share) {
-        return new BigDecimal(100 * share, new MathContext(6))
-                        .stripTrailingZeros()
-                        .toPlainString() + "%";
+                + (projection.hasIntervals() ? ", with " + Numerals.percent(level) + " intervals." : ".");
     }
 
     private static Rows rateRows(Column... afterQ) {
@@ -172,12 +250,17 @@ public record ProjectionRows(double level) {
         return all;
     }
 
-    private static void checkAges(List<Integer> ages, SortedMap<Integer, ProjectedValue> rows) {
+    private static void checkAges(List<Integer> ages, List<Integer> rows) {
         for (int age : ages) {
-            if (!rows.containsKey(age)) {
-                throw new BadInputException("no projected row starts at age " + age + ": they start at "
-                        + rows.firstKey() + " to " + rows.lastKey() + ". Give --at the first age of a row.");
+            if (!rows.contains(age)) {
+                throw new BadInputException("no projected row starts at age " + age + ": they start at " + rows.get(0)
+                                + " to " + rows.get(rows.size() - 1) + ".")
+                        .withRemedy("Give the first age of a row", Setting.AT);
             }
         }
+    }
+
+    private static List<Integer> firstAges(Rates rates) {
+        return rates.intervals().stream().map(AgeInterval::start).toList();
     }
 }

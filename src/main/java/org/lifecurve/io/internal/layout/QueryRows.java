@@ -2,41 +2,58 @@ package org.lifecurve.io.internal.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Rows;
-import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.Expression;
-import org.lifecurve.table.Query;
 
 /**
  * The answers to some expressions, one to a row.
  *
- * @param besidePeriod whether a cohort's answers stand beside those of the period table of its year of birth
+ * @param besidePeriod whether a cohort's answers stand beside those of period tables
+ * @param withLimits whether there are columns for limits
  */
-public record QueryRows(List<Expression> expressions, boolean besidePeriod) {
-    private static final List<Column> COLUMNS =
-            List.of(Column.text("expression"), Column.significant("value", 8), Column.significant("value_period", 8));
+public record QueryRows(boolean besidePeriod, boolean withLimits) {
+    private static final List<Column> COLUMNS = List.of(
+            Column.text("expression"),
+            Column.significant("value", 8),
+            Column.significant("value_period", 8),
+            Column.significant("value_lower", 5),
+            Column.significant("value_upper", 5),
+            Column.significant("value_period_at_age", 8));
 
     /** A block with the columns and no rows. */
     public Rows none() {
-        return new Rows(COLUMNS.subList(0, besidePeriod ? 3 : 2));
+        return new Rows(COLUMNS.stream()
+                .filter(column -> (besidePeriod || !column.name().contains("period"))
+                        && (withLimits || !column.name().matches(".*(lower|upper)")))
+                .toList());
     }
 
-    /** One table's answers. The period table's is blank where it has none. */
-    public Rows of(Label label, Query query, Optional<Query> period) {
-        Rows rows = new Rows(COLUMNS);
-        for (Expression expression : expressions) {
-            rows.add(label, expression, query.value(expression), valueIfAny(period, expression));
-        }
-        return none().addAll(rows);
+    /** One answer, with its values in the year of birth and in the year of reaching its age, which are NaN where there are none. */
+    public Rows of(
+            Label label,
+            Expression expression,
+            double value,
+            double atBirth,
+            double atAge,
+            Optional<ProjectedValue> limits) {
+        return none().addAll(new Rows(COLUMNS)
+                .add(
+                        label,
+                        expression,
+                        value,
+                        atBirth,
+                        limits.map(ProjectedValue::lower).orElse(OptionalDouble.empty()),
+                        limits.map(ProjectedValue::upper).orElse(OptionalDouble.empty()),
+                        atAge));
     }
 
-    private static double valueIfAny(Optional<Query> query, Expression expression) {
-        try {
-            return query.isPresent() ? query.get().value(expression) : Double.NaN;
-        } catch (BadInputException outsideTheTable) {
-            return Double.NaN;
-        }
+    /** What the limits of a projected value are. */
+    public static String footnote(double level) {
+        return "The limits hold " + Numerals.percent(level) + " of the projection's paths.";
     }
 }

@@ -22,6 +22,7 @@ import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.SelectRates;
 import org.lifecurve.rates.SelectionFactors;
+import org.lifecurve.rates.Weighting;
 
 /** Inputs of every kind as they were read, in rows that read back the same. Nothing is rounded, even in text. */
 public final class ReadRows {
@@ -107,6 +108,9 @@ public final class ReadRows {
             curve.law().parameters().stream().map(Parameter::name).forEach(names::add);
             return names;
         }
+        if (value instanceof Rates rates && rates.weighting() == Weighting.AMOUNTS) {
+            return List.of(AmountCells.WEIGHT, AmountCells.SQUARES);
+        }
         if (value instanceof Lifetimes) {
             return List.of("enter", "exit", "event");
         }
@@ -119,6 +123,7 @@ public final class ReadRows {
         List<Measure> measures =
                 Arrays.stream(Measure.values()).filter(rates::has).toList();
         List<double[]> values = measures.stream().map(rates::values).toList();
+        double[] squares = AmountCells.squares(rates);
         int[] places = measures.stream()
                 .mapToInt(measure -> names.indexOf(measure.toString()))
                 .toArray();
@@ -128,6 +133,10 @@ public final class ReadRows {
             Object[] cells = cells(rates.label(), Map.of("age", age.start(), "width", age.isOpen() ? "" : age.width()));
             for (int i = 0; i < places.length; i++) {
                 cells[places[i]] = values.get(i)[row];
+            }
+            if (names.contains(AmountCells.WEIGHT)) {
+                cells[names.indexOf(AmountCells.WEIGHT)] = rates.weighting();
+                cells[names.indexOf(AmountCells.SQUARES)] = squares[row];
             }
             rows.add(rates.label(), cells);
         }

@@ -49,7 +49,12 @@ public final class StoreRows {
                 values.size() == 1 ? values.get(0).label() : Label.of(name),
                 "bundled",
                 OptionalInt.empty(),
-                curves ? values.size() + " sets of parameters, as printed by Forfar and Smith" : "observed rates");
+                curves
+                        ? values.size() + " sets of parameters, "
+                                + (name.startsWith("forfar-smith")
+                                        ? "as printed by Forfar and Smith"
+                                        : "fitted by lifecurve to the Human Mortality Database")
+                        : "observed rates");
     }
 
     private static String status(TableStore store, String name) {

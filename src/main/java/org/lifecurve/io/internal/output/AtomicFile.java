@@ -4,6 +4,8 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -11,11 +13,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.lifecurve.rates.BadInputException;
 
 /** A file written beside its target and moved into place, so that a failure or an interrupt leaves the old one. */
 public final class AtomicFile implements AutoCloseable {
+    private static final Pattern DRAFT = Pattern.compile("\\.lifecurve-(\\d{1,18})-\\p{XDigit}+\\.part");
+
     private final Path target;
     private final Path draft;
     private final OutputStream stream;
@@ -116,9 +123,26 @@ public final class AtomicFile implements AutoCloseable {
     }
 
     private static AtomicFile beside(Path target) throws IOException {
-        Path draft = target.resolveSibling(
-                ".lifecurve-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        sweep(Objects.requireNonNull(target.toAbsolutePath().getParent()));
+        Path draft =
+                target.resolveSibling(".lifecurve-" + ProcessHandle.current().pid() + "-"
+                        + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         draft.toFile().deleteOnExit();
         return new AtomicFile(target, draft, Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
+    }
+
+    /** Removes the drafts of runs that were killed. */
+    private static void sweep(Path folder) {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".lifecurve-*.part")) {
+            for (Path draft : drafts) {
+                Matcher name = DRAFT.matcher(String.valueOf(draft.getFileName()));
+                if (name.matches()
+                        && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+                    Files.deleteIfExists(draft);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException notOurs) {
+            // A folder that cannot be listed, or another user's draft, is no reason not to write.
+        }
     }
 }

@@ -1,9 +1,9 @@
 package org.lifecurve.io.internal.output;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.rates.internal.Numerals;
 
 /** A column of results: its name, and how it is rounded for people. Files for machines keep full precision. */
 public record Column(String name, Style style, int digits) {
@@ -39,11 +39,11 @@ public record Column(String name, Style style, int digits) {
         if (!(cell instanceof Double number)) {
             return cell == null ? "" : cell.toString();
         }
-        BigDecimal exact = new BigDecimal(Numbers.exact(number));
+
         return switch (style) {
             case TEXT -> Numbers.exact(number);
-            case DECIMALS -> exact.setScale(digits, RoundingMode.HALF_UP).toPlainString();
-            case SIGNIFICANT -> showSignificant(exact.round(new MathContext(digits)));
+            case DECIMALS -> Numerals.decimals(number, digits);
+            case SIGNIFICANT -> showSignificant(Numerals.rounded(number, digits));
         };
     }
 

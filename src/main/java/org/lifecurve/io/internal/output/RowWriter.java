@@ -8,6 +8,14 @@ public interface RowWriter {
     /** Writes a block. All blocks have the same columns: they make one table, or in text one table each. */
     void write(Rows block);
 
+    /** Writes a block that has no year, and whose first column is the same throughout. In a workbook that and the population name a sheet of its own. */
+    default void writeSheet(Rows block) {
+        write(block);
+    }
+
+    /** A last sheet, of notes on the others, which only a workbook has. */
+    default void annex(String name, Rows block) {}
+
     /** A line for people, which only text output shows. */
     default void explain(String line) {}
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +81,16 @@ public final class Rows {
                                 columns.stream().filter(column -> column.name().equals(name)))
                         .toList())
                 .addAll(this);
+    }
+
+    /** A copy with only the rows whose number in this column passes; a blank counts as 0. */
+    public Rows where(String column, DoublePredicate kept) {
+        int position = columns.stream().map(Column::name).toList().indexOf(column);
+        Rows chosen = new Rows(columns);
+        rows.stream()
+                .filter(row -> kept.test(row.cells().get(position) instanceof Double number ? number : 0))
+                .forEach(chosen.rows::add);
+        return chosen;
     }
 
     public List<Column> columns() {

@@ -2,7 +2,9 @@ package org.lifecurve.io.internal.output;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A format for machines: every block goes into one table, under one header. */
@@ -17,8 +19,29 @@ abstract class TableWriter implements RowWriter {
 
     @Override
     public final void write(Rows block) {
+        write(block, UnaryOperator.identity());
+    }
+
+    @Override
+    public void writeSheet(Rows block) {
+        write(block, TableWriter::withoutYear);
+    }
+
+    static List<@Nullable Object> withoutYear(List<@Nullable Object> labelled) {
+        List<@Nullable Object> cells = new ArrayList<>(labelled);
+        cells.remove(1);
+        return cells;
+    }
+
+    private void write(Rows block, UnaryOperator<List<@Nullable Object>> kept) {
         List<String> blockNames =
-                block.labelledColumns().stream().map(Column::name).toList();
+                kept
+                        .apply(new ArrayList<>(block.labelledColumns().stream()
+                                .map(Column::name)
+                                .toList()))
+                        .stream()
+                        .map(String::valueOf)
+                        .toList();
         try {
             if (names.isEmpty()) {
                 names = blockNames;
@@ -27,7 +50,7 @@ abstract class TableWriter implements RowWriter {
                 throw new IllegalStateException("the columns changed from " + names + " to " + blockNames);
             }
             for (Rows.Row row : block.rows()) {
-                row(names, row.labelledCells());
+                row(names, kept.apply(row.labelledCells()));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -36,7 +59,7 @@ abstract class TableWriter implements RowWriter {
 
     @Override
     public final void finish() {
-        if (names.isEmpty()) {
+        if (isEmpty()) {
             write(new Rows());
         }
         try {
@@ -44,5 +67,9 @@ abstract class TableWriter implements RowWriter {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    boolean isEmpty() {
+        return names.isEmpty();
     }
 }

@@ -3,10 +3,16 @@ package org.lifecurve.io.internal.output;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -15,15 +21,20 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.Sex;
 
-/** A workbook of one sheet. Text is always stored as text, never as a formula. */
+/** A workbook of one sheet, or of one for each population. Text is always stored as text, never as a formula. */
 final class XlsxWriter extends TableWriter {
     private static final int ROWS_BETWEEN_FLUSHES = 1000;
+    private static final int LONGEST_SHEET_NAME = 31;
 
     private final OutputStream out;
     private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
     private final Workbook workbook = new Workbook(packed, "lifecurve", null);
-    private final Worksheet sheet = workbook.newWorksheet("lifecurve");
+    private final Set<String> sheetNames = new HashSet<>();
+    private @Nullable Worksheet sheet;
     private int nextRow;
 
     XlsxWriter(OutputStream out) {
@@ -32,30 +43,99 @@ final class XlsxWriter extends TableWriter {
 
     @Override
     void header(List<String> columnNames) {
-        for (int column = 0; column < columnNames.size(); column++) {
-            sheet.value(0, column, columnNames.get(column));
-            sheet.style(0, column).bold().set();
-            sheet.width(column, column == 0 ? 24 : 13);
+        startSheet("lifecurve", columnNames, 24);
+    }
+
+    @Override
+    public void writeSheet(Rows block) {
+        Rows.Row first = block.rows().get(0);
+        writeSheet(
+                sheetName(first.label(), String.valueOf(first.cells().get(0))),
+                block.columns().stream().skip(1).map(Column::name).toList(),
+                block.rows().stream()
+                        .map(row -> row.cells().subList(1, row.cells().size()))
+                        .toList(),
+                8);
+    }
+
+    @Override
+    public void annex(String name, Rows block) {
+        writeSheet(
+                name,
+                List.of("population", block.columns().get(0).name()),
+                block.rows().stream()
+                        .map(row -> Arrays.<@Nullable Object>asList(
+                                row.label().toString(), row.cells().get(0)))
+                        .toList(),
+                24);
+    }
+
+    @Override
+    boolean isEmpty() {
+        return sheet == null;
+    }
+
+    private void writeSheet(String name, List<String> columnNames, List<List<@Nullable Object>> rows, int firstWidth) {
+        startSheet(name, columnNames, firstWidth);
+        try {
+            for (List<@Nullable Object> cells : rows) {
+                row(columnNames, cells);
+            }
+            Objects.requireNonNull(sheet).finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        sheet.freezePane(0, 1);
+    }
+
+    private void startSheet(String name, List<String> columnNames, int firstWidth) {
+        Worksheet started = workbook.newWorksheet(name);
+        for (int column = 0; column < columnNames.size(); column++) {
+            String heading = columnNames.get(column);
+            // A year is a number, so that a formula can look it up.
+            if (heading.matches("\\d{1,9}")) {
+                started.value(0, column, Integer.parseInt(heading));
+            } else {
+                started.value(0, column, heading);
+            }
+            started.style(0, column).bold().set();
+            started.width(column, column == 0 ? firstWidth : 13);
+        }
+        started.freezePane(0, 1);
+        sheet = started;
         nextRow = 1;
+    }
+
+    /** A name that a spreadsheet allows and no other sheet has. The sex and the contents survive any shortening. */
+    private String sheetName(Label label, String contents) {
+        String table = label.table().replaceAll("[\\p{Cc}/\\\\?*:'\\[\\]]", " ").strip();
+        String sex = label.sex() == Sex.UNKNOWN ? "" : " " + label.sex();
+        for (int copy = 1; ; copy++) {
+            String end = (copy == 1 ? "" : " (" + copy + ")") + sex + " " + contents;
+            String name =
+                    (table.substring(0, Math.min(table.length(), LONGEST_SHEET_NAME - end.length())) + end).strip();
+            if (!name.isEmpty() && sheetNames.add(name.toLowerCase(Locale.ROOT))) {
+                return name;
+            }
+        }
     }
 
     @Override
     void row(List<String> columnNames, List<@Nullable Object> cells) throws IOException {
+        Worksheet current = Objects.requireNonNull(sheet);
         if (nextRow == Worksheet.MAX_ROWS) {
-            throw new BadInputException("the results are past a workbook's limit of 1,048,576 rows. Write CSV"
-                    + " instead, or select fewer tables with --year or --sex.");
+            throw new BadInputException("the results are past a workbook's limit of 1,048,576 rows.")
+                    .withRemedy("Write CSV instead", Setting.FORMAT, "csv")
+                    .withRemedy("Or select fewer tables", Setting.YEAR);
         }
         for (int column = 0; column < cells.size(); column++) {
             if (cells.get(column) instanceof Double number) {
-                sheet.value(nextRow, column, number);
+                current.value(nextRow, column, number);
             } else if (cells.get(column) instanceof String text) {
-                sheet.value(nextRow, column, text);
+                current.value(nextRow, column, text);
             }
         }
         if (++nextRow % ROWS_BETWEEN_FLUSHES == 0) {
-            sheet.flush();
+            current.flush();
         }
     }
 

@@ -18,22 +18,23 @@ public record AgeLabel(int start, int width) {
     /** The width of an age given as a bare number. */
     public static final int BARE = -1;
 
-    private static final Pattern UNITS =
-            Words.anyOf("years? old|years? of age|years?|yrs?|y|jahr(?:en?)?|ans?|anos?|anni|aged?s?|alter|von|de");
+    private static final Pattern UNITS = Words.anyOf(
+            "years? old|years? of age|years?|yrs?|y|jahr(?:en?)?|ans?|anos?|ann[io]|jaar|aged?s?|alter|von|de");
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,3})(?:[.,]0+)?");
     private static final Pattern EXPONENT = Pattern.compile("\\d(?:\\.\\d+)?e\\+0*[012]");
     private static final Pattern AT_MOST = Pattern.compile("(?:≤|<=) ?\\d{1,3}");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,3}) ?(?:-+|to|bis|a|_|\\.\\.) ?(\\d{1,3})");
     private static final Pattern UP_TO = Pattern.compile(
-            "\\[?(\\d{1,3}) ?(?:bis unter|to under|to less than|(?:to|-) ?<|[,;](?=.*[)\\[]$)) ?(\\d{1,3})[)\\[]?");
-    private static final Pattern UNDER =
-            Pattern.compile("(?:<|under|below|less than|unter|moins d'?|_?lt) ?(\\d{1,3})");
-    private static final Pattern OVER = Pattern.compile("(\\d{1,3}) ?(?:\\+|-|plus|(?:and|or|&|und|oder|et|ou|o|e) ?"
-            + "(?:over|above|older|more|up|upwards?|higher|mehr|alter|plus|mas|piu|\\+)|und)|(?:>=|≥|_?ge|\\+) ?(\\d{1,3})"
-            + "|\\[(\\d{1,3}), ?inf[)\\]]");
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?:grand |sub-?)?totals?\\b.*|all(?: ages.*| persons)?|sum|summe"
-                    + "|insgesamt|gesamt|zusammen|tot|unk|unknown|not stated|ns|mean|average|overall");
+            "\\[?(\\d{1,3}) ?(?:bis unter|to under|to less than|tot|(?:to|-) ?<|[,;](?=.*[)\\[]$)) ?(\\d{1,3})[)\\[]?");
+    private static final Pattern UNDER = Pattern.compile(
+            "(?:<|under|below|less than|unter|moins(?: d'?)?|menos|menores|meno di|jonger dan|_?lt) ?(\\d{1,3})");
+    private static final Pattern OVER =
+            Pattern.compile("(\\d{1,3}) ?(?:\\+|-|plus|mas|(?:and|or|&|und|oder|et|ou|o|e|of|en) ?"
+                    + "(?:over|above|older|more|up|upwards?|higher|mehr|alter|plus|mas|piu|oltre|ouder|meer|\\+)|und)|(?:>=|≥|_?ge|\\+) ?(\\d{1,3})"
+                    + "|\\[(\\d{1,3}), ?inf[)\\]]");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?:grand |sub-?)?totals?\\b.*|all(?: ages.*| persons)?|sum|summe"
+                    + "|insgesamt|gesamt|zusammen|tot|totale|totaal|y_open|unk|unknown|not stated|ns|mean|average|overall");
 
     /** The ages in a cell, such as {@code 7}, {@code <1}, {@code 5 to 9}, {@code 90 and over} or {@code 0 Jahre}. */
     public static Optional<AgeLabel> find(String cell) {

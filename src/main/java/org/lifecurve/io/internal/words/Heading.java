@@ -1,6 +1,7 @@
 package org.lifecurve.io.internal.words;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,8 +23,8 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
     public static final Heading BLANK =
             new Heading("", Field.NONE, '\0', Sex.UNKNOWN, OptionalInt.empty(), 1, Select.NO);
 
-    private static final Pattern SYMBOL =
-            Pattern.compile("([nN15]_?)?([a-zA-Z])(?:[_. ]?[xXi]|[_ ]?[({][xX](?:, ?[nNtT])?[)}])?");
+    private static final Pattern SYMBOL = Pattern.compile(
+            "([nN15]_?)?([a-zA-Z])(?:[_. ]?(?:[xX]_?t|[xXi])|[_ ]?[({][xX](?:, ?(?:[nNtT]|x ?\\+ ?[1n]))?[)}])?");
     private static final Pattern SELECT =
             Pattern.compile("(?i)([ql])_?[({]?(?:\\[x(?:-(\\d\\d?))?]|(x)(?=\\+))(?:\\+(\\d\\d?))?[)}]?");
     private static final Pattern SEX_LETTER =
@@ -48,7 +49,28 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
         if (cell.isEmpty()) {
             return BLANK;
         }
-        String text = Words.tidy(cell).replaceFirst("^[#%'] ?(?=\\p{L})", "");
+        // Tidying would take the square for the mark of a footnote.
+        String text =
+                Words.tidy(cell.replaceFirst("(?i)(?<=\\bw|_w|amount)²", "2")).replaceFirst("^[#%'] ?(?=\\p{L})", "");
+        if (Sexes.isPair(text)) {
+            return new Heading(cell, Field.NONE, '\0', Sex.TOTAL, OptionalInt.empty(), 1, Select.NO);
+        }
+        Matcher timing = People.TIMING.matcher(text);
+        if (timing.find()) {
+            Heading rest = of(timing.replaceAll(" ").strip());
+            if (rest.field.countsPeople() || rest.letter == 'E') {
+                return new Heading(
+                        cell,
+                        Words.plain(text).contains("initial")
+                                ? Field.INITIAL_EXPOSURE
+                                : People.said(text).orElse(rest.field),
+                        '\0',
+                        rest.sex,
+                        rest.year,
+                        rest.unit,
+                        Select.NO);
+            }
+        }
         double unit = Units.THOUSANDS.matcher(text).find() ? 0.001 : Units.find(Units.IN_HEADING, text);
         String rest = Units.IN_HEADING
                 .matcher(Units.THOUSANDS.matcher(text).replaceAll(" "))
@@ -74,6 +96,11 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
         return new Heading(text, other, letter, sex, year, unit, select);
     }
 
+    /** A copy with other words, for one sex. */
+    public Heading about(String words, Sex whose) {
+        return new Heading(words, field, letter, whose, year, unit, select);
+    }
+
     /** A copy at another place in a select table. */
     public Heading at(Select place) {
         return new Heading(text, field, letter, sex, year, unit, place);
@@ -86,7 +113,11 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
 
     /** This heading with what it leaves unsaid taken from the one above it. */
     public Heading under(Heading above) {
+        // A row of units may put "rate" or "years" under a measure.
         Heading naming = field == Field.NONE
+                        || (field == Field.VALUE
+                                && above.field.isQuantity()
+                                && (above.field.isRate() || above.letter != 0))
                         || (field == Field.YEAR
                                 && above.field != Field.NONE
                                 && text.matches("(?i)\\W*(?:years|yrs)\\W*"))
@@ -120,6 +151,10 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
     }
 
     private static Heading named(String text) {
+        Optional<Field> counted = AmountWords.find(text);
+        if (counted.isPresent()) {
+            return BLANK.as(counted.get());
+        }
         Heading whole = exactly(text);
         if (whole.letter != 0 || NOT_THE_ESTIMATE.matcher(text).find()) {
             return whole;
@@ -152,6 +187,10 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
         Matcher symbol = SYMBOL.matcher(text);
         if (field == Field.UNKNOWN && symbol.matches()) {
             char letter = symbol.group(2).charAt(0);
+            // By age and year, these are the deaths and exposures of the forecasting packages, in any letter case.
+            if (text.matches("(?i)[de]_?x_?t")) {
+                return BLANK.as(Character.toLowerCase(letter) == 'd' ? Field.DEATHS : Field.EXPOSURE);
+            }
             boolean personYears = letter == 'L' && symbol.group(1) != null;
             return personYears ? BLANK.as(Field.DERIVED) : symbol(letter, Select.NO);
         }
@@ -165,7 +204,8 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
             case 'l' -> Field.LX;
             case 'd' -> Field.DX;
             case 'a' -> Field.AX;
-            case 'e', 't', 'p' -> Field.DERIVED;
+            case 'e' -> Field.EX;
+            case 't', 'p' -> Field.DERIVED;
             default -> Field.UNKNOWN;
         };
         return new Heading("", field, letter, Sex.UNKNOWN, OptionalInt.empty(), 1, select);

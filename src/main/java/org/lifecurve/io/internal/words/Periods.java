@@ -10,7 +10,7 @@ import org.lifecurve.io.internal.cells.Row;
 /** Years and periods such as 2017-2019 or 1991/93, each known by its middle year, or the later of two middles. */
 public final class Periods {
     static final Pattern PERIOD = Pattern.compile(
-            "(?<![\\d,.])(1[5-9]\\d\\d|2[0-3]\\d\\d)(?: ?(?:-|/|_|to|bis) ?(\\d{4}|\\d\\d))?(?![\\d]|[,.]\\d)");
+            "(?<![\\d,.])(1[5-9]\\d\\d|2[0-3]\\d\\d)(?: ?(?:-|/|_|tot?|bis) ?(\\d{4}|\\d\\d))?(?![\\d]|[,.]\\d)");
     private static final Pattern WHOLE_YEAR = Pattern.compile("(-?\\d{1,4})(?:[.,]0+)?");
     private static final Pattern DATE =
             Pattern.compile("(\\d{4})([-/])\\d\\d\\2\\d\\d(?:[ t][\\d:]+z?)?|\\d\\d?([-/.])\\d\\d?\\3(\\d{4})");
@@ -60,6 +60,7 @@ public final class Periods {
             int span = Math.floorMod(last - first, 100);
             return span > 50 ? first : middle(first, first + span);
         }
-        return last < first ? first : middle(first, last);
+        // The Dutch "tot" stops short of its end.
+        return last < first ? first : middle(first, period.group().contains("tot") ? last - 1 : last);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Sex;
 
@@ -27,22 +28,30 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
             Map.entry(
                     Field.IMPROVEMENT, Words.anyOf("(?:mortality )?improvements?(?: rates?| scale)?|projection scale")),
             Map.entry(Field.FACTOR, Words.anyOf("select(?:ion)?[ _-]factors?")),
-            Map.entry(Field.QX, Words.anyOf("n?qx|q\\(x\\)")),
-            Map.entry(Field.MX, Words.anyOf("[nc]?mx|m\\(x\\)")),
+            Map.entry(Field.DEATHS, Words.anyOf("dxt")),
+            Map.entry(Field.EXPOSURE, Words.anyOf("(?-i:Ext)|^ext$")),
+            Map.entry(Field.QX, Words.anyOf("n?qxt?|q\\(x\\)")),
+            Map.entry(Field.MX, Words.anyOf("[nc]?mxt?|m\\(x\\)")),
             Map.entry(Field.LX, Words.anyOf("lx|l\\(x\\)")),
             Map.entry(Field.DX, Words.anyOf("n?dx|d\\(x\\)")),
-            Map.entry(Field.DERIVED, Words.anyOf("ex|e\\(x\\)")),
+            Map.entry(Field.EX, Words.anyOf("ex|e\\(x\\)")),
             Map.entry(
                     Field.QX,
                     Words.anyOf(
-                            "probabilit(?:y|ies) of (?:dying|death)|(?:death|mortality) probabilit(?:y|ies)|sterbewahrscheinlichkeit(?:en)?")),
+                            "probabilit(?:y|ies) of (?:dying|death)|(?:death|mortality) probabilit(?:y|ies)|sterbewahrscheinlichkeit(?:en)?"
+                                    + "|quotients? de mortalite|probabilita di morte|riesgos? de muerte|sterftekans(?:en)?")),
             Map.entry(Field.MX, Words.anyOf("death[ _-]rates?|central (?:mortality )?rates?|deaths per")),
-            Map.entry(Field.LX, Words.anyOf("survivors|numbers? surviving|uberlebende")),
-            Map.entry(Field.DERIVED, Words.anyOf("life expectanc(?:y|ies)|expectations? of life|lebenserwartung")),
+            Map.entry(
+                    Field.LX,
+                    Words.anyOf("survivors|numbers? surviving|uberlebende|survivants|sopravviventi|supervivientes")),
+            Map.entry(Field.EX, Words.anyOf("life expectanc(?:y|ies)|expectations? of life|lebenserwartung")),
             Map.entry(Field.VALUE, Words.anyOf("rates?|deaths and \\w+|\\w+ and deaths")),
             Map.entry(Field.DEATHS, Words.anyOf("deaths")),
             Map.entry(Field.EXPOSURE, Words.anyOf("c?exposures?(?: to risk)?|exposed to risk|person-years")),
             Map.entry(Field.POPULATION, Words.anyOf("population(?: size| estimates?)?|pop")));
+    // A data portal's extract keeps the whole data set's title, and then says which of its measures was chosen.
+    private static final Pattern CHOSEN_MEASURE =
+            Pattern.compile("(?i)(?:element|(?:demographic )?indicator|measure|variable)(?: \\[\\w+])? ?[,:]");
     private static final Pattern COHORT = Words.anyOf(
             "cohorts?|years? of birth|(?<!0 |[a-z]-|live )born(?! alive| abroad)|generation(?:ensterbetafel)?|kohortensterbetafel");
     private static final Pattern PERIOD = Words.anyOf("period|periodensterbetafel");
@@ -52,11 +61,36 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
     private static final Pattern NOT_THE_PERIOD = Pattern.compile(
             "(?i)\\d{4}[ -]based|\\d{4} trustees|\\d{4}([-/.])\\d\\d?\\1\\d\\d?|\\d\\d?([-/.])\\d\\d?\\2\\d{4}|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* (?:\\d\\d?, )?\\d{4}");
     private static final Pattern ABOUT_THE_DATA = Words.anyOf(
-            "life[ -]?tables?|mortality|deaths?|years?|period|cohort|born|sterbetafel|survivors|population|exposures?|[qml]x");
+            "life[ -]?tables?|mortality|mortalit[ea]|mortalidad|deaths?|years?|period|cohort|born|sterbetafel|survivors|population|exposures?|[qml]x");
     private static final Pattern DATABASE_FILE =
             Pattern.compile("(?i)(?<![a-z])(?:([mfb])lt(per|coh)|(c)(?:mx|exposures))_\\d+x\\d+");
     private static final Pattern OFFICE_FILE =
             Pattern.compile("(?i)(?:(per)|(coh))?(?:lifetables|deathprobse)_([mf])_");
+
+    // The Social Security Administration's and Eurostat's files that say what they hold only by their names.
+    private static final Map<String, Field> DATA_SETS = Map.of(
+            "deathprobs",
+            Field.QX,
+            "demo_magec",
+            Field.DEATHS,
+            "demo_pjan",
+            Field.OPENING_POPULATION,
+            "demo_mlexpec",
+            Field.EX);
+    private static final Pattern PLACE_FIRST = Pattern.compile(
+            "(?i)(\\p{L}[^,\\d]{1,50}),(?: [^,]+,)? (?:life tables?|deaths|death rates|exposure to risk|population size)\\b.*");
+    private static final Pattern PLACE_SECOND = Pattern.compile(
+            "(?i)(?:national|interim|single[ -]year|period|complete|table [\\d.]+) life tables?, (\\p{L}[^,\\d]{1,50})(?:,.*)?");
+
+    /** The place that a title names in a publisher's usual way, as in "Japan, Deaths (period 1x1)". */
+    public static Optional<String> findPopulation(List<String> lines) {
+        return lines.stream()
+                .flatMap(line -> Stream.of(PLACE_FIRST.matcher(line), PLACE_SECOND.matcher(line)))
+                .filter(Matcher::matches)
+                .map(match -> match.group(1).strip().replace(" & ", " and "))
+                .filter(place -> Sexes.ofCell(place) == Sex.UNKNOWN)
+                .findFirst();
+    }
 
     /** Reads one line of text. */
     public static Title of(String line) {
@@ -91,7 +125,8 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
             Title next = of(line);
             boolean prose = withoutProvenance(line).length() > 120;
             title = prose ? title.or(next.withoutLabels()) : next.or(title);
-            first = first == Field.NONE || (isVague(first) && next.field != Field.NONE && !isVague(next.field))
+            boolean surer = isVague(first) || CHOSEN_MEASURE.matcher(line).lookingAt();
+            first = first == Field.NONE || (surer && next.field != Field.NONE && !isVague(next.field))
                     ? next.field
                     : first;
         }
@@ -112,7 +147,11 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
             sex = Sexes.ofCell(office.group(3));
             cohort = office.group(2) != null;
         }
-        Field field = stem.matches("(?i)deathprobs.*") ? Field.QX : words.field;
+        Field field = DATA_SETS.entrySet().stream()
+                .filter(set -> Words.plain(stem).contains(set.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(words.field);
         return new Title(
                 field, sex, OptionalInt.empty(), cohort ? Optional.of(Basis.COHORT) : Optional.empty(), words.unit, "");
     }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Rates per thousand and counts in thousands. A unit is the number that a printed value is divided by. */
 public final class Units {
     private static final String POWER =
-            "1(?:(?:, |[,. '])?0){2,6}(?![\\d])|100k|(?:hundred |ten )?thousand|million|mille|(?<!\\d per |\\d per)cent";
+            "1(?:(?:, |[,. '])?0){2,6}(?![\\d])|100k|(?:hundred |ten )?thousand|million|mille|mil(?![a-z])|(?<!\\d per |\\d per)cent";
 
     static final Pattern PER = Pattern.compile("(?i)(?:(?<![a-z])(?:per|je|pro|pour|por)|/)[ _]?(" + POWER + ")"
             + "(?!(?: live)? births)(?:[ _](?:people|persons|population|pop|lives|person-years|inhabitants))?");
@@ -42,7 +42,7 @@ public final class Units {
         String amount = Words.plain(match.group(group));
         return switch (amount) {
             case "%", "cent", "percent" -> 100;
-            case "‰", "thousand", "mille" -> 1000;
+            case "‰", "thousand", "mille", "mil" -> 1000;
             case "ten thousand" -> 10_000;
             case "hundred thousand", "100k" -> 100_000;
             case "million" -> 1_000_000;

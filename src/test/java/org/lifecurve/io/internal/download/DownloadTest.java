@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lifecurve.MadeUpArchive;
 import org.lifecurve.cli.Cli;
+import org.lifecurve.io.internal.archive.EltCatalogue;
 
 /** Every request here goes to the test's own server on loopback. */
 class DownloadTest {
@@ -80,6 +81,32 @@ class DownloadTest {
         assertThat(cache.toFile().list()).containsExactly("t661.xml");
     }
 
+    @Test
+    void theSeriesIsWholeWithoutTheNinthTable() {
+        EltCatalogue.all().stream()
+                .filter(entry -> entry.number() != 9)
+                .forEach(entry ->
+                        serve(entry.id(), table(entry.id(), "ELT No. " + entry.number() + " - " + entry.sex())));
+        Cli.Result result = download(cli(), "elt");
+        assertThat(result.exit()).isZero();
+        assertThat(result.err()).contains("note: the archive lacks elt9-male");
+        assertThat(download(cli(), "elt9").exit()).isEqualTo(2);
+    }
+
+    @Test
+    void aBusyServerIsAskedAgainButNotSoonerThanItSays() {
+        pages.put("/data/t661.xml", exchange -> send(exchange, asked.size() < 2 ? 503 : 200, ELT_13));
+        assertThat(download(cli(), "661").exit()).isZero();
+        assertThat(asked).hasSize(2);
+
+        pages.put("/data/t661.xml", exchange -> {
+            exchange.getResponseHeaders().add("Retry-After", "3600");
+            send(exchange, 503, "busy");
+        });
+        assertThat(download(cli(), "661", "662").err()).contains("asks for a wait of 3600 seconds", "1 more not tried");
+        assertThat(asked).hasSize(3);
+    }
+
     static Stream<Arguments> wrongAnswers() {
         return Stream.of(
                 Arguments.of(table(662, "ELT No. 13 – Female"), "table 662 in place of table 661"),
@@ -130,7 +157,8 @@ class DownloadTest {
         Cli.Result result = download(cli(), "661", "662", "--timeout", "1");
 
         assertThat(result.exit()).isEqualTo(2);
-        assertThat(result.err()).contains("--timeout", "1 more not tried");
+        assertThat(result.err()).contains("allow longer", "1 more not tried");
+        assertThat(asked).hasSize(3);
         assertThat(cache).isEmptyDirectory();
     }
 

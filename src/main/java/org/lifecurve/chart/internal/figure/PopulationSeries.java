@@ -1,0 +1,99 @@
+package org.lifecurve.chart.internal.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lifecurve.law.Curve;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.History;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Setting;
+
+/** One population's share of a timeline. Its past is in order of year. */
+final class PopulationSeries implements Labelled {
+    final List<DrawnMortality> actual;
+    final List<DrawnMortality> formulas;
+    final List<DrawnMortality> printed;
+    final List<PastAndFuture.Judged> judged = new ArrayList<>();
+    final List<ProjectionFan> fans = new ArrayList<>();
+    private final Label label;
+
+    private PopulationSeries(List<DrawnMortality> members, List<Curve> allPrinted) {
+        this.printed = inOrder(members.stream()
+                .filter(member ->
+                        member.findCurve().filter(allPrinted::contains).isPresent()));
+        this.actual = preferring(
+                members.stream().filter(member -> !member.isFormula()).toList(),
+                members.stream()
+                        .flatMap(member -> member.findFit().stream())
+                        .map(fit -> new DrawnMortality.Observed(fit.observed())));
+        this.formulas = preferring(printed, members.stream().filter(DrawnMortality::isFormula));
+        this.label = History.of(formulas.isEmpty() ? actual : formulas).label();
+    }
+
+    static List<PopulationSeries> of(PastAndFuture timeline) {
+        List<DrawnMortality> members = Stream.concat(
+                        timeline.past().stream(), DrawnMortality.all(timeline.printed()).stream())
+                .toList();
+        List<PopulationSeries> populations = History.populations(FigureSettings.some(members)).stream()
+                .map(group -> new PopulationSeries(group, timeline.printed()))
+                .sorted(Comparator.comparing(population -> population.label.sex()))
+                .toList();
+        for (PastAndFuture.Judged judged : timeline.judged()) {
+            for (PopulationSeries population : populations) {
+                List<Curve> own = judged.curves().stream()
+                        .filter(curve -> ownerOf(curve, populations).equals(population))
+                        .sorted(Comparator.comparingInt(LegendNames::yearOf))
+                        .toList();
+                population.judged.add(new PastAndFuture.Judged(judged.name(), own));
+            }
+        }
+        timeline.fans().forEach(fan -> ownerOf(fan, populations).fans.add(fan));
+        return populations;
+    }
+
+    @Override
+    public Label label() {
+        return label;
+    }
+
+    List<DrawnMortality> unprinted() {
+        return formulas.stream().filter(member -> !printed.contains(member)).toList();
+    }
+
+    /** Every curve that is drawn for the population. */
+    Stream<Curve> curves() {
+        return Stream.concat(
+                formulas.stream().flatMap(member -> member.findCurve().stream()),
+                judged.stream().flatMap(one -> one.curves().stream()));
+    }
+
+    private static PopulationSeries ownerOf(Labelled future, List<PopulationSeries> populations) {
+        Label wanted = future.label();
+        return populations.stream()
+                .filter(population -> population.label.sex() == wanted.sex())
+                .min(Comparator.comparing(
+                        population -> !population.label.table().equals(wanted.table())))
+                .orElseThrow(() -> new BadInputException(
+                                future.describe() + " follows no history of its sex. Give the past for that sex too.")
+                        .withRemedy("Or draw one sex", Setting.SEX));
+    }
+
+    private static List<DrawnMortality> preferring(List<DrawnMortality> preferred, Stream<DrawnMortality> others) {
+        Set<OptionalInt> taken =
+                preferred.stream().map(member -> member.label().year()).collect(Collectors.toSet());
+        return inOrder(Stream.concat(
+                preferred.stream(),
+                others.filter(other -> !taken.contains(other.label().year()))));
+    }
+
+    private static List<DrawnMortality> inOrder(Stream<DrawnMortality> members) {
+        List<DrawnMortality> all = members.toList();
+        return all.isEmpty() ? all : History.of(all).members();
+    }
+}

@@ -1,0 +1,177 @@
+package org.lifecurve.chart.internal.figure;
+
+import java.awt.Color;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lifecurve.chart.internal.draw.Chart;
+import org.lifecurve.chart.internal.draw.FigureNumerals;
+import org.lifecurve.chart.internal.draw.Legend;
+import org.lifecurve.chart.internal.draw.Palette;
+import org.lifecurve.chart.internal.draw.Panel;
+import org.lifecurve.chart.internal.draw.Pen;
+import org.lifecurve.chart.internal.draw.PointShape;
+import org.lifecurve.chart.internal.draw.Points;
+import org.lifecurve.chart.internal.draw.Sketch;
+import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.Labelled;
+
+/** Draws populations through the years: what happened, what the formulas give, and what is expected. */
+final class TimeChart {
+    private static final int MOST_MARKED = 40;
+    private static final Color KEY = Palette.QUIET_INK;
+
+    final Chart chart;
+    final List<PopulationSeries> populations;
+    private final Legend sources = new Legend();
+    private final LegendNames names;
+    private final double level;
+    private boolean plainFans;
+
+    TimeChart(PastAndFuture timeline, FigureSettings view) {
+        this.level = view.level(FigureSettings.PROJECTIONS);
+        this.populations = PopulationSeries.of(timeline);
+        this.chart = new Chart(LegendNames.yearAxis(populations.get(0)));
+        this.names = view.names(populations);
+    }
+
+    /** Leaves out the inner band of each fan, for a panel in which many of them overlap. */
+    void usePlainFans() {
+        plainFans = true;
+    }
+
+    /** Draws every population in one panel, each in its own colour if there are few enough. */
+    void compare(Panel panel, TrackedQuantity quantity) {
+        if (populations.size() > Palette.DISTINCT.size()) {
+            Pen faint = Pen.faint(populations.size());
+            for (PopulationSeries population : populations) {
+                Points actual = quantity.over(population.actual);
+                panel.add(actual.size() > 0 ? actual : quantity.over(population.formulas), faint);
+            }
+            chart.note("Each line is the past of one of " + populations.size() + " populations, too many to name.");
+            return;
+        }
+        plainFans = populations.size() > 2;
+        for (int i = 0; i < populations.size(); i++) {
+            follow(panel, populations.get(i), quantity, names.style(i), nameOf(populations.get(i)));
+        }
+    }
+
+    /** Draws one quantity for one population, in the colour and symbol of this number. */
+    void follow(Panel panel, PopulationSeries population, TrackedQuantity quantity, int style, String name) {
+        Pen line = Pen.solid(Palette.distinct(style)).sized(1.5);
+        Pen point = Pen.points(line.colour(), PointShape.distinct(style), panel.height < Panel.MEDIUM ? 5 : 6);
+        chart.legend.add(name, drawPast(panel, population, quantity, line, point));
+        mark(panel, quantity.over(population.printed), point.as(Pen.Kind.RINGS).sized(point.size() + 1), "as printed");
+        for (int i = 0; i < population.judged.size(); i++) {
+            drawJudged(
+                    panel,
+                    population.judged.get(i),
+                    quantity,
+                    quantity.over(population.formulas),
+                    new Pen(Pen.Kind.POINTS_IN_FRONT, line.colour(), point.size() + 3, PointShape.judged(i)));
+        }
+        population.fans.forEach(fan -> project(panel, fan, quantity, line));
+    }
+
+    String nameOf(Labelled population) {
+        return names.own(population.label());
+    }
+
+    Sketch figure(String title) {
+        chart.legend.addRow(sources);
+        return chart.figure(title, LegendNames.join(names.shared(), years()));
+    }
+
+    /** Gives the pens that stand for the population in the legend. */
+    private List<Pen> drawPast(
+            Panel panel, PopulationSeries population, TrackedQuantity quantity, Pen line, Pen point) {
+        Points actual = quantity.over(population.actual);
+        Points formula = quantity.over(population.formulas);
+        boolean crowded = Math.max(actual.size(), formula.size()) > MOST_MARKED;
+        Pen dot = point.sized(Math.min(4.5, Pen.pointSize(Math.max(actual.size(), formula.size())) - 0.6));
+        if (actual.size() > 0 && formula.size() > 0) {
+            mark(panel, actual, dot, "actual");
+            mark(panel, formula, crowded ? line.sized(Pen.THIN) : line, "formula");
+            return List.of(line, point);
+        }
+        Points values = formula.size() > 0 ? quantity.over(population.unprinted()) : actual;
+        // A key to the marks is needed only where there are marks of another kind.
+        String source = population.printed.isEmpty() && population.judged.isEmpty()
+                ? ""
+                : formula.size() > 0 ? "fitted" : "actual";
+        if (crowded) {
+            // Fitted year by year, a parameter jumps between minima, and a line through it is a thicket. Among many
+            // populations, though, only a line can be followed.
+            boolean jumpy = quantity.subject() == ProjectionFan.Subject.PARAMETERS
+                    && populations.size() <= 2
+                    && population.formulas.stream()
+                            .anyMatch(member -> member.findFit()
+                                    .filter(fit -> !fit.isSmooth())
+                                    .isPresent());
+            mark(panel, values, jumpy ? dot : line, source);
+            return List.of(jumpy ? dot : line);
+        }
+        panel.add(formula.size() > 0 ? formula : actual, line);
+        mark(panel, values, populations.size() > 2 ? dot : point, source);
+        return List.of(line, point);
+    }
+
+    /** A dotted line leads to the marks from the last formula before them, where the judgment started. */
+    private void drawJudged(Panel panel, PastAndFuture.Judged judged, TrackedQuantity quantity, Points past, Pen pen) {
+        Points future = quantity.over(DrawnMortality.all(judged.curves()));
+        if (future.size() > 0) {
+            Points before = past.where(i -> past.x()[i] < future.x()[0]);
+            panel.add(
+                    before.where(i -> i == before.size() - 1).followedBy(future),
+                    pen.as(Pen.Kind.DOTTED).sized(Pen.THIN));
+            mark(panel, future, pen, judged.name());
+        }
+    }
+
+    private String years() {
+        IntSummaryStatistics years = populations.stream()
+                .flatMap(population -> Stream.concat(population.actual.stream(), population.formulas.stream()))
+                .flatMapToInt(member -> member.label().year().stream())
+                .summaryStatistics();
+        return LegendNames.years(populations.get(0), years.getMin(), years.getMax());
+    }
+
+    private void project(Panel panel, ProjectionFan fan, TrackedQuantity quantity, Pen line) {
+        mark(panel, fan.centre(quantity), line.as(Pen.Kind.DASHED), "projected by " + fan.projection.method());
+        if (quantity.subject() == ProjectionFan.Subject.PARAMETERS && !fan.projection.projectsParameters()) {
+            chart.note("The projected parameters are fitted to the projected rates, and have no interval.");
+        }
+        chart.note(
+                fan.projection.label().basis() == Basis.COHORT
+                        ? "Each value is for one generation."
+                        : "Each value is for the period rates of one year.");
+        if (populations.size() <= 2) {
+            fan.projection.assumptions().forEach(chart::note);
+        }
+        List<Points> bands =
+                fan.bands(quantity, level).stream().limit(plainFans ? 1 : 2).toList();
+        bands.forEach(band -> panel.add(band, Pen.band(line.colour())));
+        if (!bands.isEmpty()) {
+            sources.add(
+                    bands.size() > 1
+                            ? FigureNumerals.percent(ProjectionFan.INNER) + " and " + FigureNumerals.percent(level)
+                                    + " intervals"
+                            : FigureNumerals.percent(level) + " interval",
+                    Pen.band(KEY));
+        }
+    }
+
+    private void mark(Panel panel, Points series, Pen pen, String source) {
+        if (series.size() > 0) {
+            panel.add(series, pen);
+            sources.add(source, key(pen));
+        }
+    }
+
+    /** The legend explains each kind of mark once, in grey. */
+    private static Pen key(Pen pen) {
+        PointShape symbol = pen.symbol().isJudged() ? pen.symbol() : PointShape.CIRCLE;
+        return new Pen(pen.kind(), KEY, pen.size(), symbol);
+    }
+}

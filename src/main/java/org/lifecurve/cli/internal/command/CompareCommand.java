@@ -1,0 +1,256 @@
+package org.lifecurve.cli.internal.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.analysis.internal.fitting.FitChoices;
+import org.lifecurve.analysis.internal.input.Input;
+import org.lifecurve.analysis.internal.input.Inputs;
+import org.lifecurve.analysis.internal.input.References;
+import org.lifecurve.analysis.internal.tables.Comparing;
+import org.lifecurve.analysis.internal.tables.Explaining;
+import org.lifecurve.analysis.internal.tables.TableRequest;
+import org.lifecurve.analysis.internal.tables.Tabulating;
+import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.cli.internal.option.AgainstOptions;
+import org.lifecurve.cli.internal.option.LevelOption;
+import org.lifecurve.cli.internal.option.MortalityOptions;
+import org.lifecurve.cli.internal.option.OutputOptions;
+import org.lifecurve.cli.internal.option.RowOptions;
+import org.lifecurve.cli.internal.option.UnusedOptions;
+import org.lifecurve.io.internal.layout.ComparisonRows;
+import org.lifecurve.io.internal.output.RowWriter;
+import org.lifecurve.io.internal.output.Rows;
+import org.lifecurve.law.Laws;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Note;
+import org.lifecurve.table.Comparison;
+import org.lifecurve.table.internal.GapShares;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "compare",
+        description = "Compare tables with a reference: S2, ex side by side, the gap by age, and expected deaths.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lifecurve compare austria-1992-male --against england-wales-1991-male",
+            "  lifecurve compare austria-1992-male --against england-wales-1991-male --show arriaga",
+            "  lifecurve compare austria-1992-male --against england-wales-1991-male --show deaths",
+            "  lifecurve compare england-wales --year 2018 --against england-wales --against-year 1901 --show terms",
+            "  lifecurve fit rates.csv --format csv | lifecurve compare - --against rates.csv",
+            "  lifecurve compare forfar-smith-projections --against elt"
+        })
+final class CompareCommand implements Callable<Integer> {
+    private static final List<Double> USUAL_AGES = List.of(0.0, 20.0, 40.0, 60.0, 80.0);
+
+    enum Show {
+        EXPECTATIONS,
+        ARRIAGA,
+        DEATHS,
+        TERMS,
+        PARAMETERS;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private record Result(Label reference, Rows rows, List<String> summary) {}
+
+    @Option(
+            names = "--against",
+            required = true,
+            paramLabel = "INPUT",
+            description =
+                    "The reference; may be repeated. Of several, each input takes the one of its own name, sex and year.")
+    List<String> against = new ArrayList<>();
+
+    @Option(
+            names = "--show",
+            paramLabel = "WHAT",
+            description =
+                    "expectations (the default); arriaga, terms or parameters, the gap in ex split by age or among those of a law; or deaths, actual against expected.")
+    Show show = Show.EXPECTATIONS;
+
+    @Option(
+            names = "--ages",
+            paramLabel = "FIRST:LAST",
+            description = "The ages for S2 and for deaths. Default: 0:85 for S2, and all for deaths.")
+    @Nullable
+    AgeRange ages;
+
+    @Option(
+            names = "--at",
+            split = ",",
+            paramLabel = "AGE",
+            description = "The ages of ex. Default: 0,20,40,60,80, or for arriaga the first age that both tables have.")
+    List<Double> at = new ArrayList<>();
+
+    @Option(
+            names = "--law",
+            paramLabel = "LAW",
+            description =
+                    "For terms and parameters: the law fitted to rates, at --ages. Default: heligman-pollard-bend, or gompertz for adults alone.")
+    @Nullable
+    String law;
+
+    @Mixin
+    AgainstOptions referenceOptions;
+
+    @Option(names = "--against-scale", paramLabel = "FACTOR", description = "--scale for the reference.")
+    double againstScale = 1;
+
+    @Option(names = "--against-shift", paramLabel = "YEARS", description = "--shift for the reference.")
+    int againstShift;
+
+    @Mixin
+    RowOptions rowOptions;
+
+    @Mixin
+    LevelOption level;
+
+    @Mixin
+    MortalityOptions options;
+
+    @Mixin
+    OutputOptions output;
+
+    @Mixin
+    Console console;
+
+    @Override
+    public Integer call() {
+        UnusedOptions.refuse(console, true, "a comparison", "--radix");
+        UnusedOptions.refuse(console, show != Show.DEATHS, "--show " + show + ", which has no limits", "--level");
+        UnusedOptions.refuse(console, show == Show.DEATHS, "--show deaths", "--at", "--select");
+        UnusedOptions.refuse(console, show == Show.ARRIAGA, "--show arriaga, whose first age is --at", "--ages");
+        UnusedOptions.refuse(console, !splitsLaw(), "--show " + show, "--law");
+        UnusedOptions.refuse(
+                console,
+                splitsLaw(),
+                "--show " + show + ", which compares curves as they are",
+                "--scale",
+                "--shift",
+                "--factors",
+                "--select",
+                "--abridge",
+                "--against-scale",
+                "--against-shift");
+        double coverage = level.forEstimates();
+        TableRequest own = rowOptions.applyTo(options.tableRequest(console));
+        if (show == Show.DEATHS && own.changesTheRates()) {
+            throw new BadInputException(
+                    "deaths that were counted cannot be adjusted. To adjust the reference, use --against-scale or --against-shift.");
+        }
+        Comparing comparing = new Comparing(
+                own,
+                options.tables.request().adjusted(againstScale, againstShift, Optional.empty()),
+                Optional.ofNullable(ages));
+        Inputs inputs = options.gather(false, console);
+        Tabulating.check(inputs.all(), own, console.job());
+        References references = referenceOptions.read(against, inputs, options.source.inputs, console);
+        boolean lone = inputs.all().size() == 1;
+        return output.write(console, writer -> {
+            // People read many short comparisons best as one table.
+            boolean together = writer.isText() && show == Show.EXPECTATIONS && (!lone || at.size() == 1);
+            List<Rows> gathered = new ArrayList<>();
+            console.<Input, List<Result>>forEach(
+                    inputs.all(),
+                    (input, notes) -> references.matching(input.label(), lone).stream()
+                            .map(reference -> compare(comparing, input, reference, coverage, notes))
+                            .toList(),
+                    results -> results.forEach(
+                            together ? result -> gathered.add(result.rows()) : result -> write(result, writer)));
+            gathered.stream().reduce(Rows::addAll).ifPresent(writer::write);
+        });
+    }
+
+    private Result compare(Comparing comparing, Input input, Input reference, double coverage, Consumer<Note> notes) {
+        if (splitsLaw()) {
+            return explain(comparing.own(), input, reference, notes);
+        }
+        if (show == Show.DEATHS) {
+            Comparing.Experience experience = comparing.deaths(input, reference, notes);
+            return new Result(
+                    reference.label(),
+                    ComparisonRows.deaths(experience.deaths(), experience.groups(), experience.reference(), coverage),
+                    List.of(ComparisonRows.summary(experience.deaths(), coverage)));
+        }
+        Comparison comparison = comparing.tables(input, reference, notes);
+        if (show == Show.ARRIAGA) {
+            List<Integer> from = at.isEmpty()
+                    ? List.of(comparison.firstSharedAge())
+                    : at.stream().map(CompareCommand::whole).toList();
+            return new Result(
+                    reference.label(),
+                    from.stream()
+                            .map(age -> ComparisonRows.contributions(comparison, age))
+                            .reduce(Rows::addAll)
+                            .orElseThrow(),
+                    from.stream()
+                            .map(age -> ComparisonRows.summary(comparison, age))
+                            .toList());
+        }
+        comparison.remarks().forEach(notes);
+        return new Result(
+                reference.label(),
+                ComparisonRows.expectations(comparison, at.isEmpty() ? usualAges(comparison) : at),
+                ComparisonRows.summary(comparison));
+    }
+
+    private boolean splitsLaw() {
+        return show == Show.TERMS || show == Show.PARAMETERS;
+    }
+
+    private Result explain(TableRequest tables, Input input, Input reference, Consumer<Note> notes) {
+        GapShares.Split split = show == Show.TERMS ? GapShares.Split.TERM : GapShares.Split.PARAMETER;
+        FitChoices choices = FitChoices.of(
+                Stream.ofNullable(law).map(Laws::named).toList(), Optional.ofNullable(ages), tables.rules());
+        List<Explaining.Explanation> all = new Explaining(choices, tables, split).explain(input, reference, at, notes);
+        return new Result(
+                reference.label(),
+                all.stream()
+                        .map(one -> ComparisonRows.shares(
+                                input.label(), reference.label(), split, one.law(), one.age(), one.shares()))
+                        .reduce(Rows::addAll)
+                        .orElseThrow(),
+                all.stream()
+                        .map(one -> ComparisonRows.summary(one.age(), one.ex(), one.referenceEx()))
+                        .toList());
+    }
+
+    private static void write(Result result, RowWriter writer) {
+        writer.write(writer.isText() ? ComparisonRows.forPeople(result.rows(), result.reference()) : result.rows());
+        result.summary().forEach(writer::explain);
+    }
+
+    private static List<Double> usualAges(Comparison comparison) {
+        double first = comparison.firstSharedAge();
+        List<Double> shown = new ArrayList<>(List.of(first));
+        USUAL_AGES.stream()
+                .filter(age -> age > first
+                        && comparison.table().reaches(age)
+                        && comparison.reference().reaches(age))
+                .forEach(shown::add);
+        return shown;
+    }
+
+    private static int whole(double age) {
+        if (age != Math.rint(age)) {
+            throw new BadInputException("a gap is split from a whole age. Give --at a whole number.");
+        }
+        return (int) age;
+    }
+}

@@ -1,0 +1,297 @@
+package org.lifecurve.cli.internal.command;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.analysis.internal.fitting.FitChoices;
+import org.lifecurve.analysis.internal.fitting.FitRequest;
+import org.lifecurve.analysis.internal.fitting.Fitting;
+import org.lifecurve.analysis.internal.fitting.Graduating;
+import org.lifecurve.analysis.internal.input.Gathering;
+import org.lifecurve.analysis.internal.input.Input;
+import org.lifecurve.analysis.internal.input.Inputs;
+import org.lifecurve.analysis.internal.input.References;
+import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.analysis.internal.tables.TableRequest;
+import org.lifecurve.analysis.internal.tables.Tabulating;
+import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.cli.internal.option.AgainstOptions;
+import org.lifecurve.cli.internal.option.Converters;
+import org.lifecurve.cli.internal.option.FitOptions;
+import org.lifecurve.cli.internal.option.LevelOption;
+import org.lifecurve.cli.internal.option.OutputOptions;
+import org.lifecurve.cli.internal.option.SourceOptions;
+import org.lifecurve.cli.internal.option.TableOptions;
+import org.lifecurve.cli.internal.option.UnusedOptions;
+import org.lifecurve.fit.Fit;
+import org.lifecurve.fit.Fitter;
+import org.lifecurve.io.internal.layout.FitDetails;
+import org.lifecurve.io.internal.layout.FitRows;
+import org.lifecurve.io.internal.output.RowWriter;
+import org.lifecurve.law.Curve;
+import org.lifecurve.law.Law;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.Weighting;
+import org.lifecurve.table.LifeTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "fit",
+        description = "Fit mortality laws to tables, and say how far to trust each fit.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lifecurve fit england-wales-1991-male",
+            "  lifecurve fit deaths.csv --law gompertz,makeham,beard --loss poisson --ages 50:95",
+            "  lifecurve fit scheme.csv --against elt16-male --fix k=0 --dispersion estimate",
+            "  lifecurve fit rates.csv --formula 'q = a + b*c^x'",
+            "  lifecurve fit rates.csv --bound F=15:30 --bootstrap 1000 --show expectations",
+            "  lifecurve fit mltper_1x1.txt --law heligman-pollard-bend --smooth -o fits.csv"
+        })
+final class FitCommand implements Callable<Integer> {
+    private enum Show {
+        PARAMETERS,
+        RATES,
+        EXPECTATIONS,
+        RESIDUALS,
+        CORRELATIONS,
+        TESTS,
+        RANKING,
+        SUMMED_RANKING;
+
+        boolean hasIntervals() {
+            return this == PARAMETERS || this == RATES || this == EXPECTATIONS;
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    private static final int MOST_FITS_IN_FULL = 4;
+
+    @Mixin
+    SourceOptions source;
+
+    @Mixin
+    FitOptions fitOptions;
+
+    @Option(
+            names = "--against",
+            paramLabel = "STANDARD",
+            description =
+                    "Graduate by reference to this table: mu = a + b*standard(x+k). --fix holds any of the three.")
+    List<String> standards = new ArrayList<>();
+
+    @Mixin
+    AgainstOptions againstOptions;
+
+    @Option(
+            names = "--dispersion",
+            paramLabel = "N|estimate",
+            description = "Let errors, tests and rankings allow for deaths that vary N times as much as by chance.")
+    @Nullable
+    String dispersion;
+
+    @Option(
+            names = "--smooth",
+            description =
+                    "Fit all the years of each history together, so that shapes move slowly and levels follow each year.")
+    boolean smooth;
+
+    @Option(
+            names = "--show",
+            paramLabel = "WHAT",
+            description =
+                    "parameters (the default), rates, expectations, residuals, correlations, tests, ranking, or summed-ranking over all the tables.")
+    Show show = Show.PARAMETERS;
+
+    @Option(
+            names = "--bootstrap",
+            paramLabel = "N",
+            description = "Refit N simulated tables, for intervals on the parameters, qx and ex. 1000 is usual.")
+    @Nullable
+    Integer replicates;
+
+    @Mixin
+    LevelOption level;
+
+    @Mixin
+    TableOptions tableOptions;
+
+    @Mixin
+    OutputOptions output;
+
+    @Mixin
+    Console console;
+
+    @Override
+    public Integer call() {
+        refuseUnused();
+        FitChoices choices =
+                fitOptions.choices(tableOptions.rules(), !standards.isEmpty()).withDispersion(dispersion());
+        Optional<FitRequest.Resampling> resampling =
+                Optional.ofNullable(replicates).map(count -> new FitRequest.Resampling(count, console.seed()));
+        double confidence = level.forEstimates();
+        Inputs inputs = gather(choices);
+        Optional<References> references = standards.isEmpty()
+                ? Optional.empty()
+                : Optional.of(againstOptions.read(standards, inputs, source.inputs, console));
+        List<Law> laws =
+                references
+                        .map(all -> Graduating.byReference(choices, all.tables().get(0)))
+                        .orElse(choices)
+                        .fitters()
+                        .stream()
+                        .map(Fitter::law)
+                        .toList();
+        FitRequest request = references
+                .map(all -> Graduating.byReference(choices, all))
+                .orElseGet(() -> FitRequest.of(choices))
+                .withSmooth(smooth)
+                .withResampling(resampling);
+        return output.write(console, writer -> {
+            FitView view = view(laws, inputs, confidence, writer.isText());
+            Map<Label, Note> unfitted = new LinkedHashMap<>();
+            Job job = console.job().heardBy((subject, note) -> {
+                console.noted(subject, note);
+                if (note.weight() == Note.Weight.FAILURE) {
+                    note.table().ifPresent(table -> unfitted.put(table, note));
+                }
+            });
+            Fitting.<Done>forEach(
+                    inputs.all(),
+                    request,
+                    job,
+                    (fits, notes) -> new Done(fits.label(), fits.fits(), view.layOut(fits, notes)),
+                    done -> {
+                        unfitted.remove(done.table());
+                        done.fits().forEach(this::acknowledge);
+                        done.printing().accept(writer);
+                    });
+            unfitted.forEach((table, why) -> view.failed(table, why, writer));
+            inputs.refusals().forEach(why -> view.failed(why.table().orElseThrow(), why, writer));
+            view.finish(writer);
+            if (replicates != null && view instanceof FitSummary && !console.nothingDone()) {
+                console.job()
+                        .note(Note.information("bootstrap-views", "the bootstrap also gives intervals on qx and ex.")
+                                .withRemedy("Show the rates", Setting.SHOW, "rates")
+                                .withRemedy("Or the expectations", Setting.SHOW, "expectations"));
+            }
+        });
+    }
+
+    private OptionalDouble dispersion() {
+        return dispersion == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        dispersion.equalsIgnoreCase("estimate") ? Double.NaN : Converters.number(dispersion));
+    }
+
+    // What the reader noted waits, so that advice on the whole command is its first line.
+    private Inputs gather(FitChoices choices) {
+        List<Runnable> waiting = new ArrayList<>();
+        try {
+            Inputs inputs = Gathering.gather(
+                    source.request(tableOptions, false, console),
+                    console.job().heardBy((subject, note) -> waiting.add(() -> console.noted(subject, note))));
+            if (choices.laws().isEmpty() && standards.isEmpty() && !choices.isConstrained()) {
+                Graduating.findAdultAges(inputs.all()).ifPresent(ages -> adviseOnAdults(ages, inputs, choices));
+            }
+            return inputs;
+        } finally {
+            waiting.forEach(Runnable::run);
+        }
+    }
+
+    private void adviseOnAdults(AgeRange ages, Inputs inputs, FitChoices choices) {
+        boolean counted = inputs.all().stream().allMatch(input -> input.rates().hasCounts());
+        String command = console.invocation().commandLine() + " --law "
+                + Graduating.ADULT_LAWS.stream().map(Law::name).collect(Collectors.joining(","))
+                + (counted && choices.loss().isEmpty() ? " --loss poisson" : "")
+                + (choices.ages().isEmpty() ? " --ages " + ages.first() + ":" + ages.last() : "");
+        console.job()
+                .note(Note.warning(
+                        "adult-ages",
+                        "Heligman-Pollard is for the whole of life, and the ages here are " + ages.first() + " to "
+                                + ages.last() + ". You probably want: " + command));
+    }
+
+    private void refuseUnused() {
+        UnusedOptions.refuse(
+                console, standards.isEmpty(), "a fit without --against", "--against-year", "--against-sex");
+        UnusedOptions.refuse(console, true, "a fit", "--radix");
+        UnusedOptions.refuse(
+                console, show == Show.EXPECTATIONS || show == Show.CORRELATIONS, "--show " + show, "--dispersion");
+        UnusedOptions.refuse(
+                console, smooth, "a smooth history, whose intervals come from its standard errors", "--bootstrap");
+        UnusedOptions.refuse(
+                console, !show.hasIntervals(), "--show " + show + ", which has no intervals", "--bootstrap", "--level");
+        UnusedOptions.refuse(
+                console,
+                show == Show.EXPECTATIONS && replicates == null,
+                "--show expectations without --bootstrap",
+                "--level");
+        UnusedOptions.refuse(
+                console,
+                show != Show.EXPECTATIONS
+                        && replicates == null
+                        && !tableOptions.request().closing().opensLastRow(),
+                "a fit's " + show + ", only on --show expectations. To choose the ages fitted, use --ages",
+                "--close");
+    }
+
+    private void acknowledge(Fit fit) {
+        console.succeed();
+        if (!fit.hasCounts() && fit.observed().weighting() == Weighting.LIVES) {
+            console.job()
+                    .note(
+                            Note.information(
+                                    "errors-from-residuals",
+                                    "without deaths and exposures, standard errors and intervals come from the residuals, and are a guide only: a graduated table's are correlated lack of fit, and a raw one's differ in variance."));
+        }
+    }
+
+    private FitView view(List<Law> laws, Inputs inputs, double confidence, boolean text) {
+        TableRequest request = tableOptions.request();
+        Function<Curve, LifeTable> tabulation = curve -> Tabulating.table(new Input.Formula(curve), request);
+        return switch (show) {
+            case PARAMETERS ->
+                text && inputs.all().size() * laws.size() <= MOST_FITS_IN_FULL
+                        ? new FitPages(tabulation, confidence, inputs.names())
+                        : new FitSummary(
+                                laws,
+                                replicates != null || level.find().isPresent()
+                                        ? OptionalDouble.of(confidence)
+                                        : OptionalDouble.empty(),
+                                text,
+                                console::word);
+            case RATES -> FitView.ofEach(confidence, details -> details.rates(details.ages(1)));
+            case EXPECTATIONS ->
+                FitView.ofEach(confidence, details -> details.expectations(details.ages(1), tabulation));
+            case RESIDUALS -> FitView.ofEach(confidence, FitDetails::residuals);
+            case CORRELATIONS ->
+                FitView.ofEach(confidence, details -> details.correlations(FitRows.parameterNames(laws)));
+            case TESTS -> FitView.ofEach(confidence, FitDetails::tests);
+            case RANKING, SUMMED_RANKING -> new RankingView(laws.size(), show == Show.SUMMED_RANKING, console.job());
+        };
+    }
+
+    // What waits its turn to be printed. It leaves out the bootstrap's curves, of which there may be a million.
+    private record Done(Label table, List<Fit> fits, Consumer<RowWriter> printing) {}
+}

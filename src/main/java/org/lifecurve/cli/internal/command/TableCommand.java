@@ -1,0 +1,151 @@
+package org.lifecurve.cli.internal.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.analysis.internal.input.Input;
+import org.lifecurve.analysis.internal.input.Inputs;
+import org.lifecurve.analysis.internal.tables.ListedTable;
+import org.lifecurve.analysis.internal.tables.TableRequest;
+import org.lifecurve.analysis.internal.tables.Tabulating;
+import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.cli.internal.option.LevelOption;
+import org.lifecurve.cli.internal.option.MortalityOptions;
+import org.lifecurve.cli.internal.option.OutputOptions;
+import org.lifecurve.cli.internal.option.RowOptions;
+import org.lifecurve.cli.internal.option.UnusedOptions;
+import org.lifecurve.io.internal.layout.AmountCells;
+import org.lifecurve.io.internal.layout.LifeTableRows;
+import org.lifecurve.io.internal.output.Rows;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.internal.Amounts;
+import org.lifecurve.table.LifeTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "table",
+        description = "Build life tables from rates, counts, survivors, curves or lifetimes.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lifecurve table austria-1992-male",
+            "  lifecurve table england-wales-1991-male --abridge 5 --close 85",
+            "  lifecurve table forfar-smith --sex male --year 1971 --without hump",
+            "  lifecurve table areas.csv --pool 3 --a0 0.1 --a1 2 -o tables.csv",
+            "  lifecurve table mltper_1x1.txt --cohort 1960 --project",
+            "  lifecurve table lifetimes.csv --estimator actuarial"
+        })
+final class TableCommand implements Callable<Integer> {
+    enum Show {
+        TABLE,
+        SURVIVORSHIP;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Option(
+            names = "--show",
+            paramLabel = "WHAT",
+            description = "table (the default), or survivorship ratios for a population projection.")
+    Show show = Show.TABLE;
+
+    @Option(
+            names = "--ages",
+            paramLabel = "FIRST:LAST",
+            description = "Show only the rows that start at these ages. Their ex still counts every later age.")
+    @Nullable
+    AgeRange ages;
+
+    @Option(
+            names = "--expand",
+            description = "Split age groups into single ages, keeping each group's q and the open group's ex.")
+    boolean expand;
+
+    @Mixin
+    RowOptions rowOptions;
+
+    @Mixin
+    LevelOption level;
+
+    @Mixin
+    MortalityOptions options;
+
+    @Mixin
+    OutputOptions output;
+
+    @Mixin
+    Console console;
+
+    @Override
+    public Integer call() {
+        UnusedOptions.refuse(console, show == Show.SURVIVORSHIP, "--show survivorship", "--level", "--radix");
+        double coverage = level.forEstimates();
+        TableRequest request = rowOptions.applyTo(options.tableRequest(console)).expanded(expand);
+        Inputs gathered = options.gather(show == Show.TABLE, console);
+        List<Input> inputs = gathered.all();
+        boolean anyMembers = !gathered.reconciliations().isEmpty();
+        boolean anyAmounts = inputs.stream().anyMatch(Input::isByAmounts);
+        Tabulating.check(inputs, request, console.job());
+        boolean anyCohort =
+                inputs.stream().anyMatch(input -> input.findGeneration().isPresent());
+        boolean anyLifetimes =
+                inputs.stream().anyMatch(input -> input.findEstimate().isPresent());
+        return output.write(
+                console,
+                writer -> console.<Input, ListedTable>forEach(
+                        inputs,
+                        (input, notes) -> {
+                            LifeTable table = Tabulating.soundTable(input, request, notes);
+                            if (show == Show.SURVIVORSHIP) {
+                                return new ListedTable(
+                                        cut(LifeTableRows.survivorship(table)),
+                                        LifeTableRows.footnotes(table, coverage));
+                            }
+                            if (input.isByAmounts() && !input.rates().hasVariance()) {
+                                notes.accept(Amounts.noVariance("ex has no limits"));
+                            }
+                            ListedTable listed =
+                                    ListedTable.of(input, table, request, coverage, level.forProjections());
+                            List<Rows> blocks = new ArrayList<>(List.of(listed.rows()));
+                            if (!writer.isText()) {
+                                blocks.add(LifeTableRows.provenance(table));
+                            } else if (anyLifetimes || anyMembers) {
+                                blocks.add(LifeTableRows.provenance(table).select(List.of("deaths", "exposure")));
+                            }
+                            if (anyLifetimes) {
+                                blocks.add(LifeTableRows.sampling(table, Tabulating.findEstimate(input, request)));
+                            }
+                            if (anyCohort) {
+                                blocks.add(LifeTableRows.period(table, Tabulating.findPeriodOfBirth(input, request)));
+                            }
+                            if (anyAmounts && !writer.isText()) {
+                                blocks.add(AmountCells.of(table));
+                            }
+                            return new ListedTable(cut(LifeTableRows.beside(blocks)), listed.footnotes());
+                        },
+                        result -> {
+                            writer.write(result.rows());
+                            if (writer.isText()) {
+                                result.footnotes().forEach(writer::explain);
+                            }
+                        }));
+    }
+
+    private Rows cut(Rows rows) {
+        AgeRange kept = ages;
+        Rows shown = kept == null ? rows : rows.where("age", age -> age >= kept.first() && age <= kept.last());
+        if (kept != null && shown.rows().isEmpty()) {
+            throw new BadInputException("no row starts at ages " + kept + ". Give --ages that the table has.");
+        }
+        return shown;
+    }
+}

@@ -1,0 +1,29 @@
+package org.lifecurve.cli.internal.option;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.analysis.internal.input.Inputs;
+import org.lifecurve.analysis.internal.input.References;
+import org.lifecurve.cli.internal.console.Console;
+import picocli.CommandLine.Option;
+
+/** The options that choose among the tables after {@code --against}. */
+public final class AgainstOptions {
+    @Option(names = "--against-year", paramLabel = "YEAR", description = "Take only this year's references.")
+    @Nullable
+    Integer year;
+
+    @Option(names = "--against-sex", paramLabel = "SEX", description = "--sex for the reference.")
+    @Nullable
+    String sex;
+
+    /** The references, which are never adjusted, pooled or followed by cohort. */
+    public References read(List<String> names, Inputs compared, InputOptions inputs, Console console) {
+        return References.of(
+                inputs.others(names, sex, console),
+                year == null ? OptionalInt.empty() : OptionalInt.of(year),
+                sex != null,
+                compared);
+    }
+}

@@ -1,0 +1,85 @@
+package org.lifecurve.cli.internal.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lifecurve.analysis.internal.input.CohortRequest;
+import org.lifecurve.analysis.internal.input.FutureRequest;
+import org.lifecurve.analysis.internal.input.InputRequest;
+import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.forecast.Projector;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.table.Cohort;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that follow birth cohorts through the input's years, and on into projected ones. */
+final class CohortOptions {
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = "--cohort",
+            split = ",",
+            paramLabel = "YEARS",
+            description = "Follow those born in these years through the period tables, as in 1900 or 1900:1950:10.")
+    List<String> births = new ArrayList<>();
+
+    @Option(
+            names = "--between",
+            paramLabel = "HOW",
+            description = "A cohort's rates in years with no table: nearest (the default) or interpolated.")
+    Cohort.Between between = Cohort.Between.NEAREST;
+
+    @Option(
+            names = "--project",
+            description = "Project the history as far as --cohort or --to needs. The options that follow say how.")
+    boolean project;
+
+    @Option(
+            names = "--to",
+            split = ",",
+            paramLabel = "YEARS",
+            description = "Take the period tables of these projected years, as in 2050 or 2030:2070:10.")
+    List<String> to = new ArrayList<>();
+
+    @Mixin(name = "projecting")
+    ProjectOptions projecting;
+
+    /** The request with any cohorts. Simulations are refused unless the command has limits to take from them. */
+    InputRequest applyTo(
+            InputRequest request, InputOptions inputs, TableOptions tables, boolean hasLimits, Console console) {
+        if (births.isEmpty() && to.isEmpty() && projects()) {
+            throw new BadInputException(
+                    "--project and the options of a projection need years to project. Add --cohort YEAR, or --to YEAR for period tables.");
+        }
+        UnusedOptions.refuse(console, births.isEmpty(), "period tables, only on --cohort", "--between");
+        if (!births.isEmpty() && !to.isEmpty()) {
+            throw new BadInputException("--cohort and --to both choose the tables. Give one of them.");
+        }
+        Optional<Projector> projector = findProjector(inputs, tables, console)
+                .map(one -> hasLimits ? one : projecting.withoutSimulations(one, "this command"));
+        if (!to.isEmpty()) {
+            return request.withFuture(new FutureRequest(YearList.of("--to", to), projector.orElseThrow()));
+        }
+        return births.isEmpty()
+                ? request
+                : request.withCohorts(new CohortRequest(YearList.of("--cohort", births), between, projector));
+    }
+
+    Optional<Projector> findProjector(InputOptions inputs, TableOptions tables, Console console) {
+        return projects()
+                ? Optional.of(projecting.projector(console, inputs).withRules(tables.rules()))
+                : Optional.empty();
+    }
+
+    boolean projects() {
+        return project
+                || !to.isEmpty()
+                || UnusedOptions.given(spec.mixins().get("projecting"))
+                        .findAny()
+                        .isPresent();
+    }
+}

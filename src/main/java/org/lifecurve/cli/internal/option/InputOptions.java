@@ -1,0 +1,260 @@
+package org.lifecurve.cli.internal.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.analysis.internal.fitting.FitChoices;
+import org.lifecurve.analysis.internal.input.Gathering;
+import org.lifecurve.analysis.internal.input.Histories;
+import org.lifecurve.analysis.internal.input.Input;
+import org.lifecurve.analysis.internal.input.InputRequest;
+import org.lifecurve.analysis.internal.input.Inputs;
+import org.lifecurve.analysis.internal.input.InvestigationPeriod;
+import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.io.InputReader;
+import org.lifecurve.io.Reading;
+import org.lifecurve.io.internal.words.Sexes;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.DateOrder;
+import org.lifecurve.rates.History;
+import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Remedy;
+import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.Sex;
+import org.lifecurve.rates.Weighting;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The inputs of a command, and the options that select among their tables or say how to read them. */
+public final class InputOptions {
+    private static final Pattern YEARS = Pattern.compile("(\\d{1,4})|(\\d{1,4})?\\s*[:-]\\s*(\\d{1,4})?");
+    private static final int LAST_YEAR = 9999;
+    private static final List<Measure> MEASURES =
+            List.of(Measure.QX, Measure.MX, Measure.DEATHS, Measure.LX, Measure.DX);
+
+    @Parameters(
+            index = "+",
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description =
+                    "A file, a folder, - for standard input, or a name such as elt13-male or england-wales-1991-male.")
+    List<String> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--sex",
+            paramLabel = "SEX",
+            description = "male, female or total: selects tables, or labels those that have no sex.")
+    @Nullable
+    String sex;
+
+    @Option(
+            names = "--year",
+            paramLabel = "YEARS",
+            description = "A year, or a range such as 1950:2000: selects tables, or labels those that have no year.")
+    @Nullable
+    String years;
+
+    @Option(names = "--basis", paramLabel = "BASIS", description = "period or cohort: selects tables.")
+    @Nullable
+    String basis;
+
+    @Option(
+            names = "--use",
+            paramLabel = "MEASURE",
+            description = "qx, mx, deaths, lx or dx. Default: the first of these that the file has.")
+    @Nullable
+    String use;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "NAMES",
+            description = "Names for the columns, in order (age,-,qx) or by heading (qx=Rate).")
+    @Nullable
+    String columns;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "Read only this sheet of a workbook.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--per", paramLabel = "N", description = "The rates are per N lives, such as 1000.")
+    @Nullable
+    Double per;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where a file leaves it unclear.")
+    @Nullable
+    String decimal;
+
+    @Option(
+            names = "--period",
+            paramLabel = "DAYS",
+            description = "For a member file: the days investigated, both included, such as 2016-01-01:2020-12-31.")
+    @Nullable
+    String period;
+
+    @Option(
+            names = "--weight",
+            paramLabel = "BY",
+            description = "lives or amounts: what deaths and exposures count. Default: lives.")
+    @Nullable
+    String weight;
+
+    @Option(
+            names = "--dates",
+            paramLabel = "ORDER",
+            description = "day-first or month-first, where a member file leaves it unclear.")
+    @Nullable
+    String dates;
+
+    @Option(names = "--by-year", description = "Give a member file a table for each calendar year.")
+    boolean byYear;
+
+    @Mixin
+    StoreOption storeOption;
+
+    /** The inputs, and how to read them. */
+    public InputRequest request(Console console) {
+        return InputRequest.of(reader(console), inputs);
+    }
+
+    /** Each population through time, under the law that was named or else under every law that fitted it. */
+    public List<History<Input>> histories(FitChoices fitting, Console console) {
+        return Histories.of(
+                Gathering.gather(request(console).asHistories(), console.job()).all(),
+                fitting.findLaw(),
+                console.job());
+    }
+
+    /**
+     * Reads other tables than the inputs. The options that say how to read a file are for the inputs, so they apply here
+     * only if the files cannot be read without them.
+     *
+     * @param ownSex takes the place of {@code --sex}
+     */
+    public Inputs others(List<String> names, @Nullable String ownSex, Console console) {
+        return others(names, ownSex == null ? otherReader(console) : ofSex("--against-sex", ownSex, console), console);
+    }
+
+    /** The same as histories, of the sex that this option names or else of every sex. */
+    Inputs ofAnySex(List<String> names, String option, @Nullable String ownSex, Console console) {
+        return others(
+                names, (ownSex == null ? plainReader(console) : ofSex(option, ownSex, console)).asHistories(), console);
+    }
+
+    private Inputs others(List<String> names, InputReader plain, Console console) {
+        Inputs others;
+        try {
+            // An input that is named again is read in the same way, as over the same period and by the same weights.
+            others = Gathering.gather(
+                    InputRequest.of(
+                            inputs.containsAll(names) && inputs.size() == names.size() ? asTheInputs(plain) : plain,
+                            names),
+                    console.job());
+        } catch (BadInputException e) {
+            if (names.contains("-")
+                    || Stream.of(use, columns, sheet, per, decimal).allMatch(Objects::isNull)) {
+                throw e;
+            }
+            others = overridden(plain, names, console);
+        }
+        Inputs read = others;
+        return findMeasure()
+                .map(measure -> read.with(read.all().stream()
+                        .map(input -> input.preferring(measure))
+                        .toList()))
+                .orElse(read);
+    }
+
+    private Optional<Measure> findMeasure() {
+        return Optional.ofNullable(use).map(name -> choose("--use", name, MEASURES));
+    }
+
+    Reading readScales(Console console, List<String> others) {
+        return Gathering.read(otherReader(console).asScales(), others, console.job());
+    }
+
+    Reading readFactors(Console console, List<String> others) {
+        return Gathering.read(otherReader(console).asFactors(), others, console.job());
+    }
+
+    /** A reader with this run's store and standard input, and no other option. */
+    private InputReader plainReader(Console console) {
+        return InputReader.standard()
+                .withStore(storeOption.store(console))
+                .withStandardInput(console.invocation().in());
+    }
+
+    private InputReader otherReader(Console console) {
+        return sex == null ? plainReader(console) : ofSex("--sex", sex, console);
+    }
+
+    private InputReader ofSex(String option, String text, Console console) {
+        if (Sexes.ofCell(text) == Sex.UNKNOWN) {
+            throw new BadInputException(option + " '" + text + "' is not known. Choose one of male, female, total.");
+        }
+        return plainReader(console).withSex(Sexes.ofCell(text));
+    }
+
+    private InputReader reader(Console console) {
+        InputReader reader = years == null ? otherReader(console) : withYears(otherReader(console), years);
+        reader = basis == null ? reader : reader.withBasis(choose("--basis", basis, List.of(Basis.values())));
+        return asTheInputs(reader);
+    }
+
+    private InputReader asTheInputs(InputReader plain) {
+        InputReader reader =
+                period == null ? plain : InvestigationPeriod.parse(period).applyTo(plain);
+        reader =
+                weight == null ? reader : reader.withWeighting(choose("--weight", weight, List.of(Weighting.values())));
+        reader = dates == null ? reader : reader.withDateOrder(choose("--dates", dates, List.of(DateOrder.values())));
+        return withOverrides(byYear ? reader.byYear() : reader, List.of());
+    }
+
+    /** An option that was meant for the inputs alone need not suit these files. */
+    private Inputs overridden(InputReader plain, List<String> names, Console console) {
+        try {
+            return Gathering.gather(InputRequest.of(withOverrides(plain, List.of()), names), console.job());
+        } catch (BadInputException e) {
+            if (!e.note().kind().equals(Gathering.UNUSED_CHOICE)) {
+                throw e;
+            }
+            List<Setting> unused =
+                    e.note().remedies().stream().map(Remedy::setting).toList();
+            return Gathering.gather(InputRequest.of(withOverrides(plain, unused), names), console.job());
+        }
+    }
+
+    private InputReader withOverrides(InputReader plain, List<Setting> leftOut) {
+        InputReader reader = findMeasure().map(plain::withMeasure).orElse(plain);
+        reader = columns == null ? reader : reader.withColumns(List.of(columns.split(",", -1)));
+        reader = sheet == null || leftOut.contains(Setting.SHEET) ? reader : reader.withSheet(sheet);
+        reader = per == null || leftOut.contains(Setting.PER) ? reader : reader.withUnit(per);
+        return decimal == null
+                ? reader
+                : reader.withDecimalMark(
+                        choose("--decimal", decimal, List.of("point", "comma")).equals("point") ? '.' : ',');
+    }
+
+    private static InputReader withYears(InputReader reader, String text) {
+        Matcher range = YEARS.matcher(text.strip());
+        if (!range.matches()) {
+            throw new BadInputException("--year '" + text
+                    + "' is not a year or a range. Write 1991, 1950:2000 or 1950: for all from 1950.");
+        }
+        String first = range.group(range.group(1) != null ? 1 : 2);
+        String last = range.group(range.group(1) != null ? 1 : 3);
+        return reader.withYears(
+                first == null ? 0 : Integer.parseInt(first), last == null ? LAST_YEAR : Integer.parseInt(last));
+    }
+
+    private static <T> T choose(String option, String text, List<T> choices) {
+        return Converters.choose(option, text.toLowerCase(Locale.ROOT), choices);
+    }
+}

@@ -1,0 +1,268 @@
+package org.lifecurve.cli.internal.option;
+
+import static org.lifecurve.forecast.ProjectionMethod.CONSTANT_DECLINE;
+import static org.lifecurve.forecast.ProjectionMethod.IMPROVEMENT_SCALE;
+import static org.lifecurve.forecast.ProjectionMethod.LEVEL_TREND;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.analysis.internal.projecting.Projecting;
+import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.forecast.JumpOff;
+import org.lifecurve.forecast.ProjectionMethod;
+import org.lifecurve.forecast.Projector;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.BadInputException;
+import picocli.CommandLine.Option;
+
+/** The options that say how a history is projected. One that no chosen method uses is refused, not ignored. */
+public final class ProjectOptions {
+    private static final Pattern SETTING = Pattern.compile("([^=]+)=([^@]+)(?:@(\\d{1,9}))?");
+    private static final Set<ProjectionMethod> BLENDED = Set.of(LEVEL_TREND, ProjectionMethod.JOINT_TREND);
+
+    @Option(
+            names = "--method",
+            split = ",",
+            paramLabel = "METHOD",
+            description =
+                    "level-trend (the default), joint-trend, parameter-trend, no-change, constant-decline, improvement-scale,"
+                            + " lee-carter, lee-carter-observed, poisson-lee-carter, cbd, apc or li-lee.")
+    List<ProjectionMethod> methods = new ArrayList<>();
+
+    @Option(
+            names = "--window",
+            paramLabel = "YEARS",
+            description = "Find the trend in the last so many years. Default: 30, or 25 for a method with no law.")
+    @Nullable
+    Integer window;
+
+    @Option(
+            names = "--exclude",
+            split = ",",
+            paramLabel = "YEARS",
+            description = "Years to leave out of the trend, as in 1914:1918,2020.")
+    List<String> excluded = new ArrayList<>();
+
+    @Option(names = "--keep-shocks", description = "Keep years that look like a war or an epidemic in the trend.")
+    boolean keepShocks;
+
+    @Option(
+            names = "--jump-off",
+            paramLabel = "observed|fitted",
+            description = "Start from the recent observed rates, as level-trend does, or give the model's own.")
+    @Nullable
+    JumpOff jumpOff;
+
+    @Option(
+            names = "--trend-weight",
+            paramLabel = "WEIGHT",
+            description = "Weight, 0 to 1, of the history's own trend against a standard decline. Default: estimated.")
+    @Nullable
+    Double trendWeight;
+
+    @Option(
+            names = "--standard-decline",
+            split = ",",
+            paramLabel = "RATE",
+            description = "The standard yearly decline: one rate, or childhood's and the rest's. Default: 3.5%%,2%%.")
+    List<String> standardDecline = new ArrayList<>();
+
+    @Option(names = "--hold", split = ",", paramLabel = "NAME", description = "Keep a parameter at its last value.")
+    List<String> held = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            split = ",",
+            paramLabel = "NAME=VALUE[@YEAR]",
+            description = "Set a parameter by judgment, at once or steadily by a year, as in F=20 or D=0.0003@2050.")
+    List<String> settings = new ArrayList<>();
+
+    @Option(names = "--decline", paramLabel = "RATE", description = "Let m fall by this much a year, as 0.02 or 2%%.")
+    @Nullable
+    String decline;
+
+    @Option(
+            names = "--improvement",
+            paramLabel = "INPUT",
+            description = "An improvement scale by age, or by age and year, as CSV or XTbML. Repeat for each sex.")
+    List<String> improvements = new ArrayList<>();
+
+    @Option(
+            names = "--long-term",
+            paramLabel = "RATE",
+            description = "Let the yearly fall in q at every age converge to this rate, as 0.015 or 1.5%%.")
+    @Nullable
+    String longTerm;
+
+    @Option(names = "--converge-in", paramLabel = "YEARS", description = "Years to reach --long-term. Default: 20.")
+    @Nullable
+    Integer convergeIn;
+
+    @Option(
+            names = "--initial-rate",
+            paramLabel = "RATE",
+            description = "The yearly fall from which --long-term is approached. Default: the method's own.")
+    @Nullable
+    String initialRate;
+
+    @Option(
+            names = "--taper",
+            paramLabel = "FROM:TO",
+            description = "Ages over which --long-term falls to nothing, as in 85:110.")
+    @Nullable
+    AgeRange taper;
+
+    @Option(
+            names = "--simulations",
+            paramLabel = "N",
+            description = "For intervals; 0 for none. Default: 1000, or 250 in a backtest.")
+    @Nullable
+    Integer simulations;
+
+    /** The projector of a command that takes one method. */
+    public Projector projector(Console console, InputOptions inputs) {
+        if (methods.size() > 1) {
+            throw new BadInputException("this command takes one --method at a time. Use backtest to compare several.");
+        }
+        Projector projector = assumed(console, inputs);
+        projector = methods.isEmpty() ? projector : projector.withMethod(methods.get(0));
+        refuseUnused(List.of(projector.method()));
+        return projector;
+    }
+
+    /** The projector of a backtest, whose methods are {@link #methods()}. */
+    public Projector forSeveralMethods(Console console, InputOptions inputs) {
+        if (!methods.isEmpty()) {
+            refuseUnused(methods);
+        }
+        return assumed(console, inputs);
+    }
+
+    public OptionalDouble longTerm() {
+        return longTerm == null ? OptionalDouble.empty() : OptionalDouble.of(rate("--long-term", longTerm));
+    }
+
+    public int convergence() {
+        return convergeIn == null ? Projecting.USUAL_CONVERGENCE : convergeIn;
+    }
+
+    /** Whether the pace of improvement was given outright, so that no history is needed. */
+    public boolean needsNoHistory() {
+        return initialRate != null || decline != null || !improvements.isEmpty();
+    }
+
+    public List<ProjectionMethod> methods() {
+        return List.copyOf(methods);
+    }
+
+    /** The projector for a result that has no limits. */
+    public Projector withoutSimulations(Projector projector, String result) {
+        if (simulations != null && simulations != 0) {
+            throw new BadInputException(
+                    "--simulations has no effect on " + result + ", which has no limits from them. Drop it.");
+        }
+        return projector.withSimulations(0);
+    }
+
+    private Projector assumed(Console console, InputOptions inputs) {
+        Projector projector = judged(trended(Projector.standard().withSeed(console.seed())));
+        projector = simulations == null ? projector : projector.withSimulations(simulations);
+        projector = decline == null ? projector : projector.withDecline(rate("--decline", decline));
+        if (!improvements.isEmpty()) {
+            projector = projector.withScales(
+                    inputs.readScales(console, improvements).scales());
+        }
+        if (longTerm != null) {
+            projector =
+                    initialRate == null ? projector : projector.withInitialRate(rate("--initial-rate", initialRate));
+            projector = taper == null ? projector : projector.withTaper(taper);
+            return projector.withLongTermRate(longTerm().orElseThrow(), convergence());
+        }
+        if (convergeIn != null || initialRate != null || taper != null) {
+            throw new BadInputException(
+                    (convergeIn != null ? "--converge-in" : taper != null ? "--taper" : "--initial-rate")
+                            + " needs a rate to converge to. Add one, as in --long-term 1.5%.");
+        }
+        return projector;
+    }
+
+    private Projector trended(Projector standard) {
+        Projector projector = standard.withoutYears(YearList.of("--exclude", excluded));
+        projector = window == null ? projector : projector.withWindow(window);
+        projector = keepShocks ? projector.withShocksKept() : projector;
+        projector = trendWeight == null ? projector : projector.withTrendWeight(trendWeight);
+        if (standardDecline.size() > 2) {
+            throw new BadInputException("--standard-decline takes one rate, or two as in 3.5%,2%.");
+        }
+        if (!standardDecline.isEmpty()) {
+            projector = projector.withStandardDecline(
+                    rate("--standard-decline", standardDecline.get(0)),
+                    rate("--standard-decline", standardDecline.get(standardDecline.size() - 1)));
+        }
+        return jumpOff == null ? projector : projector.withJumpOff(jumpOff);
+    }
+
+    private Projector judged(Projector free) {
+        Projector projector = free;
+        for (String name : held) {
+            projector = projector.withHeld(name.strip());
+        }
+        for (String text : settings) {
+            Matcher setting = SETTING.matcher(text.replace(" ", ""));
+            if (!setting.matches()) {
+                throw new BadInputException(
+                        "--set " + text + " is not understood. Write it as in F=20, or D=0.0003@2050.");
+            }
+            double value = Converters.number(setting.group(2));
+            projector = setting.group(3) == null
+                    ? projector.withValue(setting.group(1), value)
+                    : projector.withValue(setting.group(1), value, Integer.parseInt(setting.group(3)));
+        }
+        return projector;
+    }
+
+    private void refuseUnused(List<ProjectionMethod> methods) {
+        refuseUnused(methods, "--window", window != null, ProjectionMethod::estimatesTrend);
+        refuseUnused(
+                methods,
+                "--jump-off",
+                jumpOff != null,
+                method -> method.estimatesTrend() && method != ProjectionMethod.JOINT_TREND);
+        refuseUnused(methods, "--keep-shocks", keepShocks, BLENDED::contains);
+        refuseUnused(methods, "--trend-weight", trendWeight != null, BLENDED::contains);
+        refuseUnused(methods, "--standard-decline", !standardDecline.isEmpty(), BLENDED::contains);
+        refuseUnused(methods, "--hold", !held.isEmpty(), ProjectionMethod::trendsParameters);
+        refuseUnused(methods, "--set", !settings.isEmpty(), ProjectionMethod::trendsParameters);
+        refuseUnused(methods, "--decline", decline != null, CONSTANT_DECLINE::equals);
+        refuseUnused(methods, "--improvement", !improvements.isEmpty(), IMPROVEMENT_SCALE::equals);
+    }
+
+    private static void refuseUnused(
+            List<ProjectionMethod> methods, String option, boolean given, Predicate<ProjectionMethod> uses) {
+        if (given && methods.stream().noneMatch(uses)) {
+            throw new BadInputException(option + " has no effect on " + either(methods.stream())
+                    + ". Drop it, or use --method "
+                    + either(Stream.of(ProjectionMethod.values()).filter(uses)) + ".");
+        }
+    }
+
+    private static String either(Stream<ProjectionMethod> methods) {
+        return methods.map(Object::toString).collect(Collectors.joining(" or "));
+    }
+
+    private static double rate(String option, String text) {
+        try {
+            return Converters.rate(text);
+        } catch (BadInputException e) {
+            throw new BadInputException(option + " " + e.getMessage(), e);
+        }
+    }
+}

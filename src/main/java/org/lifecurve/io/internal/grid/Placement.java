@@ -1,0 +1,52 @@
+package org.lifecurve.io.internal.grid;
+
+import org.lifecurve.io.internal.cells.CellGrid;
+import org.lifecurve.io.internal.cells.NumberStyle;
+import org.lifecurve.io.internal.cells.Row;
+import org.lifecurve.io.internal.draft.Drafts;
+import org.lifecurve.io.internal.draft.Identity;
+import org.lifecurve.io.internal.words.Title;
+import org.lifecurve.io.internal.words.Words;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.Setting;
+
+/**
+ * Where a block of rows stands.
+ *
+ * @param sheet its sheet
+ * @param title what the titles, the sheet's name and the file's name say together
+ * @param drafts where its tables go
+ */
+record Placement(CellGrid sheet, Title title, Drafts drafts) {
+    /** The identity of a row that has no labels of its own. */
+    Identity identity() {
+        return Identity.of(title.year(), title.sex(), title.basis().orElse(Basis.PERIOD))
+                .withSubject("title", Words.slug(title.subject()))
+                .withHint(Identity.SHEET, sheet.name())
+                .withSubject(
+                        "sheet",
+                        sheet.name().isEmpty() ? "" : Title.of(sheet.name()).subject());
+    }
+
+    /** The number in a cell, or NaN if it is marked as missing. */
+    double number(Row row, HeadedColumn column) {
+        String cell = row.cell(column.index());
+        double value = sheet.numbers().parse(cell);
+        if (Double.isNaN(value) && !NumberStyle.isMissing(cell)) {
+            throw sheet.numbers().complaint(cell).withPlace("line " + row.line() + ", " + column.name());
+        }
+        return value;
+    }
+
+    /** Refuses a line of text with numbers past its last heading, as when a comma in a number has split it. */
+    void checkWidth(Row row, int width) {
+        for (int index = width; index < row.size() && sheet.isText(); index++) {
+            if (NumberStyle.looksNumeric(row.cell(index))) {
+                throw new BadInputException("line " + row.line() + " has " + row.size() + " cells under " + width
+                                + " headings: " + row.excerpt() + ". Put quotes round numbers that hold the separator.")
+                        .withRemedy("Or name every column", Setting.COLUMNS);
+            }
+        }
+    }
+}
