@@ -307,6 +307,25 @@ class DownloadedFilesTest {
         assertThat(Samples.spell(reading)).isEqualTo("stdin: 60 61 62 63 64 qx 0.1 0.2 0.5 0.5 1 lx 100 90 72 36 18");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "age,Lx;0,99650;1,99280                | true",
+                "Age,Lx,Tx;0,95,176;1,81,81            | true",
+                "age,male Lx,female lx;0,95,96;1,81,83 | true",
+                "Age,Lx;0,100000;1,99300               | false",
+                "Age,Lx;60,1;61,0.99                   | false",
+                "age,lx;60,91234;61,90456              | false",
+                "Age,Qx,Lx;60,0.01,91200;61,1,90288    | false"
+            })
+    void aLoneCapitalLWithNoRadixMayBePersonYears(String table, boolean doubted) {
+        Reading reading = Samples.read(table.replace(';', '\n') + "\n");
+        assertThat(reading.all()).isNotEmpty();
+        assertThat(reading.notes().stream().anyMatch(note -> note.contains("If it holds person-years")))
+                .isEqualTo(doubted);
+    }
+
     @Test
     void aSkippedColumnOfRatesIsNamedAndKeepsASexFromLabellingTheRest() {
         String table = "age,qx,Damen\n60,0.010,0.006\n61,0.011,0.007\n";
