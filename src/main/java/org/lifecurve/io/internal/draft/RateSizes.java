@@ -1,5 +1,7 @@
 package org.lifecurve.io.internal.draft;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Optional;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
@@ -10,7 +12,7 @@ import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.internal.CrudeRates;
 
-/** Finds the rates that are too high or too low for people, as those read in the wrong unit are. */
+/** Finds the values whose size does not suit their heading, such as rates read in the wrong unit. */
 final class RateSizes {
     private static final double HUGE_RATE = 2;
     private static final int WIDE_GROUP = 4;
@@ -41,6 +43,22 @@ final class RateSizes {
                         "deaths-exceed-exposure",
                         "the deaths are over twice the exposure at " + huge
                                 + " ages below 95. If the exposure is in thousands, add (thousands) to its heading."));
+    }
+
+    /** Survivors start at a round radix, and person-years do not. */
+    static Optional<Note> findMissingRadix(Rates rates) {
+        boolean round = Arrays.stream(rates.values(Measure.LX))
+                .filter(Double::isFinite)
+                .limit(1)
+                .allMatch(
+                        first -> BigDecimal.valueOf(first).stripTrailingZeros().precision() == 1);
+        return round
+                ? Optional.empty()
+                : Optional.of(Note.warning(
+                        "survivors-or-person-years",
+                        "Lx is read as survivors, but does not start at a round number."
+                                + " If it holds person-years, the results are wrong: add the table's lx or qx."
+                                + " If it holds survivors, head it lx."));
     }
 
     /** The number of huge rates before the oldest ages, or 0 if they are so few as to be chance or slips. */

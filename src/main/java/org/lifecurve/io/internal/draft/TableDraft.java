@@ -44,6 +44,7 @@ public final class TableDraft extends Draft {
     private final boolean wanted;
     private final @Nullable Weighting weighting;
     private boolean markedAsAmounts;
+    private boolean hasCapitalL;
     private boolean hasValues;
     private boolean hasExpectations;
     private String faultInExpectations = "";
@@ -101,6 +102,11 @@ public final class TableDraft extends Draft {
         markedAsAmounts = true;
     }
 
+    /** Says that the survivors are headed with a capital L, which is also the symbol of person-years. */
+    public void markCapitalL() {
+        hasCapitalL = true;
+    }
+
     /** Records what the text around the table says a field is per, unless that is already settled. */
     public void stateUnit(Field field, double unit) {
         units.putIfAbsent(field, unit);
@@ -134,6 +140,7 @@ public final class TableDraft extends Draft {
             takeExpectations(other);
             hasValues |= other.hasValues;
             markedAsAmounts |= other.markedAsAmounts;
+            hasCapitalL |= other.hasCapitalL;
             extendedFrom = Math.min(extendedFrom, other.extendedFrom);
             other.units.forEach(this::stateUnit);
             try {
@@ -215,6 +222,9 @@ public final class TableDraft extends Draft {
             Rates rates = rates(label, source, notes);
             into.add(rates);
             ImpossibleAges.find(rates).ifPresent(note -> notes.accept(about(label, note)));
+            if (hasCapitalL && fields().equals(EnumSet.of(Field.LX))) {
+                RateSizes.findMissingRadix(rates).ifPresent(note -> notes.accept(about(label, note)));
+            }
             Expectations.findDisagreement(rates, expectation(rates.firstAge()))
                     .or(() -> RateSizes.findDoubt(rates))
                     .ifPresent(note -> notes.accept(about(label, note)));

@@ -169,6 +169,9 @@ final class AgeRows implements RowReader {
             }
             for (HeadedColumn column : series.columns()) {
                 Heading heading = heading(column);
+                if (heading.field() == Field.LX && heading.letter() == 'L') {
+                    draft.markCapitalL();
+                }
                 if (heading.field().isRate()) {
                     placement.drafts().take(Setting.PER);
                 }
@@ -214,9 +217,6 @@ final class AgeRows implements RowReader {
                 continue;
             }
             double value = placement.number(row, column);
-            if (ageBefore < 0 && series.columns().size() == 1) {
-                Symbols.findDoubt(column, value).ifPresent(placement.drafts()::note);
-            }
             double unit = unit(heading);
             value = unit == 1 || row.cell(column.index()).endsWith("%") ? value : Units.divide(value, unit);
             int shift = heading.select().ageShift();

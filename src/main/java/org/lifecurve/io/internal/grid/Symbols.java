@@ -1,12 +1,9 @@
 package org.lifecurve.io.internal.grid;
 
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.words.Field;
-import org.lifecurve.rates.Note;
 
 /**
  * Settles the actuarial symbols whose meaning depends on their neighbours. Lx beside lx is person-years; Dx beside a
@@ -30,20 +27,6 @@ final class Symbols {
         return columns.stream()
                 .map(column -> column.as(symbols.fieldOf(column)))
                 .toList();
-    }
-
-    /** A capital L with no neighbour to settle it may be person-years, unless its first value is a round radix. */
-    static Optional<Note> findDoubt(HeadedColumn alone, double first) {
-        if (alone.heading().letter() != 'L'
-                || !Double.isFinite(first)
-                || BigDecimal.valueOf(first).stripTrailingZeros().precision() == 1) {
-            return Optional.empty();
-        }
-        return Optional.of(Note.warning(
-                "survivors-or-person-years",
-                "the column " + Row.quote(alone.name()) + " is read as survivors, but does not start at a round number."
-                        + " If it holds person-years, the results are wrong: add the table's lx or qx."
-                        + " If it holds survivors, head it lx."));
     }
 
     private Field fieldOf(HeadedColumn column) {
