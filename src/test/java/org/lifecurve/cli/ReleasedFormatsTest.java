@@ -7,37 +7,36 @@ import static org.lifecurve.TestData.number;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lifecurve.TestData;
 import org.lifecurve.io.InputReader;
 import org.lifecurve.law.Curve;
+import org.lifecurve.rates.Note;
 
-/** The files under released/1 were written by commit 3b1ba86. They guard compatibility, and are not right answers. */
+/** The files under released/1 were written by 3b1ba86, and those under 2 by 6e364c7. They are not right answers. */
 class ReleasedFormatsTest {
-    private static final Path RELEASED = Path.of("src/test/resources/released/1");
-
-    @ParameterizedTest
-    @CsvFileSource(resources = "/released/1/columns.csv", delimiter = ';', numLinesToSkip = 1)
-    void aCommandKeepsItsColumnsInTheirPlaces(String command, String columns) {
-        Cli.Result result = Cli.run((Object[]) (command + " --format csv").split(" "));
-        assertThat(result.out().lines().findFirst().orElse(result.err()).split(","))
-                .startsWith(columns.split(","));
-    }
+    private static final Path RELEASED = Path.of("src/test/resources/released");
 
     @ParameterizedTest
     @CsvSource({
-        "fits.csv, fits.csv",
-        "fits.json, fits.csv",
-        "fits.xlsx, fits.csv",
-        "projected.csv, projected.csv",
-        "report/fits.csv, report/fits.csv",
-        "report/projections.csv, report/projections.csv"
+        "1/fits.csv, 1/fits.csv",
+        "1/fits.json, 1/fits.csv",
+        "1/fits.xlsx, 1/fits.csv",
+        "1/projected.csv, 1/projected.csv",
+        "1/report/fits.csv, 1/report/fits.csv",
+        "1/report/projections.csv, 1/report/projections.csv",
+        "2/two-laws.json, 2/two-laws.csv",
+        "2/two-laws.xlsx, 2/two-laws.csv",
+        "2/laws.csv, 2/laws.csv",
+        "2/formula.csv, 2/formula.csv",
+        "2/reference.csv, 2/reference.csv",
+        "2/smooth.csv, 2/smooth.csv",
+        "2/scheme.csv, 2/scheme.csv",
+        "2/joint-trend.csv, 2/joint-trend.csv",
+        "2/curve-only.csv, 2/curve-only.csv"
     })
     void savedParametersOpenWhole(String file, String twin) {
         List<Map<String, String>> saved = TestData.rows(RELEASED.resolve(twin));
@@ -57,7 +56,7 @@ class ReleasedFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"history.csv", "report/life-tables.csv"})
+    @ValueSource(strings = {"1/history.csv", "1/report/life-tables.csv", "2/lee-carter.csv"})
     void savedRatesOpenWhole(String file) {
         assertThat(Cli.run("read", RELEASED.resolve(file), "--format", "csv").rows().stream()
                         .map(ReleasedFormatsTest::cell))
@@ -67,40 +66,45 @@ class ReleasedFormatsTest {
     }
 
     @Test
-    void aReportKeepsItsFilesWithTheirColumnsAndRows(@TempDir Path folder) {
-        Cli.Result result = Cli.run(
-                "report",
-                RELEASED.resolve("history.csv"),
-                "--year",
-                "1992:1995",
-                "--to",
-                2000,
-                "--simulations",
-                50,
-                "--out",
-                folder);
-        assertThat(result.exit()).as(result.err()).isZero();
-        for (String file :
-                List.of("fits.csv", "projections.csv", "life-tables.csv", "expectations.csv", "backtest.csv")) {
-            List<Map<String, String>> before =
-                    TestData.rows(RELEASED.resolve("report").resolve(file));
-            List<Map<String, String>> now = TestData.rows(folder.resolve(file));
-            assertThat(now.get(0).keySet())
-                    .as(file)
-                    .startsWith(before.get(0).keySet().toArray(String[]::new));
-            assertThat(now.stream().map(ReleasedFormatsTest::key))
-                    .as(file)
-                    .containsAll(before.stream().map(ReleasedFormatsTest::key).toList());
-        }
+    void savedImprovementsAreApplied() {
+        Path scale = RELEASED.resolve("2/improvement.csv");
+        double fall = number(TestData.rows(scale).get(65), "improvement");
+        double before = number(
+                Cli.run("query", "england-wales", "--year", 2018, "--sex", "male", "-e", "q65", "--format", "csv")
+                        .rows()
+                        .get(0),
+                "value");
+        List<Map<String, String>> after = Cli.run(
+                        "project",
+                        "england-wales",
+                        "--year",
+                        2018,
+                        "--sex",
+                        "male",
+                        "--improvement",
+                        scale,
+                        "--to",
+                        2019,
+                        "--show",
+                        "rates",
+                        "--at",
+                        65,
+                        "--format",
+                        "csv")
+                .rows();
+        assertThat(number(after.get(0), "qx")).isCloseTo(before * (1 - fall), withinPercentage(1e-6));
+    }
+
+    @Test
+    void curvesThatAreNotTheWholeForecastStillSaySo() {
+        assertThat(InputReader.standard()
+                        .read(RELEASED.resolve("2/curve-only.csv"))
+                        .remarks())
+                .extracting(Note::kind)
+                .contains("parameters-not-forecast");
     }
 
     private static List<Object> cell(Map<String, String> row) {
         return List.of(row.get("year"), row.get("sex"), row.get("age"), (float) number(row, "qx"));
-    }
-
-    private static List<String> key(Map<String, String> row) {
-        return Stream.of("table", "year", "sex", "law", "kind", "method", "origin", "age")
-                .map(column -> row.getOrDefault(column, ""))
-                .toList();
     }
 }

@@ -2,21 +2,16 @@ package org.lifecurve.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.lifecurve.TestData;
 
 /** The manual's examples run, print what it says they print, and its links lead somewhere. */
 class ManualTest {
@@ -47,17 +42,13 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void examplesRunWithAnEmptyStore(Path page) throws Exception {
-        run(page, Map.of());
+        run(page, false);
     }
 
     @ParameterizedTest
     @MethodSource("pagesThatNeedTables")
     void examplesRunOnTheEnglishLifeTables(Path page) throws Exception {
-        run(
-                page,
-                Map.of(
-                        "LIFECURVE_TABLES",
-                        TestData.shared("soa").toAbsolutePath().toString()));
+        run(page, true);
     }
 
     @ParameterizedTest
@@ -67,31 +58,8 @@ class ManualTest {
                 .allMatch(Files::exists);
     }
 
-    private void run(Path page, Map<String, String> environment) throws Exception {
-        String classpath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .collect(Collectors.joining(File.pathSeparator));
-        Files.copy(
-                Path.of("docs", "scheme.csv"),
-                Files.createDirectory(folder.resolve("docs")).resolve("scheme.csv"));
-        Path log = folder.resolve("run.log");
-        ProcessBuilder java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-Djava.awt.headless=true",
-                        "-cp",
-                        classpath,
-                        PageRunner.class.getName(),
-                        page.toAbsolutePath().toString())
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        java.environment().remove("LIFECURVE_TABLES");
-        java.environment().put("LIFECURVE_CACHE", folder.resolve("cache").toString());
-        java.environment().putAll(environment);
-
-        int exit = java.start().waitFor();
-
-        assertThat(exit).as(Files.readString(log)).isZero();
+    private void run(Path page, boolean withTables) throws Exception {
+        PageRunner.launch(
+                page, folder, Files.readString(Path.of("docs", "scheme.csv")), withTables, PageRunner.Check.OUTPUT);
     }
 }
