@@ -102,6 +102,26 @@
       <version>1.16</version>
     </dependency>
 
+    <!-- Only the workbench needs these, so a user of the library does not inherit them. -->
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+      <version>3.3.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
     <!-- The workbench's page draws with this one file, which holds all of d3's modules. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
