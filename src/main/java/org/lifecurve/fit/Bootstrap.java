@@ -15,7 +15,7 @@ import org.lifecurve.rates.Setting;
 
 /**
  * A fit repeated on simulated tables, for intervals on anything computed from its curve. Where deaths are known they
- * are drawn afresh around the curve; otherwise the residuals are resampled. Each refit starts from the fit, so the
+ * are drawn afresh around the curve, with its dispersion; otherwise the residuals are resampled. Each refit starts from the fit, so the
  * intervals describe its minimum and no other. They are Efron's bias-corrected percentile intervals. Immutable.
  */
 public final class Bootstrap {
@@ -48,11 +48,7 @@ public final class Bootstrap {
             throw new BadInputException("a bootstrap takes from " + MIN_REPLICATES + " to 1,000,000 replicates, not "
                     + replicates + ". 1000 is usual.");
         }
-        if (!fit.fitter().dispersion().equals(Dispersion.NONE)) {
-            throw new BadInputException(
-                            "a bootstrap draws deaths with no extra dispersion, so its intervals would be too narrow.")
-                    .withRemedy("Use the standard errors in its place", Setting.BOOTSTRAP);
-        }
+
         Resampler resampler = new Resampler(fit, seed);
         List<Curve> curves = new ArrayList<>();
         for (int replicate = 0; replicate < replicates; replicate++) {
@@ -61,7 +57,9 @@ public final class Bootstrap {
                 Descent descent = new Descent(new Objective(fit.law(), sample), fit.box());
                 Minimum minimum = descent.from(fit.curve().values(), Effort.CLOSE);
                 if (minimum.converged()) {
-                    curves.add(Curve.of(fit.law(), minimum.values()).withLabel(fit.label()));
+                    curves.add(Curve.of(fit.law(), minimum.values())
+                            .fittedAt(fit.ages())
+                            .withLabel(fit.label()));
                 }
             }
         }

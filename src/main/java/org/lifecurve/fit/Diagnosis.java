@@ -232,9 +232,9 @@ final class Diagnosis {
                     zero.isEmpty()
                             ? note
                             : note.withRemedy(
-                                    "With deaths and exposures, the Poisson loss uses every age",
+                                    "Use every age",
                                     Setting.LOSS,
-                                    Loss.POISSON.toString()));
+                                    (sample.hasCounts() ? Loss.POISSON : Loss.WEIGHTED).toString()));
         }
         return sample.leftOut().stream().map(Observation::interval).toList();
     }

@@ -3,6 +3,7 @@ package org.lifecurve.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
@@ -12,12 +13,15 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.LifeTable;
+import org.lifecurve.table.LifeTableRow;
 import org.lifecurve.table.TableRules;
 
 /** Whether a fitted curve gives the data's expectations of life. A curve can suit its own ages and still miss them. */
 final class ExpectationGap {
     private static final double TOLERATED = 0.25;
-    private static final List<Integer> AGES = List.of(0, 65);
+    private static final int RETIREMENT = 65;
+    // In standard errors of the data's own figure. A small population's curve is meant to differ from its crude rates.
+    private static final double BEYOND_CHANCE = 2;
 
     // Data that stops sooner, with no open group, says too little of the rest of life, so only its own ages are
     // compared.
@@ -25,7 +29,7 @@ final class ExpectationGap {
 
     private ExpectationGap() {}
 
-    /** A warning with both figures and the remedy, if e0 or e65 is out. */
+    /** A warning with both figures and the remedy, if e0 or e65 is out. Ages below the curve's are not compared. */
     static Optional<Note> find(Fit fit) {
         List<String> gaps = new ArrayList<>();
         try {
@@ -33,17 +37,27 @@ final class ExpectationGap {
             LifeTable data = LifeTable.of(fit.observed(), rules);
             // Integrating a force exactly would cost more than the fit, and moves the figures by about 0.01 at most.
             LifeTable curve = LifeTable.of(fit.curve().rates());
+            int first = curve.firstAge();
             boolean outlivesItsTable = curve.reaches(Curve.LAST_AGE - 1)
-                    && curve.expectation(0) - curve.expectation(0, Curve.LAST_AGE) > 0.005;
+                    && curve.expectation(first) - curve.expectation(first, Curve.LAST_AGE - first) > 0.005;
             AgeInterval last = fit.observed().lastInterval();
-            boolean whole = data.isClosed() && (last.isOpen() || last.end() >= WHOLE_LIFE || rules.opensLastRow());
-            int end = last.isOpen() ? last.start() : last.end();
-            for (int age : AGES) {
-                if (age >= data.firstAge() && age < end && data.reaches(age)) {
+            boolean whole = data.isClosed()
+                    && curve.isClosed()
+                    && (last.isOpen() || last.end() >= WHOLE_LIFE || rules.opensLastRow());
+            int end = Math.min(
+                    last.isOpen() ? last.start() : last.end(),
+                    fit.curve().ages().last() + 1);
+            for (int age : new TreeSet<>(List.of(first, Math.max(first, RETIREMENT)))) {
+                if (age < end && data.reaches(age)) {
                     double actual = whole ? data.expectation(age) : data.expectation(age, end - age);
                     double fitted =
                             curve.reaches(age) ? curve.expectation(age, (whole ? Curve.LAST_AGE : end) - age) : 0;
-                    if (Math.abs(fitted - actual) > TOLERATED) {
+                    double chance = BEYOND_CHANCE
+                            * data.find(age)
+                                    .map(LifeTableRow::exStandardError)
+                                    .filter(Double::isFinite)
+                                    .orElse(0.0);
+                    if (Math.abs(fitted - actual) > Math.max(TOLERATED, chance)) {
                         gaps.add("e" + age + (whole ? "" : " up to age " + end)
                                 + (whole && outlivesItsTable ? " is over " : " is ") + Numerals.decimals(fitted, 2)
                                 + " against the data's " + Numerals.decimals(actual, 2));
@@ -60,7 +74,7 @@ final class ExpectationGap {
 
     private static Note withRemedies(Fit fit, String finding) {
         Law bend = Laws.HELIGMAN_POLLARD_BEND;
-        int first = fit.observed().firstAge();
+        int first = fit.ages().first();
         int last = Math.min(
                 bend.defaultAges().last(),
                 fit.observed().intervals().stream()
@@ -68,19 +82,16 @@ final class ExpectationGap {
                         .mapToInt(row -> row.end() - 1)
                         .max()
                         .orElse(first));
-        String unfitted = first == 0 && fit.ages().first() > 0
-                ? " It was not fitted below age " + fit.ages().first() + "."
-                : "";
-        Note note = Note.warning("expectation-gap", finding + unfitted);
+
+        Note note = Note.warning(Verdict.Flag.EXPECTATION_GAP.toString(), finding);
         if (first == 0 && !fit.law().equals(bend)) {
             note = note.withRemedy("Fit a law for the whole of life", Setting.LAW, bend.name());
             if (fit.fitter().ages().isEmpty()) {
                 return note;
             }
         }
-        int from = fit.law().hasChildhood() || first == 0 ? first : fit.ages().first();
-        if (fit.ages().first() > from || fit.ages().last() < last) {
-            return note.withRemedy("Fit the ages that were left out", Setting.AGES, from + ":" + last);
+        if (fit.ages().last() < last) {
+            return note.withRemedy("Fit the older ages too", Setting.AGES, first + ":" + last);
         }
         if (!note.remedies().isEmpty()) {
             return note;

@@ -25,7 +25,7 @@ final class Extrapolation {
         double[] q = new double[OLDEST + 1];
         fit.law().tabulate(fit.curve().values(), 0, q);
         List<Note> notes = new ArrayList<>();
-        List<Integer> unusable = IntStream.rangeClosed(0, OLDEST)
+        List<Integer> unusable = IntStream.rangeClosed(fit.ages().first(), OLDEST)
                 .takeWhile(age -> q[age] != 1)
                 .filter(age -> !(q[age] > 0))
                 .boxed()

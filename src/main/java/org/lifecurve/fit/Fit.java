@@ -2,10 +2,8 @@ package org.lifecurve.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.law.Curve;
@@ -16,7 +14,6 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Amounts;
 
 /** A law fitted to one table: the curve, how well it fits, and how far to trust it. Immutable. */
@@ -36,30 +33,32 @@ public final class Fit implements Labelled {
     private final boolean lacksVariance;
     private final boolean smooth;
     private final double dispersion;
-    private final boolean endsInCertainDeath;
 
     // Found when first wanted, as most fits inside a projection or a bootstrap are never asked.
-    private volatile @Nullable List<Note> curveWarnings;
+    private volatile @Nullable Verdict wholeVerdict;
 
     Fit(Fitter fitter, Rates observed, Sample sample, Solution solution) {
         this.fitter = fitter;
         this.observed = observed;
         box = solution.box();
-        curve = curveAt(solution.best());
         ages = sample.ages();
+        curve = curveAt(solution.best());
         n = sample.size();
         lossValue = solution.best().loss();
         s2 = sample.loss() == Loss.S2 ? lossValue : s2(sample, curve);
         counted = sample.hasCounts();
         lacksVariance = sample.lacksVariance();
-        endsInCertainDeath =
-                !counted && !lacksVariance && n > 1 && sample.rows().get(n - 1).q() == 1;
+
         smooth = solution.smoothed() != null;
         dispersion = fitter.dispersion().of(sample, curve, box.axes());
-        covariance = Objects.requireNonNullElseGet(
-                lacksVariance ? null : solution.smoothed(),
-                () -> new Covariance(box, sample, new Objective(box.law(), sample), curve.values()).times(dispersion));
-        Diagnosis diagnosis = new Diagnosis(solution, sample, covariance);
+        Covariance smoothed = lacksVariance ? null : solution.smoothed();
+        Covariance byChance = smoothed != null
+                ? smoothed
+                : new Covariance(box, sample, new Objective(box.law(), sample), curve.values());
+        covariance = smoothed != null ? smoothed : byChance.times(dispersion);
+        // Whether the data determines a parameter is a matter of its size, and not of the law's lack of fit.
+        Diagnosis diagnosis =
+                new Diagnosis(solution, sample, fitter.dispersion().inTests() ? covariance : byChance);
         verdict = diagnosis.verdict();
         secondMinimum = diagnosis.rival().map(this::curveAt).orElse(null);
     }
@@ -124,14 +123,21 @@ public final class Fit implements Labelled {
         return smooth;
     }
 
-    /** The factor on the variance of the deaths that its errors and tests allow for: 1 unless the fitter had another. */
+    /** The factor on the variance of the deaths that its errors allow for: chi-square over its degrees of freedom and at least 1, unless the fitter had another. */
     public double dispersion() {
         return dispersion;
     }
 
     /** The reasons for caution, if any. */
     public Verdict verdict() {
-        return verdict;
+        Verdict found = wholeVerdict;
+        if (found == null) {
+            found = ExpectationGap.find(this)
+                    .map(gap -> verdict.with(Verdict.Flag.EXPECTATION_GAP, gap))
+                    .orElse(verdict);
+            wholeVerdict = found;
+        }
+        return found;
     }
 
     /** The {@link #remarks()} in words. */
@@ -139,22 +145,16 @@ public final class Fit implements Labelled {
         return remarks().stream().map(Note::toString).toList();
     }
 
-    /** The verdict's notes, after any on the ages fitted; then a warning if e0 or e65 is a quarter of a year from the data's, or if the curve misbehaves past its data. */
+    /** The verdict's notes, after any on the ages fitted; then a warning if the curve misbehaves past its data. */
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();
         fitter.noteOnAges(ages).ifPresent(notes::add);
-        if (endsInCertainDeath) {
-            notes.add(Note.warning(
-                            "certain-death-fitted",
-                            "q is 1 at age " + ages.last()
-                                    + ", which usually only closes a table, and it was fitted as given.")
-                    .withRemedy("Leave it out", Setting.AGES, ages.first() + ":" + (ages.last() - 1)));
-        }
+
         if (lacksVariance) {
             notes.add(Amounts.noVariance("the fit has no standard errors, tests or AIC"));
         }
-        notes.addAll(verdict.remarks());
-        notes.addAll(curveWarnings());
+        notes.addAll(verdict().remarks());
+        notes.addAll(Extrapolation.warnings(this));
         return List.copyOf(notes);
     }
 
@@ -184,7 +184,7 @@ public final class Fit implements Labelled {
     }
 
     /**
-     * Whether deaths and exposures, and for amounts their variance, are known at every fitted age. If so the errors measure chance in the deaths; if
+     * Whether deaths and exposures, and for amounts their variance, are known at every fitted age. If so the errors measure chance in the deaths and lack of fit; if
      * not they come from the residuals, which in a graduated table are correlated lack of fit, and are only a guide.
      */
     public boolean hasCounts() {
@@ -280,7 +280,7 @@ public final class Fit implements Labelled {
 
     @Override
     public String toString() {
-        return curve + "; S2 " + s2 + ", " + verdict;
+        return curve + "; S2 " + s2 + ", " + verdict();
     }
 
     // Rebuilt on demand, so that a batch of fits holds no second copy of its tables.
@@ -294,16 +294,6 @@ public final class Fit implements Labelled {
 
     Fitter fitter() {
         return fitter;
-    }
-
-    private List<Note> curveWarnings() {
-        List<Note> found = curveWarnings;
-        if (found == null) {
-            found = Stream.concat(ExpectationGap.find(this).stream(), Extrapolation.warnings(this).stream())
-                    .toList();
-            curveWarnings = found;
-        }
-        return found;
     }
 
     private static double saturatedPoisson(double count) {
@@ -324,7 +314,7 @@ public final class Fit implements Labelled {
     }
 
     private Curve curveAt(Minimum minimum) {
-        return Curve.of(box.law(), minimum.values()).withLabel(observed.label());
+        return Curve.of(box.law(), minimum.values()).fittedAt(ages).withLabel(observed.label());
     }
 
     private int estimatedAxis(String parameter) {

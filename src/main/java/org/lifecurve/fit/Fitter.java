@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.lifecurve.fit.internal.LevenbergMarquardt.Effort;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
-import org.lifecurve.law.Laws;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -27,12 +26,14 @@ import org.lifecurve.table.TableRules;
 public final class Fitter {
     private final Box box;
     private final @Nullable AgeRange ages;
-    private final Loss loss;
+    // Null until it is chosen, or settled by the tables in hand.
+    private final @Nullable Loss loss;
     private final Hump hump;
     private final TableRules rules;
     private final Dispersion dispersion;
 
-    private Fitter(Box box, @Nullable AgeRange ages, Loss loss, Hump hump, TableRules rules, Dispersion dispersion) {
+    private Fitter(
+            Box box, @Nullable AgeRange ages, @Nullable Loss loss, Hump hump, TableRules rules, Dispersion dispersion) {
         this.dispersion = dispersion;
         this.box = box;
         this.ages = ages;
@@ -42,12 +43,12 @@ public final class Fitter {
     }
 
     /**
-     * A fitter over the law's default ages, within its default bounds. It minimises S², or {@link Loss#WEIGHTED} for
-     * {@link Laws#HELIGMAN_POLLARD_BEND}.
+     * A fitter over the law's default ages, within its default bounds. It minimises S², or {@link Loss#WEIGHTED} for the law
+     * with bends. Counted deaths take {@link Loss#POISSON} in place of S² if some are zero, and under a law of graduation.
+     * {@link FitChoices#fitterFor} chooses the law too.
      */
     public static Fitter of(Law law) {
-        Loss usual = law.equals(Laws.HELIGMAN_POLLARD_BEND) ? Loss.WEIGHTED : Loss.S2;
-        return new Fitter(Box.of(law), null, usual, Hump.ANY, TableRules.standard(), Dispersion.NONE);
+        return new Fitter(Box.of(law), null, null, Hump.ANY, TableRules.standard(), Dispersion.USUAL);
     }
 
     /** The law. */
@@ -55,9 +56,14 @@ public final class Fitter {
         return box.law();
     }
 
-    /** The loss. */
+    /** The loss that was chosen, or else the law's usual one. */
     public Loss loss() {
-        return loss;
+        return loss != null ? loss : Defaults.usualLoss(law());
+    }
+
+    /** A copy with one loss for all of these tables: the one that was chosen, or else the one that suits them. */
+    public Fitter suitedTo(List<Rates> tables) {
+        return loss != null ? this : withLoss(Defaults.loss(law(), ages().orElse(law().defaultAges()), tables));
     }
 
     /** The ages asked for; empty if the law's default applies. */
@@ -100,10 +106,10 @@ public final class Fitter {
             throw new BadInputException("a dispersion must be from 1 to 1,000,000.")
                     .withRemedy("Give such a number, or have it estimated", Setting.DISPERSION, "estimate");
         }
-        return new Fitter(box, ages, loss, hump, rules, new Dispersion(factor));
+        return new Fitter(box, ages, loss, hump, rules, new Dispersion(factor, true));
     }
 
-    /** The same, with the factor taken from each fit: chi-square over its degrees of freedom, and at least 1. */
+    /** The same, with the factor that the errors take by default: chi-square over its degrees of freedom, and at least 1. */
     public Fitter withEstimatedDispersion() {
         return new Fitter(box, ages, loss, hump, rules, Dispersion.ESTIMATED);
     }
@@ -155,6 +161,9 @@ public final class Fitter {
      * @throws BadInputException if there are fewer usable rows than free parameters, or a likelihood has no deaths
      */
     public Fit fit(Rates rates) {
+        if (loss == null) {
+            return suitedTo(List.of(rates)).fit(rates);
+        }
         checkHump();
         Sample sample = sample(rates);
         return result(rates, sample, hump == Hump.YOUNG ? YoungHump.solve(box, sample) : Solution.anyHump(box, sample));
@@ -168,6 +177,9 @@ public final class Fitter {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public SmoothHistory fitSmooth(History<Rates> history) {
+        if (loss == null) {
+            return suitedTo(history.members()).fitSmooth(history);
+        }
         checkHump();
         List<Rates> tables = new ArrayList<>();
         List<Sample> samples = new ArrayList<>();
@@ -209,6 +221,9 @@ public final class Fitter {
      * effect on it.
      */
     public Fit refit(Rates rates, Curve start) {
+        if (loss == null) {
+            return suitedTo(List.of(rates)).refit(rates, start);
+        }
         if (!start.law().name().equals(law().name())) {
             throw new BadInputException("a fit of " + law().name() + " cannot start from a curve of "
                     + start.law().name() + ". Give a curve of the same law.");
@@ -242,21 +257,21 @@ public final class Fitter {
     }
 
     Sample sample(Rates rates) {
-        Sample sample = Sample.of(rates, loss, rules, ages().orElse(law().defaultAges()));
+        Sample sample = Sample.of(rates, loss(), rules, ages().orElse(law().defaultAges()));
         if (ages == null && sample.size() <= box.axes()) {
-            sample = Sample.of(rates, loss, rules, Sample.EVERY_AGE);
+            sample = Sample.of(rates, loss(), rules, Sample.EVERY_AGE);
         }
         if (sample.size() < Math.max(1, box.axes())) {
             throw tooFew(rates, sample);
         }
-        if (!dispersion.equals(Dispersion.NONE) && sample.lacksVariance()) {
+        if (dispersion.inTests() && sample.lacksVariance()) {
             throw BadInputException.of(Amounts.noVariance("a dispersion has nothing to multiply"));
         }
-        if (!dispersion.equals(Dispersion.NONE) && !sample.hasCounts()) {
+        if (dispersion.inTests() && !sample.hasCounts()) {
             throw new BadInputException("a dispersion needs deaths and exposures at every fitted age.")
                     .withRemedy("Give them, or do without it", Setting.DISPERSION);
         }
-        if (loss.isDeviance() && sample.rows().stream().allMatch(row -> row.q() == 0)) {
+        if (loss().isDeviance() && sample.rows().stream().allMatch(row -> row.q() == 0)) {
             throw new BadInputException("there are no deaths at ages " + sample.ages() + ", so the " + loss
                             + " loss has nothing to work on.")
                     .withRemedy("Widen the ages", Setting.AGES)

@@ -24,7 +24,7 @@ import org.lifecurve.rates.internal.Numerals;
 
 /**
  * The actuary's tests of a graduation: whether actual deaths differ from those that a fit expects by more than chance.
- * Deaths are binomial under that loss and Poisson under the others, with their variance multiplied by {@link Fit#dispersion()} and, for amounts, by {@link org.lifecurve.rates.Rates#varianceRatios()}. Immutable.
+ * Deaths are binomial under that loss and Poisson under the others, with their variance multiplied by any dispersion that was asked for and, for amounts, by {@link org.lifecurve.rates.Rates#varianceRatios()}. Immutable.
  */
 public final class Graduation {
     /**
@@ -68,13 +68,15 @@ public final class Graduation {
     private final double[] z;
     private final int degreesOfFreedom;
     private final double allowed;
+    private final double inErrors;
     private final boolean estimated;
     private final boolean byAmounts;
 
     private Graduation(List<Deviation> deviations, Fit fit) {
         this.deviations = List.copyOf(deviations);
         degreesOfFreedom = fit.n() - fit.freeParameters();
-        allowed = fit.dispersion();
+        allowed = allowance(fit);
+        inErrors = fit.isSmooth() ? 1 : fit.dispersion();
         byAmounts = fit.observed().weighting() == Weighting.AMOUNTS;
         estimated = fit.fitter().dispersion().isEstimated();
         z = deviations.stream().mapToDouble(Deviation::z).toArray();
@@ -95,7 +97,7 @@ public final class Graduation {
         }
         double unit = Sample.unit(fit.observed());
         return new Graduation(
-                deviations(fit.sample(), fit.curve(), fit.dispersion()).stream()
+                deviations(fit.sample(), fit.curve(), allowance(fit)).stream()
                         .map(row -> unit == 1
                                 ? row
                                 : new Deviation(
@@ -109,6 +111,10 @@ public final class Graduation {
                                         unit * unit * row.variance()))
                         .toList(),
                 fit);
+    }
+
+    private static double allowance(Fit fit) {
+        return fit.fitter().dispersion().inTests() ? fit.dispersion() : 1;
     }
 
     static List<Deviation> deviations(Sample sample, Curve curve, double dispersion) {
@@ -147,13 +153,11 @@ public final class Graduation {
                 : OptionalDouble.empty();
     }
 
-    /** The six tests, less any that the rows are too few for, and less chi-square if the dispersion was taken from it. */
+    /** The six tests, less any that the rows are too few for. Chi-square makes no allowance for a dispersion that was taken from it. */
     public List<Outcome> tests() {
         List<Outcome> tests = new ArrayList<>();
         if (degreesOfFreedom > 0) {
-            if (!estimated) {
-                tests.add(chiSquare());
-            }
+            tests.add(chiSquare());
             tests.addAll(List.of(standardisedDeviations(), signs(), groupingOfSigns(), cumulative()));
             serialCorrelation().ifPresent(tests::add);
         }
@@ -170,7 +174,7 @@ public final class Graduation {
         return remarks().stream().map(Note::toString).toList();
     }
 
-    /** Warnings: that few expected deaths make the tests rough, or that the standard errors are too narrow. */
+    /** That few expected deaths make the tests rough, and what the standard errors allow for. */
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();
         if (deviations.stream().anyMatch(row -> expectedLives(row) < FEWEST_EXPECTED)) {
@@ -180,24 +184,11 @@ public final class Graduation {
                             + (byAmounts ? ", once amounts are counted as the lives of like precision" : "")
                             + ", so the tests' p is rough."));
         }
-        if (degreesOfFreedom > 0 && chiSquare().p() < 0.001) {
-            notes.add(Note.warning(
-                            "lack-of-fit",
-                            "the deaths stray from the curve by more than chance (chi-square p < 0.001). Standard errors and"
-                                    + " intervals measure chance alone, and do not cover this lack of fit. Their variance is "
-                                    + Numerals.significant(observedDispersion().orElseThrow(), 3)
-                                    + " times that of chance alone.")
-                    .withRemedy(
-                            "If the cause is not the curve's shape, allow for that", Setting.DISPERSION, "estimate"));
-        }
-        if (estimated || allowed != 1) {
+        if (inErrors > 1 && (!estimated || chiSquare().p() < 0.05)) {
             notes.add(Note.information(
                     "dispersion-allowed",
-                    "errors and tests take the variance of the deaths to be " + Numerals.significant(allowed, 3)
-                            + " times that of chance alone."
-                            + (estimated
-                                    ? " That is estimated from chi-square, which is then no test, and it includes any lack of fit."
-                                    : "")));
+                    "standard errors allow for deaths that stray from the curve with "
+                            + Numerals.significant(inErrors, 3) + " times the variance of chance alone."));
         }
         return List.copyOf(notes);
     }
@@ -207,7 +198,7 @@ public final class Graduation {
     }
 
     private Outcome chiSquare() {
-        double sum = NormalEquations.dot(z, z);
+        double sum = (estimated ? allowed : 1) * NormalEquations.dot(z, z);
         return new Outcome(
                 "chi-square",
                 sum,

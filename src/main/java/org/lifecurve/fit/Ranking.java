@@ -23,7 +23,7 @@ public final class Ranking {
 
     private Ranking(List<Fit> fits) {
         Dispersion allowed = fits.get(0).fitter().dispersion();
-        quasi = !allowed.equals(Dispersion.NONE);
+        quasi = allowed.inTests();
         dispersion = !fits.get(0).loss().isLikelihood()
                 ? Double.NaN
                 : quasi && !allowed.isEstimated()

@@ -13,6 +13,7 @@ import org.lifecurve.rates.internal.Amounts;
 final class Resampler {
     private final Sample sample;
     private final boolean counted;
+    private final double dispersion;
     private final double[] fitted;
     private final double[] errors;
     private final RandomGenerator random;
@@ -21,6 +22,7 @@ final class Resampler {
     Resampler(Fit fit, long seed) {
         sample = fit.sample();
         counted = fit.hasCounts();
+        dispersion = fit.dispersion();
         if (sample.lacksVariance()) {
             throw BadInputException.of(Amounts.noVariance("there is no bootstrap"));
         }
@@ -65,12 +67,12 @@ final class Resampler {
     }
 
     private Observation withNewDeaths(Observation row, double mean) {
+        double variance = dispersion * row.variance();
         if (sample.loss() == Loss.BINOMIAL) {
-            double lives = Math.max(1, Math.rint(row.lives() / row.variance()));
-            return row.withLives(row.variance() * lives, row.variance() * counts.binomial(lives, mean));
+            double lives = Math.max(1, Math.rint(row.lives() / variance));
+            return row.withLives(variance * lives, variance * counts.binomial(lives, mean));
         }
-        return row.withDeaths(
-                row.variance() * counts.poisson(row.expectedDeaths(sample.loss(), mean) / row.variance()));
+        return row.withDeaths(variance * counts.poisson(row.expectedDeaths(sample.loss(), mean) / variance));
     }
 
     // Residuals are smaller than errors, because the fit has followed them; the factor restores their size.

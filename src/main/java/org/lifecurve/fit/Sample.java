@@ -59,6 +59,12 @@ record Sample(Loss loss, List<Observation> rows, List<Observation> leftOut) {
                         ratios[row] / unit));
             }
         }
+        // A q of 1 with no deaths behind it only closes the table.
+        while (all.size() > 1
+                && all.get(all.size() - 1).q() == 1
+                && !all.get(all.size() - 1).hasCounts()) {
+            all.remove(all.size() - 1);
+        }
         return split(loss, loss == Loss.WEIGHTED ? AgeWeights.weighed(all) : all);
     }
 

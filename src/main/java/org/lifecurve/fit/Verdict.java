@@ -12,10 +12,11 @@ import org.lifecurve.rates.Note;
 
 /** How far a fit can be trusted. Immutable. */
 public final class Verdict {
-    /** A reason for caution, the gravest first. */
+    /** A reason for caution. */
     public enum Flag {
         /** The optimiser stopped before it reached a minimum. */
         NOT_CONVERGED,
+
         /** The data does not determine some parameters. */
         UNDETERMINED,
         /** Some parameters lie on a bound. */
@@ -29,7 +30,9 @@ public final class Verdict {
         /** Another minimum, with other parameters, is nearly as good. */
         SECOND_MINIMUM,
         /** The loss could not use some ages. */
-        AGES_LEFT_OUT;
+        AGES_LEFT_OUT,
+        /** The curve's e0 or e65 is more than a quarter of a year from the data's, and more than chance would put it. */
+        EXPECTATION_GAP;
 
         /** The word in a status, such as {@code on-bound}. */
         @Override
@@ -50,7 +53,14 @@ public final class Verdict {
         this.leftOut = List.copyOf(leftOut);
     }
 
-    /** The reasons for caution, the gravest first; empty if there are none. */
+    Verdict with(Flag flag, Note finding) {
+        Map<Flag, Note> more = new EnumMap<>(Flag.class);
+        more.putAll(findings);
+        more.put(flag, finding);
+        return new Verdict(more, onBound, undetermined, leftOut);
+    }
+
+    /** The reasons for caution; empty if there are none. */
     public Set<Flag> flags() {
         return findings.keySet();
     }

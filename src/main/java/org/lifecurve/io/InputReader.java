@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.draft.Assembly;
@@ -17,6 +18,7 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.Weighting;
 
@@ -151,6 +153,11 @@ public final class InputReader {
     /** A copy that gives a member file a table for each calendar year, as {@link #withYears} does for the chosen ones. */
     public InputReader byYear() {
         return with(copy -> copy.byYear = true);
+    }
+
+    /** A copy that goes on past these kinds of refusal, with a warning. */
+    public InputReader accepting(Set<Refusal> kinds) {
+        return with(copy -> copy.accepted = Set.copyOf(kinds));
     }
 
     /** A copy that takes values that name no measure to be yearly improvements. */

@@ -9,22 +9,30 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.law.Parameter.Role;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Refusal;
+import org.lifecurve.rates.Setting;
 
-/** A law with a value for each parameter. Immutable. */
+/** A law with a value for each parameter, and the ages that it is good for. Immutable. */
 public final class Curve implements Labelled {
     /** The age at which {@link #rates()} ends with an open group. */
     public static final int LAST_AGE = 130;
 
+    private static final AgeRange ALL_AGES = new AgeRange(0, LAST_AGE);
+
     private final Label label;
     private final Law law;
     private final double[] values;
+    private final AgeRange ages;
 
-    private Curve(Label label, Law law, double[] values) {
+    private Curve(Label label, Law law, double[] values, AgeRange ages) {
+        this.ages = ages;
         this.label = label;
         this.law = law;
         this.values = values;
@@ -51,7 +59,7 @@ public final class Curve implements Labelled {
                         "parameter " + parameter + " of " + law.title() + " is " + fault + ". Correct the value.");
             }
         }
-        return new Curve(Label.of(law.name()), law, values.clone());
+        return new Curve(Label.of(law.name()), law, values.clone(), ALL_AGES);
     }
 
     @Override
@@ -61,7 +69,43 @@ public final class Curve implements Labelled {
 
     /** A copy under another label. */
     public Curve withLabel(Label newLabel) {
-        return new Curve(newLabel, law, values);
+        return new Curve(newLabel, law, values, ages);
+    }
+
+    /** The ages that it is good for: all, unless it was {@link #fittedAt} some. */
+    public AgeRange ages() {
+        return ages;
+    }
+
+    /** The youngest age that it answers for. */
+    public int firstAge() {
+        return ages.first();
+    }
+
+    /**
+     * A copy that was fitted at these ages, and is refused below them. It runs on past them, as closing any life table
+     * needs, unless its law is one of youth alone.
+     */
+    public Curve fittedAt(AgeRange fitted) {
+        boolean stops = law.defaultAges().last() < Law.LEVEL_AGE && fitted.last() < Law.LEVEL_AGE;
+        return new Curve(
+                label,
+                law,
+                values,
+                new AgeRange(Math.min(fitted.first(), LAST_AGE - 1), stops ? fitted.last() : LAST_AGE));
+    }
+
+    /** A copy that answers at every age, whatever it was fitted to. */
+    public Curve extrapolated() {
+        return new Curve(label, law, values, ALL_AGES);
+    }
+
+    /** Why the curve has no answer outside its {@link #ages()}. */
+    public Note limitOfAges() {
+        return Refusal.OUTSIDE_FITTED_AGES.warning("the curve was fitted "
+                + (ages.last() < LAST_AGE
+                        ? "at ages " + ages.first() + " to " + ages.last() + ", and says nothing of others."
+                        : "from age " + ages.first() + ", and says nothing of younger ages."));
     }
 
     /** The law. */
@@ -83,7 +127,7 @@ public final class Curve implements Labelled {
     public Curve with(String parameter, double value) {
         double[] changed = values();
         changed[law.indexOf(parameter)] = value;
-        return of(law, changed).withLabel(label);
+        return new Curve(label, law, of(law, changed).values, ages);
     }
 
     /** The probability that a life of this exact age dies within a year. */
@@ -137,26 +181,26 @@ public final class Curve implements Labelled {
     }
 
     /**
-     * The curve as q at single ages from 0. It ends at the first age whose q is 1, or else with an open group at
+     * The curve as q at its single {@link #ages()}. It ends at the first age whose q is 1, or else with an open group at
      * {@value #LAST_AGE} whose m is the force at that age.
      */
     public Rates rates() {
-        List<AgeInterval> ages = new ArrayList<>();
-        double[] q = new double[LAST_AGE + 1];
-        for (int age = 0; age < LAST_AGE; age++) {
-            ages.add(AgeInterval.single(age));
-            q[age] = q(age);
-            if (q[age] == 1) {
-                return Rates.of(label, Measure.QX, 0, Arrays.copyOf(q, age + 1));
+        List<AgeInterval> rows = new ArrayList<>();
+        double[] q = new double[LAST_AGE + 1 - firstAge()];
+        for (int age = firstAge(); age < LAST_AGE; age++) {
+            q[rows.size()] = q(age);
+            rows.add(AgeInterval.single(age));
+            if (q[rows.size() - 1] == 1 || age == ages.last()) {
+                return Rates.of(label, Measure.QX, firstAge(), Arrays.copyOf(q, rows.size()));
             }
         }
-        ages.add(AgeInterval.open(LAST_AGE));
-        q[LAST_AGE] = 1;
+        rows.add(AgeInterval.open(LAST_AGE));
+        q[q.length - 1] = 1;
         double[] m = new double[q.length];
         Arrays.fill(m, Double.NaN);
         double lastForce = force(LAST_AGE);
-        m[LAST_AGE] = Double.isFinite(lastForce) ? lastForce : force(LAST_AGE - 1);
-        return Rates.builder(label, ages)
+        m[m.length - 1] = Double.isFinite(lastForce) ? lastForce : force(LAST_AGE - 1);
+        return Rates.builder(label, rows)
                 .column(Measure.QX, q)
                 .column(Measure.MX, m)
                 .build();
@@ -167,6 +211,7 @@ public final class Curve implements Labelled {
         return other instanceof Curve that
                 && label.equals(that.label)
                 && law.equals(that.law)
+                && ages.equals(that.ages)
                 && Arrays.equals(values, that.values);
     }
 
@@ -203,7 +248,7 @@ public final class Curve implements Labelled {
                 kept[i] = 0;
             }
         }
-        return new Curve(label, law, kept);
+        return new Curve(label, law, kept, ages);
     }
 
     private void checkTerm(String term) {
@@ -214,10 +259,14 @@ public final class Curve implements Labelled {
         }
     }
 
-    private static void checkSpan(double from, double to) {
+    private void checkSpan(double from, double to) {
         if (!(from >= 0 && to >= from && Double.isFinite(to))) {
             throw new BadInputException((from == to ? "age " + from + " is" : "ages " + from + " to " + to + " are")
                     + " outside the curve. Give ages from 0 up, the younger first.");
+        }
+        if (from < firstAge()) {
+            throw Refusal.OUTSIDE_FITTED_AGES.refuse(
+                    limitOfAges().withRemedy("Fit the ages that you need", Setting.AGES));
         }
     }
 

@@ -16,6 +16,7 @@ public enum Setting {
     DATES("InputReader.withDateOrder"),
     BY_YEAR("InputReader.byYear"),
     TABLES("InputReader.withStore"),
+    ACCEPT("accepting"),
     FROM(""),
     TIMEOUT(""),
 

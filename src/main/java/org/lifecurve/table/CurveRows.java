@@ -21,14 +21,17 @@ final class CurveRows {
         List<AgeInterval> ages = rates.intervals();
         double[] q = new double[ages.size()];
         double[] a = new double[ages.size()];
-        for (int age = 0; age < q.length; age++) {
-            if (ages.get(age).isOpen()) {
+        for (int row = 0; row < q.length; row++) {
+            int age = ages.get(row).start();
+            if (ages.get(row).isOpen()) {
                 double years = force.years(age, Double.POSITIVE_INFINITY);
-                q[age] = 1;
-                a[age] = Double.isFinite(years) ? years : Double.NaN;
+                q[row] = 1;
+                a[row] = Double.isFinite(years) ? years : Double.NaN;
             } else {
-                q[age] = age == q.length - 1 ? 1 : -Math.expm1(-force.hazard(age, age + 1));
-                a[age] = Math.min(1, Math.max(0, force.ax(age, q[age])));
+                q[row] = row == q.length - 1 && rates.values(Measure.QX)[row] == 1
+                        ? 1
+                        : -Math.expm1(-force.hazard(age, age + 1));
+                a[row] = Math.min(1, Math.max(0, force.ax(age, q[row])));
             }
         }
         return Rates.builder(rates.label(), ages)

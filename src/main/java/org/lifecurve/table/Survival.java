@@ -3,6 +3,8 @@ package org.lifecurve.table;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -233,6 +235,12 @@ public final class Survival {
 
     private void checkNotTooYoung(double age) {
         if (!(age >= table.firstAge())) {
+            for (Note note : table.schedule().notes()) {
+                if (note.kind().equals(Refusal.OUTSIDE_FITTED_AGES.toString())) {
+                    throw Refusal.OUTSIDE_FITTED_AGES.refuse(
+                            note.withRemedy("Fit the ages that you need", Setting.AGES));
+                }
+            }
             throw new BadInputException("age " + Numerals.number(age) + " is outside the table, which starts at "
                     + table.firstAge() + ". Ask about an older age.");
         }

@@ -37,7 +37,9 @@ final class Tabulation {
 
     static LifeTable of(Curve curve, TableRules rules) {
         TableRows closed = Closer.close(curve.rates(), CurveRows.of(curve, rules), rules);
-        if (!curve.law().hasChildhood()) {
+        if (curve.firstAge() > 0) {
+            closed = closed.withNotes(List.of(curve.limitOfAges().withWeight(Note.Weight.INFORMATION)));
+        } else if (!curve.law().hasChildhood()) {
             closed = closed.withNotes(
                     List.of(
                             Note.warning(
@@ -45,7 +47,7 @@ final class Tabulation {
                                     curve.law().name()
                                             + " has no childhood term, so its figures at young ages may be far from any real population's.")));
         }
-        if (curve.law().defaultAges().last() < Law.LEVEL_AGE) {
+        if (curve.law().defaultAges().last() < Law.LEVEL_AGE && curve.ages().last() == Curve.LAST_AGE) {
             closed = closed.withNotes(List.of(Note.warning(
                     "law-of-youth",
                     curve.law().name() + " describes ages "

@@ -30,12 +30,14 @@ class FitCommandTest {
 
     @Test
     void groupsGiveBackTheirCurve() {
-        Map<String, String> row =
-                csv(TestData.smallCase("grouped-ages.csv")).rows().get(0);
+        Map<String, String> row = csv(TestData.smallCase("grouped-ages.csv"), "--law=heligman-pollard")
+                .rows()
+                .get(0);
         for (Parameter parameter : TRUTH.law().parameters()) {
             assertThat(number(row, parameter.name())).isCloseTo(TRUTH.value(parameter.name()), withinPercentage(0.5));
         }
-        Map<String, String> sixty = csv(TestData.smallCase("grouped-ages.csv"), "--show", "rates")
+        Map<String, String> sixty = csv(
+                        TestData.smallCase("grouped-ages.csv"), "--law=heligman-pollard", "--show", "rates")
                 .rows()
                 .get(60);
         assertThat(number(sixty, "qx")).isCloseTo(0.015009, within(1e-6));
@@ -73,7 +75,9 @@ class FitCommandTest {
                 .get(0);
         assertThat(number(row, "H")).isCloseTo(1.212657, within(1e-6));
         assertThat(number(row, "expected")).isCloseTo(19, within(1e-5));
-        Cli.Result s2 = csv(ZERO_DEATHS, "--law", "gompertz");
+        assertThat(csv(ZERO_DEATHS, "--law", "gompertz").rows()).containsExactly(row);
+
+        Cli.Result s2 = csv(ZERO_DEATHS, "--law", "gompertz", "--loss", "s2");
         assertThat(s2.rows().get(0)).containsEntry("n", "6");
         assertThat(s2.rows().get(0).get("status")).contains("ages-left-out");
         assertThat(s2.err()).contains("ages 41 and 44", "upward", "--loss poisson");
@@ -83,12 +87,12 @@ class FitCommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--loss s2 | 6 ages cannot fix the 8 parameters",
+                "--law heligman-pollard | 6 ages cannot fix the 8 parameters",
                 "--law gompertz --loss poisson | needs deaths and exposures",
                 "--law gompertz --show tests | need deaths and exposures",
                 "--law gompert | no law named 'gompert'",
-                "--bound F=30:15 | contradict",
-                "--bound F=15:30 --fix F=40 | contradicts",
+                "--bound H=2:1 | contradict",
+                "--bound H=1:1.2 --fix H=1.3 | contradicts",
                 "--fix Z=1 | no parameter Z",
                 "--bound F | as in F=15:30",
                 "--loss l1 | Choose one of s2, log-ratio",

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -37,17 +39,34 @@ class GraduationCommandTest {
     }
 
     @Test
-    void theFirstLineNamesTheCommandForAdultsAndItWorks() {
-        String first = Cli.run("fit", scheme).err().lines().findFirst().orElseThrow();
-        assertThat(first).contains("lifecurve fit ", "--loss poisson --ages 55:100");
-        assertThat(fit(first.substring(first.indexOf("--law"))).rows())
-                .hasSize(4)
-                .allSatisfy(row -> assertThat(row).containsEntry("n", "46"));
-        assertThat(Cli.run("fit", scheme, "--law", "gompertz").err()).doesNotContain("lifecurve fit");
+    void adultsTakeTheBestOfFourLawsByBicAtAllTheirAges() {
+        Map<String, String> best = Collections.min(
+                fit("--law gompertz,gm-1-2,gm-1-3,perks --loss poisson --ages 55:100")
+                        .rows(),
+                Comparator.comparingDouble(row -> TestData.number(row, "bic")));
+        assertThat(fit("--seed 1").rows())
+                .singleElement()
+                .satisfies(row -> assertThat(row)
+                        .containsEntry("law", best.get("law"))
+                        .containsEntry("bic", best.get("bic"))
+                        .containsEntry("n", "46"));
     }
 
     @Test
-    void aGompertzMakehamConstantMayBeNegativeAndTheAgesThatItEmptiesAreNamed() {
+    void aSavedCurveIsRefusedBelowItsAgesUnlessThatIsAccepted() {
+        Cli saved = new Cli().input(fit("--law gompertz --ages 60:100").out());
+        Cli.Result refused = saved.execute("query", "-", "-e", "e0");
+        assertThat(refused.exit()).isEqualTo(2);
+        assertThat(refused.err()).contains("--accept outside-fitted-ages");
+        assertThat(saved.execute("table", "-", "--format=csv").rows().get(0)).containsEntry("age", "60");
+        assertThat(saved.execute("table", "-", "--format=csv", "--accept=outside-fitted-ages")
+                        .rows()
+                        .get(0))
+                .containsEntry("age", "0");
+    }
+
+    @Test
+    void aGompertzMakehamConstantMayBeNegative() {
         Cli.Result result = fit("--law gm(1,2)");
         Map<String, String> row = result.rows().get(0);
         assertThat(row)
@@ -57,7 +76,7 @@ class GraduationCommandTest {
         assertThat(TestData.number(row, "a0")).isCloseTo(-0.00213036, within(1e-7));
         assertThat(TestData.number(row, "b1")).isCloseTo(0.0942180, within(1e-6));
         assertThat(TestData.number(row, "dispersion")).isCloseTo(1.884803, within(1e-4));
-        assertThat(result.err()).contains("no rate above 0 at ages 0-38");
+        assertThat(row).containsEntry("first_age", "55");
     }
 
     @Test
@@ -99,19 +118,23 @@ class GraduationCommandTest {
 
     @Test
     void dispersionWidensTheErrorsAndLeavesTheCurve() {
-        Map<String, String> plain = fit("--law gm-0-2").rows().get(0);
+        Map<String, String> plain = fit("--law gm-0-2 --dispersion 1").rows().get(0);
         Map<String, String> given = fit("--law gm-0-2 --dispersion 4").rows().get(0);
-        Map<String, String> estimated =
-                fit("--law gm-0-2 --dispersion estimate").rows().get(0);
+        Map<String, String> estimated = fit("--law gm-0-2").rows().get(0);
         assertThat(given.get("b1")).isEqualTo(plain.get("b1"));
         assertThat(TestData.number(given, "chi_square")).isCloseTo(44 * 1.861389 / 4, within(1e-3));
         assertThat(TestData.number(given, "se_b1") / TestData.number(plain, "se_b1"))
                 .isCloseTo(2, within(1e-9));
         assertThat(TestData.number(estimated, "se_b1") / TestData.number(plain, "se_b1"))
                 .isCloseTo(Math.sqrt(1.861389), within(1e-5));
-        assertThat(estimated.get("p_chi_square")).isEmpty();
+        assertThat(estimated.get("p_chi_square")).isEqualTo(plain.get("p_chi_square"));
         assertThat(fit("--law gm-0-2 --dispersion 0.5").err()).contains("from 1 to");
-        assertThat(fit("--law gm-0-2 --dispersion 2 --bootstrap 50").err()).contains("too narrow");
+        Map<String, String> drawn =
+                fit("--law gm-0-2 --dispersion 4 --bootstrap 400").rows().get(0);
+        assertThat(TestData.number(drawn, "b1_upper") - TestData.number(drawn, "b1_lower"))
+                .isCloseTo(
+                        2 * 1.96 * TestData.number(given, "se_b1"),
+                        org.assertj.core.data.Percentage.withPercentage(15));
     }
 
     // Deviances of 85.813 and 77.121 differ by more than the 4 that two parameters cost, but not once divided by 3.

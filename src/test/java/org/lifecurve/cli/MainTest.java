@@ -76,8 +76,14 @@ class MainTest {
         String notes =
                 new Cli().input(tables).execute("query", "-", "-e", "e60").err();
 
-        assertThat(notes.lines().filter(line -> line.contains("extended"))).hasSize(4);
-        assertThat(notes).contains("and for 7 more");
+        assertThat(notes.lines().filter(line -> line.contains("extended"))).hasSize(1);
+        assertThat(notes).contains("--verbose prints 9 more");
+        assertThat(new Cli()
+                        .input(tables)
+                        .execute("query", "-", "-e", "e60", "--verbose")
+                        .err()
+                        .lines())
+                .hasSize(10);
     }
 
     @Test

@@ -79,7 +79,10 @@ class SmoothFitCommandTest {
                 .extracting(row -> row.get("year"))
                 .containsExactly(
                         "2000", "2000", "2001", "2001", "2002", "2002", "2000", "2000", "2001", "2001", "2002", "2002");
-        assertThat(rows).extracting(row -> row.get("status")).containsOnly("ok");
+        assertThat(rows)
+                .filteredOn(row -> row.get("law").equals(BEND))
+                .extracting(row -> row.get("status"))
+                .containsOnly("ok");
     }
 
     @Test

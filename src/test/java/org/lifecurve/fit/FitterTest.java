@@ -177,10 +177,9 @@ class FitterTest {
     }
 
     @Test
-    void aClosingQOfOneIsPointedOut() {
+    void aClosingQOfOneIsLeftOut() {
         Fit fit = GOMPERTZ.fit(Rates.of(Label.of("closed"), Measure.QX, 80, 0.10, 0.11, 0.12, 1));
-        assertThat(fit.remarks().get(0).kind()).isEqualTo("certain-death-fitted");
-        assertThat(fit.remarks().get(0).remedies().get(0).value()).isEqualTo("80:82");
+        assertThat(fit.ages()).isEqualTo(new AgeRange(80, 82));
     }
 
     @Test

@@ -55,7 +55,7 @@ class GraduationTest {
         assertThat(right.tests()).allSatisfy(test -> assertThat(test.p()).isGreaterThan(0.01));
         assertThat(right.notes()).isEmpty();
         assertThat(wrong.find("serial-correlation").orElseThrow().p()).isLessThan(0.001);
-        assertThat(wrong.notes()).singleElement().asString().contains("more than chance");
+        assertThat(wrong.notes()).singleElement().asString().contains("standard errors allow");
     }
 
     @Test

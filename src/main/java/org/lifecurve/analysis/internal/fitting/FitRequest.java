@@ -1,14 +1,15 @@
 package org.lifecurve.analysis.internal.fitting;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.lifecurve.analysis.internal.input.Input;
+import org.lifecurve.analysis.internal.job.Attempt;
 import org.lifecurve.fit.Bootstrap;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Setting;
 
 /**
@@ -19,7 +20,7 @@ import org.lifecurve.rates.Setting;
  * @param smooth whether to fit all the years of each history together, with the fitters of its latest table
  */
 public record FitRequest(
-        Function<Rates, List<Fitter>> fitters, boolean youngHumps, Optional<Resampling> resampling, boolean smooth) {
+        Function<Input, List<Fitter>> fitters, boolean youngHumps, Optional<Resampling> resampling, boolean smooth) {
     /** A bootstrap of every fit. */
     public record Resampling(int replicates, long seed) {
         public Resampling {
@@ -31,7 +32,7 @@ public record FitRequest(
         }
     }
 
-    public FitRequest(Function<Rates, List<Fitter>> fitters, boolean youngHumps, Optional<Resampling> resampling) {
+    public FitRequest(Function<Input, List<Fitter>> fitters, boolean youngHumps, Optional<Resampling> resampling) {
         this(fitters, youngHumps, resampling, false);
     }
 
@@ -39,13 +40,15 @@ public record FitRequest(
         return new FitRequest(rates -> fitters, false, Optional.empty(), false);
     }
 
-    /** The fitters are made once for counts and once for rates, so that a batch shares what they tabulate. */
-    public static FitRequest of(FitChoices choices) {
-        Map<Boolean, List<Fitter>> made = new ConcurrentHashMap<>();
-        return new FitRequest(
-                rates -> made.computeIfAbsent(rates.hasCounts(), unused -> choices.fitters(rates)),
-                false,
-                Optional.empty());
+    public static FitRequest of(FitChoices choices, List<Input> batch) {
+        Function<Labelled, List<Fitter>> fitters = choices.fittersAmong(batch.stream()
+                .flatMap(input -> Attempt.of(input::mortality).result().stream())
+                .toList());
+        if (choices.isConstrained()) {
+            // A parameter that the default law lacks should stop the request, rather than fail every table in it.
+            batch.stream().findFirst().ifPresent(first -> fitters.apply(first.mortality()));
+        }
+        return new FitRequest(input -> fitters.apply(input.mortality()), false, Optional.empty());
     }
 
     public FitRequest withResampling(Optional<Resampling> chosen) {

@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.analysis.internal.job.Job;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.fit.Fitter;
+import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
@@ -27,12 +29,30 @@ public final class Fitting {
     /** One table's fits, on this thread. It is refused if no law can be fitted. */
     public static TableFits fitOne(Input input, FitRequest request, Job job) {
         List<Note> notes = new ArrayList<>();
-        TableFits fits = noted(input, trials(input.rates(), request), notes::add);
+        TableFits fits = noted(input, trials(input, request), notes::add);
         if (fits.fits().isEmpty()) {
             throw BadInputException.of(fits.trials().get(0).attempt().failure().orElseThrow());
         }
         notes.forEach(job::note);
         return fits;
+    }
+
+    /** The laws that the inputs will be fitted by, which may differ between populations. */
+    public static List<Law> laws(List<Input> inputs, FitRequest request, Job job) {
+        List<Note> refusals = new ArrayList<>();
+        List<Law> laws = job
+                .heardBy((subject, note) -> refusals.add(note))
+                .<Input, List<Fitter>>each(
+                        inputs, (input, notes) -> request.fitters().apply(input))
+                .stream()
+                .flatMap(List::stream)
+                .map(Fitter::law)
+                .distinct()
+                .toList();
+        if (laws.isEmpty() && !refusals.isEmpty()) {
+            throw BadInputException.of(refusals.get(0));
+        }
+        return laws;
     }
 
     /** The fits that succeed. */
@@ -52,9 +72,7 @@ public final class Fitting {
                     onResult);
         } else {
             job.<Input, R>forEach(
-                    inputs,
-                    (input, notes) -> digest.on(noted(input, trials(input.rates(), request), notes), notes),
-                    onResult);
+                    inputs, (input, notes) -> digest.on(noted(input, trials(input, request), notes), notes), onResult);
         }
     }
 
@@ -65,8 +83,9 @@ public final class Fitting {
                 && rows > Laws.HELIGMAN_POLLARD.parameters().size();
     }
 
-    private static List<LawTrial> trials(Rates rates, FitRequest request) {
-        return request.fitters().apply(rates).stream()
+    private static List<LawTrial> trials(Input input, FitRequest request) {
+        Rates rates = input.rates();
+        return request.fitters().apply(input).stream()
                 .map(fitter -> LawTrial.of(fitter, () -> fitter.fit(rates), request))
                 .toList();
     }

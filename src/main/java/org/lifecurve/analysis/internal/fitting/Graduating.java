@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.analysis.internal.input.References;
 import org.lifecurve.analysis.internal.job.Attempt;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
@@ -57,10 +58,13 @@ public final class Graduating {
     /** The laws chosen, and graduation by reference to the standard that goes with each table. */
     public static FitRequest byReference(FitChoices choices, References standards) {
         return new FitRequest(
-                table -> byReference(
-                                choices,
-                                standards.matching(table.label(), false).get(0))
-                        .fitters(table),
+                table -> FitRequest.of(
+                                byReference(
+                                        choices,
+                                        standards.matching(table.label(), false).get(0)),
+                                List.of(table))
+                        .fitters()
+                        .apply(table),
                 false,
                 Optional.empty());
     }

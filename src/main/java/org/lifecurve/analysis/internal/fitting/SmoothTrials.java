@@ -49,7 +49,7 @@ final class SmoothTrials {
         List<TableFits> years = history.withYears(year -> !damage.years().contains(year)).members().stream()
                 .map(input -> new TableFits(input, new ArrayList<>()))
                 .toList();
-        for (Fitter fitter : request.fitters().apply(tables.last())) {
+        for (Fitter fitter : request.fitters().apply(history.last())) {
             Attempt<SmoothHistory> smooth = Attempt.of(() -> fitter.fitSmooth(tables));
             for (int i = 0; i < years.size(); i++) {
                 Rates table = tables.members().get(i);

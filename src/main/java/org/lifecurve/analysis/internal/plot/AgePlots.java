@@ -69,7 +69,7 @@ public record AgePlots(PlotData data, Figures figures) {
                     .withRemedy("Or add a table", Setting.AGAINST);
         }
         if (curves.isEmpty()) {
-            FitRequest request = FitRequest.of(data.request.fitting())
+            FitRequest request = FitRequest.of(data.request.fitting(), tables)
                     .withResampling(data.request.details().resampling());
             List<TableFits> fitted = Fitting.fit(data.few(tables), request, data.job);
             return data.each(
@@ -90,7 +90,7 @@ public record AgePlots(PlotData data, Figures figures) {
     private List<Figure> overStandard() {
         List<Input> tables = data.few(data.all);
         List<TableFits> fitted =
-                data.fits() ? Fitting.fit(tables, FitRequest.of(data.request.fitting()), data.job) : List.of();
+                data.fits() ? Fitting.fit(tables, FitRequest.of(data.request.fitting(), tables), data.job) : List.of();
         return data.job.<Input, Figure>each(
                 tables,
                 (input, notes) -> figures.fit(
@@ -190,8 +190,7 @@ public record AgePlots(PlotData data, Figures figures) {
     }
 
     private List<Input> formulas(List<Input> tables) {
-        return data.request.fitting().fitters().stream()
-                .flatMap(fitter -> data.fit(tables, fitter).stream())
+        return Fitting.fits(PlotData.observed(tables), FitRequest.of(data.request.fitting(), tables), data.job).stream()
                 .map(Input::of)
                 .toList();
     }

@@ -24,7 +24,6 @@ import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.law.Curve;
-import org.lifecurve.law.Laws;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
@@ -98,7 +97,7 @@ public final class PlotData {
 
     /** The one law that was named, or the default. */
     Fitter fitter() {
-        return request.fitting().fitter(request.fitting().findLaw().orElse(Laws.HELIGMAN_POLLARD));
+        return request.fitting().fitterFor(mortality(observed(all)));
     }
 
     /** Fits those that are rates. */

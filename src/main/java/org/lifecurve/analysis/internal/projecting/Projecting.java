@@ -5,12 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.lifecurve.analysis.internal.input.Histories;
 import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.fit.FitChoices;
+import org.lifecurve.fit.Hump;
 import org.lifecurve.forecast.Backtest;
 import org.lifecurve.forecast.Backtester;
 import org.lifecurve.forecast.Projection;
@@ -28,6 +31,19 @@ public final class Projecting {
     public static final int USUAL_CONVERGENCE = 20;
 
     private Projecting() {}
+
+    /** The projector with these laws, ages, losses, bounds and rules. */
+    public static Projector fitting(FitChoices choices, Projector projector) {
+        if (choices.hump().equals(Optional.of(Hump.ANY))) {
+            throw new BadInputException(
+                            "projections keep the hump young, since a trend through humps of both kinds means nothing.")
+                    .withRemedy("Keep it young", Setting.HUMP, Hump.YOUNG.toString());
+        }
+        return choices.findLaw()
+                .map(law -> projector.withFitter(choices.fitter(law)))
+                .orElseGet(() -> projector.withFitters(choices::fitter))
+                .withRules(choices.rules());
+    }
 
     /**
      * The projections that succeed, with their notes and any warning that the sexes cross.

@@ -3,7 +3,6 @@ package org.lifecurve.cli.internal.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.lifecurve.analysis.internal.fitting.FitChoices;
 import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.analysis.internal.projecting.Projecting;
 import org.lifecurve.cli.internal.console.Console;
@@ -15,6 +14,7 @@ import org.lifecurve.cli.internal.option.ProjectOptions;
 import org.lifecurve.cli.internal.option.TableOptions;
 import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.cli.internal.option.YearList;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Backtest;
 import org.lifecurve.forecast.Backtester;
 import org.lifecurve.io.internal.layout.BacktestRows;
@@ -90,10 +90,10 @@ final class BacktestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        UnusedOptions.refuse(console, true, "a backtest", "--radix");
+        UnusedOptions.refuse(console, true, "a backtest", "--radix", "--dispersion");
         FitChoices choices = fitting.choices(tables.request().rulesForProjection());
         Backtester backtester = Projecting.backtester(
-                        choices.applyTo(projecting.forSeveralMethods(console, inputs)),
+                        Projecting.fitting(choices, projecting.forSeveralMethods(console, inputs)),
                         projecting.methods(),
                         YearList.of("--origins", origins))
                 .withHorizons(YearList.of("--horizon", horizons))

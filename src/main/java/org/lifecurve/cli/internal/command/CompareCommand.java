@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.fitting.FitChoices;
 import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.analysis.internal.input.Inputs;
 import org.lifecurve.analysis.internal.input.References;
@@ -23,6 +22,7 @@ import org.lifecurve.cli.internal.option.MortalityOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.cli.internal.option.RowOptions;
 import org.lifecurve.cli.internal.option.UnusedOptions;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.io.internal.layout.ComparisonRows;
 import org.lifecurve.io.internal.output.RowWriter;
 import org.lifecurve.io.internal.output.Rows;
@@ -216,8 +216,10 @@ final class CompareCommand implements Callable<Integer> {
 
     private Result explain(TableRequest tables, Input input, Input reference, Consumer<Note> notes) {
         GapShares.Split split = show == Show.TERMS ? GapShares.Split.TERM : GapShares.Split.PARAMETER;
-        FitChoices choices = FitChoices.of(
-                Stream.ofNullable(law).map(Laws::named).toList(), Optional.ofNullable(ages), tables.rules());
+        FitChoices named = FitChoices.standard()
+                .withLaws(Stream.ofNullable(law).map(Laws::named).toList())
+                .withRules(tables.rules());
+        FitChoices choices = ages == null ? named : named.withAges(ages);
         List<Explaining.Explanation> all = new Explaining(choices, tables, split).explain(input, reference, at, notes);
         return new Result(
                 reference.label(),

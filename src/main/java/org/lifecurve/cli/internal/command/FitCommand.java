@@ -10,9 +10,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.fitting.FitChoices;
 import org.lifecurve.analysis.internal.fitting.FitRequest;
 import org.lifecurve.analysis.internal.fitting.Fitting;
 import org.lifecurve.analysis.internal.fitting.Graduating;
@@ -25,7 +23,6 @@ import org.lifecurve.analysis.internal.tables.TableRequest;
 import org.lifecurve.analysis.internal.tables.Tabulating;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.AgainstOptions;
-import org.lifecurve.cli.internal.option.Converters;
 import org.lifecurve.cli.internal.option.FitOptions;
 import org.lifecurve.cli.internal.option.LevelOption;
 import org.lifecurve.cli.internal.option.OutputOptions;
@@ -33,13 +30,12 @@ import org.lifecurve.cli.internal.option.SourceOptions;
 import org.lifecurve.cli.internal.option.TableOptions;
 import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.fit.Fit;
-import org.lifecurve.fit.Fitter;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.io.internal.layout.FitDetails;
 import org.lifecurve.io.internal.layout.FitRows;
 import org.lifecurve.io.internal.output.RowWriter;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
-import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Setting;
@@ -102,13 +98,6 @@ final class FitCommand implements Callable<Integer> {
     AgainstOptions againstOptions;
 
     @Option(
-            names = "--dispersion",
-            paramLabel = "N|estimate",
-            description = "Let errors, tests and rankings allow for deaths that vary N times as much as by chance.")
-    @Nullable
-    String dispersion;
-
-    @Option(
             names = "--smooth",
             description =
                     "Fit all the years of each history together, so that shapes move slowly and levels follow each year.")
@@ -143,30 +132,26 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         refuseUnused();
-        FitChoices choices =
-                fitOptions.choices(tableOptions.rules(), !standards.isEmpty()).withDispersion(dispersion());
+        FitChoices choices = fitOptions.choices(tableOptions.rules(), !standards.isEmpty());
         Optional<FitRequest.Resampling> resampling =
                 Optional.ofNullable(replicates).map(count -> new FitRequest.Resampling(count, console.seed()));
         double confidence = level.forEstimates();
-        Inputs inputs = gather(choices);
+        Inputs inputs = Gathering.gather(source.request(tableOptions, false, console), console.job());
         Optional<References> references = standards.isEmpty()
                 ? Optional.empty()
                 : Optional.of(againstOptions.read(standards, inputs, source.inputs, console));
-        List<Law> laws =
-                references
-                        .map(all -> Graduating.byReference(choices, all.tables().get(0)))
-                        .orElse(choices)
-                        .fitters()
-                        .stream()
-                        .map(Fitter::law)
-                        .toList();
+
         FitRequest request = references
                 .map(all -> Graduating.byReference(choices, all))
-                .orElseGet(() -> FitRequest.of(choices))
+                .orElseGet(() -> FitRequest.of(choices, inputs.all()))
                 .withSmooth(smooth)
                 .withResampling(resampling);
+        List<Law> laws = references.isPresent()
+                ? Graduating.byReference(choices, references.get().tables().get(0))
+                        .laws()
+                : choices.laws().isEmpty() ? Fitting.laws(inputs.all(), request, console.job()) : choices.laws();
         return output.write(console, writer -> {
-            FitView view = view(laws, inputs, confidence, writer.isText());
+            FitView view = view(laws, choices.laws().isEmpty() ? 1 : laws.size(), inputs, confidence, writer.isText());
             Map<Label, Note> unfitted = new LinkedHashMap<>();
             Job job = console.job().heardBy((subject, note) -> {
                 console.noted(subject, note);
@@ -194,42 +179,6 @@ final class FitCommand implements Callable<Integer> {
                                 .withRemedy("Or the expectations", Setting.SHOW, "expectations"));
             }
         });
-    }
-
-    private OptionalDouble dispersion() {
-        return dispersion == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                        dispersion.equalsIgnoreCase("estimate") ? Double.NaN : Converters.number(dispersion));
-    }
-
-    // What the reader noted waits, so that advice on the whole command is its first line.
-    private Inputs gather(FitChoices choices) {
-        List<Runnable> waiting = new ArrayList<>();
-        try {
-            Inputs inputs = Gathering.gather(
-                    source.request(tableOptions, false, console),
-                    console.job().heardBy((subject, note) -> waiting.add(() -> console.noted(subject, note))));
-            if (choices.laws().isEmpty() && standards.isEmpty() && !choices.isConstrained()) {
-                Graduating.findAdultAges(inputs.all()).ifPresent(ages -> adviseOnAdults(ages, inputs, choices));
-            }
-            return inputs;
-        } finally {
-            waiting.forEach(Runnable::run);
-        }
-    }
-
-    private void adviseOnAdults(AgeRange ages, Inputs inputs, FitChoices choices) {
-        boolean counted = inputs.all().stream().allMatch(input -> input.rates().hasCounts());
-        String command = console.invocation().commandLine() + " --law "
-                + Graduating.ADULT_LAWS.stream().map(Law::name).collect(Collectors.joining(","))
-                + (counted && choices.loss().isEmpty() ? " --loss poisson" : "")
-                + (choices.ages().isEmpty() ? " --ages " + ages.first() + ":" + ages.last() : "");
-        console.job()
-                .note(Note.warning(
-                        "adult-ages",
-                        "Heligman-Pollard is for the whole of life, and the ages here are " + ages.first() + " to "
-                                + ages.last() + ". You probably want: " + command));
     }
 
     private void refuseUnused() {
@@ -267,15 +216,16 @@ final class FitCommand implements Callable<Integer> {
         }
     }
 
-    private FitView view(List<Law> laws, Inputs inputs, double confidence, boolean text) {
+    private FitView view(List<Law> laws, int lawsEach, Inputs inputs, double confidence, boolean text) {
         TableRequest request = tableOptions.request();
         Function<Curve, LifeTable> tabulation = curve -> Tabulating.table(new Input.Formula(curve), request);
         return switch (show) {
             case PARAMETERS ->
-                text && inputs.all().size() * laws.size() <= MOST_FITS_IN_FULL
+                text && inputs.all().size() * lawsEach <= MOST_FITS_IN_FULL
                         ? new FitPages(tabulation, confidence, inputs.names())
                         : new FitSummary(
                                 laws,
+                                lawsEach,
                                 replicates != null || level.find().isPresent()
                                         ? OptionalDouble.of(confidence)
                                         : OptionalDouble.empty(),
@@ -288,7 +238,7 @@ final class FitCommand implements Callable<Integer> {
             case CORRELATIONS ->
                 FitView.ofEach(confidence, details -> details.correlations(FitRows.parameterNames(laws)));
             case TESTS -> FitView.ofEach(confidence, FitDetails::tests);
-            case RANKING, SUMMED_RANKING -> new RankingView(laws.size(), show == Show.SUMMED_RANKING, console.job());
+            case RANKING, SUMMED_RANKING -> new RankingView(lawsEach, show == Show.SUMMED_RANKING, console.job());
         };
     }
 

@@ -26,6 +26,7 @@ import org.lifecurve.rates.Note;
 /** One row for each table and law. Text adds the young-hump fit under one whose hump is old, and the rankings. */
 final class FitSummary implements FitView {
     private final List<Law> laws;
+    private final int lawsEach;
     private final FitRows layout;
     private final boolean text;
     private final RankingTotals totals;
@@ -36,9 +37,10 @@ final class FitSummary implements FitView {
     private final List<Rows> rankings = new ArrayList<>();
 
     /** With a level, each parameter has columns for its limits. */
-    FitSummary(List<Law> laws, OptionalDouble level, boolean text, Function<Note, String> wording) {
+    FitSummary(List<Law> laws, int lawsEach, OptionalDouble level, boolean text, Function<Note, String> wording) {
         this.laws = laws;
-        this.totals = new RankingTotals(laws.size());
+        this.totals = new RankingTotals(lawsEach);
+        this.lawsEach = lawsEach;
         this.level = level;
         this.text = text;
         FitRows fits = FitRows.of(laws).withWording(wording);
@@ -68,7 +70,7 @@ final class FitSummary implements FitView {
 
     @Override
     public void failed(Label table, Note why, RowWriter writer) {
-        laws.forEach(law -> print(layout.failure(table, law, why), writer));
+        laws.stream().limit(lawsEach).forEach(law -> print(layout.failure(table, law, why), writer));
     }
 
     @Override

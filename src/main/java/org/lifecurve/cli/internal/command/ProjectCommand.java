@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.fitting.FitChoices;
 import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.analysis.internal.job.Job;
 import org.lifecurve.analysis.internal.projecting.Projected;
@@ -24,6 +23,7 @@ import org.lifecurve.cli.internal.option.ProjectOptions;
 import org.lifecurve.cli.internal.option.TableOptions;
 import org.lifecurve.cli.internal.option.TargetOptions;
 import org.lifecurve.cli.internal.option.UnusedOptions;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
@@ -132,7 +132,7 @@ final class ProjectCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Show show = show();
-        UnusedOptions.refuse(console, true, "a projection", "--radix");
+        UnusedOptions.refuse(console, true, "a projection", "--radix", "--dispersion");
         UnusedOptions.refuse(
                 console,
                 show == Show.PARAMETERS || show == Show.HISTORY || show == Show.MODEL,
@@ -147,7 +147,7 @@ final class ProjectCommand implements Callable<Integer> {
         Targets years = targets.targets();
         ProjectionRows rows = new ProjectionRows(level.forProjections());
         FitChoices choices = fitting.choices(tables.request().rulesForProjection());
-        Projector any = choices.applyTo(projecting.projector(console, inputs));
+        Projector any = Projecting.fitting(choices, projecting.projector(console, inputs));
         Projector projector = hasLimits || show == Show.PATHS ? any : projecting.withoutSimulations(any, asked);
         List<History<Input>> histories = inputs.histories(choices, console);
         return output.write(console, writer -> {

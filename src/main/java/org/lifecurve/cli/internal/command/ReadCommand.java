@@ -40,6 +40,7 @@ final class ReadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        console.beVerbose();
         return output.write(console, writer -> {
             InputRequest request = inputs.request(console);
             Reading reading = Gathering.read(request.reader(), request.names(), console.job());

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import org.lifecurve.analysis.internal.fitting.FitChoices;
 import org.lifecurve.analysis.internal.input.Gathering;
 import org.lifecurve.analysis.internal.input.InputRequest;
 import org.lifecurve.analysis.internal.input.Inputs;
@@ -24,10 +23,12 @@ import org.lifecurve.cli.internal.option.ProjectOptions;
 import org.lifecurve.cli.internal.option.TableOptions;
 import org.lifecurve.cli.internal.option.TargetOptions;
 import org.lifecurve.cli.internal.option.UnusedOptions;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.internal.output.ShellWords;
 import org.lifecurve.law.Law;
+import org.lifecurve.law.Laws;
 import org.lifecurve.report.internal.section.ReportPlan;
 import org.lifecurve.report.internal.section.TablesReport;
 import org.lifecurve.report.internal.section.ValuationBasis;
@@ -119,7 +120,8 @@ final class ReportCommand implements Callable<Integer> {
                 console, against.isEmpty(), "a report with no --against", "--against-year", "--against-sex");
         Projector projector = projecting.projector(console, inputs);
         // A bound or a fixed value names one law's parameter, so with no --law it means the default law alone.
-        List<Law> laws = choices.isConstrained() ? choices.lawsOrDefault() : choices.laws();
+        List<Law> laws =
+                choices.isConstrained() && choices.laws().isEmpty() ? List.of(Laws.HELIGMAN_POLLARD) : choices.laws();
         laws.forEach(choices::fitter);
         Targets years = targets.targets();
         double coverage = level.forProjections();

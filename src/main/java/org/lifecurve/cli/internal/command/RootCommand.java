@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.console.Errors;
 import org.lifecurve.cli.internal.console.Invocation;
 import org.lifecurve.cli.internal.option.Converters;
@@ -79,7 +80,13 @@ public final class RootCommand implements Supplier<Invocation> {
                 .setOut(new PrintWriter(invocation.out(), false, StandardCharsets.UTF_8))
                 .setErr(invocation.err())
                 .setParameterExceptionHandler((e, args) -> Errors.explainUsage(e))
-                .setExecutionExceptionHandler((e, command, parsed) -> Errors.explain(e, invocation));
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    int exit = Errors.explain(e, invocation);
+                    command.getMixins().values().stream()
+                            .filter(Console.class::isInstance)
+                            .forEach(console -> ((Console) console).sayNotes());
+                    return exit;
+                });
     }
 
     private static void setStyle(CommandLine command) {

@@ -1,18 +1,16 @@
 package org.lifecurve.cli.internal.console;
 
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.lifecurve.analysis.internal.job.Job;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Setting;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,15 +21,6 @@ public final class Console implements Job.Observer {
     public static final int DONE = 0;
     public static final int PARTLY_DONE = 1;
     public static final int NOTHING_DONE = 2;
-    private static final int TABLES_SHOWN_OF_A_KIND = 3;
-
-    /** The tables that have had a note of one kind. */
-    private static final class Tally {
-        final Set<Label> shown = new HashSet<>();
-        final Set<Label> counted = new HashSet<>();
-        String prefix = "";
-        String latest = "";
-    }
 
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
@@ -42,8 +31,17 @@ public final class Console implements Job.Observer {
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one for each core.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    private final Set<String> said = new HashSet<>();
-    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    @Option(
+            names = "--accept",
+            split = ",",
+            paramLabel = "KIND",
+            description = "Go on past a refusal of this kind, which the refusal names.")
+    List<Refusal> accepted = new ArrayList<>();
+
+    @Option(names = "--verbose", description = "Print every note.")
+    boolean verbose;
+
+    private final NoteDigest digest = new NoteDigest();
     private final Progress progress = new Progress(this::invocation);
     private boolean anyDone;
     private boolean anyFailed;
@@ -74,6 +72,10 @@ public final class Console implements Job.Observer {
         return seed;
     }
 
+    public Set<Refusal> accepted() {
+        return Set.copyOf(accepted);
+    }
+
     public Job job() {
         try {
             return Job.of(threads, this);
@@ -82,7 +84,7 @@ public final class Console implements Job.Observer {
         }
     }
 
-    /** Every failure is shown. After a few tables, other notes of one kind are only counted. */
+    /** Every failure is shown at once. Other notes wait until the results are out. */
     @Override
     public synchronized void noted(Optional<Labelled> subject, Note note) {
         String place = subject.map(Labelled::describe)
@@ -92,22 +94,8 @@ public final class Console implements Job.Observer {
         if (note.weight() == Note.Weight.FAILURE) {
             anyFailed = true;
             say("error: " + place + word(note));
-            return;
-        }
-        String prefix = note.weight() == Note.Weight.WARNING ? "warning: " : "note: ";
-        if (subject.isPresent()) {
-            Tally tally = tallies.computeIfAbsent(note.kind(), unused -> new Tally());
-            Label table = subject.get().label();
-            if (!tally.shown.contains(table) && tally.shown.size() == TABLES_SHOWN_OF_A_KIND) {
-                tally.counted.add(table);
-                tally.prefix = prefix;
-                tally.latest = place + word(note);
-                return;
-            }
-            tally.shown.add(table);
-        }
-        if (said.add(place + note.text())) {
-            say(prefix + place + word(note));
+        } else {
+            digest.add(note, place + word(note));
         }
     }
 
@@ -135,17 +123,23 @@ public final class Console implements Job.Observer {
         return anyFailed && !anyDone;
     }
 
-    /** Sums up the notes that were only counted, and gives the exit code. */
+    /** Prints the notes, and gives the exit code. */
     public int finish() {
-        tallies.values().stream()
-                .filter(tally -> !tally.counted.isEmpty())
-                .forEach(tally -> say(
-                        tally.prefix + "and for " + tally.counted.size() + " more, the last of them: " + tally.latest));
-        tallies.clear();
+        sayNotes();
         if (nothingDone()) {
             return NOTHING_DONE;
         }
         return anyFailed ? PARTLY_DONE : DONE;
+    }
+
+    /** Prints the notes so far. */
+    public synchronized void sayNotes() {
+        digest.take(verbose).forEach(this::say);
+    }
+
+    /** Prints every note, as a command does whose job is to say what it understood. */
+    public void beVerbose() {
+        verbose = true;
     }
 
     /** A line on standard error with no prefix, such as where a file was written. */

@@ -1,19 +1,18 @@
 package org.lifecurve.cli.internal.option;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.fitting.FitChoices;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Hump;
 import org.lifecurve.fit.Loss;
 import org.lifecurve.law.Law;
@@ -35,7 +34,7 @@ public final class FitOptions {
             splitSynopsisLabel = ",",
             paramLabel = "LAW",
             description =
-                    "Laws to fit, as listed by 'lifecurve laws', gm-R-S such as gm-1-2, or all. Default: heligman-pollard.")
+                    "Laws to fit, as listed by 'lifecurve laws', gm-R-S such as gm-1-2, or all. Default: heligman-pollard-bend, or for adults alone the best of four by BIC.")
     List<String> lawNames = new ArrayList<>();
 
     @Option(
@@ -57,7 +56,7 @@ public final class FitOptions {
             names = "--loss",
             paramLabel = "LOSS",
             description =
-                    "s2, log-ratio, weighted, poisson or binomial. Default: s2, or weighted for heligman-pollard-bend.")
+                    "s2, log-ratio, weighted, poisson or binomial. Default: weighted, or poisson for adults' deaths; s2 for most laws that are named.")
     @Nullable
     Loss loss;
 
@@ -78,6 +77,14 @@ public final class FitOptions {
     @Nullable
     Hump hump;
 
+    @Option(
+            names = "--dispersion",
+            paramLabel = "N|estimate",
+            description =
+                    "The deaths vary N times as much as by chance. Errors estimate N by default; with this, tests and rankings allow for it too.")
+    @Nullable
+    String dispersion;
+
     /** What was chosen, with these rules for turning rates into q. */
     public FitChoices choices(TableRules rules) {
         return choices(rules, false);
@@ -90,20 +97,23 @@ public final class FitOptions {
                 .distinct();
         Stream<Law> typed = IntStream.range(0, formulas.size())
                 .mapToObj(i -> Laws.defined(i == 0 ? "formula" : "formula-" + (i + 1), formulas.get(i)));
-        List<Law> laws = Stream.concat(named, typed).toList();
-        return new FitChoices(
-                laws,
-                Optional.ofNullable(ages),
-                Optional.ofNullable(loss),
-                Optional.ofNullable(hump),
-                byName(
-                        "--bound",
-                        bounds,
-                        BOUND,
-                        "F=15:30",
-                        bound -> new FitChoices.Bound(end(bound.group(2)), end(bound.group(3)))),
-                byName("--fix", fixes, FIX, "F=20", fix -> Converters.number(fix.group(2))),
-                rules);
+        FitChoices choices = FitChoices.standard()
+                .withLaws(Stream.concat(named, typed).toList())
+                .withRules(rules);
+        choices = ages == null ? choices : choices.withAges(ages);
+        choices = loss == null ? choices : choices.withLoss(loss);
+        choices = dispersion == null
+                ? choices
+                : choices.withDispersion(
+                        dispersion.equalsIgnoreCase("estimate") ? Double.NaN : Converters.number(dispersion));
+        choices = hump == null ? choices : choices.withHump(hump);
+        for (Matcher bound : byName("--bound", bounds, BOUND, "F=15:30")) {
+            choices = choices.withBound(bound.group(1), end(bound.group(2)), end(bound.group(3)));
+        }
+        for (Matcher fix : byName("--fix", fixes, FIX, "F=20")) {
+            choices = choices.withFixed(fix.group(1), Converters.number(fix.group(2)));
+        }
+        return choices;
     }
 
     private static List<Law> named(String name, boolean hasStandard) {
@@ -118,20 +128,19 @@ public final class FitOptions {
         };
     }
 
-    private static <T> Map<String, T> byName(
-            String option, List<String> texts, Pattern form, String example, Function<Matcher, T> value) {
-        Map<String, T> values = new LinkedHashMap<>();
+    private static Collection<Matcher> byName(String option, List<String> texts, Pattern form, String example) {
+        Map<String, Matcher> values = new LinkedHashMap<>();
         for (String text : texts) {
             Matcher parts = form.matcher(text.replace(" ", ""));
             if (!parts.matches()) {
                 throw new BadInputException(
                         option + " " + text + " is not understood. Write it as in " + example + ".");
             }
-            if (values.put(parts.group(1), value.apply(parts)) != null) {
+            if (values.put(parts.group(1), parts) != null) {
                 throw new BadInputException(option + " names " + parts.group(1) + " twice. Give it once.");
             }
         }
-        return values;
+        return values.values();
     }
 
     private static OptionalDouble end(String text) {

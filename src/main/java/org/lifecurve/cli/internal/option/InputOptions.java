@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.fitting.FitChoices;
 import org.lifecurve.analysis.internal.input.Gathering;
 import org.lifecurve.analysis.internal.input.Histories;
 import org.lifecurve.analysis.internal.input.Input;
@@ -17,6 +16,7 @@ import org.lifecurve.analysis.internal.input.InputRequest;
 import org.lifecurve.analysis.internal.input.Inputs;
 import org.lifecurve.analysis.internal.input.InvestigationPeriod;
 import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.io.InputReader;
 import org.lifecurve.io.Reading;
 import org.lifecurve.io.internal.words.Sexes;
@@ -188,6 +188,7 @@ public final class InputOptions {
     private InputReader plainReader(Console console) {
         return InputReader.standard()
                 .withStore(storeOption.store(console))
+                .accepting(console.accepted())
                 .withStandardInput(console.invocation().in());
     }
 

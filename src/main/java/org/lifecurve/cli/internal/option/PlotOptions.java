@@ -7,14 +7,15 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.fitting.FitChoices;
 import org.lifecurve.analysis.internal.fitting.FitRequest;
 import org.lifecurve.analysis.internal.input.Gathering;
 import org.lifecurve.analysis.internal.input.InputRequest;
 import org.lifecurve.analysis.internal.input.Inputs;
 import org.lifecurve.analysis.internal.plot.PlotKind;
 import org.lifecurve.analysis.internal.plot.PlotRequest;
+import org.lifecurve.analysis.internal.projecting.Projecting;
 import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Setting;
@@ -157,7 +158,7 @@ public final class PlotOptions {
             projector = projecting.withoutSimulations(projector, "the kind " + kind);
         }
         return Optional.of(new PlotRequest.Future(
-                choices.applyTo(projector),
+                Projecting.fitting(choices, projector),
                 projecting.methods(),
                 targets.targets(),
                 YearList.of("--origins", origins)));

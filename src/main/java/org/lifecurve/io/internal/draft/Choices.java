@@ -3,6 +3,7 @@ package org.lifecurve.io.internal.draft;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.words.Field;
@@ -10,6 +11,7 @@ import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.Weighting;
 
@@ -33,6 +35,7 @@ public final class Choices {
     public @Nullable Weighting weighting;
     public @Nullable DateOrder dateOrder;
     public boolean byYear;
+    public Set<Refusal> accepted = Set.of();
 
     /** The days of an investigation, both included. */
     public record Period(LocalDate first, LocalDate last) {
@@ -66,6 +69,7 @@ public final class Choices {
         copy.weighting = weighting;
         copy.dateOrder = dateOrder;
         copy.byYear = byYear;
+        copy.accepted = accepted;
         return copy;
     }
 

@@ -19,8 +19,10 @@ import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.law.Parameter;
+import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Setting;
 
 /** Reads rows of a law and its parameters, such as the output of fit. */
@@ -65,7 +67,7 @@ final class ParameterRows implements RowReader {
                 .filter(column -> column.field().namesRow()
                         || column.index() == law
                         || TELLING.contains(column.name())
-                        || column.name().matches(FitRows.DEFINITION + "|[ab]\\d")
+                        || column.name().matches(FitRows.DEFINITION + "|(first|last)_age|[ab]\\d")
                         || defined.values().stream()
                                 .flatMap(each -> each.parameters().stream())
                                 .anyMatch(parameter ->
@@ -137,11 +139,30 @@ final class ParameterRows implements RowReader {
             values.add(placement.number(row, column));
         }
         try {
-            return Curve.of(
-                    named, values.stream().mapToDouble(Double::doubleValue).toArray());
+            return withAges(
+                    Curve.of(
+                            named,
+                            values.stream().mapToDouble(Double::doubleValue).toArray()),
+                    row);
         } catch (BadInputException e) {
             throw e.withPlace(place);
         }
+    }
+
+    private Curve withAges(Curve curve, Row row) {
+        Curve fitted = curve.fittedAt(new AgeRange(age(row, "first_age", 0), age(row, "last_age", Curve.LAST_AGE)));
+        if (fitted.equals(curve) || !placement.drafts().choices().accepted.contains(Refusal.OUTSIDE_FITTED_AGES)) {
+            return fitted;
+        }
+        placement.drafts().note(fitted.limitOfAges());
+        return curve;
+    }
+
+    private int age(Row row, String heading, int otherwise) {
+        return find(heading)
+                .filter(column -> !NumberStyle.isMissing(row.cell(column.index())))
+                .map(column -> (int) placement.number(row, column))
+                .orElse(otherwise);
     }
 
     private Law definedLaw(Row row) {

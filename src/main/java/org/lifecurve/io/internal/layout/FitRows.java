@@ -173,6 +173,9 @@ public final class FitRows {
         Map<String, Object> cells = new HashMap<>(extra);
         cells.put("law", curve.law().name());
         cells.put("status", status);
+        if (curve.firstAge() > 0) {
+            cells.putIfAbsent("first_age", curve.firstAge());
+        }
         curve.law().findDefinition().ifPresent(text -> cells.put(DEFINITION, text));
         cells.put("basis", cohortMark(curve.label()));
         double[] values = curve.values();

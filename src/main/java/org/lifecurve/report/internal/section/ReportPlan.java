@@ -7,11 +7,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.lifecurve.analysis.internal.fitting.Fitting;
+import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
-import org.lifecurve.rates.Rates;
 import org.lifecurve.table.TableRules;
 
 /**
@@ -35,9 +35,11 @@ public record ReportPlan(
     private static final List<Law> ADULT = List.of(Laws.GOMPERTZ, Laws.MAKEHAM, Laws.KANNISTO);
 
     /** The fitters for each table. Tables share them, since each keeps a large grid of starting humps. */
-    Function<Rates, List<Fitter>> sharedFitters() {
+    Function<Input, List<Fitter>> sharedFitters() {
         Map<Law, Fitter> made = new ConcurrentHashMap<>();
-        return rates -> (laws.isEmpty() ? Fitting.spansWholeLife(rates) ? ReportedTable.WHOLE_LIFE : ADULT : laws)
+        return input -> (laws.isEmpty()
+                        ? Fitting.spansWholeLife(input.rates()) ? ReportedTable.WHOLE_LIFE : ADULT
+                        : laws)
                 .stream().map(law -> made.computeIfAbsent(law, this::fitter)).toList();
     }
 

@@ -47,7 +47,7 @@ public record ReportedTable(
     /** Fits the tables of rates. Their notes and failures stay in their trials, for the sections to list. */
     public static List<ReportedTable> fitted(
             List<Input> inputs,
-            Function<Rates, List<Fitter>> fitters,
+            Function<Input, List<Fitter>> fitters,
             Function<Label, String> names,
             TableRules rules,
             Job job) {

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lifecurve.analysis.internal.fitting.FitChoices;
 import org.lifecurve.analysis.internal.fitting.FitRequest;
 import org.lifecurve.analysis.internal.fitting.Fitting;
 import org.lifecurve.analysis.internal.fitting.Graduating;
@@ -24,6 +23,7 @@ import org.lifecurve.analysis.internal.tables.TableRequest;
 import org.lifecurve.analysis.internal.tables.Tabulating;
 import org.lifecurve.chart.internal.figure.ObservedPoint;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Graduation;
 import org.lifecurve.io.internal.layout.FitDetails;
 import org.lifecurve.io.internal.layout.FitRows;
@@ -68,9 +68,10 @@ public final class FitAnswer {
                                 .matching(given.label(), false)
                                 .get(0)))
                 .orElseGet(() -> FormRequests.fitting(form));
-        Function<Job, TableFits> fitting = inner -> Fitting.fitOne(actual.input(), FitRequest.of(choices), inner);
-        boolean moved =
-                choices.fixed().size() == choices.laws().get(0).parameters().size();
+        Function<Job, TableFits> fitting =
+                inner -> Fitting.fitOne(actual.input(), FitRequest.of(choices, List.of(actual.input())), inner);
+        boolean moved = form.assignments("fix").size()
+                == choices.laws().get(0).parameters().size();
         Fit fit = (moved
                         ? fitting.apply(job)
                         : desk.memo.get(

@@ -1,11 +1,8 @@
 package org.lifecurve.web.internal.answer;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.lifecurve.analysis.internal.fitting.FitChoices;
 import org.lifecurve.analysis.internal.fitting.Fitting;
 import org.lifecurve.analysis.internal.fitting.Graduating;
 import org.lifecurve.analysis.internal.input.Input;
@@ -18,6 +15,7 @@ import org.lifecurve.analysis.internal.tables.Pension;
 import org.lifecurve.analysis.internal.tables.QueryRequest;
 import org.lifecurve.analysis.internal.tables.SpouseTables;
 import org.lifecurve.analysis.internal.tables.TableRequest;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Hump;
 import org.lifecurve.fit.Loss;
 import org.lifecurve.forecast.ProjectionMethod;
@@ -83,10 +81,8 @@ final class FormRequests {
     }
 
     static FitChoices fitting(Form form) {
-        Map<String, Double> fixed = new LinkedHashMap<>();
-        form.assignments("fix").forEach(held -> fixed.put(held.parameter(), held.value()));
-        return new FitChoices(
-                form
+        FitChoices choices = FitChoices.standard()
+                .withLaws(form
                         .find("law")
                         .map(name -> name.equals(FORMULA)
                                 ? Laws.defined(
@@ -97,15 +93,20 @@ final class FormRequests {
                                                                 "Type one, such as q = a + b*c^x", Setting.FORMULA)))
                                 : Laws.named(name))
                         .stream()
-                        .toList(),
-                form.ages("ages"),
-                form.choice("loss", List.of(Loss.values())),
-                form.choice("hump", List.of(Hump.values())),
-                Map.of(),
-                fixed,
-                TableRules.standard(),
-                (form.text("dispersion").equals("estimate") ? Optional.of(Double.NaN) : form.number("dispersion"))
-                        .stream().mapToDouble(factor -> factor).findFirst());
+                        .toList());
+        for (Form.Assignment held : form.assignments("fix")) {
+            choices = choices.withFixed(held.parameter(), held.value());
+        }
+        choices = form.ages("ages").map(choices::withAges).orElse(choices);
+        choices = form.choice("loss", List.of(Loss.values()))
+                .map(choices::withLoss)
+                .orElse(choices);
+        choices = form.choice("hump", List.of(Hump.values()))
+                .map(choices::withHump)
+                .orElse(choices);
+        return (form.text("dispersion").equals("estimate") ? Optional.of(Double.NaN) : form.number("dispersion"))
+                .map(choices::withDispersion)
+                .orElse(choices);
     }
 
     /** The form, with the law that suits this table if it has none. Adults' deaths are fitted by likelihood at all their ages. */
@@ -138,7 +139,8 @@ final class FormRequests {
                 .withoutYears(form.years("exclude"));
         projector = form.whole("window").map(projector::withWindow).orElse(projector);
         projector = form.number("decline").map(projector::withDecline).orElse(projector);
-        return fitting(form).applyTo(form.find("keep-shocks").isPresent() ? projector.withShocksKept() : projector);
+        return Projecting.fitting(
+                fitting(form), form.find("keep-shocks").isPresent() ? projector.withShocksKept() : projector);
     }
 
     static Projector judged(Form form) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lifecurve.analysis.internal.fitting.FitChoices;
 import org.lifecurve.analysis.internal.fitting.FitRequest;
 import org.lifecurve.analysis.internal.fitting.Fitting;
 import org.lifecurve.analysis.internal.input.Input;
@@ -14,6 +13,7 @@ import org.lifecurve.analysis.internal.job.Job;
 import org.lifecurve.chart.internal.figure.LegendNames;
 import org.lifecurve.chart.internal.figure.ObservedPoint;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.io.internal.layout.FitRows;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
@@ -54,7 +54,10 @@ public final class HistoryAnswer {
                                 .isPresent());
         List<Fit> fits = given
                 ? List.of()
-                : Fitting.fits(history.members(), FitRequest.of(choices).withSmooth(smooth), job);
+                : Fitting.fits(
+                        history.members(),
+                        FitRequest.of(choices, history.members()).withSmooth(smooth),
+                        job);
         List<Curve> curves = given
                 ? history.members().stream()
                         .map(input -> input.findCurve().orElseThrow())

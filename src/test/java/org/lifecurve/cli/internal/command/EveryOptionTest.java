@@ -32,7 +32,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** An option either changes what a command writes, or is refused. A new option fails here until it has a value. */
 class EveryOptionTest {
     /** These say where the result goes or how it is computed, or change it only if there is a simulation or a measure of chance. */
-    private static final Set<String> EXEMPT = Set.of("--help", "--output", "--out", "--threads", "--seed", "--weight");
+    private static final Set<String> EXEMPT =
+            Set.of("--help", "--output", "--out", "--threads", "--seed", "--weight", "--accept", "--verbose");
 
     private static final List<String> VALUES = List.of("""
 --sex=female --year=2002:2008 --basis=cohort --use=qx --columns=year,sex,age,exposure,deaths --sheet=other

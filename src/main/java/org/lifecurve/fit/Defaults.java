@@ -1,0 +1,143 @@
+package org.lifecurve.fit;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lifecurve.law.Law;
+import org.lifecurve.law.Laws;
+import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
+import org.lifecurve.table.internal.CrudeRates;
+
+/** The one place that chooses a law, a loss and ages from the data. */
+final class Defaults {
+    /** From the plainest to one that slows at the oldest ages. */
+    private static final List<Law> ADULT_LAWS =
+            List.of(Laws.GOMPERTZ, Laws.gompertzMakeham(1, 2), Laws.gompertzMakeham(1, 3), Laws.PERKS);
+
+    private static final int PAST_THE_HUMP = 30;
+    // A table that starts here has no childhood, and too little of the hump's rise to place it without old age.
+    private static final int ADULT = 18;
+    // A table that ends younger cannot determine the pace of old age after the second bend.
+    private static final int OLD_AGE = 80;
+
+    private Defaults() {}
+
+    static Loss usualLoss(Law law) {
+        return law.equals(Laws.HELIGMAN_POLLARD_BEND) ? Loss.WEIGHTED : Loss.S2;
+    }
+
+    /** S² has to leave out an age with no deaths, which biases it upward. */
+    static Loss loss(Law law, AgeRange ages, List<Rates> tables) {
+        boolean likelihood = usualLoss(law) == Loss.S2
+                && !tables.isEmpty()
+                && tables.stream().allMatch(Rates::hasCounts)
+                && (isOfGraduation(law) || tables.stream().anyMatch(table -> hasZeros(table, ages)));
+        return likelihood ? Loss.POISSON : usualLoss(law);
+    }
+
+    static boolean isOfGraduation(Law law) {
+        return law.name().startsWith("gm-") || law.name().equals("reference");
+    }
+
+    /** The laws among which BIC chooses for this table; only one unless it is of adults alone. */
+    static List<Law> candidates(Rates table, Optional<AgeRange> chosen) {
+        List<AgeInterval> rows = rowsWithData(table, chosen);
+        if (rows.isEmpty()) {
+            return List.of(Laws.HELIGMAN_POLLARD_BEND);
+        }
+        int first = rows.get(0).start();
+        boolean old = rows.get(rows.size() - 1).end() >= OLD_AGE;
+        if (first < PAST_THE_HUMP
+                && old
+                && rows.size() > Laws.HELIGMAN_POLLARD_BEND.parameters().size()) {
+            return List.of(Laws.HELIGMAN_POLLARD_BEND);
+        }
+        return Stream.of(Laws.HELIGMAN_POLLARD, Laws.SILER)
+                .filter(law -> first < ADULT && rows.size() > law.parameters().size())
+                .findFirst()
+                .map(List::of)
+                .orElse(ADULT_LAWS);
+    }
+
+    /** The fitter for tables that share a law. The latest of each sex decide which. */
+    static Fitter choose(List<Rates> tables, FitChoices choices) {
+        Map<Sex, Rates> latest = new EnumMap<>(Sex.class);
+        tables.forEach(table -> latest.merge(
+                table.label().sex(),
+                table,
+                BinaryOperator.maxBy(
+                        Comparator.comparingInt(each -> each.label().year().orElse(0)))));
+        List<Law> laws = latest.values().stream()
+                .map(table -> candidates(table, choices.ages()))
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of(Laws.HELIGMAN_POLLARD_BEND));
+        List<Law> able = laws.stream().filter(choices::constrainsOnly).toList();
+        List<Fitter> fitters = (able.isEmpty() ? laws : able)
+                .stream()
+                        .map(law -> overAllAges(choices.fitter(law), tables, choices))
+                        .toList();
+        return fitters.size() == 1
+                ? fitters.get(0)
+                : fitters.stream()
+                        .map(fitter -> Map.entry(
+                                fitter,
+                                latest.values().stream()
+                                        .mapToDouble(table -> bic(fitter, table))
+                                        .sum()))
+                        .min(Map.Entry.comparingByValue())
+                        .orElseThrow()
+                        .getKey();
+    }
+
+    private static Fitter overAllAges(Fitter fitter, List<Rates> tables, FitChoices choices) {
+        if (fitter.law().equals(Laws.HELIGMAN_POLLARD_BEND)) {
+            return fitter;
+        }
+        boolean counted = !fitter.law().hasChildhood() && tables.stream().allMatch(Rates::hasCounts);
+        return fitter.withAges(choices.ages().orElse(Sample.EVERY_AGE))
+                .withLoss(choices.loss().orElse(counted ? Loss.POISSON : Loss.WEIGHTED));
+    }
+
+    // Without a likelihood, the residuals are taken to be normal with a variance that is not known.
+    private static double bic(Fitter fitter, Rates table) {
+        try {
+            Fit fit = fitter.fit(table);
+            double leastLoss = 1e-8;
+            return fit.n() <= fit.freeParameters()
+                    ? Float.MAX_VALUE
+                    : fit.bic()
+                            .orElseGet(() -> fit.n() * Math.log(Math.max(leastLoss, fit.lossValue() / fit.n()))
+                                    + fit.freeParameters() * Math.log(fit.n()));
+        } catch (BadInputException unfitted) {
+            return Float.MAX_VALUE;
+        }
+    }
+
+    private static List<AgeInterval> rowsWithData(Rates table, Optional<AgeRange> chosen) {
+        double[] rates = CrudeRates.of(table);
+        return IntStream.range(0, rates.length)
+                .filter(row -> rates[row] >= 0)
+                .mapToObj(table.intervals()::get)
+                .filter(chosen.orElse(Sample.EVERY_AGE)::contains)
+                .toList();
+    }
+
+    private static boolean hasZeros(Rates table, AgeRange ages) {
+        double[] deaths = table.values(Measure.DEATHS);
+        double[] exposure = table.values(Measure.EXPOSURE);
+        return IntStream.range(0, deaths.length)
+                .anyMatch(row -> deaths[row] == 0
+                        && exposure[row] > 0
+                        && ages.contains(table.intervals().get(row)));
+    }
+}
