@@ -44,9 +44,9 @@ public record FitRequest(
         Function<Labelled, List<Fitter>> fitters = choices.fittersAmong(batch.stream()
                 .flatMap(input -> Attempt.of(input::mortality).result().stream())
                 .toList());
-        if (choices.isConstrained()) {
+        if (choices.isConstrained() && choices.laws().isEmpty() && !batch.isEmpty()) {
             // A parameter that the default law lacks should stop the request, rather than fail every table in it.
-            batch.stream().findFirst().ifPresent(first -> fitters.apply(first.mortality()));
+            choices.fitterFor(List.of(batch.get(0).mortality()));
         }
         return new FitRequest(input -> fitters.apply(input.mortality()), false, Optional.empty());
     }
