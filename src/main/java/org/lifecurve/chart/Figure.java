@@ -1,18 +1,20 @@
 package org.lifecurve.chart;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.ChartEncoder;
+import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.Canvas;
-import org.lifecurve.chart.internal.draw.Lettering;
-import org.lifecurve.chart.internal.draw.Png;
-import org.lifecurve.chart.internal.draw.Sketch;
+import org.lifecurve.chart.internal.draw.PlotLayout;
 import org.lifecurve.chart.internal.draw.Svg;
 import org.lifecurve.io.internal.output.AtomicFile;
 import org.lifecurve.rates.BadInputException;
@@ -23,66 +25,71 @@ public final class Figure {
     private static final int NARROWEST = 320;
     private static final int WIDEST = 5120;
 
-    private final String title;
-    private final String subtitle;
-    private final List<String> notes;
-    private final Consumer<Canvas> body;
+    private final List<Plot> plots;
     private final OptionalInt width;
 
-    Figure(Sketch sketch) {
-        this(sketch.title(), sketch.subtitle(), sketch.notes(), sketch.body(), OptionalInt.empty());
+    private Figure(List<Plot> plots, OptionalInt width) {
+        this.plots = List.copyOf(plots);
+        this.width = width;
     }
 
-    private Figure(String title, String subtitle, List<String> notes, Consumer<Canvas> body, OptionalInt width) {
-        this.title = title;
-        this.subtitle = subtitle;
-        this.notes = List.copyOf(notes);
-        this.body = body;
-        this.width = width;
+    /** The figure of one description. */
+    public static Figure of(Plot plot) {
+        return new Figure(List.of(plot), OptionalInt.empty());
+    }
+
+    /** The description of each of its parts, from the top down. */
+    public List<Plot> plots() {
+        return plots;
     }
 
     /** What the figure shows. */
     public String title() {
-        return title;
+        return plots.get(0).title();
     }
 
     /** The line under the title, which names the data. */
     public String subtitle() {
-        return subtitle;
+        return plots.get(0).subtitle();
     }
 
     /** The footnotes, which say what was left out or converted in order to draw the data. */
     public List<String> notes() {
-        return notes;
+        return PlotLayout.notes(plots);
     }
 
     /** A copy with another title, or with none if it is empty. */
     public Figure withTitle(String newTitle) {
-        return new Figure(newTitle, subtitle, notes, body, width);
+        return new Figure(
+                plots.stream()
+                        .map(plot -> plot.title().equals(title())
+                                ? plot.withWords(newTitle, plot.subtitle(), plot.notes())
+                                : plot)
+                        .toList(),
+                width);
     }
 
     /** A copy with another subtitle, or with none if it is empty. */
     public Figure withSubtitle(String newSubtitle) {
-        return new Figure(title, newSubtitle, notes, body, width);
+        List<Plot> all = new ArrayList<>(plots);
+        all.set(0, all.get(0).withWords(title(), newSubtitle, all.get(0).notes()));
+        return new Figure(all, width);
     }
 
     /** A copy with one more footnote. */
     public Figure withNote(String note) {
-        List<String> all = new ArrayList<>(notes);
-        all.add(note);
-        return new Figure(title, subtitle, all, body, width);
+        List<Plot> all = new ArrayList<>(plots);
+        Plot last = all.remove(all.size() - 1);
+        all.add(last.withWords(
+                last.title(),
+                last.subtitle(),
+                Stream.concat(last.notes().stream(), Stream.of(note)).toList()));
+        return new Figure(all, width);
     }
 
     /** One figure with another beneath it, such as males over females. A title or a note that they share comes once. */
     public Figure above(Figure lower) {
-        List<String> all =
-                Stream.concat(notes.stream(), lower.notes.stream()).distinct().toList();
-        Consumer<Canvas> both = body.andThen(canvas -> {
-            canvas.take(Canvas.MARGIN);
-            heading(canvas, lower.title.equals(title) ? "" : lower.title, lower.subtitle);
-            lower.body.accept(canvas);
-        });
-        return new Figure(title, subtitle, all, both, width);
+        return new Figure(Stream.concat(plots.stream(), lower.plots.stream()).toList(), width);
     }
 
     /** A copy with this many pixels across, from 320 to 5120, instead of 1280, or 640 as SVG. */
@@ -92,22 +99,26 @@ public final class Figure {
                             + ". An SVG can be enlarged without limit.")
                     .withRemedy("Choose another", Setting.WIDTH);
         }
-        return new Figure(title, subtitle, notes, body, OptionalInt.of(pixels));
+        return new Figure(plots, OptionalInt.of(pixels));
     }
 
     /** The figure as pixels. A notebook shows this value as a picture. */
     public BufferedImage image() {
-        return Png.image(canvas(), width.orElse(2 * Canvas.WIDTH));
+        return BitmapEncoder.getBufferedImage(PlotLayout.of(plots, width.orElse(2 * Canvas.WIDTH)));
     }
 
     /** The bytes of a PNG file. */
     public byte[] png() {
-        return Png.encode(image());
+        try {
+            return ChartEncoder.getBytes(PlotLayout.of(plots, width.orElse(2 * Canvas.WIDTH)), "png");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    /** The text of an SVG file, in which words stay text and nothing refers to another file. */
+    /** The text of an SVG file, in which titles, names and notes stay text and nothing refers to another file. */
     public String svg() {
-        return Svg.of(canvas(), title, width.orElse(Canvas.WIDTH));
+        return Svg.of(PlotLayout.of(plots, width.orElse(Canvas.WIDTH)), title());
     }
 
     /**
@@ -125,21 +136,6 @@ public final class Figure {
 
     @Override
     public String toString() {
-        return subtitle.isEmpty() ? title : title + ": " + subtitle;
-    }
-
-    Canvas canvas() {
-        Canvas canvas = new Canvas();
-        heading(canvas, title, subtitle);
-        body.accept(canvas);
-        canvas.take(notes.isEmpty() ? 0 : 4);
-        canvas.paragraph(String.join(" ", notes), Lettering.NOTE, 8);
-        return canvas;
-    }
-
-    private static void heading(Canvas canvas, String title, String subtitle) {
-        canvas.paragraph(title, Lettering.TITLE, 2);
-        canvas.paragraph(subtitle, Lettering.SUBTITLE, 2);
-        canvas.take(4);
+        return subtitle().isEmpty() ? title() : title() + ": " + subtitle();
     }
 }

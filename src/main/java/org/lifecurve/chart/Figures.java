@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifecurve.chart.internal.draw.FigureNumerals;
 import org.lifecurve.chart.internal.figure.ArriagaFigure;
 import org.lifecurve.chart.internal.figure.BacktestFigure;
-import org.lifecurve.chart.internal.figure.ContourMap;
 import org.lifecurve.chart.internal.figure.ContributionFigure;
 import org.lifecurve.chart.internal.figure.DrawnMortality;
 import org.lifecurve.chart.internal.figure.ExpectationFigures;
@@ -16,14 +16,14 @@ import org.lifecurve.chart.internal.figure.ExperienceFigure;
 import org.lifecurve.chart.internal.figure.ExpressionFigure;
 import org.lifecurve.chart.internal.figure.FigureSettings;
 import org.lifecurve.chart.internal.figure.FitFigure;
+import org.lifecurve.chart.internal.figure.HeatMaps;
 import org.lifecurve.chart.internal.figure.LegendNames;
 import org.lifecurve.chart.internal.figure.LexisDiagram;
 import org.lifecurve.chart.internal.figure.ModelBesideData;
 import org.lifecurve.chart.internal.figure.OutcomeFigure;
 import org.lifecurve.chart.internal.figure.ParameterFigures;
 import org.lifecurve.chart.internal.figure.RateFigures;
-import org.lifecurve.chart.internal.figure.ResidualMap;
-import org.lifecurve.chart.internal.figure.SurfaceFigure;
+import org.lifecurve.chart.internal.figure.RateGrid;
 import org.lifecurve.chart.internal.figure.TableColumnFigure;
 import org.lifecurve.fit.Bootstrap;
 import org.lifecurve.fit.Fit;
@@ -101,7 +101,7 @@ public final class Figures {
 
     /** As {@link #rates(List)}, with projected rates or curves as dashed lines. */
     public Figure rates(List<? extends Labelled> tables, List<? extends Labelled> projected) {
-        return new Figure(RateFigures.overlay(
+        return Figure.of(RateFigures.overlay(
                 DrawnMortality.all(projected.isEmpty() ? FigureSettings.some(tables) : tables),
                 DrawnMortality.all(projected),
                 view));
@@ -109,14 +109,14 @@ public final class Figures {
 
     /** One table against its fits by one or more laws, over a panel of the residuals q̂/q − 1. */
     public Figure fit(List<Fit> fits) {
-        return new Figure(
+        return Figure.of(
                 against(fits.stream().map(ModelBesideData::of).toList()).figure(FIT));
     }
 
     /** An experience under a standard table, and any fits of it. */
     public Figure fit(Rates actual, List<Fit> fits, LifeTable standard) {
         AgeRange ages = view.chosen() != null ? view.chosen() : new AgeRange(0, AgeInterval.MAX_AGE);
-        return new Figure(against(Stream.concat(
+        return Figure.of(against(Stream.concat(
                                 fits.stream().map(ModelBesideData::of),
                                 Stream.of(ModelBesideData.of(actual, view.name(standard), standard, ages, true, view)))
                         .toList())
@@ -125,12 +125,12 @@ public final class Figures {
 
     /** Actual against expected deaths in these groups of ages and in all, with limits. */
     public Figure deaths(ActualToExpected deaths, List<ActualToExpected.Deaths> groups, Label standard) {
-        return new Figure(ExperienceFigure.of(deaths, groups, standard, view));
+        return Figure.of(ExperienceFigure.of(deaths, groups, standard, view));
     }
 
     /** One fit with the band that {@link Fit#band} gives at this confidence, such as 0.95. */
     public Figure fit(Fit fit, double level) {
-        Figure figure = new Figure(against(List.of(ModelBesideData.of(fit)))
+        Figure figure = Figure.of(against(List.of(ModelBesideData.of(fit)))
                 .withBand(FigureNumerals.percent(level) + " band for the formula", age -> fit.band(age, level))
                 .figure(FIT));
         return fit.hasCounts() || fit.observed().weighting() == Weighting.AMOUNTS
@@ -140,7 +140,7 @@ public final class Figures {
 
     /** One fit with the band that its bootstrap gives at this confidence. */
     public Figure fit(Fit fit, Bootstrap bootstrap, double level) {
-        return new Figure(against(List.of(ModelBesideData.of(fit)))
+        return Figure.of(against(List.of(ModelBesideData.of(fit)))
                 .withBand(
                         FigureNumerals.percent(level) + " bootstrap band", age -> Optional.of(bootstrap.q(age, level)))
                 .figure(FIT));
@@ -148,7 +148,7 @@ public final class Figures {
 
     /** A table against curves from elsewhere, with their residuals and S² over each law's usual ages or those chosen. */
     public Figure fit(Rates actual, List<Curve> curves) {
-        return new Figure(against(curves.stream()
+        return Figure.of(against(curves.stream()
                         .map(curve -> ModelBesideData.of(actual, LegendNames.ofCurveBeside(curve, actual), curve, view))
                         .toList())
                 .figure(FIT));
@@ -156,23 +156,23 @@ public final class Figures {
 
     /** A curve with each of its terms drawn alone. */
     public Figure terms(Curve curve) {
-        return new Figure(RateFigures.terms(new DrawnMortality.Formula(curve, Optional.empty()), view));
+        return Figure.of(RateFigures.terms(new DrawnMortality.Formula(curve, Optional.empty()), view));
     }
 
     /** A fitted curve with each of its terms drawn alone, over the actual rates. */
     public Figure terms(Fit fit) {
-        return new Figure(RateFigures.terms(new DrawnMortality.Formula(fit.curve(), Optional.of(fit)), view));
+        return Figure.of(RateFigures.terms(new DrawnMortality.Formula(fit.curve(), Optional.of(fit)), view));
     }
 
     /** The residuals q̂/q − 1 of a history of fits, as a heat map by year and age. */
     public Figure residuals(History<Fit> fits) {
-        return new Figure(ResidualMap.figure(
+        return Figure.of(HeatMaps.residuals(
                 fits.map(fit -> ModelBesideData.of(fit, fit.law().title())), view));
     }
 
     /** The same for the model behind a projection, in the years that it was fitted to. A cohort effect shows as a diagonal. */
     public Figure residuals(Projection projection) {
-        return new Figure(ResidualMap.figure(
+        return Figure.of(HeatMaps.residuals(
                 projection
                         .fittedRates()
                         .map(fitted -> ModelBesideData.of(
@@ -194,47 +194,63 @@ public final class Figures {
 
     /** Log q by age and year in three dimensions. A history of more than 40 tables is averaged over runs of years. */
     public Figure surface(History<? extends Labelled> history) {
-        return new Figure(RateFigures.grid(history.map(DrawnMortality::of), view, SurfaceFigure::figure));
+        return Figure.of(new RateGrid(history.map(DrawnMortality::of), view).surface());
     }
 
     /** Labelled contours of q by year and age, by straight lines in log q between the tables. */
     public Figure contour(History<? extends Labelled> history) {
-        return new Figure(RateFigures.grid(history.map(DrawnMortality::of), view, ContourMap::figure));
+        return Figure.of(new RateGrid(history.map(DrawnMortality::of), view).contours());
+    }
+
+    /** The yearly fall in q by year and age, smoothed by as much as the rates' noise needs. */
+    public Figure improvement(History<? extends Labelled> history) {
+        return Figure.of(HeatMaps.improvement(history.map(DrawnMortality::of), List.of(), view));
+    }
+
+    /** The same for the years up to a projection's origin, followed by its own falls up to this year. */
+    public Figure improvement(History<? extends Labelled> history, Projection projection, int lastYear) {
+        List<Rates> future = IntStream.rangeClosed(projection.origin() + 1, lastYear)
+                .mapToObj(projection::rates)
+                .toList();
+        return Figure.of(HeatMaps.improvement(
+                history.withYears(year -> year <= projection.origin()).map(DrawnMortality::of),
+                DrawnMortality.all(future),
+                view));
     }
 
     /** A Lexis diagram of a history of period tables, with the cohort born in this year marked. */
     public Figure lexis(History<? extends Labelled> history, int born) {
-        return new Figure(LexisDiagram.figure(history.map(DrawnMortality::of), born, view));
+        return Figure.of(LexisDiagram.figure(history.map(DrawnMortality::of), born, view));
     }
 
     /** The survivors by age in one or more tables. Tables with different radixes are all put on 100,000. */
     public Figure lx(List<? extends Labelled> tables) {
-        return new Figure(TableColumnFigure.LX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
+        return Figure.of(TableColumnFigure.LX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
     }
 
     /** The life table's deaths in each year of age, in one or more tables. */
     public Figure dx(List<? extends Labelled> tables) {
-        return new Figure(TableColumnFigure.DX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
+        return Figure.of(TableColumnFigure.DX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
     }
 
     /** The central death rate by age on a log scale, in one or more tables. */
     public Figure mx(List<? extends Labelled> tables) {
-        return new Figure(TableColumnFigure.MX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
+        return Figure.of(TableColumnFigure.MX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
     }
 
     /** The expectation of life by age in one or more tables, with Chiang's interval where the deaths are known. */
     public Figure ex(List<? extends Labelled> tables) {
-        return new Figure(TableColumnFigure.EX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
+        return Figure.of(TableColumnFigure.EX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
     }
 
     /** A gap in life expectancy, at the first age chosen or shared, split by age by Arriaga's method. */
     public Figure arriaga(Comparison comparison) {
-        return new Figure(ArriagaFigure.of(comparison, view));
+        return Figure.of(ArriagaFigure.of(comparison, view));
     }
 
     /** One parameter through the years, with a colour for each population. */
     public Figure parameter(Timeline timeline, String name) {
-        return new Figure(new ParameterFigures(timeline.parts, view).one(name));
+        return Figure.of(new ParameterFigures(timeline.parts, view).one(name));
     }
 
     /** Every parameter through the years, each in its own panel. */
@@ -244,12 +260,12 @@ public final class Figures {
 
     /** A panel for each of these parameters through the years, or for all if none is named. */
     public Figure parameters(Timeline timeline, List<String> names) {
-        return new Figure(new ParameterFigures(timeline.parts, view).of(names));
+        return Figure.of(new ParameterFigures(timeline.parts, view).of(names));
     }
 
     /** What each term has added to ex at this age since the first year, with a panel for each history of fits or curves. */
     public Figure contributions(List<? extends History<? extends Labelled>> histories, int age) {
-        return new Figure(ContributionFigure.of(
+        return Figure.of(ContributionFigure.of(
                 histories.stream()
                         .map(history -> history.<DrawnMortality>map(DrawnMortality::of))
                         .toList(),
@@ -259,17 +275,17 @@ public final class Figures {
 
     /** The expectation of life through the years, with a panel for each of up to eight ages. */
     public Figure expectation(Timeline timeline, List<Integer> ages) {
-        return new Figure(new ExpectationFigures(timeline.parts, ages, view).expectation());
+        return Figure.of(new ExpectationFigures(timeline.parts, ages, view).expectation());
     }
 
     /** The values of up to eight expressions through the years, at the standard interest, with a panel for each. */
     public Figure expressions(Timeline timeline, List<Expression> expressions) {
-        return new Figure(ExpressionFigure.of(timeline.parts, expressions, view));
+        return Figure.of(ExpressionFigure.of(timeline.parts, expressions, view));
     }
 
     /** The expected age at death, x + e(x), through the years at up to eight ages, with a panel for each population. */
     public Figure ageAtDeath(Timeline timeline, List<Integer> ages) {
-        return new Figure(new ExpectationFigures(timeline.parts, ages, view).ageAtDeath());
+        return Figure.of(new ExpectationFigures(timeline.parts, ages, view).ageAtDeath());
     }
 
     /**
@@ -277,12 +293,12 @@ public final class Figures {
      * {@code judged} is named by its label's table, and the first projection has its interval shaded. Either list may be empty.
      */
     public Figure outcome(Rates actual, List<? extends Labelled> judged, List<Projection> projections) {
-        return new Figure(OutcomeFigure.of(actual, DrawnMortality.all(judged), projections, view));
+        return Figure.of(OutcomeFigure.of(actual, DrawnMortality.all(judged), projections, view));
     }
 
     /** Each method's errors and coverage, pooled over the populations: by origin for one horizon, or else by horizon. */
     public Figure backtest(List<Backtest> backtests) {
-        return new Figure(BacktestFigure.of(backtests, view));
+        return Figure.of(BacktestFigure.of(backtests, view));
     }
 
     private FitFigure against(List<ModelBesideData> graduations) {

@@ -8,14 +8,13 @@ import static org.lifecurve.TestData.number;
 import static org.lifecurve.chart.Drawing.allAt;
 import static org.lifecurve.chart.Drawing.at;
 
-import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.lifecurve.TestData;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.draw.Pen;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Pen;
 import org.lifecurve.chart.internal.figure.YearlyRates;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
@@ -32,8 +31,8 @@ import org.lifecurve.table.LifeTable;
 
 class AgeFiguresTest {
     private static final Figures FIGURES = Figures.standard();
-    private static final Color FIRST = Palette.distinct(0);
-    private static final Color SECOND = Palette.distinct(1);
+    private static final String FIRST = Palette.distinct(0);
+    private static final String SECOND = Palette.distinct(1);
 
     /** The curve of cases/parameters.csv, whose q were computed independently. */
     private static final Curve CASE = Curve.of(Laws.HELIGMAN_POLLARD, 0.0006, 0.01, 0.1, 0.0008, 9, 21, 0.00005, 1.1);
@@ -129,7 +128,7 @@ class AgeFiguresTest {
     void aBandHoldsItsFormulaAndWidensWithTheLevel() {
         Fit fit = Fitter.of(Laws.GOMPERTZ)
                 .fit(Samples.falling("noisy", Sex.MALE, 1).last());
-        Color shade = Pen.band(FIRST).colour();
+        String shade = Pen.band(FIRST).colour();
         List<Double> narrow =
                 allAt(new Drawing(FIGURES.fit(fit, 0.5)).panel(0).areas(shade).get(0), 60);
         List<Double> wide =
@@ -183,7 +182,7 @@ class AgeFiguresTest {
         Drawing drawing = new Drawing(figure);
 
         assertThat(drawing.panel(0).colourAt(61.5, 0.26)).isEqualTo(FIRST);
-        assertThat(drawing.panel(0).colourAt(60.5, 0.01)).isEqualTo(Color.WHITE);
+        assertThat(drawing.panel(0).colourAt(60.5, 0.01)).isEqualTo(Palette.PAPER);
         assertThat(at(drawing.panel(1).line(Palette.INK, false), 63)).isCloseTo(0.27, within(1e-4));
         assertThat(figure).hasToString("A gap of +0.27 years in e(60), by age: better (2.12) against worse (1.85)");
     }

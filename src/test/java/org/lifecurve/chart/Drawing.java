@@ -2,27 +2,30 @@ package org.lifecurve.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.geom.Area;
-import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.description.Pen;
 import org.lifecurve.chart.internal.draw.Canvas;
 import org.lifecurve.chart.internal.draw.Frame;
 import org.lifecurve.chart.internal.draw.PlacedText;
+import org.lifecurve.chart.internal.draw.PlotLayout;
 
-/** Reads a figure as a reader with a ruler would: positions of the ink, measured against the printed tick labels. */
+/** Reads a figure: its values from its description, and its words and colours from the sheet. */
 final class Drawing {
+    private static final int ZOOM = 2;
+
+    private final Figure figure;
     private final Canvas sheet;
 
     Drawing(Figure figure) {
-        this.sheet = figure.canvas();
+        this.figure = figure;
+        this.sheet = PlotLayout.of(figure.plots(), Canvas.WIDTH);
     }
 
     List<String> words() {
@@ -37,8 +40,9 @@ final class Drawing {
         return new Ruler(sheet.frames().get(index));
     }
 
-    /** No words overlap, leave the sheet, or print a value that is not a number. */
+    /** It can be painted, and no words overlap, leave the sheet, or print a value that is not a number. */
     void assertLegible() {
+        figure.withWidth(320).image();
         List<PlacedText> texts = sheet.texts();
         Rectangle2D paper = new Rectangle2D.Double(0, 0, Canvas.WIDTH, sheet.height());
         for (int i = 0; i < texts.size(); i++) {
@@ -59,102 +63,58 @@ final class Drawing {
         }
     }
 
-    /** The ink in one panel, in the units of its axes. */
+    /** One panel, in the units of its axes. */
     final class Ruler {
-        private final Frame frame;
-        private final List<PlacedText> across;
-        private final List<PlacedText> up;
+        final Frame frame;
+        private final BufferedImage image =
+                figure.withWidth(ZOOM * Canvas.WIDTH).image();
 
         private Ruler(Frame frame) {
             this.frame = frame;
-            Rectangle2D area = frame.area();
-            this.up = numbers(text -> text.anchor() == PlacedText.Anchor.END
-                    && Math.abs(text.x() - area.getX()) < 10
-                    && text.y() >= area.getY()
-                    && text.y() <= area.getMaxY());
-            this.across = numbers(text -> text.anchor() == PlacedText.Anchor.MIDDLE
-                    && text.y() > area.getMaxY()
-                    && text.x() >= area.getX()
-                    && text.x() <= area.getMaxX());
         }
 
-        /** The corners of the solid or dashed lines of one colour. */
-        List<Point2D> line(Color colour, boolean dashed) {
-            return marks(colour)
-                    .filter(mark ->
-                            mark.stroke() instanceof BasicStroke stroke && (stroke.getDashArray() != null) == dashed)
-                    .flatMap(mark -> corners(mark).stream())
+        /** The corners of the solid or broken lines of one colour. */
+        List<Point2D> line(String colour, boolean dashed) {
+            List<Pen.Kind> kinds = dashed ? List.of(Pen.Kind.DASHED, Pen.Kind.DOTTED) : List.of(Pen.Kind.SOLID);
+            return corners(pen -> pen.colour().equals(colour) && kinds.contains(pen.kind()));
+        }
+
+        List<Point2D> points(String colour) {
+            return corners(pen -> pen.colour().equals(colour) && pen.marksPoints());
+        }
+
+        /** The lower and then the upper corners of each band of one colour. */
+        List<List<Point2D>> areas(String colour) {
+            return frame.panel().series().stream()
+                    .filter(series -> series.pen().colour().equals(colour))
+                    .map(series -> Stream.concat(pairs(series.x(), series.y()), pairs(series.x(), series.upper()))
+                            .toList())
                     .toList();
         }
 
-        /** The centres of the symbols of one colour. */
-        List<Point2D> points(Color colour) {
-            return marks(colour)
-                    .filter(mark -> mark.stroke() == null)
-                    .map(mark -> mark.shape().getBounds2D())
-                    .map(box -> read(box.getCenterX(), box.getCenterY()))
+        List<Point2D> corners(Predicate<Pen> wanted) {
+            return frame.panel().series().stream()
+                    .filter(series -> wanted.test(series.pen()))
+                    .flatMap(series -> pairs(series.x(), series.y()))
                     .toList();
         }
 
-        /** The corners of each filled area of one colour. */
-        List<List<Point2D>> areas(Color colour) {
-            return marks(colour)
-                    .filter(mark -> mark.stroke() == null)
-                    .map(this::corners)
-                    .toList();
+        String colourAt(double x, double y) {
+            return pixel(frame.x(x), frame.y(y));
         }
 
-        /** The colour of the topmost filled area at a place. */
-        Color colourAt(double x, double y) {
-            return sheet.marks().stream()
-                    .filter(mark -> mark.stroke() == null && mark.shape().contains(frame.x(x), frame.y(y)))
-                    .reduce((lower, upper) -> upper)
-                    .map(Canvas.Mark::colour)
-                    .orElse(Color.WHITE);
+        String pixel(double x, double y) {
+            return "#%06x".formatted(image.getRGB((int) (ZOOM * x), (int) (ZOOM * y)) & 0xFFFFFF);
         }
 
         /** Where these words stand inside the panel. */
         List<Point2D> labels(String words) {
+            Rectangle2D area = frame.area();
             return sheet.texts().stream()
-                    .filter(text -> text.words().equals(words) && frame.area().contains(text.x(), text.y()))
-                    .map(text -> read(text.x(), text.y()))
-                    .toList();
-        }
-
-        private Stream<Canvas.Mark> marks(Color colour) {
-            return sheet.marks().stream()
-                    .filter(mark ->
-                            frame.area().equals(mark.clip()) && mark.colour().equals(colour));
-        }
-
-        private List<Point2D> corners(Canvas.Mark mark) {
-            List<Point2D> corners = new ArrayList<>();
-            double[] at = new double[6];
-            for (PathIterator path = mark.shape().getPathIterator(null); !path.isDone(); path.next()) {
-                if (path.currentSegment(at) != PathIterator.SEG_CLOSE) {
-                    corners.add(read(at[0], at[1]));
-                }
-            }
-            return corners;
-        }
-
-        private Point2D read(double x, double y) {
-            PlacedText left = across.get(0);
-            PlacedText right = across.get(1);
-            double along = value(left) + (x - left.x()) / (right.x() - left.x()) * (value(right) - value(left));
-            PlacedText low = up.get(0);
-            PlacedText high = up.get(up.size() - 1);
-            double share = (y - low.y()) / (high.y() - low.y());
-            return new Point2D.Double(
-                    along,
-                    frame.up().scale() == Axis.Scale.LOG
-                            ? value(low) * Math.pow(value(high) / value(low), share)
-                            : value(low) + share * (value(high) - value(low)));
-        }
-
-        private List<PlacedText> numbers(Predicate<PlacedText> placed) {
-            return sheet.texts().stream()
-                    .filter(text -> text.words().matches("−?[\\d,.]+%?") && placed.test(text))
+                    .filter(text -> text.words().equals(words) && area.contains(text.x(), text.y()))
+                    .<Point2D>map(text -> new Point2D.Double(
+                            frame.panel().across().valueAt((text.x() - area.getX()) / area.getWidth()),
+                            frame.panel().up().valueAt((area.getMaxY() - text.y()) / area.getHeight())))
                     .toList();
         }
     }
@@ -172,8 +132,9 @@ final class Drawing {
         return allAt(points, x).get(0);
     }
 
-    private static double value(PlacedText tick) {
-        double number = Double.parseDouble(tick.words().replace('−', '-').replaceAll("[,%]", ""));
-        return tick.words().endsWith("%") ? number / 100 : number;
+    private static Stream<Point2D> pairs(double[] x, double[] y) {
+        return IntStream.range(0, y.length)
+                .filter(i -> !Double.isNaN(y[i]))
+                .mapToObj(i -> new Point2D.Double(x[i], y[i]));
     }
 }

@@ -15,10 +15,20 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lifecurve.chart.internal.draw.Palette;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Panel;
+import org.lifecurve.chart.description.Pen;
+import org.lifecurve.chart.description.PointShape;
+import org.lifecurve.chart.description.Series;
+import org.lifecurve.chart.internal.draw.Chart;
+import org.lifecurve.chart.internal.draw.PanelDraft;
+import org.lifecurve.chart.internal.draw.Points;
+import org.lifecurve.chart.internal.draw.Ticks;
 import org.lifecurve.chart.internal.figure.YearlyRates;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
@@ -31,19 +41,39 @@ class FigureTest {
     Path folder;
 
     @Test
-    void thePngKeepsTheImagesColours() throws Exception {
+    void thePngIsTheImage() throws Exception {
         Figure figure = FIGURE.withWidth(800);
         BufferedImage drawn = figure.image();
         BufferedImage read = ImageIO.read(new ByteArrayInputStream(figure.png()));
-        int[] before = drawn.getRGB(0, 0, 800, drawn.getHeight(), null, 0, 800);
-        int[] after = read.getRGB(0, 0, 800, read.getHeight(), null, 0, 800);
+        assertThat(read.getRGB(0, 0, 800, read.getHeight(), null, 0, 800))
+                .isEqualTo(drawn.getRGB(0, 0, 800, drawn.getHeight(), null, 0, 800));
+    }
 
-        assertThat(after).hasSameSizeAs(before).contains(Palette.distinct(0).getRGB());
-        assertThat(IntStream.range(0, before.length)
-                        .map(i -> Math.abs((before[i] & 0xFF00) - (after[i] & 0xFF00)) >> 8)
-                        .max()
-                        .orElseThrow())
-                .isLessThan(32);
+    @Property(tries = 25, seed = "1")
+    void inkAndTicksStandWhereTheDescriptionSays(
+            @ForAll Axis.Scale scale,
+            @ForAll @IntRange(min = -12, max = 5) int size,
+            @ForAll @IntRange(min = 2, max = 400) int spread) {
+        double high = scale == Axis.Scale.WHOLE ? size + spread : Math.pow(10, size) * spread;
+        double low = scale == Axis.Scale.WHOLE ? size : high / (scale == Axis.Scale.COUNT ? 2 : spread);
+        Chart chart = new Chart("Year");
+        Points points = new Points(new double[] {1990, 1990 + spread}, new double[] {low, high});
+        for (int height : List.of(PanelDraft.SHORT, PanelDraft.TALL)) {
+            chart.panel("", "", "", scale, height)
+                    .add("", Series.Role.OTHER, points, Pen.points(Palette.distinct(0), PointShape.CIRCLE, 3));
+        }
+        Drawing drawing = new Drawing(Figure.of(chart.figure("", "")));
+        for (Drawing.Ruler panel : List.of(drawing.panel(0), drawing.panel(1))) {
+            assertThat(List.of(panel.colourAt(1990, low), panel.colourAt(1990 + spread, high)))
+                    .containsOnly(Palette.distinct(0));
+            Panel described = panel.frame.panel();
+            assertThat(Ticks.of(described.up(), Math.min(10, described.height() / 24 + 1))
+                            .values())
+                    .hasSizeGreaterThan(1)
+                    .allSatisfy(
+                            tick -> assertThat(panel.pixel(panel.frame.area().getX() - 2, panel.frame.y(tick) - 0.1))
+                                    .isNotEqualTo(Palette.PAPER));
+        }
     }
 
     @Test

@@ -12,7 +12,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.internal.draw.Ticks;
 import org.lifecurve.fit.Bootstrap;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
@@ -51,6 +52,8 @@ class LegibilityTest {
                 FIGURES.residuals(history.map(gompertz::fit)),
                 FIGURES.surface(males),
                 FIGURES.contour(males),
+                FIGURES.improvement(males),
+                FIGURES.improvement(history, projection, 2000),
                 FIGURES.lexis(males, 1900),
                 FIGURES.lx(Samples.printed()),
                 FIGURES.dx(towns(3, 1)),
@@ -91,8 +94,11 @@ class LegibilityTest {
                         age -> 0.9 * Math.pow(10, -decades * random.nextDouble())))
                 .toList());
 
-        for (Figure figure :
-                List.of(FIGURES.rates(history.members()), FIGURES.surface(history), FIGURES.contour(history))) {
+        for (Figure figure : List.of(
+                FIGURES.rates(history.members()),
+                FIGURES.surface(history),
+                FIGURES.contour(history),
+                FIGURES.improvement(history))) {
             new Drawing(figure).assertLegible();
         }
     }
@@ -105,11 +111,10 @@ class LegibilityTest {
             @ForAll @IntRange(min = 5, max = 10) int most) {
         double low = scale == Axis.Scale.WHOLE ? size : Math.pow(10, size / 10.0);
         double high = scale == Axis.Scale.WHOLE ? size + Math.abs(spread) : low * (1 + Math.pow(10, spread / 10.0));
-        List<Axis.Tick> ticks =
-                Axis.around("", scale, DoubleStream.of(low, high)).ticks(most);
+        Ticks ticks = Ticks.of(Axis.around("", scale, DoubleStream.of(low, high)), most);
 
-        assertThat(ticks).hasSizeBetween(2, most + 1);
-        assertThat(ticks).extracting(Axis.Tick::label).doesNotHaveDuplicates();
+        assertThat(ticks.values()).hasSizeBetween(2, most + 1);
+        assertThat(ticks.values()).extracting(ticks::label).doesNotHaveDuplicates();
     }
 
     private static List<Rates> towns(int count, int years) {

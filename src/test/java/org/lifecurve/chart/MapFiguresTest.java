@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.List;
@@ -13,9 +12,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.figure.Contours;
-import org.lifecurve.chart.internal.figure.RateGrid;
+import org.lifecurve.chart.description.Grid;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.internal.draw.Contours;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Laws;
@@ -57,7 +56,8 @@ class MapFiguresTest {
                 .mapToObj(year -> random.doubles(6, -1, 1).toArray())
                 .toArray(double[][]::new);
         Path2D higher = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-        for (List<Point2D> ring : Contours.rings(new RateGrid(steps, steps, values), 0)) {
+        for (List<Point2D> ring :
+                Contours.rings(new Grid(Grid.Kind.CONTOURS, steps, steps, values, new double[0], List.of(), ""), 0)) {
             higher.moveTo(ring.get(0).getX(), ring.get(0).getY());
             ring.forEach(point -> higher.lineTo(point.getX(), point.getY()));
         }
@@ -100,13 +100,33 @@ class MapFiguresTest {
     }
 
     @Test
+    void aGenerationThatImprovedFasterIsADiagonal() {
+        // Everyone improves by 1% a year, and those born in or after 1931 have a fifth less mortality again.
+        History<Rates> history = History.of(IntStream.range(1970, 2020)
+                .mapToObj(year -> Samples.table(
+                        Label.of("town", year, Sex.MALE),
+                        30,
+                        95,
+                        age -> 5e-5 * Math.pow(1.1, age) * Math.pow(0.99, year - 1970) * (year - age > 1930 ? 0.8 : 1)))
+                .toList());
+        Drawing.Ruler map = new Drawing(FIGURES.improvement(history)).panel(0);
+        Grid grid = map.frame.panel().grid();
+
+        assertThat(grid.values()[20][35 - 30]).isCloseTo(0.01, within(1e-9));
+        for (int year : List.of(1975, 1990, 2010)) {
+            assertThat(map.colourAt(year + 0.5, year - 1930)).isIn(Palette.diverging(0), Palette.diverging(0.1));
+            assertThat(map.colourAt(year + 0.5, year - 1930 + 12)).isEqualTo(grid.colour(0.01));
+        }
+    }
+
+    @Test
     void theCohortAgesOneYearEachYear() {
         Drawing.Ruler diagram = new Drawing(FIGURES.lexis(Samples.falling("town", Sex.MALE, 30), 1935)).panel(0);
-        Color cohort = Palette.distinct(1);
+        String cohort = Palette.distinct(1);
 
-        assertThat(diagram.colourAt(1995.5, 60)).isEqualTo(cohort);
-        assertThat(diagram.colourAt(1995.5, 62)).isNotIn(cohort, Color.WHITE);
-        assertThat(diagram.colourAt(1995.5, 30)).isEqualTo(Color.WHITE);
+        assertThat(diagram.colourAt(1997.5, 62)).isEqualTo(cohort);
+        assertThat(diagram.colourAt(1995.5, 62)).isNotIn(cohort, Palette.PAPER);
+        assertThat(diagram.colourAt(1995.5, 32)).isEqualTo(Palette.PAPER);
     }
 
     private static Rates plane(int year, int firstAge) {

@@ -7,13 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lifecurve.chart.Drawing.allAt;
 import static org.lifecurve.chart.Drawing.at;
 
-import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.draw.Pen;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Pen;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.forecast.Backtest;
@@ -34,8 +33,8 @@ import org.lifecurve.table.Expression;
 /** Expected values are from Forfar and Smith's Tables 1 to 5, unless a test says otherwise. */
 class TimeFiguresTest {
     private static final Figures FIGURES = Figures.standard();
-    private static final Color MALE = Palette.distinct(0);
-    private static final Color FEMALE = Palette.distinct(1);
+    private static final String MALE = Palette.distinct(0);
+    private static final String FEMALE = Palette.distinct(1);
     private static final Timeline PAPER = Timeline.of(Samples.printed()).withJudged("the authors", Samples.judged());
 
     @Test
@@ -53,7 +52,8 @@ class TimeFiguresTest {
         Drawing drawing = new Drawing(FIGURES.parameter(PAPER.withPrinted(List.of(printed)), "F"));
 
         assertThat(at(drawing.panel(0).line(MALE, false), 1896)).isCloseTo(55, within(0.01));
-        assertThat(drawing.panel(0).points(Color.WHITE)).hasSize(1);
+        assertThat(drawing.panel(0).corners(pen -> pen.kind() == Pen.Kind.RINGS))
+                .hasSize(1);
         assertThat(drawing.words()).contains("fitted", "as printed", "the authors");
     }
 
@@ -81,7 +81,7 @@ class TimeFiguresTest {
     @Test
     void theAgeAtDeathIsTheAgePlusItsExpectation() {
         Drawing drawing = new Drawing(FIGURES.ageAtDeath(PAPER, List.of(60, 0)));
-        Color atSixty = Palette.distinct(1);
+        String atSixty = Palette.distinct(1);
 
         assertThat(at(drawing.panel(0).line(atSixty, false), 1971)).isCloseTo(60 + 15.6, within(0.1));
         assertThat(at(drawing.panel(1).line(Palette.distinct(0), false), 1896)).isCloseTo(47.9, within(0.1));

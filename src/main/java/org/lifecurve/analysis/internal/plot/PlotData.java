@@ -19,7 +19,7 @@ import org.lifecurve.analysis.internal.job.Job;
 import org.lifecurve.analysis.internal.projecting.Projected;
 import org.lifecurve.analysis.internal.projecting.Projecting;
 import org.lifecurve.chart.Figure;
-import org.lifecurve.chart.internal.draw.Palette;
+import org.lifecurve.chart.description.Palette;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.forecast.Projector;

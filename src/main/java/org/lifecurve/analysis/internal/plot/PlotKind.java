@@ -13,6 +13,7 @@ public enum PlotKind {
     RESIDUALS(Setting.LAW, Setting.TO),
     SURFACE(Setting.LAW, Setting.TO),
     CONTOUR(Setting.LAW, Setting.TO),
+    IMPROVEMENT(Setting.LAW, Setting.TO),
     LEXIS(Setting.TO, Setting.COHORT),
     LX(Setting.LAW, Setting.TO, Setting.JUDGED, Setting.COHORT, Setting.RADIX),
     DX(Setting.LAW, Setting.TO, Setting.JUDGED, Setting.COHORT, Setting.RADIX),

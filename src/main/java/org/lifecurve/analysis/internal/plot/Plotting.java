@@ -32,6 +32,7 @@ public final class Plotting {
             case DEATHS -> byAge.deaths();
             case SURFACE -> byYear.map(figures::surface);
             case CONTOUR -> byYear.map(figures::contour);
+            case IMPROVEMENT -> byYear.improvement();
             case RESIDUALS -> byYear.residuals();
             case LEXIS -> byYear.lexis();
             case CONTRIBUTIONS -> byYear.contributions();

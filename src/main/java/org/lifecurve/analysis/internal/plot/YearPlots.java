@@ -15,7 +15,7 @@ import org.lifecurve.analysis.internal.tables.Tabulating;
 import org.lifecurve.chart.Figure;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.chart.Timeline;
-import org.lifecurve.chart.internal.draw.Palette;
+import org.lifecurve.chart.description.Palette;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Fitter;
@@ -46,6 +46,16 @@ public record YearPlots(PlotData data, Figures figures) {
                                     + fits.last().law().title() + ", fitted to each table."));
         }
         return withFuture(drawing);
+    }
+
+    List<Figure> improvement() {
+        if (!data.projects()) {
+            return map(figures::improvement);
+        }
+        return data.each(
+                data.projections(data.few(data.histories()), projector -> projector.withSimulations(0)),
+                one -> figures.improvement(Histories.mortality(one.history()), one.projection(), one.lastYear())
+                        .withNote(one.provenance()));
     }
 
     List<Figure> residuals() {

@@ -6,80 +6,85 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import org.knowm.xchart.internal.chartpart.IChart;
 
-/** One drawing of a figure, as shapes and words in points, filled from the top down. PNG and SVG are made from it. */
-public final class Canvas {
+/** One drawing of a figure, in points, filled from the top down. XChart's encoders take it as they take a chart. */
+public final class Canvas implements IChart {
     public static final int WIDTH = 640;
-    public static final int MARGIN = 12;
+    static final int MARGIN = 12;
     static final int ROOM = WIDTH - 2 * MARGIN;
 
-    /** A shape, stroked if it has a stroke and filled if not. Tiles are not smoothed, since that leaves seams. */
-    public record Mark(
-            Shape shape,
-            Color colour,
-            @Nullable Stroke stroke,
-            boolean tile,
-            @Nullable Rectangle2D clip) {}
-
-    private final List<Mark> marks = new ArrayList<>();
+    private final int pixels;
+    private final List<Consumer<Graphics2D>> steps = new ArrayList<>();
     private final List<PlacedText> texts = new ArrayList<>();
     private final List<Frame> frames = new ArrayList<>();
-    private @Nullable Rectangle2D clip;
     private double used = MARGIN;
 
+    Canvas(int pixels) {
+        this.pixels = pixels;
+    }
+
+    static Color colour(String code) {
+        int opacity = code.length() > 7 ? Integer.parseInt(code.substring(7), 16) : 0xFF;
+        return new Color((opacity << 24) | Integer.parseInt(code.substring(1, 7), 16), true);
+    }
+
     /** Takes the next strip of the canvas, and returns its top. */
-    public double take(double height) {
+    double take(double height) {
         double top = Math.ceil(used);
         used = top + height;
         return top;
     }
 
+    /** In points. */
     public int height() {
         return (int) Math.ceil(used) + MARGIN;
     }
 
-    public void paragraph(String words, Lettering lettering, int mostLines) {
+    void paragraph(String words, Lettering lettering, int mostLines) {
         for (String line : lettering.wrap(words, ROOM, mostLines)) {
             write(PlacedText.start(line, lettering, MARGIN, take(lettering.lineHeight()) + lettering.lineHeight() / 2));
         }
     }
 
-    public void write(PlacedText text) {
+    void write(PlacedText text) {
         texts.add(text);
     }
 
-    public void fill(Shape shape, Color colour) {
-        marks.add(new Mark(shape, colour, null, false, clip));
+    void draw(Consumer<Graphics2D> step) {
+        steps.add(step);
     }
 
-    public void tile(Shape shape, Color colour) {
-        marks.add(new Mark(shape, colour, null, true, clip));
+    void fill(Shape shape, String colour) {
+        draw(graphics -> {
+            graphics.setColor(colour(colour));
+            graphics.fill(shape);
+        });
     }
 
-    public void stroke(Shape shape, Color colour, Stroke stroke) {
-        marks.add(new Mark(shape, colour, stroke, false, clip));
+    /** Fills without smoothing, which would leave seams between neighbours. */
+    void tile(Shape shape, String colour) {
+        draw(graphics ->
+                graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF));
+        fill(shape, colour);
+        draw(Canvas::smooth);
     }
 
-    public void rule(double x1, double y1, double x2, double y2, Color colour) {
+    void stroke(Shape shape, String colour, Stroke stroke) {
+        draw(graphics -> {
+            graphics.setColor(colour(colour));
+            graphics.setStroke(stroke);
+            graphics.draw(shape);
+        });
+    }
+
+    void rule(double x1, double y1, double x2, double y2, String colour) {
         stroke(new Line2D.Double(x1, y1, x2, y2), colour, new BasicStroke(1));
-    }
-
-    /** Draws the data of a frame, cut to its edges. */
-    public void within(Frame frame, Runnable drawing) {
-        frames.add(frame);
-        clip = frame.area();
-        drawing.run();
-        clip = null;
-    }
-
-    public List<Mark> marks() {
-        return marks;
     }
 
     public List<PlacedText> texts() {
@@ -95,23 +100,42 @@ public final class Canvas {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, WIDTH, height());
-        Rectangle2D cut = null;
-        for (Mark mark : marks) {
-            if (!Objects.equals(cut, mark.clip())) {
-                cut = mark.clip();
-                graphics.setClip(cut);
-            }
-            graphics.setRenderingHint(
-                    RenderingHints.KEY_ANTIALIASING,
-                    mark.tile() ? RenderingHints.VALUE_ANTIALIAS_OFF : RenderingHints.VALUE_ANTIALIAS_ON);
-            graphics.setColor(mark.colour());
-            if (mark.stroke() == null) {
-                graphics.fill(mark.shape());
-            } else {
-                graphics.setStroke(mark.stroke());
-                graphics.draw(mark.shape());
-            }
+        smooth(graphics);
+        steps.forEach(step -> step.accept(graphics));
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, int width, int height) {
+        graphics.scale((double) width / WIDTH, (double) width / WIDTH);
+        paintShapes(graphics);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        AffineTransform level = graphics.getTransform();
+        for (PlacedText text : texts) {
+            graphics.rotate(text.angle(), text.x(), text.y());
+            graphics.setFont(text.lettering().font(text.words()));
+            graphics.setColor(colour(text.colour()));
+            graphics.drawString(text.words(), (float) text.left(), (float) text.baseline());
+            graphics.setTransform(level);
         }
-        graphics.setClip(null);
+    }
+
+    @Override
+    public int getWidth() {
+        return pixels;
+    }
+
+    @Override
+    public int getHeight() {
+        return height() * pixels / WIDTH;
+    }
+
+    @Override
+    public String getTitle() {
+        return "";
+    }
+
+    private static void smooth(Graphics2D graphics) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     }
 }

@@ -26,6 +26,11 @@ public final class FigureNumerals {
         return withMinus(Numerals.percent(share));
     }
 
+    /** A round rate, such as the value of a contour. */
+    public static String rate(double value) {
+        return value < 0.99e-6 ? power(value) : significant(value, 6);
+    }
+
     /** As 10⁻⁸ or 2×10⁻⁸, for values whose zeros nobody could count. */
     public static String power(double value) {
         BigDecimal number = Numerals.rounded(value, 7);

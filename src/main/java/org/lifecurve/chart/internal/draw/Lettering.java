@@ -1,6 +1,5 @@
 package org.lifecurve.chart.internal.draw;
 
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.lifecurve.chart.description.Palette;
 import org.lifecurve.rates.BadInputException;
 
 /** The sizes of type in a figure, and the fitting of words to a width. */
@@ -22,17 +22,16 @@ public enum Lettering {
     /** These share their widths, so an SVG laid out with one reads well with another. */
     static final List<String> FAMILIES = List.of("Liberation Sans", "Arial", "Helvetica");
 
-    private static final FontRenderContext MEASURING = new FontRenderContext(null, true, true);
+    static final FontRenderContext MEASURING = new FontRenderContext(null, true, true);
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Z}\\uFFFE\\uFFFF]+");
     private static final int LONGEST = 400;
 
     final int size;
     final boolean bold;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Color has no mutators.
-    final Color colour;
+    final String colour;
 
-    Lettering(int size, boolean bold, Color colour) {
+    Lettering(int size, boolean bold, String colour) {
         this.size = size;
         this.bold = bold;
         this.colour = colour;

@@ -5,7 +5,8 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 
 /** One line of words. The point is halfway up the line, at its anchor; the angle is clockwise, in radians. */
-public record PlacedText(String words, Lettering lettering, double x, double y, Anchor anchor, double angle) {
+public record PlacedText(
+        String words, Lettering lettering, String colour, double x, double y, Anchor anchor, double angle) {
     public enum Anchor {
         START,
         MIDDLE,
@@ -13,19 +14,19 @@ public record PlacedText(String words, Lettering lettering, double x, double y, 
     }
 
     static PlacedText start(String words, Lettering lettering, double x, double y) {
-        return new PlacedText(words, lettering, x, y, Anchor.START, 0);
+        return new PlacedText(words, lettering, lettering.colour, x, y, Anchor.START, 0);
     }
 
     public static PlacedText middle(String words, Lettering lettering, double x, double y) {
-        return new PlacedText(words, lettering, x, y, Anchor.MIDDLE, 0);
+        return new PlacedText(words, lettering, lettering.colour, x, y, Anchor.MIDDLE, 0);
     }
 
     public static PlacedText end(String words, Lettering lettering, double x, double y) {
-        return new PlacedText(words, lettering, x, y, Anchor.END, 0);
+        return new PlacedText(words, lettering, lettering.colour, x, y, Anchor.END, 0);
     }
 
     public PlacedText turned(double newAngle) {
-        return new PlacedText(words, lettering, x, y, anchor, newAngle);
+        return new PlacedText(words, lettering, colour, x, y, anchor, newAngle);
     }
 
     /** Where the first letter starts, before turning. */

@@ -29,7 +29,7 @@ public final class Svg {
         this.context = new Context(document);
     }
 
-    public static String of(Canvas canvas, String title, int width) {
+    public static String of(Canvas canvas, String title) {
         try {
             Document document = DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
@@ -37,19 +37,19 @@ public final class Svg {
             Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();
             writer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
             StringWriter xml = new StringWriter();
-            writer.transform(new DOMSource(new Svg(document).root(canvas, title, width)), new StreamResult(xml));
+            writer.transform(new DOMSource(new Svg(document).root(canvas, title)), new StreamResult(xml));
             return xml + "\n";
         } catch (ParserConfigurationException | TransformerException e) {
             throw new IllegalStateException("the JDK could not write XML", e);
         }
     }
 
-    private Element root(Canvas canvas, String title, int width) {
+    private Element root(Canvas canvas, String title) {
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
         canvas.paintShapes(graphics);
         Element root = graphics.getRoot();
-        root.setAttribute("width", Integer.toString(width));
-        root.setAttribute("height", Integer.toString(canvas.height() * width / Canvas.WIDTH));
+        root.setAttribute("width", Integer.toString(canvas.getWidth()));
+        root.setAttribute("height", Integer.toString(canvas.getHeight()));
         root.setAttribute("viewBox", "0 0 " + Canvas.WIDTH + " " + canvas.height());
         root.setAttribute("role", "img");
         root.setAttribute("font-family", "'" + String.join("', '", Lettering.FAMILIES) + "', sans-serif");
@@ -67,9 +67,7 @@ public final class Svg {
         element.setAttribute("y", context.doubleString(text.baseline()));
         element.setAttribute("text-anchor", text.anchor().name().toLowerCase(Locale.ROOT));
         element.setAttribute("font-size", Integer.toString(text.lettering().size));
-        element.setAttribute(
-                "fill",
-                "#" + Integer.toHexString(text.lettering().colour.getRGB()).substring(2));
+        element.setAttribute("fill", text.colour());
         if (text.lettering().bold) {
             element.setAttribute("font-weight", "bold");
         }

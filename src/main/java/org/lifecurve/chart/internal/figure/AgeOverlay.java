@@ -1,6 +1,5 @@
 package org.lifecurve.chart.internal.figure;
 
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -8,16 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.ColourBar;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Pen;
+import org.lifecurve.chart.description.Plot;
+import org.lifecurve.chart.description.PointShape;
+import org.lifecurve.chart.description.Series;
 import org.lifecurve.chart.internal.draw.Chart;
-import org.lifecurve.chart.internal.draw.ColourBar;
-import org.lifecurve.chart.internal.draw.Legend;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.draw.Panel;
-import org.lifecurve.chart.internal.draw.Pen;
-import org.lifecurve.chart.internal.draw.PointShape;
+import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
-import org.lifecurve.chart.internal.draw.Sketch;
+import org.lifecurve.chart.internal.draw.Ticks;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
@@ -31,7 +31,15 @@ final class AgeOverlay {
     private static final int MOST_MARKED = 30;
 
     /** One table's series. Traces with the same label, such as a table and its fit, share a colour. */
-    record Trace(Label label, Points series, Pen.Kind kind, String kindName) implements Labelled {}
+    record Trace(Label label, Points series, Pen.Kind kind, String kindName) implements Labelled {
+        Series.Role role() {
+            return switch (kindName) {
+                case "formula" -> Series.Role.FORMULA;
+                case "projected" -> Series.Role.PROJECTED;
+                default -> kind == Pen.Kind.BAND ? Series.Role.LIMITS : Series.Role.ACTUAL;
+            };
+        }
+    }
 
     private final Chart chart = new Chart("Age");
     private final List<Trace> traces;
@@ -46,7 +54,7 @@ final class AgeOverlay {
         this.scale = scale;
     }
 
-    static Sketch figure(
+    static Plot figure(
             String title,
             String axisTitle,
             Axis.Scale scale,
@@ -80,7 +88,7 @@ final class AgeOverlay {
         }
         traces.stream()
                 .filter(trace -> trace.kind() == Pen.Kind.DASHED)
-                .forEach(trace -> chart.legend.add(trace.kindName(), Pen.dashed(Palette.QUIET_INK)));
+                .forEach(trace -> chart.keyToKind(trace.kindName(), Pen.dashed(Palette.QUIET_INK)));
         return subtitle;
     }
 
@@ -94,15 +102,14 @@ final class AgeOverlay {
                         .distinct()
                         .count()
                 == 1;
-        Legend kinds = new Legend();
+
         named.stream()
                 .filter(trace -> !oneLine || trace.kind() == Pen.Kind.BAND)
-                .forEach(trace -> kinds.add(trace.kindName(), pen(trace, Palette.QUIET_INK, PointShape.CIRCLE)));
-        chart.legend.addRow(kinds);
+                .forEach(trace -> chart.keyToKind(trace.kindName(), pen(trace, Palette.QUIET_INK, PointShape.CIRCLE)));
     }
 
     private void byName(List<Label> labels) {
-        Panel panel = panel("", Panel.TALL);
+        PanelDraft panel = panel("", PanelDraft.TALL);
         LegendNames names = view.names(traces);
         for (int i = 0; i < labels.size(); i++) {
             Label label = labels.get(i);
@@ -111,11 +118,11 @@ final class AgeOverlay {
             List<Pen> sample = new ArrayList<>();
             for (Trace trace : own) {
                 for (Pen pen : pens(trace, names.style(i), own.size() == 1)) {
-                    panel.add(trace.series(), pen);
+                    panel.add(names.own(label), trace.role(), trace.series(), pen);
                     sample.add(pen);
                 }
             }
-            chart.legend.add(names.own(label), sample);
+            chart.key(names.own(label), sample);
         }
     }
 
@@ -130,7 +137,7 @@ final class AgeOverlay {
                 : List.of(pen);
     }
 
-    private static Pen pen(Trace trace, Color colour, PointShape symbol) {
+    private static Pen pen(Trace trace, String colour, PointShape symbol) {
         return switch (trace.kind()) {
             case BAND -> Pen.band(colour);
             case POINTS ->
@@ -141,19 +148,21 @@ final class AgeOverlay {
 
     private String byYear(List<List<Trace>> populations, int first, int last) {
         Axis years = new Axis(LegendNames.yearAxis(traces.get(0)), Axis.Scale.WHOLE, first, last);
-        chart.legend.add(new ColourBar(
+        Ticks ticks = Ticks.of(years, 9);
+        chart.key(new ColourBar(
                 years.title(),
                 IntStream.range(0, SHADES)
                         .mapToObj(i -> shade((i + 0.5) / SHADES))
                         .toList(),
-                years.ticks(9).stream()
-                        .map(tick -> new Axis.Tick(years.share(tick.value()), tick.label()))
+                ticks.values().stream()
+                        .map(tick -> new ColourBar.Tick(years.share(tick), ticks.label(tick)))
                         .toList()));
         LegendNames names =
                 view.names(populations.stream().map(AgeOverlay::history).toList());
         for (List<Trace> population : populations) {
-            Panel panel =
-                    panel(names.own(history(population).label()), populations.size() == 1 ? Panel.TALL : Panel.MEDIUM);
+            PanelDraft panel = panel(
+                    names.own(history(population).label()),
+                    populations.size() == 1 ? PanelDraft.TALL : PanelDraft.MEDIUM);
             population.stream()
                     .sorted(Comparator.comparingInt(LegendNames::yearOf))
                     .forEach(trace -> {
@@ -173,24 +182,28 @@ final class AgeOverlay {
     }
 
     private void asCloud(int count) {
-        Panel panel = panel("", Panel.TALL);
+        PanelDraft panel = panel("", PanelDraft.TALL);
         traces.forEach(trace -> addLine(panel, trace, Pen.faint(count)));
         chart.note("Each line is one of " + count + " tables, which are too many to name.");
     }
 
     /** Among many tables points and bands would run together, so only lines are drawn. */
-    private static void addLine(Panel panel, Trace trace, Pen solid) {
+    private void addLine(PanelDraft panel, Trace trace, Pen solid) {
         if (trace.kind() != Pen.Kind.BAND) {
-            panel.add(trace.series(), trace.kind() == Pen.Kind.POINTS ? solid : solid.as(trace.kind()));
+            panel.add(
+                    view.name(trace),
+                    trace.role(),
+                    trace.series(),
+                    trace.kind() == Pen.Kind.POINTS ? solid : solid.as(trace.kind()));
         }
     }
 
     /** Stops short of the yellow end, which is faint as a line on white. */
-    private static Color shade(double share) {
+    private static String shade(double share) {
         return Palette.ordered(0.88 * (1 - share));
     }
 
-    private Panel panel(String heading, int height) {
-        return chart.add(new Panel(heading, axisTitle, scale, height));
+    private PanelDraft panel(String heading, int height) {
+        return chart.panel("by-age", heading, axisTitle, scale, height);
     }
 }

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
-import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Pen;
+import org.lifecurve.chart.description.Plot;
+import org.lifecurve.chart.description.Series;
 import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.FigureNumerals;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.draw.Panel;
-import org.lifecurve.chart.internal.draw.Pen;
+import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
-import org.lifecurve.chart.internal.draw.Sketch;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.table.Comparison;
 import org.lifecurve.table.Comparison.Contribution;
@@ -24,7 +25,7 @@ public final class ArriagaFigure {
 
     private ArriagaFigure() {}
 
-    public static Sketch of(Comparison comparison, FigureSettings view) {
+    public static Plot of(Comparison comparison, FigureSettings view) {
         int from = view.chosen() != null ? view.chosen().first() : comparison.firstSharedAge();
         int last = (view.chosen() != null
                         ? view.chosen()
@@ -32,12 +33,23 @@ public final class ArriagaFigure {
                 .last();
         List<Bar> bars = bars(comparison.contributions(from), last);
         Chart chart = new Chart("Age");
-        Panel shares = chart.add(new Panel("Years from each age group", Axis.Scale.LINEAR, Panel.MEDIUM));
-        chart.plot(shares, "years gained", outline(bars, years -> years > 0), Pen.block(Palette.distinct(0)));
-        chart.plot(shares, "years lost", outline(bars, years -> years < 0), Pen.block(Palette.distinct(1)));
+        PanelDraft shares =
+                chart.panel("shares", "", "Years from each age group", Axis.Scale.LINEAR, PanelDraft.MEDIUM);
+        chart.plot(
+                shares,
+                "years gained",
+                Series.Role.OTHER,
+                outline(bars, years -> years > 0),
+                Pen.block(Palette.distinct(0)));
+        chart.plot(
+                shares,
+                "years lost",
+                Series.Role.OTHER,
+                outline(bars, years -> years < 0),
+                Pen.block(Palette.distinct(1)));
         shares.reference(0);
-        Panel total = chart.add(new Panel("Running total", Axis.Scale.LINEAR, Panel.SHORT));
-        total.add(runningTotal(bars), Pen.solid(Palette.INK));
+        PanelDraft total = chart.panel("total", "", "Running total", Axis.Scale.LINEAR, PanelDraft.SHORT);
+        total.add("running total", Series.Role.OTHER, runningTotal(bars), Pen.solid(Palette.INK));
         total.reference(0);
         chart.note("Split by Arriaga's method. The last bar holds every age from "
                 + bars.get(bars.size() - 1).from() + " on.");

@@ -2,19 +2,21 @@ package org.lifecurve.chart.internal.figure;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Pen;
+import org.lifecurve.chart.description.Plot;
+import org.lifecurve.chart.description.PointShape;
+import org.lifecurve.chart.description.Series;
 import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.FigureNumerals;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.draw.Panel;
-import org.lifecurve.chart.internal.draw.Pen;
-import org.lifecurve.chart.internal.draw.PointShape;
+import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
-import org.lifecurve.chart.internal.draw.Sketch;
 import org.lifecurve.forecast.Backtest;
 import org.lifecurve.forecast.BacktestCase;
 import org.lifecurve.forecast.BacktestScore;
@@ -35,27 +37,30 @@ public final class BacktestFigure {
         this.chart = new Chart(oneHorizon ? "Last year seen" : "Years ahead").inTwoColumns();
     }
 
-    public static Sketch of(List<Backtest> backtests, FigureSettings view) {
+    public static Plot of(List<Backtest> backtests, FigureSettings view) {
         List<BacktestCase> cases =
                 backtests.stream().flatMap(one -> one.cases().stream()).toList();
         return new BacktestFigure(FigureSettings.some(cases)).figure(backtests, view);
     }
 
-    private Sketch figure(List<Backtest> backtests, FigureSettings view) {
-        add("S² against the outcome", Axis.Scale.LOG, score -> OptionalDouble.of(score.s2()));
-        add("Mean absolute error in ln q", Axis.Scale.COUNT, score -> OptionalDouble.of(score.logError()));
-        if (!add("Absolute error in e(0), years", Axis.Scale.COUNT, BacktestScore::e0Error)
-                && !add("Absolute error in e(65), years", Axis.Scale.COUNT, BacktestScore::e65Error)) {
-            add("Absolute error in years lived", Axis.Scale.COUNT, BacktestScore::yearsLivedError);
+    private Plot figure(List<Backtest> backtests, FigureSettings view) {
+        add("s2", "S² against the outcome", Axis.Scale.LOG, score -> OptionalDouble.of(score.s2()));
+        add("log-error", "Mean absolute error in ln q", Axis.Scale.COUNT, score -> OptionalDouble.of(score.logError()));
+        if (add("e0", "Absolute error in e(0), years", Axis.Scale.COUNT, BacktestScore::e0Error)
+                        .isEmpty()
+                && add("e65", "Absolute error in e(65), years", Axis.Scale.COUNT, BacktestScore::e65Error)
+                        .isEmpty()) {
+            add("years-lived", "Absolute error in years lived", Axis.Scale.COUNT, BacktestScore::yearsLivedError);
         }
         double level = backtests.get(0).level();
-        if (add(
+        PanelDraft coverage = add(
+                "coverage",
                 "Rates within the " + FigureNumerals.percent(level) + " interval",
                 Axis.Scale.PERCENT,
-                BacktestScore::coverage)) {
-            chart.last().reference(level);
-            chart.last().include(1);
-        }
+                BacktestScore::coverage);
+        coverage.reference(level);
+        coverage.include(1);
+        chart.dropEmptyPanels();
         IntSummaryStatistics origins =
                 cases.stream().mapToInt(BacktestCase::origin).summaryStatistics();
         if (!oneHorizon || backtests.size() > 1) {
@@ -71,9 +76,8 @@ public final class BacktestFigure {
                         "projected from " + LegendNames.span(origins.getMin(), origins.getMax())));
     }
 
-    /** Adds a panel, unless no forecast has this error. */
-    private boolean add(String heading, Axis.Scale scale, Function<BacktestScore, OptionalDouble> error) {
-        Panel panel = new Panel(heading, "", scale, HEIGHT).linearIfNarrow();
+    private PanelDraft add(String id, String heading, Axis.Scale scale, Function<BacktestScore, OptionalDouble> error) {
+        PanelDraft panel = chart.panel(id, heading, "", scale, HEIGHT).linearIfNarrow();
         List<ProjectionMethod> methods =
                 cases.stream().map(BacktestCase::method).distinct().toList();
         for (int i = 0; i < methods.size(); i++) {
@@ -82,13 +86,12 @@ public final class BacktestFigure {
             List<Pen> pens = series.size() > MOST_MARKED
                     ? List.of(line)
                     : List.of(line, Pen.points(line.colour(), PointShape.distinct(i), 5));
-            pens.forEach(pen -> panel.add(series, pen));
-            chart.legend.add(methods.get(i).toString(), pens);
+            for (Pen pen : pens) {
+                panel.add(methods.get(i).toString(), Series.Role.OTHER, series, pen);
+            }
+            chart.key(methods.get(i).toString(), pens);
         }
-        if (!panel.isEmpty()) {
-            chart.add(panel);
-        }
-        return !panel.isEmpty();
+        return panel;
     }
 
     private Points series(ProjectionMethod method, Function<BacktestScore, OptionalDouble> error) {
@@ -96,12 +99,10 @@ public final class BacktestFigure {
                 .filter(one -> one.method() == method)
                 .collect(Collectors.groupingBy(
                         one -> oneHorizon ? one.origin() : one.horizon(), TreeMap::new, Collectors.toList()));
-        return new Points(
-                groups.keySet().stream().mapToDouble(Integer::doubleValue).toArray(),
-                groups.values().stream()
-                        .mapToDouble(group -> error.apply(
-                                        BacktestScore.byMethod(group).get(0))
-                                .orElse(Double.NaN))
-                        .toArray());
+        return Points.of(
+                List.copyOf(groups.entrySet()),
+                Map.Entry::getKey,
+                group -> error.apply(BacktestScore.byMethod(group.getValue()).get(0))
+                        .orElse(Double.NaN));
     }
 }

@@ -3,13 +3,14 @@ package org.lifecurve.chart.internal.figure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Pen;
+import org.lifecurve.chart.description.Plot;
+import org.lifecurve.chart.description.Series;
 import org.lifecurve.chart.internal.draw.Chart;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.draw.Panel;
-import org.lifecurve.chart.internal.draw.Pen;
+import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
-import org.lifecurve.chart.internal.draw.Sketch;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
@@ -21,7 +22,7 @@ import org.lifecurve.table.internal.GapShares;
 public final class ContributionFigure {
     private ContributionFigure() {}
 
-    public static Sketch of(List<History<DrawnMortality>> histories, int age, FigureSettings view) {
+    public static Plot of(List<History<DrawnMortality>> histories, int age, FigureSettings view) {
         Chart chart =
                 new Chart(LegendNames.yearAxis(FigureSettings.some(histories).get(0)));
         LegendNames names = view.names(histories);
@@ -43,17 +44,19 @@ public final class ContributionFigure {
                     year -> totals.values().stream()
                             .mapToDouble(total -> total[year])
                             .sum());
-            Panel panel = chart.add(new Panel(
+            PanelDraft panel = chart.panel(
+                    "contributions",
                     names.own(history.label()),
                     "Years gained",
                     Axis.Scale.LINEAR,
-                    histories.size() == 1 ? Panel.TALL : Panel.MEDIUM));
+                    histories.size() == 1 ? PanelDraft.TALL : PanelDraft.MEDIUM);
             panel.reference(0);
-            chart.plot(panel, "in all", new Points(years, sum), Pen.solid(Palette.INK));
+            chart.plot(panel, "in all", Series.Role.OTHER, new Points(years, sum), Pen.solid(Palette.INK));
             List<String> terms = List.copyOf(totals.keySet());
             totals.forEach((term, total) -> chart.plot(
                     panel,
                     LegendNames.term(term),
+                    Series.Role.TERM,
                     new Points(years, total),
                     term.equals(GapShares.RESIDUAL)
                             ? Pen.dashed(Palette.RULE)

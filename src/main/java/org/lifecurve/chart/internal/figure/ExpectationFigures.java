@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.Chart;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.draw.Panel;
-import org.lifecurve.chart.internal.draw.Sketch;
+import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Setting;
@@ -44,26 +44,26 @@ public final class ExpectationFigures {
     }
 
     /** A panel for each age. */
-    public Sketch expectation() {
+    public Plot expectation() {
         for (int age : ages) {
             String heading = ages.size() == 1 ? "" : at(age);
-            time.compare(panel(heading, "e(" + age + "), years", ages.size()), quantity(age, 0));
+            time.compare(panel("e" + age, heading, "e(" + age + "), years", ages.size()), quantity(age, 0));
         }
         return figure("Expectation of life" + (ages.size() == 1 ? " " + at(ages.get(0)) : ""));
     }
 
     /** A panel for each population, as in the paper, unless there are so many that each age needs its own. */
-    public Sketch ageAtDeath() {
+    public Plot ageAtDeath() {
         List<PopulationSeries> populations = time.populations;
         if (populations.size() > Chart.MOST_IN_ONE_COLUMN) {
             for (int age : ages) {
-                time.compare(panel(at(age), "x + e(x)", ages.size()), quantity(age, age));
+                time.compare(panel("e" + age, at(age), "x + e(x)", ages.size()), quantity(age, age));
             }
             return figure(AGE_AT_DEATH);
         }
         time.usePlainFans();
         for (PopulationSeries population : populations) {
-            Panel panel = panel(time.nameOf(population), "x + e(x), years", populations.size());
+            PanelDraft panel = panel("age-at-death", time.nameOf(population), "x + e(x), years", populations.size());
             for (int i = 0; i < ages.size(); i++) {
                 time.follow(panel, population, quantity(ages.get(i), ages.get(i)), i, at(ages.get(i)));
             }
@@ -72,12 +72,11 @@ public final class ExpectationFigures {
         return figure(AGE_AT_DEATH);
     }
 
-    private Panel panel(String heading, String axis, int count) {
-        int height = count == 1 ? Panel.TALL : count == 2 ? Panel.MEDIUM + 20 : Panel.SHORT + 30;
-        return time.chart.add(new Panel(heading, axis, Axis.Scale.LINEAR, height));
+    private PanelDraft panel(String id, String heading, String axis, int count) {
+        return time.chart.panel(id, heading, axis, Axis.Scale.LINEAR, PanelDraft.heightOf(count));
     }
 
-    private Sketch figure(String title) {
+    private Plot figure(String title) {
         if (!refusals.isEmpty() && time.chart.isEmpty()) {
             throw refusals.get(0);
         }
@@ -96,12 +95,6 @@ public final class ExpectationFigures {
     }
 
     private double expectation(DrawnMortality member, int age) {
-        int youngest = member.findFit().map(fit -> fit.ages().first()).orElse(0);
-        if (age < youngest) {
-            refusals.add(new BadInputException(member.describe() + " was fitted from age " + youngest + ".")
-                    .withRemedy("Draw that age or a later one", Setting.AT));
-            return Double.NaN;
-        }
         try {
             return tables.computeIfAbsent(member, unused -> member.table(view.rules()))
                     .expectation(age);

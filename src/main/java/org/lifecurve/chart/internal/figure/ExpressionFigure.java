@@ -5,9 +5,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lifecurve.chart.internal.draw.Axis;
-import org.lifecurve.chart.internal.draw.Panel;
-import org.lifecurve.chart.internal.draw.Sketch;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Plot;
+import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Setting;
@@ -31,7 +31,7 @@ public final class ExpressionFigure {
         this.view = view;
     }
 
-    public static Sketch of(PastAndFuture timeline, List<Expression> expressions, FigureSettings view) {
+    public static Plot of(PastAndFuture timeline, List<Expression> expressions, FigureSettings view) {
         if (expressions.isEmpty() || expressions.size() > MOST_PANELS) {
             throw new BadInputException("a figure has room for 1 to " + MOST_PANELS + " expressions, and "
                             + expressions.size() + " were given.")
@@ -42,10 +42,14 @@ public final class ExpressionFigure {
         ProjectionFan.Measures measures =
                 new ProjectionFan.Measures(expressions, rates -> answers.onPath(rates, expressions));
         int count = expressions.size();
-        int height = count == 1 ? Panel.TALL : count == 2 ? Panel.MEDIUM + 20 : Panel.SHORT + 30;
+
         for (Expression expression : expressions) {
-            Panel panel = time.chart.add(
-                    new Panel(count == 1 ? "" : expression.title(), expression.toString(), Axis.Scale.LINEAR, height));
+            PanelDraft panel = time.chart.panel(
+                    expression.toString(),
+                    count == 1 ? "" : expression.title(),
+                    expression.toString(),
+                    Axis.Scale.LINEAR,
+                    PanelDraft.heightOf(count));
             time.compare(
                     panel,
                     new TrackedQuantity(

@@ -42,7 +42,8 @@ public record FigureSettings(
         if (tables.isEmpty()) {
             int first = items.stream()
                     .flatMap(item -> item.findCurve().stream())
-                    .mapToInt(curve -> curve.law().defaultAges().first())
+                    .mapToInt(curve ->
+                            Math.max(curve.firstAge(), curve.law().defaultAges().first()))
                     .min()
                     .orElse(0);
             return new AgeRange(first, Math.max(first + FEWEST_AGES, USUAL_LAST_AGE));

@@ -5,15 +5,16 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Pen;
+import org.lifecurve.chart.description.Plot;
+import org.lifecurve.chart.description.PointShape;
+import org.lifecurve.chart.description.Series;
 import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.FigureNumerals;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.draw.Panel;
-import org.lifecurve.chart.internal.draw.Pen;
-import org.lifecurve.chart.internal.draw.PointShape;
+import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
-import org.lifecurve.chart.internal.draw.Sketch;
 import org.lifecurve.fit.Estimate;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
@@ -25,8 +26,8 @@ public final class FitFigure {
     private static final double CHANCE = 1.96;
 
     private final Chart chart = new Chart("Age");
-    private final Panel rates = chart.add(new Panel(YearlyRates.AXIS, Axis.Scale.LOG, Panel.TALL - 30));
-    private final Panel residuals;
+    private final PanelDraft rates = chart.panel("q", "", YearlyRates.AXIS, Axis.Scale.LOG, PanelDraft.TALL - 30);
+    private final PanelDraft residuals;
     private final List<ModelBesideData> graduations;
     private final AgeRange shown;
     private final FigureSettings view;
@@ -34,10 +35,9 @@ public final class FitFigure {
     public FitFigure(List<ModelBesideData> graduations, String residualAxis, FigureSettings view) {
         this.graduations = graduations;
         this.view = view;
-        this.residuals = chart.add(
-                view.standardised()
-                        ? new Panel("Standardised deviation", Axis.Scale.LINEAR, Panel.SHORT)
-                        : new Panel(residualAxis, Axis.Scale.PERCENT, Panel.SHORT));
+        this.residuals = view.standardised()
+                ? chart.panel("residuals", "", "Standardised deviation", Axis.Scale.LINEAR, PanelDraft.SHORT)
+                : chart.panel("residuals", "", residualAxis, Axis.Scale.PERCENT, PanelDraft.SHORT);
         DrawnMortality observed = new DrawnMortality.Observed(graduations.get(0).observed());
         if (graduations.stream().anyMatch(other -> !other.label().equals(observed.label()))) {
             throw new BadInputException("the fits are of different tables. Draw one table's fits in each figure.");
@@ -49,14 +49,21 @@ public final class FitFigure {
                 .orElseThrow();
         this.shown = view.chosen() != null ? usual : new AgeRange(usual.first(), Math.max(usual.last(), lastFitted));
         YearlyRates actual = view.profile(observed, shown);
-        chart.plot(rates, "actual", actual.q(), Pen.actual(actual.q().size()));
+        chart.plot(
+                rates,
+                "actual",
+                Series.Role.ACTUAL,
+                actual.q(),
+                Pen.actual(actual.q().size()));
         if (graduations.get(0).observed().hasVariance()) {
             List<ObservedPoint> points = ObservedPoint.of(graduations.get(0).observed(), view.rules()).stream()
                     .filter(point -> shown.contains(point.interval()) && point.q() > 0)
                     .toList();
             rates.addCropped(
-                    Points.bars(points, ObservedPoint::age, ObservedPoint::lower, ObservedPoint::upper),
-                    Pen.solid(Palette.RULE).sized(Pen.THIN));
+                    "actual",
+                    Series.Role.LIMITS,
+                    Points.between(points, ObservedPoint::age, ObservedPoint::lower, ObservedPoint::upper),
+                    Pen.bars());
             chart.note("The bars are " + FigureNumerals.percent(ObservedPoint.LEVEL)
                     + (graduations.get(0).observed().weighting() == Weighting.AMOUNTS
                             ? " limits, by amounts."
@@ -70,8 +77,7 @@ public final class FitFigure {
         }
         residuals.reference(0);
         // Without this, an exact fit would have its rounding errors magnified to fill the panel.
-        residuals.include(-0.001);
-        residuals.include(0.001);
+        residuals.include(-0.001, 0.001);
         for (int i = 0; i < graduations.size(); i++) {
             addModel(i, view.profile(graduations.get(i).model(), shown).q(), actual.q());
         }
@@ -99,10 +105,12 @@ public final class FitFigure {
             return this;
         }
         Pen pen = Pen.band(Palette.distinct(0));
-        chart.legend.add(name, pen);
+        chart.key(name, List.of(pen));
         double[] lower = part(estimates, Estimate::lower);
         double[] upper = part(estimates, Estimate::upper);
         rates.addCropped(
+                name,
+                Series.Role.LIMITS,
                 Points.between(
                         YearlyRates.of(rows, row -> lower[row]).q(),
                         YearlyRates.of(rows, row -> upper[row]).q()),
@@ -110,6 +118,8 @@ public final class FitFigure {
         if (!view.standardised() && first.rows().stream().allMatch(row -> modelRows.contains(row.interval()))) {
             double[] ages = YearlyRates.middles(rows);
             residuals.addCropped(
+                    name,
+                    Series.Role.LIMITS,
                     Points.between(
                             new Points(ages, part(estimates, q -> q.value() / q.upper() - 1)),
                             new Points(ages, part(estimates, q -> q.value() / q.lower() - 1))),
@@ -118,7 +128,7 @@ public final class FitFigure {
         return this;
     }
 
-    public Sketch figure(String title) {
+    public Plot figure(String title) {
         return chart.figure(title, view.name(graduations.get(0)));
     }
 
@@ -128,24 +138,29 @@ public final class FitFigure {
         Pen pen = index < Palette.DISTINCT.size()
                 ? Pen.solid(Palette.distinct(index))
                 : Pen.dashed(Palette.distinct(index));
-        rates.add(model.within(fitted.first(), fitted.last()), pen);
+        String name = graduation.name();
+        rates.add(name, Series.Role.FORMULA, model.within(fitted.first(), fitted.last()), pen);
         if (actual.xs().anyMatch(age -> age < fitted.first() || age > fitted.last())) {
             Pen beyond = pen.as(Pen.Kind.DOTTED);
             for (Points part : List.of(model.within(0, fitted.first()), model.within(fitted.last(), shown.last()))) {
-                rates.addCropped(part.where(i -> part.size() > 1), beyond);
+                rates.addCropped(name, Series.Role.FORMULA, part.where(i -> part.size() > 1), beyond);
             }
             chart.note("A line is dotted outside the ages over which S² is taken.");
         }
         Points misfit = graduation.residuals();
         Points inView = (view.standardised() ? graduation.deviations(view.rules()) : misfit)
                 .within(shown.first(), shown.last());
-        residuals.add(inView, pen.sized(Pen.THIN));
-        residuals.add(inView, Pen.points(pen.colour(), PointShape.distinct(index), misfit.size() > 40 ? 3 : 5));
+        residuals.add(name, Series.Role.FORMULA, inView, pen.sized(Pen.THIN));
+        residuals.add(
+                name,
+                Series.Role.FORMULA,
+                inView,
+                Pen.points(pen.colour(), PointShape.distinct(index), misfit.size() > 40 ? 3 : 5));
         double s2 = misfit.known().ys().map(residual -> residual * residual).sum();
-        chart.legend.add(
+        chart.key(
                 graduation.name() + ", S² " + (s2 < 1e-6 ? "below 0.000001" : FigureNumerals.significant(s2, 4))
                         + " at " + LegendNames.span(fitted.first(), fitted.last()),
-                pen);
+                List.of(pen));
     }
 
     private static double[] part(List<Optional<Estimate>> estimates, ToDoubleFunction<Estimate> part) {

@@ -52,7 +52,11 @@ public record ModelBesideData(Rates observed, String name, DrawnMortality model,
                 observed,
                 name,
                 new DrawnMortality.Formula(curve, Optional.empty()),
-                rows(view.rules().probabilities(observed), view.scored(curve.law())::contains, curve::q));
+                rows(
+                        view.rules().probabilities(observed),
+                        row -> row.start() >= curve.firstAge()
+                                && view.scored(curve.law()).contains(row),
+                        curve::q));
     }
 
     /** Over the table's rows within these ages that the projected table can match without splitting a group. */
@@ -90,9 +94,11 @@ public record ModelBesideData(Rates observed, String name, DrawnMortality model,
     Points residuals() {
         return new Points(
                 YearlyRates.middles(rows.stream().map(Residual::interval).toList()),
-                rows.stream()
-                        .mapToDouble(row -> row.observed() > 0 ? row.fitted() / row.observed() - 1 : Double.NaN)
-                        .toArray());
+                rows.stream().mapToDouble(ModelBesideData::residual).toArray());
+    }
+
+    static double residual(Residual row) {
+        return row.observed() > 0 ? row.fitted() / row.observed() - 1 : Double.NaN;
     }
 
     /** Actual less expected deaths, in standard deviations. */

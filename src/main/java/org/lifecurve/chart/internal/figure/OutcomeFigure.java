@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.FigureNumerals;
-import org.lifecurve.chart.internal.draw.Sketch;
 import org.lifecurve.fit.Estimate;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.forecast.Projection;
@@ -20,7 +20,7 @@ import org.lifecurve.rates.Rates;
 public final class OutcomeFigure {
     private OutcomeFigure() {}
 
-    public static Sketch of(
+    public static Plot of(
             Rates actual, List<DrawnMortality> judged, List<Projection> projections, FigureSettings shown) {
         // Scores can be compared only over the same ages, so all take those of the law that ends youngest.
         FigureSettings view = Stream.concat(

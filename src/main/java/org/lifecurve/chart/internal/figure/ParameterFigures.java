@@ -2,10 +2,10 @@ package org.lifecurve.chart.internal.figure;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.Chart;
-import org.lifecurve.chart.internal.draw.Panel;
-import org.lifecurve.chart.internal.draw.Sketch;
+import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
@@ -34,14 +34,14 @@ public final class ParameterFigures {
         }
     }
 
-    public Sketch one(String name) {
+    public Plot one(String name) {
         Parameter parameter = law.parameters().get(law.indexOf(name));
-        draw(parameter, "", name, Panel.TALL - 30);
+        draw(parameter, "", name, PanelDraft.TALL - 30);
         return time.figure("Parameter " + name + ": " + parameter.meaning());
     }
 
     /** These parameters, or all if none is named. */
-    public Sketch of(List<String> names) {
+    public Plot of(List<String> names) {
         if (names.size() == 1) {
             return one(names.get(0));
         }
@@ -57,14 +57,15 @@ public final class ParameterFigures {
                     parameter,
                     parameter.name() + ": " + parameter.meaning().replaceFirst(",.*", ""),
                     oneColumn ? parameter.name() : "",
-                    oneColumn ? Panel.MEDIUM - 60 : Panel.SHORT);
+                    oneColumn ? PanelDraft.MEDIUM - 60 : PanelDraft.SHORT);
         }
         return time.figure((names.isEmpty() ? "The parameters of " : "Parameters of ") + law.title());
     }
 
     private void draw(Parameter parameter, String heading, String axis, int height) {
         Axis.Scale scale = parameter.scale() == Parameter.Scale.LOG ? Axis.Scale.LOG : Axis.Scale.LINEAR;
-        Panel panel = time.chart.add(new Panel(heading, axis, scale, height).linearIfNarrow());
+        PanelDraft panel =
+                time.chart.panel(parameter.name(), heading, axis, scale, height).linearIfNarrow();
         time.compare(
                 panel,
                 new TrackedQuantity(

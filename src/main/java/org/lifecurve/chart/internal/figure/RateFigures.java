@@ -3,33 +3,28 @@ package org.lifecurve.chart.internal.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Pen;
+import org.lifecurve.chart.description.Plot;
+import org.lifecurve.chart.description.Series;
 import org.lifecurve.chart.internal.draw.Chart;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.draw.Panel;
-import org.lifecurve.chart.internal.draw.Pen;
+import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
-import org.lifecurve.chart.internal.draw.Sketch;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Setting;
 
 /** Figures of q by age that need nothing but rates and curves. */
 public final class RateFigures {
-    /** Draws a grid, given the title of its years' axis, its subtitle and its notes. */
-    public interface GridFigure {
-        Sketch of(RateGrid grid, String yearAxis, String subtitle, List<String> notes);
-    }
-
     private static final double TERM_DEPTH = 10;
 
     private RateFigures() {}
 
-    public static Sketch overlay(List<DrawnMortality> past, List<DrawnMortality> projected, FigureSettings view) {
+    public static Plot overlay(List<DrawnMortality> past, List<DrawnMortality> projected, FigureSettings view) {
         List<DrawnMortality> all =
                 Stream.concat(past.stream(), projected.stream()).toList();
         AgeRange ages = view.ages(past.isEmpty() ? projected : past);
@@ -52,24 +47,7 @@ public final class RateFigures {
         return AgeOverlay.figure(title, YearlyRates.AXIS, Axis.Scale.LOG, traces, YearlyRates.notes(profiles), view);
     }
 
-    public static Sketch grid(History<DrawnMortality> history, FigureSettings view, GridFigure drawing) {
-        AgeRange ages = view.ages(history.members());
-        List<YearlyRates> profiles = history.members().stream()
-                .map(member -> view.profile(member, ages))
-                .toList();
-        List<String> notes = new ArrayList<>(YearlyRates.notes(profiles));
-        notes.retainAll(List.of(YearlyRates.GROUPS));
-        if (profiles.stream().map(YearlyRates::intervals).distinct().count() > 1) {
-            notes.add("Ages that a table lacks are interpolated from the tables before and after it.");
-        }
-        return drawing.of(
-                RateGrid.of(history.years(), profiles),
-                LegendNames.yearAxis(history),
-                view.name(history, history.firstYear(), history.lastYear()),
-                notes);
-    }
-
-    public static Sketch terms(DrawnMortality.Formula formula, FigureSettings view) {
+    public static Plot terms(DrawnMortality.Formula formula, FigureSettings view) {
         Curve curve = formula.curve();
         List<DrawnMortality> observed =
                 DrawnMortality.all(formula.findFit().map(Fit::observed).stream().toList());
@@ -79,19 +57,33 @@ public final class RateFigures {
         }
         AgeRange ages = view.ages(observed.isEmpty() ? List.of(formula) : observed);
         Chart chart = new Chart("Age");
-        Panel panel = chart.add(new Panel(YearlyRates.AXIS, Axis.Scale.LOG, Panel.TALL));
+        PanelDraft panel = chart.panel("q", "", YearlyRates.AXIS, Axis.Scale.LOG, PanelDraft.TALL);
         List<YearlyRates> actual =
                 observed.stream().map(rates -> view.profile(rates, ages)).toList();
         for (YearlyRates profile : actual) {
-            chart.plot(panel, "actual", profile.q(), Pen.actual(profile.q().size()));
+            chart.plot(
+                    panel,
+                    "actual",
+                    Series.Role.ACTUAL,
+                    profile.q(),
+                    Pen.actual(profile.q().size()));
         }
-        Points whole = view.profile(formula, ages).q();
-        chart.plot(panel, "formula", whole, Pen.solid(Palette.INK).sized(1.5));
+        Points whole = view.profile(formula, ages).q().known();
+        chart.plot(
+                panel,
+                "formula",
+                Series.Role.FORMULA,
+                whole,
+                Pen.solid(Palette.INK).sized(1.5));
         panel.include(whole.ys().filter(q -> q > 0).min().orElse(1) / TERM_DEPTH);
         for (String term : curve.termNames()) {
             Pen pen = Pen.dashed(Palette.distinct(curve.termNames().indexOf(term)));
-            panel.addCropped(Points.of(whole.x(), age -> Math.max(Double.MIN_NORMAL, curve.term(term, age))), pen);
-            chart.legend.add(LegendNames.term(term), pen);
+            panel.addCropped(
+                    LegendNames.term(term),
+                    Series.Role.TERM,
+                    Points.of(whole.x(), age -> Math.max(Double.MIN_NORMAL, curve.term(term, age))),
+                    pen);
+            chart.key(LegendNames.term(term), List.of(pen));
         }
         chart.note("Each dashed line is the rate that one term would give alone.");
         YearlyRates.notes(actual).forEach(chart::note);

@@ -5,11 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.lifecurve.chart.internal.draw.Axis;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Pen;
+import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.FigureNumerals;
-import org.lifecurve.chart.internal.draw.Pen;
 import org.lifecurve.chart.internal.draw.Points;
-import org.lifecurve.chart.internal.draw.Sketch;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -42,7 +42,7 @@ public enum TableColumnFigure {
         this.usualLastAge = usualLastAge;
     }
 
-    public Sketch figure(List<DrawnMortality> items, FigureSettings view) {
+    public Plot figure(List<DrawnMortality> items, FigureSettings view) {
         List<LifeTable> tables = items.stream().map(item -> table(item, view)).toList();
         List<Label> labels = view.names(items).apart(items);
         int first = tables.stream().mapToInt(LifeTable::firstAge).min().orElseThrow();

@@ -25,11 +25,7 @@ record TrackedQuantity(
 
     /** The values by year, without the years that have none. */
     Points over(List<DrawnMortality> members) {
-        return new Points(
-                        members.stream().mapToDouble(LegendNames::yearOf).toArray(),
-                        members.stream()
-                                .mapToDouble(member -> offset + value.applyAsDouble(member))
-                                .toArray())
+        return Points.of(members, LegendNames::yearOf, member -> offset + value.applyAsDouble(member))
                 .known();
     }
 }

@@ -36,7 +36,7 @@ public record YearlyRates(List<AgeInterval> intervals, Points q) {
                 IntStream.rangeClosed(ages.first(), ages.last())
                         .mapToObj(AgeInterval::single)
                         .toList(),
-                row -> curve.q(ages.first() + row));
+                row -> ages.first() + row < curve.firstAge() ? Double.NaN : curve.q(ages.first() + row));
     }
 
     /** From the probability of dying within each closed interval, by its position. */

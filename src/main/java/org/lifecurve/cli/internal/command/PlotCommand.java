@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
             "and, for a history of tables:",
             "  surface         log q by age and year, in three dimensions",
             "  contour         the same as a labelled contour map",
+            "  improvement     the smoothed yearly fall in q by age and year, past and projected",
             "  residuals       the residuals of each year's fit, or of a --method, as a heat map",
             "  lexis           a Lexis diagram with a cohort marked",
             "  parameters      a law's parameters over time",

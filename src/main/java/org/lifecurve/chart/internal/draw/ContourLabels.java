@@ -1,6 +1,5 @@
-package org.lifecurve.chart.internal.figure;
+package org.lifecurve.chart.internal.draw;
 
-import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -8,10 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.lifecurve.chart.internal.draw.Canvas;
-import org.lifecurve.chart.internal.draw.Lettering;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.draw.PlacedText;
+import org.lifecurve.chart.description.Palette;
 
 /** Sets each contour's value along its straightest stretches, clear of the edges, the gaps and other labels. */
 final class ContourLabels {
@@ -50,7 +46,7 @@ final class ContourLabels {
 
     void draw(Canvas canvas) {
         for (PlacedText text : placed) {
-            canvas.fill(text.box(1.5), Palette.translucent(Color.WHITE, 0.85));
+            canvas.fill(text.box(1.5), Palette.translucent(Palette.PAPER, 0.85));
             canvas.write(text);
         }
     }

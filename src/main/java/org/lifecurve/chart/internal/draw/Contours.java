@@ -1,10 +1,11 @@
-package org.lifecurve.chart.internal.figure;
+package org.lifecurve.chart.internal.draw;
 
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.lifecurve.chart.description.Grid;
 
 /**
  * Marching squares. Outside the grid, and wherever a value is missing, the surface is taken to be infinitely low, so
@@ -17,20 +18,20 @@ public final class Contours {
     /** A side of a cell that the contour crosses, from its higher end to its lower. */
     private record Crossing(int highYear, int highAge, int lowYear, int lowAge) {}
 
-    private final RateGrid grid;
+    private final Grid grid;
     private final double level;
     private final Map<Crossing, Crossing> next = new LinkedHashMap<>();
 
-    private Contours(RateGrid grid, double level) {
+    private Contours(Grid grid, double level) {
         this.grid = grid;
         this.level = level;
     }
 
     /** The rings, as years and ages, that enclose the values at or above this level. */
-    public static List<List<Point2D>> rings(RateGrid grid, double level) {
+    public static List<List<Point2D>> rings(Grid grid, double level) {
         Contours contours = new Contours(grid, level);
-        for (int year = -1; year < grid.years().length; year++) {
-            for (int age = -1; age < grid.ages().length; age++) {
+        for (int year = -1; year < grid.x().length; year++) {
+            for (int age = -1; age < grid.y().length; age++) {
                 contours.cross(year, age);
             }
         }
@@ -72,8 +73,8 @@ public final class Contours {
     }
 
     private Point2D point(Crossing side) {
-        double year = grid.years()[side.highYear];
-        double age = grid.ages()[side.highAge];
+        double year = grid.x()[side.highYear];
+        double age = grid.y()[side.highAge];
         double low = value(side.lowYear, side.lowAge);
         if (Double.isInfinite(low)) {
             return new Point2D.Double(year, age);
@@ -81,11 +82,11 @@ public final class Contours {
         double high = value(side.highYear, side.highAge);
         double share = (high - level) / (high - low);
         return new Point2D.Double(
-                year + share * (grid.years()[side.lowYear] - year), age + share * (grid.ages()[side.lowAge] - age));
+                year + share * (grid.x()[side.lowYear] - year), age + share * (grid.y()[side.lowAge] - age));
     }
 
     private double value(int year, int age) {
-        boolean inside = year >= 0 && year < grid.years().length && age >= 0 && age < grid.ages().length;
+        boolean inside = year >= 0 && year < grid.x().length && age >= 0 && age < grid.y().length;
         return inside && !Double.isNaN(grid.values()[year][age]) ? grid.values()[year][age] : Double.NEGATIVE_INFINITY;
     }
 

@@ -1,15 +1,12 @@
-package org.lifecurve.chart.internal.figure;
+package org.lifecurve.chart.internal.draw;
 
-import java.awt.Color;
 import java.awt.geom.Point2D;
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.lifecurve.chart.internal.draw.Axis;
-import org.lifecurve.chart.internal.draw.Canvas;
-import org.lifecurve.chart.internal.draw.Frame;
-import org.lifecurve.chart.internal.draw.Lettering;
-import org.lifecurve.chart.internal.draw.Palette;
-import org.lifecurve.chart.internal.draw.PlacedText;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Grid;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Panel;
 
 /** The floor, the two far walls and the three axes that a surface stands in, in parallel projection. */
 final class SurfaceAxes {
@@ -27,15 +24,15 @@ final class SurfaceAxes {
     private final Axis rates;
     private final double bottom;
 
-    SurfaceAxes(Canvas canvas, RateGrid grid, DoubleSummaryStatistics logRates, String yearAxis) {
+    SurfaceAxes(Canvas canvas, Panel panel, Grid grid) {
         this.canvas = canvas;
-        this.ages = Axis.across("Age", grid.ages());
-        this.years = Axis.across(yearAxis, grid.years());
-        DoubleStream ends =
-                DoubleStream.of(logRates.getMin(), logRates.getMax()).map(log -> Math.pow(10, log));
-        this.rates = Axis.around("Probability of death, q(x)", Axis.Scale.LOG, ends);
+        this.ages = panel.up();
+        this.years = panel.across();
+        DoubleStream all =
+                Arrays.stream(grid.values()).flatMapToDouble(Arrays::stream).map(log -> Math.pow(10, log));
+        this.rates = Axis.around("Probability of death, q(x)", Axis.Scale.LOG, all);
         double height = TALL + AGES_RISE + YEARS_RISE;
-        this.bottom = canvas.take(Frame.AIR + height + FOOT) + Frame.AIR + height;
+        this.bottom = canvas.take(PlotLayout.AIR + height + FOOT) + PlotLayout.AIR + height;
     }
 
     Point2D at(double age, double year, double q) {
@@ -56,14 +53,15 @@ final class SurfaceAxes {
     }
 
     private void drawRates() {
-        for (Axis.Tick tick : rates.ticks(7)) {
-            double up = rates.share(tick.value());
+        Ticks ticks = Ticks.of(rates, 7);
+        for (double tick : ticks.values()) {
+            double up = rates.share(tick);
             line(place(0, 0, up), place(1, 0, up), Palette.GRID);
             line(place(1, 0, up), place(1, 1, up), Palette.GRID);
             Point2D at = place(0, 0, up);
             line(at, place(-0.012, 0, up), Palette.RULE);
             canvas.write(PlacedText.end(
-                    tick.label(),
+                    ticks.label(tick),
                     Lettering.LABEL,
                     at.getX() - 7,
                     Math.min(at.getY(), place(0, 0, 0).getY() - 7)));
@@ -77,26 +75,28 @@ final class SurfaceAxes {
     }
 
     private void drawAges() {
-        for (Axis.Tick tick : ages.ticks(8)) {
-            double along = ages.share(tick.value());
+        Ticks ticks = Ticks.of(ages, 8);
+        for (double tick : ticks.values()) {
+            double along = ages.share(tick);
             line(place(along, 1, 0), place(along, 0, 0), Palette.GRID);
             line(place(along, 0, 0), place(along, 0, 1), Palette.GRID);
             Point2D at = place(along, 1, 0);
             line(at, place(along, 1.025, 0), Palette.RULE);
-            canvas.write(PlacedText.middle(tick.label(), Lettering.LABEL, at.getX() + 9, at.getY() + 15));
+            canvas.write(PlacedText.middle(ticks.label(tick), Lettering.LABEL, at.getX() + 9, at.getY() + 15));
         }
         Point2D middle = place(0.5, 1, 0);
         canvas.write(PlacedText.middle(ages.title(), Lettering.LABEL, middle.getX() + 10, middle.getY() + 40));
     }
 
     private void drawYears() {
-        for (Axis.Tick tick : years.ticks(7)) {
-            double along = years.share(tick.value());
+        Ticks ticks = Ticks.of(years, 7);
+        for (double tick : ticks.values()) {
+            double along = years.share(tick);
             line(place(0, along, 0), place(1, along, 0), Palette.GRID);
             line(place(1, along, 0), place(1, along, 1), Palette.GRID);
             Point2D at = place(0, along, 0);
             line(at, place(-0.012, along, 0), Palette.RULE);
-            canvas.write(PlacedText.end(tick.label(), Lettering.LABEL, at.getX() - 11, at.getY() + 8));
+            canvas.write(PlacedText.end(ticks.label(tick), Lettering.LABEL, at.getX() - 11, at.getY() + 8));
         }
         Point2D middle = place(0, 0.5, 0);
         canvas.write(PlacedText.end(years.title(), Lettering.LABEL, middle.getX() - 48, middle.getY() + 34));
@@ -109,7 +109,7 @@ final class SurfaceAxes {
                 bottom - age * AGES_RISE - (1 - year) * YEARS_RISE - rate * TALL);
     }
 
-    private void line(Point2D from, Point2D to, Color colour) {
+    private void line(Point2D from, Point2D to, String colour) {
         canvas.rule(from.getX(), from.getY(), to.getX(), to.getY(), colour);
     }
 }
