@@ -80,11 +80,6 @@ public final class Bootstrap {
         return curves;
     }
 
-    /** The {@link #remarks()} in words. */
-    public List<String> notes() {
-        return remarks().stream().map(Note::toString).toList();
-    }
-
     /** A note if some simulated tables could not be fitted. */
     public List<Note> remarks() {
         return remarks;

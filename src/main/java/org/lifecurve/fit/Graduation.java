@@ -169,11 +169,6 @@ public final class Graduation {
         return tests().stream().filter(test -> test.name().equals(name)).findFirst();
     }
 
-    /** The {@link #remarks()} in words. */
-    public List<String> notes() {
-        return remarks().stream().map(Note::toString).toList();
-    }
-
     /** That few expected deaths make the tests rough, and what the standard errors allow for. */
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();

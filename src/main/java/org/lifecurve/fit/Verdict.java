@@ -75,11 +75,6 @@ public final class Verdict {
         return findings.isEmpty() ? "ok" : flags().stream().map(Flag::toString).collect(Collectors.joining("+"));
     }
 
-    /** The {@link #remarks()} in words. */
-    public List<String> notes() {
-        return remarks().stream().map(Note::toString).toList();
-    }
-
     /** A note for each of the {@link #flags()}, in their order. Its kind is the flag's word. */
     public List<Note> remarks() {
         return List.copyOf(findings.values());

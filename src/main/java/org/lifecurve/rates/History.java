@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 
 /**
  * One population through time: its tables or curves, one for each year, oldest first. Immutable.
@@ -52,26 +52,40 @@ public final class History<T extends Labelled> implements Labelled {
 
     /**
      * Sorts tables into populations, each ready for {@link #of}: those that share a name, a sex and a basis. Names
-     * that have one year each, such as {@code elt11-male} and {@code elt12-male}, are joined by sex instead.
+     * that have one year each, such as {@code elt11-male} and {@code elt12-male}, are joined by sex instead, unless they are different places in the same year.
      */
     public static <T extends Labelled> List<List<T>> populations(List<? extends T> members) {
-        Map<Label, List<T>> byName = new LinkedHashMap<>();
-        for (T member : members) {
-            byName.computeIfAbsent(population(member, member.label().table()), key -> new ArrayList<>())
-                    .add(member);
+        List<List<T>> byName =
+                grouped(members, member -> population(member, member.label().table()));
+        List<List<T>> populations = new ArrayList<>();
+        for (List<List<T>> names : History.<List<T>>grouped(
+                byName,
+                named -> List.of(
+                        years(named) == 1,
+                        population(
+                                named.get(0),
+                                years(named) == 1 ? "" : named.get(0).label().table())))) {
+            List<T> joined = names.stream().flatMap(List::stream).toList();
+            if (years(joined) >= names.size()) {
+                populations.add(joined);
+            } else if (years(joined) == 1) {
+                populations.addAll(names);
+            } else {
+                populations.addAll(
+                        grouped(joined, member -> member.label().table().replaceAll("\\d", "")));
+            }
         }
-        Map<List<Object>, List<T>> joined = new LinkedHashMap<>();
-        byName.forEach((name, group) -> {
-            boolean oneYear = group.stream()
-                            .map(member -> member.label().year())
-                            .distinct()
-                            .count()
-                    == 1;
-            Label key = oneYear ? name.withTable("") : name;
-            joined.computeIfAbsent(List.of(oneYear, key), unused -> new ArrayList<>())
-                    .addAll(group);
-        });
-        return joined.values().stream().<List<T>>map(List::copyOf).toList();
+        return List.copyOf(populations);
+    }
+
+    private static <T> List<List<T>> grouped(List<? extends T> items, Function<T, Object> key) {
+        return List.copyOf(items.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.<T>toUnmodifiableList()))
+                .values());
+    }
+
+    private static long years(List<? extends Labelled> members) {
+        return members.stream().map(member -> member.label().year()).distinct().count();
     }
 
     /** The history of every population among these members; see {@link #populations}. */

@@ -1,6 +1,7 @@
 package org.lifecurve.rates;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -112,10 +113,11 @@ public final class Note {
         return words.toString();
     }
 
-    /** The note for a user of the library: each remedy names its Java method. */
+    /** The note for a user of the library: each remedy names its setting, as in {@code (ages 0:85)}. */
     @Override
     public String toString() {
-        return worded(remedy -> remedy.setting().javaMethod());
+        return worded(remedy ->
+                (remedy.setting().name().toLowerCase(Locale.ROOT).replace('_', '-') + " " + remedy.value()).strip());
     }
 
     @Override

@@ -142,11 +142,6 @@ public final class ActualToExpected implements Labelled {
     }
 
     /** The ages that had to be left out, and those where the reference is not data. */
-    public List<String> notes() {
-        return remarks().stream().map(Note::toString).toList();
-    }
-
-    /** The {@link #notes()} as values. */
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();
         if (!leftOut.isEmpty()) {

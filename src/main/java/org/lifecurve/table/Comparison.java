@@ -129,11 +129,6 @@ public final class Comparison implements Labelled {
     }
 
     /** The ages that S² had to leave out. */
-    public List<String> notes() {
-        return remarks().stream().map(Note::toString).toList();
-    }
-
-    /** The {@link #notes()} as values. */
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();
         List<AgeInterval> used = intervals();

@@ -117,11 +117,6 @@ public final class LifetimeEstimate implements Labelled {
     }
 
     /** What was estimated from what, and anything that may bias it. */
-    public List<String> notes() {
-        return remarks().stream().map(Note::toString).toList();
-    }
-
-    /** The {@link #notes()} as values. */
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();
         notes.add(Note.information(

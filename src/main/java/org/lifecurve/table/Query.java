@@ -104,11 +104,6 @@ public final class Query {
     }
 
     /** What was assumed in answering these expressions. */
-    public List<String> notes(List<Expression> expressions) {
-        return remarks(expressions).stream().map(Note::toString).toList();
-    }
-
-    /** The {@link #notes} as values. */
     public List<Note> remarks(List<Expression> expressions) {
         Set<Note> notes = new LinkedHashSet<>();
         for (Expression expression : expressions) {

@@ -23,6 +23,9 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Note>
     // In a small population the last lives die out while the table, kept up by years with no deaths, still has more.
     private static final double FEW_WHERE_THE_DATA_ENDS = 0.02;
 
+    // Where the exposures show that hardly anyone was left, it does not matter how many the table has.
+    private static final double LAST_YEARS_LIVED = 20;
+
     static UsableRows of(List<RowRates> rows, Measure measure) {
         int first = 0;
         while (first < rows.size() && isBlank(rows.get(first))) {
@@ -87,6 +90,13 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Note>
     }
 
     boolean fewReachTheFault() {
+        if (endAge() >= RAGGED_AGE
+                && all.subList(count, all.size()).stream()
+                                .mapToDouble(RowRates::exposure)
+                                .sum()
+                        < LAST_YEARS_LIVED) {
+            return true;
+        }
         return endAge() >= RAGGED_AGE
                 && alive(count) < (resumeAfterGap() && endAge() < LAST_LIVES_AGE ? FEW : FEW_WHERE_THE_DATA_ENDS);
     }

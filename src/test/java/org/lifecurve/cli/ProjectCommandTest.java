@@ -175,14 +175,14 @@ class ProjectCommandTest {
     }
 
     @Test
-    void aRepeatedYearIsRefused() throws IOException {
+    void placesInOneYearAreProjectedApart() throws IOException {
         Path first = Files.writeString(folder.resolve("first.csv"), ONE_YEAR);
         Path second = Files.writeString(folder.resolve("second.csv"), ONE_YEAR);
 
-        Cli.Result result = Cli.run("project", first, second, "--to", 2010);
+        Cli.Result result =
+                Cli.run("project", first, second, "--to", 2010, "--decline", "2%", "--show=rates", "--format=csv");
 
-        assertThat(result.exit()).isEqualTo(2);
-        assertThat(result.err()).contains("2000 is repeated", "first.csv", "second.csv");
+        assertThat(result.rows()).extracting(row -> row.get("table")).containsOnly("first", "second");
     }
 
     @ParameterizedTest

@@ -105,7 +105,7 @@ class FitterTest {
         Fit fixed = HELIGMAN_POLLARD.withFixed("F", 23).fit(TRUTH.rates());
         assertThat(bounded.curve().value("F")).isEqualTo(23);
         assertThat(bounded.verdict().onBound()).containsExactly("F");
-        assertThat(bounded.notes()).singleElement().asString().contains("F is on its lower bound of 23");
+        assertThat(bounded.remarks()).singleElement().asString().contains("F is on its lower bound of 23");
         assertThat(bounded.standardError("F")).isEmpty();
         assertThat(fixed.s2()).isCloseTo(bounded.s2(), withinPercentage(1e-4));
         assertThat(fixed.freeParameters()).isEqualTo(7);
@@ -173,7 +173,7 @@ class FitterTest {
     void aTableOutsideTheUsualAgesIsFittedWholeWithANote() {
         Fit fit = GOMPERTZ.fit(Rates.of(Label.of("old"), Measure.QX, 90, 0.15, 0.17, 0.18, 0.21));
         assertThat(fit.ages()).isEqualTo(new AgeRange(90, 93));
-        assertThat(fit.notes().get(0)).contains("ages 90 to 93 were fitted");
+        assertThat(fit.remarks().get(0).kind()).isEqualTo("other-ages-fitted");
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lifecurve.law.Laws;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 
 class GraduationTest {
@@ -53,9 +54,9 @@ class GraduationTest {
                 Graduation.of(Fitter.of(Laws.SILER).withLoss(Loss.POISSON).fit(deaths));
         assertThat(right.tests()).extracting(Graduation.Outcome::name).isEqualTo(Graduation.TESTS);
         assertThat(right.tests()).allSatisfy(test -> assertThat(test.p()).isGreaterThan(0.01));
-        assertThat(right.notes()).isEmpty();
+        assertThat(right.remarks()).isEmpty();
         assertThat(wrong.find("serial-correlation").orElseThrow().p()).isLessThan(0.001);
-        assertThat(wrong.notes()).singleElement().asString().contains("standard errors allow");
+        assertThat(wrong.remarks()).extracting(Note::kind).containsExactly("dispersion-allowed");
     }
 
     @Test

@@ -81,7 +81,7 @@ class CohortTest {
         assertThat(Cohort.of(history, 1890).table().firstAge()).isEqualTo(10);
         assertThat(Cohort.of(history, 1890).findPeriodOfBirth()).isEmpty();
         assertThatThrownBy(() -> Cohort.of(history, 1930).table().expectation(0))
-                .hasMessageContainingAll("is for 1940, when the cohort is 10", "Projector.project");
+                .hasMessageContainingAll("is for 1940, when the cohort is 10", "(project)");
         for (int born : new int[] {1800, 1941, Integer.MIN_VALUE, Integer.MAX_VALUE}) {
             assertThatThrownBy(() -> Cohort.of(history, born).table()).hasMessageContaining("cover 1900 to 1940");
         }

@@ -14,6 +14,7 @@ import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Spelt;
 import org.lifecurve.table.ActualToExpected.Deaths;
@@ -38,7 +39,7 @@ class ComparisonTest {
         LifeTable reference = LifeTable.of(rates(groups(60, 62, 64).subList(0, 2), Measure.QX, 0.2, 0));
         Comparison comparison = Comparison.of(single(Measure.QX, 60, 0.1, 0.1, 0.1, 0.1), reference);
         assertThat(comparison.s2()).isCloseTo(Math.pow(0.19 / 0.2 - 1, 2), within(1e-15));
-        assertThat(comparison.notes()).anyMatch(note -> note.contains("leaves out age 62-63"));
+        assertThat(comparison.remarks()).extracting(Note::kind).contains("zero-rates-left-out");
         assertThat(Spelt.refusal(comparison.withAges(new AgeRange(0, 50))::s2)).contains("(AGES)");
     }
 
@@ -71,6 +72,6 @@ class ComparisonTest {
                 ActualToExpected.of(observed, LifeTable.of(rates(groups(60, 62), Measure.MX, 0.02, 0.2)));
         assertThat(deaths.byAge()).hasSize(1);
         assertThat(deaths.total().ratio()).isCloseTo(5 / 4.0, within(1e-14));
-        assertThat(deaths.notes()).singleElement().asString().contains("ages 59 and 62");
+        assertThat(deaths.remarks()).singleElement().asString().contains("ages 59 and 62");
     }
 }

@@ -119,7 +119,7 @@ class LifeTableTest {
     @Test
     void closingAtAnAgePoolsTheCountsAboveIt() {
         Rates rates = counts(groups(80, 85, 90), new double[] {12, 9, 0}, 150, 60, 14);
-        assertThat(LifeTable.of(rates).findFault()).isPresent();
+        assertThat(LifeTable.of(rates).findFaultNote()).isPresent();
         assertThat(closed(rates, Closing.OPEN.at(85)).expectation(85)).isCloseTo(74 / 9.0, within(1e-13));
     }
 

@@ -8,6 +8,7 @@ import static org.lifecurve.table.Examples.row;
 import org.junit.jupiter.api.Test;
 import org.lifecurve.rates.Lifetimes;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.table.LifetimeEstimate.Estimator;
 
 /** Six lives, counted by hand. */
@@ -35,7 +36,7 @@ class LifetimeEstimateTest {
     void theDiscreteEstimateCountsOnlyThosePresentAtEachBirthday() {
         LifetimeEstimate estimate = LifetimeEstimate.of(LIVES, Estimator.DISCRETE, 1);
         assertThat(estimate.rates().values(Measure.QX)).containsExactly(1 / 4.0, 1 / 3.0, 1);
-        assertThat(estimate.notes()).anyMatch(note -> note.contains("ignores lives that enter"));
+        assertThat(estimate.remarks()).extracting(Note::kind).contains("part-years-ignored");
     }
 
     @Test

@@ -105,7 +105,7 @@ class QueryTest {
     @CsvSource({
         "p54, starts at 55",
         "3p55, beyond age 57",
-        "e55, withClosing",
+        "e55, close open",
         "median55, beyond age 57",
         "q[55], selection factors"
     })
