@@ -42,7 +42,8 @@ public final class Fit implements Labelled {
         this.observed = observed;
         box = solution.box();
         ages = sample.ages();
-        curve = curveAt(solution.best());
+        Curve best = curveAt(solution.best());
+        curve = best.withRateErrors(RateErrors.of(best, observed));
         n = sample.size();
         lossValue = solution.best().loss();
         s2 = sample.loss() == Loss.S2 ? lossValue : s2(sample, curve);

@@ -2,12 +2,12 @@ package org.lifecurve.forecast;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
 import org.lifecurve.forecast.internal.data.ObservedYear;
-import org.lifecurve.forecast.internal.simulate.SimulatedYear;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -55,20 +55,19 @@ public final class BacktestCase implements Labelled {
         e65Error = error(projected, actual, table -> table.expectation(PENSION_AGE));
         yearsLivedError =
                 error(projected, actual, table -> table.expectation(ages.first(), ages.last() + 1 - ages.first()));
-        Optional<SimulatedYear> simulation = projection.simulate(outcome.year());
-        coverage = simulation.stream()
-                .flatMap(spread -> rows.stream()
-                        .map(row -> ProjectedValue.of(forecast.over(row), level, Optional.of(spread.probability(row)))
-                                .covers(outcome.schedule().over(row))))
-                .mapToDouble(covered -> covered ? 1 : 0)
+        List<ProjectedValue> limits = projection.probabilities(outcome.year(), rows, level);
+        coverage = IntStream.range(0, projection.hasIntervals() ? rows.size() : 0)
+                .mapToDouble(row -> limits.get(row).covers(outcome.schedule().over(rows.get(row))) ? 1 : 0)
                 .average();
-        expectationCoverage = simulation.filter(spread -> e0Error.isPresent()).stream()
-                .mapToDouble(spread ->
-                        ProjectedValue.of(projected.rows().get(0).ex(), level, Optional.of(spread.expectation(0)))
+        expectationCoverage = projection.hasIntervals() && e0Error.isPresent()
+                ? OptionalDouble.of(
+                        Objects.requireNonNull(projection
+                                                .expectations(projected, level)
+                                                .get(0))
                                         .covers(actual.expectation(0))
                                 ? 1
                                 : 0)
-                .average();
+                : OptionalDouble.empty();
     }
 
     /** The population, with the year that was forecast. */

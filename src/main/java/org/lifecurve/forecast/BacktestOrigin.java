@@ -66,15 +66,14 @@ final class BacktestOrigin {
                 .toList();
         List<AgeSchedule> schedules =
                 rivals.stream().map(rival -> rival.schedule(target)).toList();
-        List<AgeInterval> rows = Arrays.stream(
-                        outcome.rowsIn(settings.fits(history.upTo(year)).askedAges()))
+        List<AgeInterval> rows = Arrays.stream(outcome.rowsIn(settings.scoredAges()))
                 .mapToObj(outcome::ages)
                 .filter(ages -> schedules.stream().allMatch(schedule -> schedule.over(ages) >= 0))
                 .toList();
         if (rows.stream().noneMatch(ages -> outcome.schedule().over(ages) > 0)) {
             return List.of();
         }
-        LifeTable actual = LifeTable.of(outcome.rates(), settings.rules);
+        LifeTable actual = LifeTable.of(outcome.rates(), settings.rules());
         return rivals.stream()
                 .map(rival -> new BacktestCase(rival, outcome, actual, rows, level))
                 .toList();

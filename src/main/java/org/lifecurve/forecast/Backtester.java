@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.forecast.internal.data.ObservedHistory;
 import org.lifecurve.forecast.internal.data.PopulationSet;
+import org.lifecurve.forecast.internal.model.BaseTableScenario;
 import org.lifecurve.forecast.internal.model.ProjectionSettings;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
@@ -52,7 +53,7 @@ public final class Backtester {
         this.level = level;
     }
 
-    /** The level and parameter trends, no change and both Lee-Carters, 10 years ahead, with 80% intervals from 250 simulations. */
+    /** The joint and parameter trends, no change and both Lee-Carters, 10 years ahead, with 80% intervals from 250 simulations. */
     public static Backtester standard() {
         return of(Projector.standard());
     }
@@ -61,16 +62,17 @@ public final class Backtester {
     public static Backtester of(Projector projector) {
         ProjectionSettings settings = projector.settings();
         List<ProjectionMethod> usual = new ArrayList<>(
-                List.of(ProjectionMethod.LEVEL_TREND, ProjectionMethod.PARAMETER_TREND, ProjectionMethod.NO_CHANGE));
-        if (settings.decline.isPresent()) {
+                List.of(Projector.standard().method(), ProjectionMethod.PARAMETER_TREND, ProjectionMethod.NO_CHANGE));
+        if (settings.find(BaseTableScenario.DECLINE).isPresent()) {
             usual.add(ProjectionMethod.CONSTANT_DECLINE);
         }
-        if (!settings.scales.isEmpty()) {
+        if (settings.find(BaseTableScenario.SCALES).isPresent()) {
             usual.add(ProjectionMethod.IMPROVEMENT_SCALE);
         }
         usual.addAll(List.of(ProjectionMethod.LEE_CARTER, ProjectionMethod.LEE_CARTER_OBSERVED));
         return new Backtester(
-                projector.withSimulations(settings.simulations.orElse(USUAL_SIMULATIONS)),
+                projector.withSimulations(
+                        settings.find(ProjectionSettings.SIMULATIONS).orElse(USUAL_SIMULATIONS)),
                 List.copyOf(usual),
                 List.of(10),
                 null,
@@ -83,7 +85,12 @@ public final class Backtester {
             throw new BadInputException("there are no methods to score.")
                     .withRemedy("Give at least one", Setting.METHOD);
         }
-        chosen.forEach(method -> projector.withMethod(method).settings().checkComplete());
+        if (chosen.contains(ProjectionMethod.CONSTANT_DECLINE)) {
+            BaseTableScenario.decline(projector.settings());
+        }
+        if (chosen.contains(ProjectionMethod.IMPROVEMENT_SCALE)) {
+            BaseTableScenario.scales(projector.settings());
+        }
         return new Backtester(projector, chosen.stream().distinct().toList(), horizons, origins, level);
     }
 

@@ -9,51 +9,29 @@ import org.lifecurve.forecast.internal.model.Judgment;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
-import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** What a user's judgment does that they may not have meant. */
 final class JudgmentNotes {
-    /** The ages at which a long-term rate is set against the model's own. Few tables are sound past them. */
-    private static final AgeRange OLDEST = new AgeRange(90, 100);
 
     /** A gap in the yearly fall that is worth a note: over a century it changes q by a quarter. */
     private static final double FASTER = 0.003;
 
-    /** Past this age a curve is not steered. */
-    private static final int LAST_FOLLOWED = 110;
+    /** Past this age too few are alive for a miss to matter. */
+    private static final int LAST_FOLLOWED = 100;
 
     /** A smaller change in a parameter would not show in four figures. */
     private static final double MOVED = 1e-4;
 
     private JudgmentNotes() {}
 
-    /** A warning if a long-term rate with no taper is faster at the oldest ages than the model would have been. */
-    static Optional<Note> findFasterOldest(Forecast model, Judgment judgment) {
-        return judgment.longTerm().filter(rate -> rate.taper().isEmpty()).flatMap(rate -> {
-            AgeSchedule start = model.schedule(judgment.origin());
-            int row = start.rowAt(OLDEST.last());
-            int age = start.rows().get(row).start();
-            double own = rate.initial()
-                    .orElse(1 - model.schedule(judgment.origin() + 1).value(row) / start.value(row));
-            return age >= OLDEST.first() && rate.rate() > Math.max(0, own) + FASTER
-                    ? Optional.of(Note.warning(
-                                    "oldest-ages-faster",
-                                    "the long-term rate speeds up the oldest ages: at " + age
-                                            + " the yearly fall goes from " + Numerals.decimals(100 * own, 1) + "% to "
-                                            + Numerals.percent(rate.rate())
-                                            + ", where mortality has hardly fallen anywhere.")
-                            .withRemedy("Let it fall away with age", Setting.TAPER, "85:110"))
-                    : Optional.empty();
-        });
-    }
-
     /** A note of the ages at which a curve's law keeps it from a long-term rate in this year. */
     static Optional<Note> findRateMissed(Forecast judged, Judgment judgment, int lastYear) {
         return judgment.longTerm()
-                .filter(rate -> judged.isCurveAlone()
+                .filter(rate -> judged.curve(lastYear).isPresent()
+                        && judgment.target().isEmpty()
                         && judgment.parameters().isEmpty()
                         && lastYear >= judgment.origin() + rate.years())
                 .flatMap(rate -> {
@@ -84,7 +62,7 @@ final class JudgmentNotes {
             return Optional.empty();
         }
         Curve free = model.curve(year).orElseThrow();
-        Curve judged = model.judged(judgment.withoutLongTerm()).curve(year).orElseThrow();
+        Curve judged = model.judged(judgment.ofParameters()).curve(year).orElseThrow();
         List<String> moved = free.law().parameters().stream()
                 .map(Parameter::name)
                 .filter(name -> !judgment.names().contains(name)

@@ -1,6 +1,5 @@
 package org.lifecurve.forecast;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.lifecurve.rates.BadInputException;
@@ -11,27 +10,17 @@ public final class ProjectedValue {
     private static final double WITHIN_ONE_DEVIATION = 0.682689492137;
 
     private final double value;
-    private final double lower;
-    private final double upper;
-    private final double standardError;
+    private final double level;
+    private final DoubleUnaryOperator quantiles;
 
-    private ProjectedValue(double value, double lower, double upper, double standardError) {
+    ProjectedValue(double value, double level, DoubleUnaryOperator quantiles) {
         this.value = value;
-        this.lower = lower;
-        this.upper = upper;
-        this.standardError = standardError;
+        this.level = level;
+        this.quantiles = quantiles;
     }
 
-    /** An interval always holds the central value, which a bound or a narrow level could otherwise leave outside. */
-    static ProjectedValue of(double central, double level, Optional<DoubleUnaryOperator> quantiles) {
-        checkLevel(level);
-        DoubleUnaryOperator at = quantiles.orElse(share -> Double.NaN);
-        return new ProjectedValue(
-                central,
-                Math.min(central, at.applyAsDouble((1 - level) / 2)),
-                Math.max(central, at.applyAsDouble((1 + level) / 2)),
-                (at.applyAsDouble((1 + WITHIN_ONE_DEVIATION) / 2) - at.applyAsDouble((1 - WITHIN_ONE_DEVIATION) / 2))
-                        / 2);
+    static ProjectedValue withoutLimits(double value) {
+        return new ProjectedValue(value, Double.NaN, share -> Double.NaN);
     }
 
     static void checkLevel(double level) {
@@ -45,29 +34,34 @@ public final class ProjectedValue {
         return value;
     }
 
-    /** The interval's lower end. */
+    /** The interval's lower end. An interval always holds the central value, which a bound or a narrow level could otherwise leave outside. */
     public OptionalDouble lower() {
-        return known(lower);
+        return known(Math.min(value, quantiles.applyAsDouble((1 - level) / 2)));
     }
 
     /** The interval's upper end. */
     public OptionalDouble upper() {
-        return known(upper);
+        return known(Math.max(value, quantiles.applyAsDouble((1 + level) / 2)));
     }
 
     /** Half the width of the central 68.27% of the simulations: their standard deviation, if they are normal. */
     public OptionalDouble standardError() {
-        return known(standardError);
+        return known((quantiles.applyAsDouble((1 + WITHIN_ONE_DEVIATION) / 2)
+                        - quantiles.applyAsDouble((1 - WITHIN_ONE_DEVIATION) / 2))
+                / 2);
     }
 
     /** Whether there is an interval and the outcome lies in it. */
     public boolean covers(double outcome) {
-        return lower <= outcome && outcome <= upper;
+        return lower().orElse(Double.NaN) <= outcome && outcome <= upper().orElse(Double.NaN);
     }
 
     @Override
     public String toString() {
-        return Double.isNaN(lower) ? Double.toString(value) : value + " (" + lower + " to " + upper + ")";
+        return value
+                + (lower().isEmpty()
+                        ? ""
+                        : " (" + lower().getAsDouble() + " to " + upper().orElse(Double.POSITIVE_INFINITY) + ")");
     }
 
     static OptionalDouble known(double number) {

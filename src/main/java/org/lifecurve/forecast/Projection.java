@@ -1,12 +1,13 @@
 package org.lifecurve.forecast;
 
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -18,21 +19,17 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
 import org.lifecurve.forecast.internal.data.HistoryMember;
 import org.lifecurve.forecast.internal.data.ObservedHistory;
+import org.lifecurve.forecast.internal.data.PopulationSet;
 import org.lifecurve.forecast.internal.data.SexPair;
 import org.lifecurve.forecast.internal.model.Forecast;
 import org.lifecurve.forecast.internal.model.ForecastPaths;
 import org.lifecurve.forecast.internal.model.Improvements;
 import org.lifecurve.forecast.internal.model.Judgment;
 import org.lifecurve.forecast.internal.model.ProjectionSettings;
-import org.lifecurve.forecast.internal.simulate.Chance;
 import org.lifecurve.forecast.internal.simulate.SimulatedColumns;
-import org.lifecurve.forecast.internal.simulate.SimulatedYear;
-import org.lifecurve.forecast.internal.trend.TimeSeries;
-import org.lifecurve.forecast.internal.trend.YearlyFits;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeInterval;
@@ -45,6 +42,7 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.Cohort;
 import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.LifeTableRow;
 
@@ -52,27 +50,34 @@ import org.lifecurve.table.LifeTableRow;
  * A population's future mortality, for any year up to {@value Projector#MAX_HORIZON} after its history; another year
  * throws a {@link BadInputException}. A year's results do not depend on which others are asked for. Immutable.
  *
- * <p>A {@code level} is the coverage of an interval, such as 0.8. Questions in a row about one year share a simulation.
+ * <p>A {@code level} is the coverage of an interval, such as 0.8.  All limits come from one set of paths, so a quantity has the same interval however it is asked for.
  */
 public final class Projection implements Labelled {
     /** A trend says little of a time more than twice as far ahead as its history is long. */
     private static final int FAR_LONGER = 2;
 
+    /** Parameters that are fitted to projected rates may miss their expectation of life by this much, in silence. */
+    private static final double NEAR_ENOUGH = 0.05;
+
     private final ObservedHistory history;
+    private final PopulationSet company;
+    private final Projector projector;
     private final ProjectionSettings settings;
-    private final YearlyFits fits;
     private final Forecast model;
     private final Judgment judgment;
     private final Forecast forecast;
-    private volatile SoftReference<@Nullable SimulatedYear> latest = new SoftReference<>(null);
+    private final ForecastPaths paths;
 
-    Projection(ObservedHistory history, ProjectionSettings settings, Forecast model) {
+    Projection(ObservedHistory history, PopulationSet company, Projector projector, Forecast model) {
         this.history = history;
-        this.settings = settings;
-        this.fits = settings.fits(history);
+        this.company = company;
+        this.projector = projector;
+        this.settings = projector.settings();
         this.model = model;
-        this.judgment = settings.judgment(history.origin());
+        this.judgment = Judgment.of(settings, projector.method().trendsParameters(), history.origin());
+        judgment.target().ifPresent(target -> checkTarget(target.year()));
         this.forecast = model.judged(judgment);
+        this.paths = new ForecastPaths(forecast, history.origin(), settings.seed());
     }
 
     /** The population's name and sex, with no year. */
@@ -93,12 +98,12 @@ public final class Projection implements Labelled {
 
     /** The method. */
     public ProjectionMethod method() {
-        return settings.method;
+        return projector.method();
     }
 
     /** The law of the projected curves. */
     public Law law() {
-        return fits.law();
+        return settings.fits(history, company).law();
     }
 
     /** The past curves that the trend went through, oldest first; none unless the method trends parameters. */
@@ -113,46 +118,38 @@ public final class Projection implements Labelled {
         return forecast.curve(origin()).isPresent();
     }
 
-    /** Whether {@link #curve} is the whole forecast, so that its life table is {@link #table}. */
-    public boolean isCurveAlone() {
-        return forecast.isCurveAlone();
+    /** The share by which a shock's passing excess raised mortality in the {@link #origin()}, such as 0.04; empty if the method sees none. */
+    public OptionalDouble excess() {
+        return model.excess();
     }
 
-    /** A warning for whoever is shown this year's parameters, unless they are the whole forecast. It gives the gap in life expectancy. */
+    /** For whoever is shown this year's parameters: a warning if they were only fitted to the projected rates, and miss their expectation of life. */
     public Optional<Note> findParameterGap(int year) {
-        if (isCurveAlone()) {
-            return Optional.empty();
-        }
         LifeTable whole = table(year);
-        LifeTable alone = LifeTable.of(curve(year), settings.rules);
-        int age = Math.max(whole.firstAge(), BacktestCase.PENSION_AGE);
-        String gap = whole.isClosed() && alone.isClosed() && whole.reaches(age) && alone.reaches(age)
-                ? ": alone they give an e" + age + " of " + Numerals.decimals(alone.expectation(age), 2) + " in " + year
-                        + ", where the forecast is " + Numerals.decimals(whole.expectation(age), 2) + ", a gap of "
-                        + Numerals.decimals(Math.abs(alone.expectation(age) - whole.expectation(age)), 2) + " years."
-                : ".";
-        return Optional.of(Note.warning(
-                        "parameters-not-forecast",
-                        "these parameters are "
-                                + (projectsParameters() ? "" : law().title() + " fitted to the projected rates, and ")
-                                + "not the whole forecast" + gap)
-                .withRemedy("Take the rates", Setting.SHOW, "rates")
-                .withRemedy(
-                        "Or use the method whose parameters are",
-                        Setting.METHOD,
-                        ProjectionMethod.JOINT_TREND.toString()));
+        LifeTable alone = projectsParameters() ? whole : LifeTable.of(curve(year), settings.rules());
+        int age = Math.max(Math.max(whole.firstAge(), alone.firstAge()), BacktestCase.PENSION_AGE);
+        return Optional.of(age)
+                .filter(any -> Stream.of(whole, alone).allMatch(table -> table.isClosed() && table.reaches(age))
+                        && Math.abs(alone.expectation(age) - whole.expectation(age)) > NEAR_ENOUGH)
+                .map(any -> Note.warning(
+                                "parameters-not-forecast",
+                                "these parameters are fitted to the projected rates, and give an e" + age + " of "
+                                        + Numerals.decimals(alone.expectation(age), 2) + " in " + year
+                                        + ", where the rates give " + Numerals.decimals(whole.expectation(age), 2)
+                                        + ".")
+                        .withRemedy("Take the rates", Setting.SHOW, "rates"));
     }
 
     /** Whether there are intervals. If not, {@link #notes()} says why. */
     public boolean hasIntervals() {
-        return settings.simulationCount() > 0 && forecast.outcomes(origin() + 1).isPresent();
+        return settings.simulations() > 0 && forecast.findReasonForNoPaths().isEmpty();
     }
 
-    /** The law with its projected parameters. {@link #rates} differ from it unless the jump-off is the fitted one. */
+    /** The law with its projected parameters, or else with those that come nearest to the projected rates. */
     public Curve curve(int year) {
         checkTarget(year);
         return forecast.curve(year)
-                .orElseGet(() -> fits.nearest(rates(year), judgedValues(year)))
+                .orElseGet(() -> settings.fits(history, company).nearest(rates(year), judgedValues(year)))
                 .withLabel(labelFor(year));
     }
 
@@ -164,35 +161,38 @@ public final class Projection implements Labelled {
 
     /** The period life table of {@link #rates}. */
     public LifeTable table(int year) {
-        return LifeTable.of(rates(year), settings.rules);
+        return LifeTable.of(rates(year), settings.rules());
+    }
+
+    /** Those born in a year, followed through the history and as far into the projection as they live. */
+    public Cohort cohort(int born) {
+        return Cohort.of(joined(lastYearOf(born)), born);
+    }
+
+    /** The year to which the projection must run for those born in this one. */
+    public int lastYearOf(int born) {
+        return (int) Math.max(origin() + 1L, Math.min((long) born + Curve.LAST_AGE, origin() + Projector.MAX_HORIZON));
     }
 
     /** The values of {@link #curve} by name, in the law's order. */
     public Map<String, ProjectedValue> parameters(int year, double level) {
-        double[] values = curve(year).values();
-        Optional<SimulatedYear> spread = projectsParameters() ? simulation(year) : Optional.empty();
+        Curve curve = curve(year);
+        List<ProjectedValue> values =
+                limits(curve.values(), level, projectsParameters(), () -> forecast.parameters(year, settings.seed()));
         Map<String, ProjectedValue> byName = new LinkedHashMap<>();
-        IntStream.range(0, values.length)
-                .forEach(i -> byName.put(
-                        law().parameters().get(i).name(),
-                        ProjectedValue.of(values[i], level, spread.map(all -> all.parameter(i)))));
+        values.forEach(
+                value -> byName.put(curve.law().parameters().get(byName.size()).name(), value));
         return Collections.unmodifiableMap(byName);
     }
 
     /** The q of {@link #rates}, by each row's first age. An interval is for the rate that will be observed. */
     public SortedMap<Integer, ProjectedValue> probabilities(int year, double level) {
-        Rates rates = rates(year);
-        AgeSchedule schedule = schedule(year);
-        Optional<SimulatedYear> spread = simulation(year);
-        SortedMap<Integer, ProjectedValue> byAge = new TreeMap<>();
-        for (AgeInterval ages : rates.intervals()) {
-            byAge.put(
-                    ages.start(),
-                    ages.isOpen()
-                            ? ProjectedValue.of(1, level, Optional.empty())
-                            : ProjectedValue.of(schedule.over(ages), level, spread.map(all -> all.probability(ages))));
-        }
-        return Collections.unmodifiableSortedMap(byAge);
+        List<AgeInterval> rows = rates(year).intervals();
+        List<AgeInterval> closed = rows.stream().filter(ages -> !ages.isOpen()).toList();
+        return byAge(
+                rows,
+                Stream.concat(probabilities(year, closed, level).stream(), Stream.of(ProjectedValue.withoutLimits(1)))
+                        .toList());
     }
 
     /**
@@ -201,18 +201,21 @@ public final class Projection implements Labelled {
      * @throws BadInputException if the table cannot be closed
      */
     public SortedMap<Integer, ProjectedValue> expectations(int year, double level) {
-        LifeTable table = table(year);
+        return expectations(table(year), level);
+    }
+
+    /** The same for the table of a projected year or of a {@link #cohort}, under any rules. */
+    public SortedMap<Integer, ProjectedValue> expectations(LifeTable table, double level) {
         if (!table.isClosed()) {
-            throw new BadInputException(table.notes().get(table.notes().size() - 1));
+            throw BadInputException.of(table.remarks().get(table.remarks().size() - 1));
         }
-        SortedMap<Integer, ProjectedValue> byAge = new TreeMap<>();
-        Optional<SimulatedYear> spread = simulation(year);
-        for (LifeTableRow row : table.rows()) {
-            byAge.put(
-                    row.interval().start(),
-                    ProjectedValue.of(row.ex(), level, spread.map(all -> all.expectation(byAge.size()))));
-        }
-        return Collections.unmodifiableSortedMap(byAge);
+        return byAge(
+                table.intervals(),
+                limits(
+                        table.rows().stream().mapToDouble(LifeTableRow::ex).toArray(),
+                        level,
+                        true,
+                        () -> paths.expectations(table)));
     }
 
     /** The fitted model's own terms, such as Lee-Carter's a, b and k, with its indices in these projected years. A law's are its past parameters.
@@ -238,7 +241,7 @@ public final class Projection implements Labelled {
 
     /** The number of simulated paths; 0 unless it {@link #hasIntervals()}. */
     public int pathCount() {
-        return hasIntervals() ? settings.simulationCount() : 0;
+        return hasIntervals() ? settings.simulations() : 0;
     }
 
     /** This year's rates on each path, by its number from 0. The same number is the same path in every year, and for both sexes.
@@ -251,49 +254,42 @@ public final class Projection implements Labelled {
 
     /** The q of those {@link #paths(int) paths} in the row that holds one age, or the nearest, which is quicker to draw. */
     public IntToDoubleFunction paths(int year, int age) {
-        return pathsOf(year).probability(year, age);
+        AgeSchedule central = schedule(year);
+        IntFunction<double[]> q =
+                pathsOf(year).probabilities(year, List.of(central.rows().get(central.rowAt(age))));
+        return path -> q.apply(path)[0];
     }
 
     /**
      * Any measures of a period or a cohort, with their limits from the paths.
      *
-     * @param central {@link #rates} of a year, or the rates of a cohort of {@link #joined}
-     * @param measures works out the values from rates, in several threads at once; NaN on any path leaves a value without limits
+     * @param central the {@link #table} of a year, or that of a {@link #cohort}
+     * @param measures works out the values from a table, in several threads at once; NaN on any path leaves a value without limits
      */
+    public List<ProjectedValue> limits(LifeTable central, double level, Function<LifeTable, double[]> measures) {
+        return limits(central, Optional.empty(), central, level, (own, unused) -> measures.apply(own));
+    }
+
+    /** The same from the {@link #rates} of a year, or of a cohort. */
     public List<ProjectedValue> limits(Rates central, double level, Function<Rates, double[]> measures) {
-        Supplier<IntFunction<double[]>> byPath = () -> {
-            IntFunction<Rates> own = varying(central);
-            return path -> measures.apply(own.apply(path));
-        };
-        return limits(measures.apply(central), level, byPath);
+        return limits(
+                LifeTable.of(central, settings.rules()), level, (LifeTable table) -> measures.apply(table.rates()));
     }
 
-    /** The same for measures of two lives, each on the same path of its own projection. A life with no paths keeps its central rates. */
+    /** The same for measures of two lives, each on the same path of its own projection. A life with no paths keeps its central table. */
     public List<ProjectedValue> limits(
-            Rates central,
-            Projection other,
-            Rates otherCentral,
+            LifeTable central,
+            Optional<Projection> other,
+            LifeTable otherCentral,
             double level,
-            BiFunction<Rates, Rates, double[]> measures) {
-        Supplier<IntFunction<double[]>> byPath = () -> {
-            IntFunction<Rates> own = varying(central);
-            IntFunction<Rates> second = other.hasIntervals() ? other.varying(otherCentral) : path -> otherCentral;
+            BiFunction<LifeTable, LifeTable, double[]> measures) {
+        return limits(measures.apply(central, otherCentral), level, true, () -> {
+            IntFunction<LifeTable> own = paths.tables(central);
+            IntFunction<LifeTable> second = other.filter(Projection::hasIntervals)
+                    .map(one -> one.paths.tables(otherCentral))
+                    .orElse(path -> otherCentral);
             return path -> measures.apply(own.apply(path), second.apply(path));
-        };
-        return limits(measures.apply(central, otherCentral), level, byPath);
-    }
-
-    private IntFunction<Rates> varying(Rates central) {
-        return paths().varying(AgeSchedule.of(central, settings.rules), central.label());
-    }
-
-    private List<ProjectedValue> limits(double[] values, double level, Supplier<IntFunction<double[]>> byPath) {
-        Optional<SimulatedColumns> spread =
-                hasIntervals() ? Optional.of(paths().measure(values.length, byPath.get())) : Optional.empty();
-        return IntStream.range(0, values.length)
-                .mapToObj(i -> ProjectedValue.of(
-                        values[i], level, spread.filter(all -> all.isKnown(i)).map(all -> all.quantiles(i))))
-                .toList();
+        });
     }
 
     /** The yearly fall in q at each age, in every projected year up to this one. */
@@ -302,9 +298,9 @@ public final class Projection implements Labelled {
         return Improvements.of(forecast, label(), origin(), lastYear);
     }
 
-    /** The same fitted model under this projector's held and set parameters, long-term rate, simulations and seed. Nothing is fitted again, and its other choices are ignored. */
-    public Projection withJudgmentOf(Projector projector) {
-        return new Projection(history, settings.withJudgmentOf(projector.settings()), model);
+    /** The same fitted model under another projector's held and set parameters, long-term rate, target, simulations and seed. Nothing is fitted again, and its other choices are ignored. */
+    public Projection withJudgmentOf(Projector other) {
+        return new Projection(history, company, projector.withJudgmentOf(other), model);
     }
 
     /** What the projection assumes, as sentences for a caption: its method and years, its pace, any judgment, and its paths. */
@@ -313,7 +309,7 @@ public final class Projection implements Labelled {
                         remarks().stream().map(Note::text),
                         hasIntervals()
                                 ? Stream.of("limits come from " + Numerals.count(pathCount(), "simulation")
-                                        + " with seed " + settings.seed + ".")
+                                        + " with seed " + settings.seed() + ".")
                                 : Stream.empty())
                 .map(text -> text.startsWith(method().toString())
                         ? "The method is " + text
@@ -326,7 +322,7 @@ public final class Projection implements Labelled {
         checkTarget(lastYear);
         Stream<Rates> observed = history.given().members().stream()
                 .map(member -> HistoryMember.of(member).rates())
-                .map(settings.rules::probabilities)
+                .map(settings.rules()::probabilities)
                 .map(rates -> rates.withLabel(rates.label().withTable(label().table())));
         return History.of(Stream.concat(
                         observed, IntStream.rangeClosed(origin() + 1, lastYear).mapToObj(this::rates))
@@ -335,17 +331,14 @@ public final class Projection implements Labelled {
 
     /** How the method was applied, what it left out, and why there are no intervals if there are none. */
     public List<Note> remarks() {
-        List<Note> notes = new ArrayList<>(history.notes());
-        notes.addAll(model.notes());
-        notes.addAll(judgment.notes());
-        JudgmentNotes.findFasterOldest(model, judgment).ifPresent(notes::add);
-        if (settings.simulationCount() > 0 && !hasIntervals()) {
-            notes.add(model.findReasonForNoPaths()
-                    .orElseGet(() -> Note.information(
-                            "no-intervals",
-                            "there are no intervals" + (model.span() == 0 ? ", since " : ": ") + whyNoIntervals())));
-        }
-        return List.copyOf(notes);
+        return Stream.of(
+                        history.notes(),
+                        forecast.notes(),
+                        judgment.notes(),
+                        model.findReasonForNoPaths().filter(any -> settings.simulations() > 0).stream()
+                                .toList())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The {@link #remarks()}, and the warnings that depend on how far the projection is taken. */
@@ -381,11 +374,6 @@ public final class Projection implements Labelled {
         return List.copyOf(warnings);
     }
 
-    /** A warning if this year is more than twice as far ahead as the years behind the trend are long. */
-    public Optional<String> findHorizonWarning(int year) {
-        return findFarHorizon(year).map(Note::toString);
-    }
-
     private Optional<Note> findFarHorizon(int year) {
         checkTarget(year);
         int horizon = year - origin();
@@ -398,16 +386,6 @@ public final class Projection implements Labelled {
                 : Optional.empty();
     }
 
-    /**
-     * A warning if this projection and another are of opposite sexes, and in this year male mortality is below female
-     * at ages where it was not at the start.
-     */
-    public Optional<String> findCrossingWarning(Projection other, int year) {
-        checkTarget(year);
-        other.checkTarget(year);
-        return SexCrossing.find(this, other, year).map(Note::toString);
-    }
-
     @Override
     public String toString() {
         return label() + ": " + method() + " from " + origin();
@@ -417,32 +395,34 @@ public final class Projection implements Labelled {
         return forecast.schedule(year);
     }
 
-    Optional<SimulatedYear> simulate(int year) {
-        IntFunction<Chance> chances =
-                model.drawsYearsApart() ? Chance.ofOneYear(settings.seed) : Chance.ofPaths(settings.seed);
-        int parameters = projectsParameters() ? law().parameters().size() : 0;
-        return forecast.outcomes(year)
-                .filter(outcomes -> settings.simulationCount() > 0)
-                .map(outcomes -> new SimulatedYear(
-                        schedule(year),
-                        table(year),
-                        parameters,
-                        settings.simulationCount(),
-                        path -> outcomes.apply(chances.apply(path))));
+    List<ProjectedValue> probabilities(int year, List<AgeInterval> groups, double level) {
+        return limits(
+                groups.stream().mapToDouble(schedule(year)::over).toArray(),
+                level,
+                true,
+                () -> paths.probabilities(year, groups));
     }
 
-    private Optional<SimulatedYear> simulation(int year) {
-        SimulatedYear known = latest.get();
-        if (known != null && known.year() == year) {
-            return Optional.of(known);
+    private List<ProjectedValue> limits(
+            double[] values, double level, boolean varies, Supplier<IntFunction<double[]>> byPath) {
+        ProjectedValue.checkLevel(level);
+        if (!varies || !hasIntervals()) {
+            return Arrays.stream(values).mapToObj(ProjectedValue::withoutLimits).toList();
         }
-        Optional<SimulatedYear> fresh = simulate(year);
-        latest = new SoftReference<>(fresh.orElse(null));
-        return fresh;
+        SimulatedColumns spread = new SimulatedColumns(settings.simulations(), values.length, byPath.get());
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> new ProjectedValue(values[i], level, spread.quantiles(i)))
+                .toList();
+    }
+
+    private static SortedMap<Integer, ProjectedValue> byAge(List<AgeInterval> rows, List<ProjectedValue> values) {
+        SortedMap<Integer, ProjectedValue> byAge = new TreeMap<>();
+        rows.forEach(ages -> byAge.put(ages.start(), values.get(byAge.size())));
+        return Collections.unmodifiableSortedMap(byAge);
     }
 
     private Map<String, Double> judgedValues(int year) {
-        Optional<Curve> set = model.judged(judgment.withoutLongTerm()).curve(year);
+        Optional<Curve> set = model.judged(judgment.ofParameters()).curve(year);
         return judgment.names().stream()
                 .collect(
                         Collectors.toMap(name -> name, name -> set.orElseThrow().value(name)));
@@ -451,28 +431,11 @@ public final class Projection implements Labelled {
     private ForecastPaths pathsOf(int year) {
         checkTarget(year);
         if (!hasIntervals()) {
-            throw new BadInputException("there are no paths: " + whyNoIntervals())
-                    .withRemedy(
-                            "Use a method that simulates them",
-                            Setting.METHOD,
-                            ProjectionMethod.JOINT_TREND.toString());
+            throw BadInputException.of(model.findReasonForNoPaths()
+                    .orElse(Note.failure("no-intervals", "there are no paths, since no simulations were asked for.")
+                            .withRemedy("Ask for some", Setting.SIMULATIONS)));
         }
-        return paths();
-    }
-
-    private ForecastPaths paths() {
-        return new ForecastPaths(forecast, origin(), settings.seed, settings.simulationCount());
-    }
-
-    private String whyNoIntervals() {
-        return settings.simulationCount() == 0
-                ? "no simulations were asked for."
-                : model.findReasonForNoPaths().isPresent()
-                        ? "deaths are too few."
-                        : model.span() == 0
-                                ? method() + " estimates nothing from the history."
-                                : "the history is too short to estimate them. They need "
-                                        + TimeSeries.FEWEST_FOR_INTERVALS + " tables in the window.";
+        return paths;
     }
 
     private Label labelFor(int year) {

@@ -11,18 +11,23 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Fitter;
+import org.lifecurve.fit.Hump;
 import org.lifecurve.forecast.internal.data.ObservedHistory;
 import org.lifecurve.forecast.internal.data.PopulationSet;
-import org.lifecurve.forecast.internal.joint.JointConstants;
+import org.lifecurve.forecast.internal.filter.StandardDecline;
+import org.lifecurve.forecast.internal.model.BaseTableScenario;
+import org.lifecurve.forecast.internal.model.Choice;
+import org.lifecurve.forecast.internal.model.FilterTrend;
+import org.lifecurve.forecast.internal.model.Forecast;
+import org.lifecurve.forecast.internal.model.Judgment;
 import org.lifecurve.forecast.internal.model.LongTermRate;
-import org.lifecurve.forecast.internal.model.Models;
 import org.lifecurve.forecast.internal.model.ParameterSetting;
 import org.lifecurve.forecast.internal.model.ProjectionSettings;
-import org.lifecurve.forecast.internal.trend.StandardDecline;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -30,8 +35,10 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.Expression;
 import org.lifecurve.table.TableRules;
 
 /**
@@ -40,7 +47,7 @@ import org.lifecurve.table.TableRules;
  */
 public final class Projector {
     /** The most years that a projection may run past the end of its history. */
-    public static final int MAX_HORIZON = 200;
+    public static final int MAX_HORIZON = Forecast.MAX_HORIZON;
 
     /** The most simulations that intervals may be drawn from. */
     public static final int MAX_SIMULATIONS = 1_000_000;
@@ -48,95 +55,119 @@ public final class Projector {
     /** With fewer, the ends of a 90% interval would lie outside the simulations. */
     private static final int FEWEST_SIMULATIONS = 20;
 
-    private static final Projector STANDARD = new Projector(new ProjectionSettings());
+    /** No lasting yearly fall has come near these, so such a rate is a percentage without its sign. */
+    private static final double FASTEST_FOR_GOOD = 0.05;
 
+    private static final double FASTEST = 0.099;
+
+    private final ProjectionMethod method;
     private final ProjectionSettings settings;
 
-    private Projector(ProjectionSettings settings) {
-        this.settings = settings;
+    private Projector(ProjectionMethod method, ProjectionSettings settings) {
+        this.method = method;
+        this.settings = new ProjectionSettings(method.toString(), settings.chosen());
     }
 
-    /** {@link ProjectionMethod#LEVEL_TREND}, with intervals from 1,000 simulations. */
+    /** {@link ProjectionMethod#JOINT_TREND}, with intervals from 1,000 simulations. */
     public static Projector standard() {
-        return STANDARD;
+        return new Projector(ProjectionMethod.JOINT_TREND, new ProjectionSettings("", Map.of()));
     }
 
     /** The method. */
     public ProjectionMethod method() {
-        return settings.method;
+        return method;
     }
 
-    /**
-     * The law for this history: the one asked for, or else that of its latest curve or fit, or else Heligman-Pollard. Rates
-     * that start at 30 or later, or have too few rows for its eight parameters, take Gompertz's. {@link ProjectionMethod#JOINT_TREND} takes {@link org.lifecurve.law.Laws#HELIGMAN_POLLARD_BEND} for any other law of the whole of life, unless one is asked for, and its old-age term alone for rates that start at 30 to 60.
-     */
+    /** The law for this history: the one asked for, or else the one that {@link FitChoices} takes for it. */
     public Law law(History<? extends Labelled> history) {
-        return settings.law(history);
+        return settings.fitter(List.of(history)).law();
     }
 
     /** A copy that uses another method. */
-    public Projector withMethod(ProjectionMethod method) {
-        return with(copy -> copy.method = method);
+    public Projector withMethod(ProjectionMethod other) {
+        return new Projector(other, settings);
     }
 
     /** A copy that projects this law, fitted in the default way. It replaces any {@link #withFitter}. */
     public Projector withLaw(Law law) {
-        return withFitter(Fitter.of(law));
+        return withFitting(FitChoices.standard().withLaws(List.of(law)).withRules(settings.rules()));
     }
 
     /** A copy that takes its law, ages, loss and bounds from a fitter. The hump is always kept young. */
     public Projector withFitter(Fitter fitter) {
-        return with(copy -> copy.law = Optional.of(fitter.law())).withFitters(law -> fitter);
+        return with(ProjectionSettings.FITTER, fitter);
     }
 
-    /** A copy that asks this function for the fitter of whichever {@link #law} a history takes. */
-    public Projector withFitters(Function<Law, Fitter> fitters) {
-        return with(copy -> copy.fitters = fitters);
+    /** A copy that fits its law with these choices, and takes their rules. It replaces any {@link #withFitter}. */
+    public Projector withFitting(FitChoices choices) {
+        require(
+                !choices.hump().equals(Optional.of(Hump.ANY)),
+                "projections keep the hump young, since a trend through humps of both kinds means nothing",
+                "Drop the choice",
+                Setting.HUMP);
+        return without(ProjectionSettings.FITTER)
+                .with(ProjectionSettings.FITTING, choices)
+                .withRules(choices.rules());
     }
 
     /** A copy that converts rates and builds life tables by these rules. */
     public Projector withRules(TableRules rules) {
-        return with(copy -> copy.rules = rules);
+        return with(ProjectionSettings.RULES, rules);
     }
 
-    /** A copy that finds the trend in the last so many years, and not the last 30, or 25 for Lee-Carter. */
+    /** A copy that finds the trend in the last so many years, and not in the method's usual window. */
     public Projector withWindow(int years) {
         require(years >= 2 && years <= 10_000, "the window is " + years, "Give from 2 to 10000 years", Setting.WINDOW);
-        return with(copy -> copy.window = OptionalInt.of(years));
+        return with(ProjectionSettings.WINDOW, years);
     }
 
     /** A copy that leaves these years out of the trend and the jump-off. */
     public Projector withoutYears(Collection<Integer> years) {
-        return with(copy -> copy.excludedYears = Set.copyOf(years));
+        return with(ProjectionSettings.EXCLUDED, Set.copyOf(years));
     }
 
-    /** A copy whose level trend keeps the years that look like a war or an epidemic. */
+    /** A copy whose filter allows for a passing excess in these years alone, and not in those of the pandemic and of any war or epidemic that it finds. */
+    public Projector withShocks(Collection<Integer> years) {
+        return with(FilterTrend.SHOCKS, Set.copyOf(years));
+    }
+
+    /** A copy whose filter takes every year for an ordinary one. */
     public Projector withShocksKept() {
-        return with(copy -> copy.keepsShocks = true);
+        return withShocks(List.of());
+    }
+
+    /** A copy in which a shock's excess halves in this many years, and not in 0.72. */
+    public Projector withHalfLife(double years) {
+        require(
+                years > 0 && years <= 100,
+                "the half-life is " + Numerals.number(years),
+                "Give more than 0 years, and at most 100",
+                Setting.HALF_LIFE);
+        return with(FilterTrend.HALF_LIFE, years);
     }
 
     /** A copy that starts from the observed or the fitted rates, whatever the method's own habit. */
     public Projector withJumpOff(JumpOff jumpOff) {
-        return with(copy -> copy.jumpOff = Optional.of(jumpOff));
+        return with(ProjectionSettings.JUMP_OFF, jumpOff);
     }
 
-    /** A copy whose level trend gives this weight to the history's own trend, and the rest to the standard decline. */
+    /** A copy whose filter gives this weight, for good, to the window's own trend, and the rest to the standard decline. */
     public Projector withTrendWeight(double weight) {
         require(
                 weight >= 0 && weight <= 1,
                 "the trend's weight is " + Numerals.number(weight),
                 "Give from 0 to 1",
                 Setting.TREND_WEIGHT);
-        return with(copy -> copy.trendWeight = OptionalDouble.of(weight));
+        return with(FilterTrend.TREND_WEIGHT, weight);
     }
 
-    /**
-     * A copy whose level trend is blended with these yearly falls, in a law's childhood term and in its others. The default is 3.5% and 2% for a history that ends in 1970 or later, fading to none for one that ends by 1850.
-     */
+    /** A copy whose standard decline is these yearly falls, below age 15 and from it, and not the atlas's. */
     public Projector withStandardDecline(double childhood, double later) {
-        checkRate(Setting.STANDARD_DECLINE, childhood);
-        checkRate(Setting.STANDARD_DECLINE, later);
-        return with(copy -> copy.standardDecline = Optional.of(new StandardDecline(childhood, later)));
+        return with(
+                FilterTrend.STANDARD,
+                StandardDecline.of(
+                        checked(childhood, FASTEST, Setting.STANDARD_DECLINE),
+                        checked(later, FASTEST_FOR_GOOD, Setting.STANDARD_DECLINE)));
     }
 
     /** A copy whose trend methods keep a parameter at its starting value. */
@@ -149,15 +180,37 @@ public final class Projector {
         return with(new ParameterSetting(parameter, OptionalDouble.of(value), OptionalInt.empty()));
     }
 
-    /** A copy whose trend methods move a parameter steadily to this value by a year, where it stays until its next. */
+    /** A copy whose trend methods move a parameter steadily to this value by a year, and then to its next. After its last it goes on at its own pace. */
     public Projector withValue(String parameter, double value, int year) {
         return with(new ParameterSetting(parameter, OptionalDouble.of(value), OptionalInt.of(year)));
     }
 
+    /** A copy whose filter multiplies each population's paces so that an expression, such as {@code e0}, has this value in a year's period table. */
+    public Projector withTarget(String expression, double value, int year) {
+        return with(
+                Judgment.TARGET,
+                new Judgment.Target(Expression.parse(expression).toString(), value, year));
+    }
+
+    /** A copy for a second life, such as a spouse: it keeps the held parameters, but none of the values and no target that were meant for the first. */
+    public Projector withoutValues() {
+        return without(Judgment.TARGET)
+                .with(
+                        Judgment.PARAMETERS,
+                        parameters().stream()
+                                .filter(setting -> setting.value().isEmpty())
+                                .toList());
+    }
+
+    /** A copy without whatever {@link Projection#withJudgmentOf} can put back. */
+    public Projector withoutJudgment() {
+        return new Projector(method, settings.withJudgmentOf(standard().settings));
+    }
+
     /** A copy that uses {@link ProjectionMethod#CONSTANT_DECLINE}: m(x, t + 1) = (1 − rate)·m(x, t). */
     public Projector withDecline(double rate) {
-        checkRate(Setting.DECLINE, rate);
-        return with(copy -> copy.decline = OptionalDouble.of(rate)).withMethod(ProjectionMethod.CONSTANT_DECLINE);
+        return with(BaseTableScenario.DECLINE, checked(rate, FASTEST, Setting.DECLINE))
+                .withMethod(ProjectionMethod.CONSTANT_DECLINE);
     }
 
     /** A copy that uses {@link ProjectionMethod#IMPROVEMENT_SCALE} with this scale. */
@@ -172,25 +225,24 @@ public final class Projector {
                 "there is no improvement scale",
                 "Give a file of ages and yearly rates of improvement",
                 Setting.IMPROVEMENT);
-        return with(copy -> copy.scales = List.copyOf(scales)).withMethod(ProjectionMethod.IMPROVEMENT_SCALE);
+        return with(BaseTableScenario.SCALES, List.copyOf(scales)).withMethod(ProjectionMethod.IMPROVEMENT_SCALE);
     }
 
-    /** A copy in which the yearly fall in q at every age moves from the method's own to this rate, over some years. */
+    /** A copy in which the yearly fall in q moves from the method's own to this rate, over some years. It tapers from age 85 to none at 110. */
     public Projector withLongTermRate(double rate, int years) {
-        checkRate(Setting.LONG_TERM, rate);
+
         require(
                 years >= 1 && years <= MAX_HORIZON,
                 "the time to converge is " + years + " years",
                 "Give from 1 to " + MAX_HORIZON + " years",
                 Setting.CONVERGE_IN);
-        return with(copy ->
-                copy.longTerm = Optional.of(new LongTermRate(rate, years, OptionalDouble.empty(), Optional.empty())));
+        return with(LongTermRate.RATE, checked(rate, FASTEST_FOR_GOOD, Setting.LONG_TERM))
+                .with(LongTermRate.YEARS, years);
     }
 
     /** A copy whose {@link #withLongTermRate long-term rate} is approached from this yearly fall in q, and not from the method's own. It can then project a single table. */
     public Projector withInitialRate(double rate) {
-        checkRate(Setting.INITIAL_RATE, rate);
-        return with(copy -> copy.initialRate = OptionalDouble.of(rate));
+        return with(LongTermRate.INITIAL, checked(rate, FASTEST, Setting.INITIAL_RATE));
     }
 
     /** A copy whose {@link #withLongTermRate long-term rate} falls in a straight line, from its full size at the first of these ages to nothing at the last. */
@@ -200,7 +252,12 @@ public final class Projector {
                 "the taper starts and ends at age " + ages.first(),
                 "Give two ages, such as 85:110",
                 Setting.TAPER);
-        return with(copy -> copy.taper = Optional.of(ages));
+        return with(LongTermRate.TAPER, Optional.of(ages));
+    }
+
+    /** A copy whose {@link #withLongTermRate long-term rate} is the same at every age. */
+    public Projector withoutTaper() {
+        return with(LongTermRate.TAPER, Optional.empty());
     }
 
     /** A copy that draws its intervals from this many simulations; 0 gives no intervals. */
@@ -210,12 +267,17 @@ public final class Projector {
                 "the number of simulations is " + count,
                 "Give from " + FEWEST_SIMULATIONS + " to the limit of 1,000,000, or 0 for no intervals",
                 Setting.SIMULATIONS);
-        return with(copy -> copy.simulations = OptionalInt.of(count));
+        return with(ProjectionSettings.SIMULATIONS, count);
     }
 
     /** A copy whose simulations start from another seed than 1. */
     public Projector withSeed(long seed) {
-        return with(copy -> copy.seed = seed);
+        return with(ProjectionSettings.SEED, seed);
+    }
+
+    /** A copy that goes on past refusals of these kinds. */
+    public Projector accepting(Set<Refusal> kinds) {
+        return with(BaseTableScenario.ACCEPTED, Set.copyOf(kinds));
     }
 
     /**
@@ -262,37 +324,56 @@ public final class Projector {
     }
 
     Projection project(ObservedHistory history, PopulationSet company) {
+        if (history.tables().size() > 1 || !method.estimatesTrend()) {
+            require(
+                    method.isFilter() || settings.find(Judgment.TARGET).isEmpty(),
+                    method + " takes no target",
+                    "Use joint-trend or level-trend",
+                    Setting.METHOD);
+            return new Projection(history, company, this, method.model().fit(history, company, settings));
+        }
         // An initial and a long-term rate say all that a trend would, so a base table needs no history.
-        boolean baseTable = method() == ProjectionMethod.LEVEL_TREND
-                && history.given().members().size() == 1
-                && settings.longTerm.isPresent()
-                && settings.initialRate.isPresent()
-                && settings.parameters.isEmpty();
-        ProjectionSettings chosen = baseTable ? withMethod(ProjectionMethod.NO_CHANGE).settings : settings;
-        return new Projection(history, chosen, Models.fit(history, company, chosen));
+        if (method.isFilter()
+                && settings.find(LongTermRate.RATE).isPresent()
+                && settings.find(LongTermRate.INITIAL).isPresent()
+                && parameters().isEmpty()) {
+            return withMethod(ProjectionMethod.NO_CHANGE).project(history, company);
+        }
+        throw new BadInputException(method + " needs at least two years to find a trend, but there is only "
+                        + history.last().year() + ".")
+                .withRemedy("Give more years, or assume a fall in mortality", Setting.DECLINE, "0.015")
+                .withRemedy("Or, with a long-term rate, the fall to start from", Setting.INITIAL_RATE);
     }
 
     ObservedHistory observe(History<? extends Labelled> history) {
-        return ObservedHistory.of(history, settings.rules, settings.excludedYears);
+        return ObservedHistory.of(
+                history,
+                settings.rules(),
+                settings.find(ProjectionSettings.EXCLUDED).orElse(Set.of()));
     }
 
-    /** For one of several rivals: the baseline never moves, and a method that is named for its jump-off keeps it. */
-    Projector asRival(ProjectionMethod method, List<ProjectionMethod> rivals) {
-        return with(copy -> {
-            copy.method = method;
-            if (method == ProjectionMethod.NO_CHANGE) {
-                copy.longTerm = Optional.empty();
-            }
-            if (method == ProjectionMethod.LEE_CARTER_OBSERVED
-                    || (method == ProjectionMethod.LEE_CARTER
-                            && rivals.contains(ProjectionMethod.LEE_CARTER_OBSERVED))) {
-                copy.jumpOff = Optional.empty();
-            }
-        });
+    /** For one of several rivals: only the filter takes a target, the baseline never moves, and a method that is named for its jump-off keeps it. */
+    Projector asRival(ProjectionMethod rival, List<ProjectionMethod> rivals) {
+        Projector own = rival.isFilter() ? withMethod(rival) : withMethod(rival).without(Judgment.TARGET);
+        boolean named = rival == ProjectionMethod.LEE_CARTER_OBSERVED
+                || (rival == ProjectionMethod.LEE_CARTER && rivals.contains(ProjectionMethod.LEE_CARTER_OBSERVED));
+        return rival == ProjectionMethod.NO_CHANGE
+                ? own.without(LongTermRate.RATE)
+                : named ? own.without(ProjectionSettings.JUMP_OFF) : own;
     }
 
-    Projector withConstants(JointConstants constants) {
-        return with(copy -> copy.jointConstants = constants);
+    Projector withJudgmentOf(Projector other) {
+        return new Projector(method, settings.withJudgmentOf(other.settings));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Projector that && settings.equals(that.settings);
+    }
+
+    @Override
+    public int hashCode() {
+        return settings.hashCode();
     }
 
     ProjectionSettings settings() {
@@ -300,7 +381,7 @@ public final class Projector {
     }
 
     private Projector with(ParameterSetting judgment) {
-        List<ParameterSetting> earlier = settings.parameters;
+        List<ParameterSetting> earlier = parameters();
         require(
                 earlier.stream()
                         .noneMatch(other -> other.parameter().equals(judgment.parameter())
@@ -308,22 +389,32 @@ public final class Projector {
                 judgment.parameter() + " is held or set twice",
                 "Keep one, or give each value a year of its own",
                 Setting.SET);
-        return with(copy -> copy.parameters =
+        return with(
+                Judgment.PARAMETERS,
                 Stream.concat(earlier.stream(), Stream.of(judgment)).toList());
     }
 
-    private Projector with(Consumer<ProjectionSettings> change) {
-        ProjectionSettings copy = settings.clone();
-        change.accept(copy);
-        return new Projector(copy);
+    <T> Projector with(Choice<T> choice, T value) {
+        return new Projector(method, settings.with(choice, value));
     }
 
-    private static void checkRate(Setting setting, double rate) {
+    private Projector without(Choice<?> choice) {
+        return new Projector(method, settings.without(choice));
+    }
+
+    private List<ParameterSetting> parameters() {
+        return settings.find(Judgment.PARAMETERS).orElse(List.of());
+    }
+
+    private static double checked(double rate, double most, Setting setting) {
         require(
-                Math.abs(rate) <= 0.5,
-                "the rate is " + Numerals.number(rate) + ", but a yearly rate lies between -0.5 and 0.5",
-                "Write 1.5% a year as 0.015 or 1.5%",
+                Math.abs(rate) <= most,
+                "a rate of " + Numerals.number(rate) + " is " + Numerals.percent(rate) + " a year, and the limit is "
+                        + Numerals.percent(most),
+                "For " + Numerals.number(rate) + " per cent, write " + Numerals.number(rate) + "% or "
+                        + Numerals.number(rate / 100),
                 setting);
+        return rate;
     }
 
     private static void require(boolean condition, String fault, String advice, Setting setting) {

@@ -4,15 +4,16 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.lifecurve.io.internal.cells.BundledFile;
 import org.lifecurve.io.internal.draft.Drafts.Origin;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Title;
 import org.lifecurve.rates.Sex;
+import org.lifecurve.rates.internal.BundledFile;
 
 /**
  * A named input that is packed into the jar: some rows of a file in the project's data folder.
@@ -28,8 +29,28 @@ record Bundled(String name, String population, String file, Predicate<String> ro
     private static final String TABLES_OF_1890 = "england-wales-males-1890.csv";
     private static final String AX = "keyfitz-flieger-ax.csv";
 
-    static final List<Bundled> ALL = List.of(
-            new Bundled("england-wales", "England and Wales", "england-wales-fits.csv", line -> true, Title.BLANK),
+    static final String ATLAS = "atlas";
+
+    static final List<Bundled> COUNTRIES = Stream.of(
+                    "England and Wales",
+                    "Australia",
+                    "Denmark",
+                    "Estonia",
+                    "Hungary",
+                    "Iceland",
+                    "Italy",
+                    "Japan",
+                    "Netherlands",
+                    "New Zealand",
+                    "Poland",
+                    "Spain",
+                    "Sweden",
+                    "United Kingdom",
+                    "United States")
+            .map(Bundled::country)
+            .toList();
+
+    private static final List<Bundled> OTHERS = List.of(
             new Bundled(
                     "england-wales-1991-male",
                     "England and Wales",
@@ -53,14 +74,34 @@ record Bundled(String name, String population, String file, Predicate<String> ro
             new Bundled("forfar-smith-adjusted", "", FITS, line -> line.contains("-adjusted,"), Title.BLANK),
             new Bundled("forfar-smith-projections", "", "forfar-smith-projections.csv", line -> true, Title.BLANK));
 
-    static Optional<Source> find(int input, String name, boolean histories) {
-        return ALL.stream().filter(entry -> entry.name.equals(name)).findFirst().map(entry -> {
-            List<String> lines = BundledFile.lines(entry.file);
-            Stream<String> kept =
-                    lines.stream().skip(1).filter(entry.rows).filter(line -> !histories || belongsInHistory(line));
-            return source(
-                    input, name, entry.population, Stream.concat(lines.stream().limit(1), kept), entry.title);
-        });
+    static List<String> names() {
+        return Stream.of(
+                        COUNTRIES.stream().map(Bundled::name),
+                        Stream.of(ATLAS),
+                        OTHERS.stream().map(Bundled::name))
+                .flatMap(names -> names)
+                .toList();
+    }
+
+    /** What a name stands for: one source, one for each of the atlas's countries, or none. */
+    static List<Source> find(int input, String name, boolean histories) {
+        return (name.equals(ATLAS)
+                        ? COUNTRIES.stream()
+                        : Stream.concat(COUNTRIES.stream(), OTHERS.stream()).filter(entry -> entry.name.equals(name)))
+                .map(entry -> {
+                    List<String> lines = BundledFile.lines(entry.file);
+                    Stream<String> kept = lines.stream()
+                            .skip(1)
+                            .filter(entry.rows)
+                            .filter(line -> !histories || belongsInHistory(line));
+                    return source(
+                            input,
+                            entry.name,
+                            entry.population,
+                            Stream.concat(lines.stream().limit(1), kept),
+                            entry.title);
+                })
+                .toList();
     }
 
     /** The populations whose ax can be borrowed, such as {@code sweden-1900-male}. */
@@ -97,5 +138,10 @@ record Bundled(String name, String population, String file, Predicate<String> ro
 
     private static Title males(int year) {
         return new Title(Field.NONE, Sex.MALE, OptionalInt.of(year), Optional.empty(), 1, "");
+    }
+
+    private static Bundled country(String title) {
+        String name = title.toLowerCase(Locale.ROOT).replace(" and ", " ").replace(' ', '-');
+        return new Bundled(name, title, "atlas.csv", line -> line.startsWith(name + ","), Title.BLANK);
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,7 +64,14 @@ public final class TableStore {
 
     /** The names of the tables and curves that are packed with the library. */
     public static List<String> bundledNames() {
-        return Bundled.ALL.stream().map(Bundled::name).toList();
+        return Bundled.names();
+    }
+
+    /** The names of the countries in {@code atlas}, such as {@code japan}, each with its name for people. */
+    public static Map<String, String> atlasCountries() {
+        Map<String, String> countries = new LinkedHashMap<>();
+        Bundled.COUNTRIES.forEach(country -> countries.put(country.name(), country.population()));
+        return Collections.unmodifiableMap(countries);
     }
 
     /** The populations whose ax is packed with the library, from Keyfitz and Flieger; see {@link InputReader#readAx}. */
@@ -137,7 +145,7 @@ public final class TableStore {
             return List.of(archiveEntry(new Origin(input, name, id.group(1), ""), id.group(2)));
         }
         if (!elt.matches()) {
-            return Bundled.find(input, name, histories).stream().toList();
+            return Bundled.find(input, name, histories);
         }
         List<Entry> entries = EltCatalogue.all().stream()
                 .filter(entry -> elt.group(1) == null

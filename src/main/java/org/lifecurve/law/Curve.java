@@ -18,6 +18,7 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.AgeBands;
 
 /** A law with a value for each parameter, and the ages that it is good for. Immutable. */
 public final class Curve implements Labelled {
@@ -30,8 +31,10 @@ public final class Curve implements Labelled {
     private final Law law;
     private final double[] values;
     private final AgeRange ages;
+    private final List<Double> rateErrors;
 
-    private Curve(Label label, Law law, double[] values, AgeRange ages) {
+    private Curve(Label label, Law law, double[] values, AgeRange ages, List<Double> rateErrors) {
+        this.rateErrors = rateErrors;
         this.ages = ages;
         this.label = label;
         this.law = law;
@@ -59,7 +62,7 @@ public final class Curve implements Labelled {
                         "parameter " + parameter + " of " + law.title() + " is " + fault + ". Correct the value.");
             }
         }
-        return new Curve(Label.of(law.name()), law, values.clone(), ALL_AGES);
+        return new Curve(Label.of(law.name()), law, values.clone(), ALL_AGES, List.of());
     }
 
     @Override
@@ -69,7 +72,7 @@ public final class Curve implements Labelled {
 
     /** A copy under another label. */
     public Curve withLabel(Label newLabel) {
-        return new Curve(newLabel, law, values, ages);
+        return new Curve(newLabel, law, values, ages, rateErrors);
     }
 
     /** The ages that it is good for: all, unless it was {@link #fittedAt} some. */
@@ -92,12 +95,28 @@ public final class Curve implements Labelled {
                 label,
                 law,
                 values,
-                new AgeRange(Math.min(fitted.first(), LAST_AGE - 1), stops ? fitted.last() : LAST_AGE));
+                new AgeRange(Math.min(fitted.first(), LAST_AGE - 1), stops ? fitted.last() : LAST_AGE),
+                rateErrors);
     }
 
     /** A copy that answers at every age, whatever it was fitted to. */
     public Curve extrapolated() {
-        return new Curve(label, law, values, ALL_AGES);
+        return new Curve(label, law, values, ALL_AGES, rateErrors);
+    }
+
+    /** The relative standard errors of the death rates that it was fitted to, at ages 0, 1-14, 15-39, 40-54, 55-69, 70-84 and 85-99; empty if they are not known. */
+    public List<Double> rateErrors() {
+        return rateErrors;
+    }
+
+    /** A copy with these {@link #rateErrors()}, which are NaN below its ages. */
+    public Curve withRateErrors(List<Double> errors) {
+        if ((!errors.isEmpty() && errors.size() != AgeBands.COUNT)
+                || errors.stream().anyMatch(error -> error <= 0)) {
+            throw new BadInputException("the standard errors of the death rates must be " + AgeBands.COUNT
+                    + " numbers above 0. Correct them, or leave them all out.");
+        }
+        return new Curve(label, law, values, ages, List.copyOf(errors));
     }
 
     /** Why the curve has no answer outside its {@link #ages()}. */
@@ -127,7 +146,7 @@ public final class Curve implements Labelled {
     public Curve with(String parameter, double value) {
         double[] changed = values();
         changed[law.indexOf(parameter)] = value;
-        return new Curve(label, law, of(law, changed).values, ages);
+        return new Curve(label, law, of(law, changed).values, ages, rateErrors);
     }
 
     /** The probability that a life of this exact age dies within a year. */
@@ -248,7 +267,7 @@ public final class Curve implements Labelled {
                 kept[i] = 0;
             }
         }
-        return new Curve(label, law, kept, ages);
+        return new Curve(label, law, kept, ages, rateErrors);
     }
 
     private void checkTerm(String term) {

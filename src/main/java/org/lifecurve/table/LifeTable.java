@@ -71,6 +71,22 @@ public final class LifeTable implements Labelled {
         return new LifeTable(newLabel, schedule, exact, rows);
     }
 
+    /** The table with the hazard in each row multiplied by its own factor, and its ax kept, as on one path of a projection. */
+    public LifeTable withHazardsTimes(double[] factors) {
+        List<RowRates> changed = new ArrayList<>(factors.length);
+        for (RowRates row : schedule.rows()) {
+            double factor = factors[changed.size()];
+            changed.add(
+                    row.interval().isOpen()
+                            ? RowRates.open(row.start(), row.m() * factor)
+                            : factor == 1 || row.q() == 1
+                                    ? row
+                                    : RowRates.fromProbability(
+                                            row.interval(), 1 - Math.pow(1 - row.q(), factor), row.a(), row.rule()));
+        }
+        return new LifeTable(label, schedule.withRows(changed), rows.get(0).lx(), null);
+    }
+
     /** The rows, youngest first, with any extension. */
     public List<LifeTableRow> rows() {
         return rows;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.lifecurve.fit.Fitter;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.ModelTerm;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
@@ -43,7 +43,7 @@ public final class PeersSpeedBenchmark {
                             Projector.standard()
                                     .withMethod(method)
                                     .withWindow(YEARS)
-                                    .withFitters(law -> Fitter.of(law).withAges(ages)),
+                                    .withFitting(FitChoices.standard().withAges(ages)),
                             history,
                             ages,
                             inR);

@@ -17,48 +17,31 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lifecurve.TestData;
-import org.lifecurve.rates.internal.Numerals;
 
 /** What {@code project} writes for other commands and programs to take away. */
 class ForecastFilesTest {
-    private static final String JOINT = "england-wales --method joint-trend ";
+    private static final String JOINT = "england-wales ";
 
     @TempDir
     Path folder;
 
     @Test
     void jointTrendsSavedParametersAreItsForecast() {
-        String asked = "project " + JOINT + "--to 2070 --long-term 1.25% --taper 85:110 --simulations 0 --format csv";
+        String asked = "project " + JOINT + "--to 2070 --long-term 1.25% --simulations 0 --format csv";
         Cli.Result saved = run("", asked);
         Cli.Result queried = run(saved.out(), "query - -e e65 --format csv");
 
-        assertThat(saved.rows()).allSatisfy(row -> assertThat(row).containsEntry("forecast", "whole"));
         assertThat(column(queried, "value"))
                 .containsExactly(column(run("", asked + " --show expectations --at 65"), "ex"), within(1e-6));
         assertThat(saved.err() + queried.err()).doesNotContain("warning");
     }
 
     @Test
-    void parametersThatAreNotTheForecastAreMarkedAndWarnedOfByEveryReader() {
-        Path town = Town.write(folder.resolve("town.csv"), 2000, 2009);
-        String asked = "project " + town + " --sex male --to 2060 --simulations 0 --format csv";
-        Cli.Result saved = run("", asked);
-        double forecast = column(run("", asked + " --show expectations --at 65"), "ex")[0];
-        double alone = column(run(saved.out(), "query - -e e65 --format csv"), "value")[0];
+    void parametersThatMissTheRatesTheyWereFittedToAreWarnedOf() {
+        String asked = "project england-wales-1991-male --decline 2% --to 2011";
 
-        assertThat(saved.rows().get(0)).containsEntry("forecast", "curve-only");
-        assertThat(saved.err())
-                .contains(
-                        "e65 of " + Numerals.decimals(alone, 2),
-                        "forecast is " + Numerals.decimals(forecast, 2),
-                        "--method joint-trend");
-        String released = saved.out().replace(",forecast", "").replace(",curve-only", "");
-        for (String command : List.of("table -", "query - -e e0", "read -")) {
-            assertThat(List.of(
-                            run(saved.out(), command).err(),
-                            run(released, command).err()))
-                    .allMatch(err -> err.contains("not the whole forecast"));
-        }
+        assertThat(run("", asked + " --law heligman-pollard").err()).contains("warning", "--show rates");
+        assertThat(run("", asked).err()).doesNotContain("warning");
     }
 
     /** With 99 paths the 80% limits are the tenth from each end. */
@@ -72,7 +55,11 @@ class ForecastFilesTest {
 
         assertThat(run("", "project " + asked + " --show paths").rows())
                 .hasSize(99 * 131)
-                .containsAll(paths.rows());
+                .filteredOn(row -> row.get("age").equals("70"))
+                .zipSatisfy(
+                        paths.rows(),
+                        (whole, alone) -> assertThat(TestData.number(whole, "qx"))
+                                .isCloseTo(TestData.number(alone, "qx"), within(1e-14)));
         assertThat(paths.out()).startsWith("table,year,sex,simulation,age,qx\n");
         assertThat(new double[] {
                     column(rates, "qx_lower")[0],
@@ -143,11 +130,7 @@ class ForecastFilesTest {
 
         assertThat(run("", asked + "--set H=1.12").err()).contains("fixing H also moves G");
         assertThat(run("", asked + "--set F=20").err()).doesNotContain("also moves");
-        assertThat(run("", asked + "--method joint-trend --long-term 2%").err())
-                .contains("speeds up the oldest ages", "--taper 85:110", "as nearly as its law allows");
-        assertThat(run("", asked + "--method joint-trend --long-term 2% --taper 85:110")
-                        .err())
-                .doesNotContain("speeds up");
+        assertThat(run("", asked + "--long-term 2%").err()).contains("as nearly as its law allows");
     }
 
     /** By hand: the first fall is half way from 2% to 1%, in the logarithm, and the next two are 1%. */
@@ -175,7 +158,7 @@ class ForecastFilesTest {
                 .contains("fits no model");
         assertThat(Cli.run("project", "forfar-smith", "--method=no-change", "--show=paths")
                         .err())
-                .contains("no paths");
+                .contains("no intervals");
     }
 
     private static double[] column(Cli.Result result, String name) {

@@ -53,11 +53,11 @@ class PlotCommandTest {
             contour TOWN --sex male --to 2030                             | after 2011 are projected
             residuals TOWN --law gompertz                                 | Residuals of Gompertz
             lexis TOWN --cohort 1950                                      | born in 1950
-            parameters TOWN --parameter H --to 2030 --simulations 20      | 50% and 80% intervals
+            parameters TOWN --law gompertz --parameter H --to 2030 --simulations 20 | 50% and 80% intervals
             expectation TOWN                                              | at age 40
             age-at-death TOWN --law gompertz --at 65                      | actual formula
             expression TOWN -e mode gini65                                | Commonest adult age
-            outcome TOWN --sex male --horizon 4 --simulations 20          | level-trend from 2007
+            outcome TOWN --sex male --horizon 4 --simulations 20          | joint-trend from 2007
             backtest TOWN --horizon 2 --origins 2008 --simulations 20     | 2 populations pooled
             """)
     void drawsEachKind(String command, String words) throws IOException {

@@ -22,22 +22,16 @@ class SmoothFitCommandTest {
 
     @Test
     void theBundledFitsAreWhatTheirCommandMakes() {
-        String saved = Cli.run(
-                        "fit",
-                        TestData.shared("hmd/GBRTENW/mltper_1x1.txt"),
-                        TestData.shared("hmd/GBRTENW/fltper_1x1.txt"),
-                        "--law",
-                        BEND,
-                        "--smooth",
-                        "--format",
-                        "csv")
+        String saved = Cli.run("fit", TestData.shared("hmd-recent/EST"), "--sex", "male", "--smooth", "--format", "csv")
                 .out();
         List<Map<String, String>> made = TestData.rows(saved);
-        List<Curve> bundled = TableStore.standard().curves("england-wales");
-        assertThat(bundled).hasSize(2 * 178).hasSameSizeAs(made);
+        List<Curve> bundled = History.<Curve>split(TableStore.standard().curves("estonia"))
+                .get(0)
+                .members();
+        assertThat(bundled).hasSize(2024 - 1958).hasSameSizeAs(made);
         for (int i = 0; i < made.size(); i++) {
             Map<String, String> row = made.get(i);
-            assertThat(bundled.get(i).label()).hasToString("england-wales " + row.get("year") + " " + row.get("sex"));
+            assertThat(bundled.get(i).label()).hasToString("estonia " + row.get("year") + " " + row.get("sex"));
             for (Parameter parameter : Laws.HELIGMAN_POLLARD_BEND.parameters()) {
                 assertThat(bundled.get(i).value(parameter.name()))
                         .isCloseTo(TestData.number(row, parameter.name()), withinPercentage(0.1));
@@ -59,7 +53,7 @@ class SmoothFitCommandTest {
         Reading reading = InputReader.standard().read(List.of("england-wales"));
         assertThat(reading.findTitle(reading.curves().get(0).label())).contains("England and Wales");
         assertThat(Cli.run("tables", "list").out())
-                .contains("356 sets of parameters, fitted by lifecurve to the Human Mortality Database");
+                .contains("362 sets of parameters, fitted by lifecurve to the Human Mortality Database");
     }
 
     @Test

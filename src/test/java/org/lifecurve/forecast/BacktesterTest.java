@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.History;
@@ -85,7 +86,7 @@ class BacktesterTest {
         History<Rates> counts = annual(1960, 2005, year -> MadeUpHistories.counted(year, 200_000));
 
         Backtest backtest = Backtester.of(Projector.standard().withSimulations(200))
-                .withMethods(List.of(LEVEL_TREND))
+                .withMethods(List.of(ProjectionMethod.POISSON_LEE_CARTER))
                 .withHorizons(List.of(2))
                 .withOrigins(List.of(1985, 1990, 1995, 2000))
                 .run(counts);
@@ -95,7 +96,9 @@ class BacktesterTest {
 
     @Test
     void ageGroupsAreScoredAsGroupsFromThreeTables() {
-        Backtest backtest = QUICK.run(MadeUpHistories.of(MadeUpHistories::grouped, 1980, 1990, 2000));
+        Backtest backtest = Backtester.of(
+                        Projector.standard().withLaw(Laws.HELIGMAN_POLLARD).withSimulations(0))
+                .run(MadeUpHistories.of(MadeUpHistories::grouped, 1980, 1990, 2000));
 
         assertThat(backtest.cases()).allSatisfy(one -> {
             assertThat(one.origin()).isEqualTo(1990);
@@ -133,7 +136,7 @@ class BacktesterTest {
     void aLongTermRateLeavesTheBaselineWhereItIs() {
         History<Rates> halving =
                 annual(2000, 2002, year -> Rates.of(label(year), Measure.QX, 65, 0.4 * Math.pow(0.5, year - 2000)));
-        Backtest backtest = Backtester.of(Projector.standard().withLongTermRate(0.1, 1))
+        Backtest backtest = Backtester.of(Projector.standard().withLongTermRate(0.05, 1))
                 .withMethods(List.of(NO_CHANGE))
                 .withHorizons(List.of(1))
                 .run(halving);
@@ -166,7 +169,7 @@ class BacktesterTest {
                 .hasMessageContaining("Choose among 1991-1993");
         assertThatThrownBy(() -> QUICK.withHorizons(List.of(201))).hasMessageContaining("limit of 200");
         assertThatThrownBy(() -> QUICK.withMethods(List.of(ProjectionMethod.CONSTANT_DECLINE)))
-                .hasMessageContaining("Projector.withDecline");
+                .hasMessageContaining("needs a rate");
     }
 
     private static List<List<Object>> figures(Backtest backtest, int origin) {

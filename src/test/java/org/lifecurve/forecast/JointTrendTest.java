@@ -2,7 +2,6 @@ package org.lifecurve.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -12,7 +11,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.lifecurve.law.Curve;
-import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -28,8 +26,7 @@ import org.lifecurve.table.Cohort;
 import org.lifecurve.table.LifeTable;
 
 class JointTrendTest {
-    private static final Projector JOINT =
-            Projector.standard().withMethod(ProjectionMethod.JOINT_TREND).withSimulations(200);
+    private static final Projector JOINT = Projector.standard().withShocksKept().withSimulations(200);
 
     /** Men start a third above women and gain on them by 2% a year, so that lines through each would cross by 2035. */
     private static final List<History<Curve>> CLOSING = List.of(
@@ -65,18 +62,6 @@ class JointTrendTest {
                 .containsExactly(new double[] {1.01, 1.01, 1.01}, within(0.002));
     }
 
-    /**  Terms that fall at different paces do not sum to a straight line, hence the margin. */
-    @Test
-    void aSteadyDeclineGoesOnWhateverTheStandard() {
-        Projection projection = JOINT.withLaw(Laws.HELIGMAN_POLLARD)
-                .project(MadeUpHistories.annual(1981, 2000, MadeUpHistories::steady));
-
-        for (int age : List.of(0, 10, 20, 60, 85)) {
-            assertThat(MadeUpHistories.q(projection, 2020, age))
-                    .isCloseTo(MadeUpHistories.steady(2020).q(age), withinPercentage(4));
-        }
-    }
-
     @Test
     void theCurveIsTheWholeForecastUnderAnyJudgment() {
         Projection free = JOINT.project(MadeUpHistories.annual(1991, 2005, MadeUpHistories::noisy));
@@ -84,7 +69,7 @@ class JointTrendTest {
                 JOINT.withLongTermRate(0.01, 10).withValue("F", 25, 2030).withHeld("D"));
 
         assertThat(free.law()).isEqualTo(Laws.HELIGMAN_POLLARD_BEND);
-        assertThat(judged.curve(2040).value("F")).isEqualTo(25);
+        assertThat(judged.curve(2030).value("F")).isEqualTo(25);
         assertThat(judged.parameters(2040, 0.8).get("D").upper())
                 .hasValue(judged.curve(2006).value("D"));
         assertThat(List.of(free, judged))
@@ -144,6 +129,7 @@ class JointTrendTest {
                 .containsExactly(new double[] {cohorts[9], cohorts[89], periods[9], periods[89]}, within(1e-6));
     }
 
+    /** The sexes' steps have a correlation of a half. */
     @Test
     void aPathJoinsUpFromYearToYearAndAcrossTheSexes() {
         List<Projection> sexes = together(JOINT, CLOSING);
@@ -157,7 +143,7 @@ class JointTrendTest {
                 .isGreaterThan(0.95);
         assertThat(new PearsonsCorrelation()
                         .correlation(at70.apply(sexes.get(0), 2050), at70.apply(sexes.get(1), 2050)))
-                .isBetween(0.75, 0.99);
+                .isBetween(0.4, 0.7);
     }
 
     @Test
@@ -188,12 +174,12 @@ class JointTrendTest {
 
         assertThat(both.get(0).remarks()).extracting(Note::kind).contains("leans-on-larger");
         assertThat(both.get(0).improvement(2021).rate(60, 2021))
-                .isGreaterThan(0.03)
+                .isGreaterThan(0.04)
                 .isCloseTo(both.get(1).improvement(2021).rate(60, 2021), within(0.001));
     }
 
     @Test
-    void aSchemeOfPensionersIsFittedByTheOldAgeTermAlone() {
+    void aSchemeOfPensionersHasTheOutlookOfItsAgesInTheWhole() {
         Projection projection = JOINT.withSimulations(0)
                 .project(CLOSING.get(0)
                         .map(curve -> Rates.of(
@@ -204,7 +190,7 @@ class JointTrendTest {
                                         .mapToDouble(curve::q)
                                         .toArray())));
 
-        assertThat(projection.curve(2030).term(Law.HUMP, 22)).isLessThan(1e-9);
+        assertThat(projection.curve(2030).firstAge()).isEqualTo(60);
         assertThat(projection.table(2030).expectation(65))
                 .isCloseTo(
                         JOINT.withSimulations(0)

@@ -50,7 +50,7 @@ class LeeCarterTest {
     void anAgeWithNoDeathsAtAllIsRefused() {
         History<Rates> history = annual(2000, 2004, year -> Rates.of(label(year), Measure.QX, 5, 0.001, 0, 0.002));
 
-        assertThatThrownBy(() -> FITTED.project(history)).hasMessageContainingAll("age 6", "level-trend");
+        assertThatThrownBy(() -> FITTED.project(history)).hasMessageContainingAll("age 6", "joint-trend");
     }
 
     private static Rates geometric(int year) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lifecurve.TestData;
-import org.lifecurve.fit.Fitter;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -170,7 +170,7 @@ class PeersTest {
         assertRefused(CENTRAL.withMethod(ProjectionMethod.APC), COUNTS.withYears(year -> year > 2009), "needs 3 years");
         assertRefused(
                 CENTRAL.withMethod(ProjectionMethod.CBD)
-                        .withFitters(law -> Fitter.of(law).withAges(new AgeRange(20, 80))),
+                        .withFitting(FitChoices.standard().withAges(new AgeRange(20, 80))),
                 MadeUpHistories.annual(2000, 2005, year -> MadeUpHistories.counted(year, 1e5)),
                 "ages 50 and over");
     }

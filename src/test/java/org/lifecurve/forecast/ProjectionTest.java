@@ -17,6 +17,7 @@ import org.lifecurve.law.Laws;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
 
@@ -50,17 +51,19 @@ class ProjectionTest {
         assertThat(far.covers(steady(2030).q(70))).isTrue();
     }
 
-    /** Errors of 3% at each age, which no law can follow, give an 80% interval 2 × 1.2816 × 0.03 wide. */
+    /** A normal count of n deaths has an 80% interval 2 × 1.2816 / √n wide in its logarithm, and among 5,000 lives that outweighs the rest. */
     @Test
-    void anIntervalOnQIncludesTheScatterAboutTheCurve() {
-        Map<Integer, ProjectedValue> nextYear = QUICK.project(NOISY).probabilities(2001, 0.8);
+    void anIntervalOnQIncludesTheChanceOfTheDeaths() {
+        Map<Integer, ProjectedValue> nextYear = QUICK.project(
+                        annual(1981, 2000, year -> MadeUpHistories.counted(year, 5000)))
+                .probabilities(2001, 0.8);
 
-        double width = IntStream.range(40, 80)
-                .mapToDouble(age -> logWidth(nextYear.get(age)))
+        double width = IntStream.range(55, 65)
+                .mapToDouble(age -> logWidth(nextYear.get(age))
+                        * Math.sqrt(5000 * steady(2001).q(age)))
                 .average()
                 .orElseThrow();
-
-        assertThat(width).isCloseTo(2 * 1.2816 * 0.03, withinPercentage(20));
+        assertThat(width).isCloseTo(2 * 1.2816, withinPercentage(15));
     }
 
     /** G and H wander so that G·H^70 never changes: drawn apart, they would make q70 as unsure as q40. */
@@ -107,9 +110,9 @@ class ProjectionTest {
     }
 
     @Test
-    void threeTablesAreTooFewForIntervalsAndTheNotesSaySo() {
-        Projection projection = QUICK.project(THREE);
-
+    void threeTablesAreTooFewForTheIntervalsOfALineAndTheNotesSaySo() {
+        Projection projection =
+                QUICK.withMethod(ProjectionMethod.PARAMETER_TREND).project(THREE);
         assertThat(projection.expectations(2010, 0.8).get(0).lower()).isEmpty();
         assertThat(projection.notes()).anyMatch(note -> note.contains("too short"));
     }
@@ -136,7 +139,7 @@ class ProjectionTest {
     @Test
     void aTrendNeedsTwoYears() {
         assertThatThrownBy(() -> QUICK.project(THREE.withYears(year -> year == 2000)))
-                .hasMessageContainingAll("at least two years", "Projector.withDecline");
+                .hasMessageContainingAll("at least two years");
         assertThatThrownBy(() -> QUICK.withoutYears(THREE.years()).project(THREE))
                 .hasMessageContaining("is left out");
     }
@@ -145,8 +148,8 @@ class ProjectionTest {
     void aHorizonOfMoreThanTwiceTheHistoryIsWarnedOf() {
         Projection projection = QUICK.project(THREE);
 
-        assertThat(projection.findHorizonWarning(2040)).isEmpty();
-        assertThat(projection.findHorizonWarning(2041).orElseThrow()).contains("41 years", "20 years of history");
+        assertThat(projection.remarks(2040)).extracting(Note::kind).doesNotContain("far-horizon");
+        assertThat(projection.remarks(2041)).extracting(Note::kind).contains("far-horizon");
     }
 
     /** Male rates are 1.5 times female ones and fall 2% a year faster, so they cross after 20.07 years. */
@@ -155,9 +158,10 @@ class ProjectionTest {
         Projection male = QUICK.withDecline(0.02).project(twoAges(Sex.MALE, 0.015));
         Projection female = QUICK.withDecline(0).project(twoAges(Sex.FEMALE, 0.01));
 
-        assertThat(male.findCrossingWarning(female, 2020)).isEmpty();
-        assertThat(female.findCrossingWarning(male, 2021).orElseThrow()).contains("cross", "at age 60.");
-        assertThat(male.findCrossingWarning(male, 2021)).isEmpty();
+        assertThat(Projection.crossings(List.of(male, female), one -> 2020)).isEmpty();
+        assertThat(Projection.crossings(List.of(female, male), one -> 2021))
+                .extracting(Note::kind)
+                .containsExactly("sexes-cross");
     }
 
     private static History<Rates> twoAges(Sex sex, double m) {

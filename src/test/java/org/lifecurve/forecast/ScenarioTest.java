@@ -7,13 +7,16 @@ import static org.lifecurve.forecast.MadeUpHistories.label;
 import static org.lifecurve.forecast.MadeUpHistories.q;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.table.Cohort;
 import org.lifecurve.table.LifeTable;
@@ -94,8 +97,17 @@ class ScenarioTest {
 
         assertThat(q(STANDARD.withScales(List.of(female, male)).project(PROBABILITIES), 2001, 60))
                 .isCloseTo(0.009, within(1e-12));
-        assertThat(STANDARD.withScale(female).project(PROBABILITIES).notes())
-                .anyMatch(note -> note.contains("other sex"));
+        assertThatThrownBy(() -> STANDARD.withScale(female).project(PROBABILITIES))
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        e -> assertThat(e.note().kind()).isEqualTo("scale-of-other-sex"));
+        assertThat(q(
+                        STANDARD.withScale(female)
+                                .accepting(Set.of(Refusal.SCALE_OF_OTHER_SEX))
+                                .project(PROBABILITIES),
+                        2001,
+                        60))
+                .isCloseTo(0.005, within(1e-12));
         assertThatThrownBy(() -> STANDARD.withScales(List.of(male, male)).project(PROBABILITIES))
                 .hasMessageContaining("one for each sex");
     }
@@ -113,7 +125,7 @@ class ScenarioTest {
 
     @Test
     void aRiseNeverTakesQAboveOne() {
-        Projection projection = STANDARD.withDecline(-0.3).project(PROBABILITIES);
+        Projection projection = STANDARD.withDecline(-0.09).project(PROBABILITIES);
 
         assertThat(q(projection, 2200, 60)).isBetween(0.99, 1.0);
     }

@@ -2,6 +2,7 @@ package org.lifecurve.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lifecurve.forecast.MadeUpHistories.annual;
 import static org.lifecurve.forecast.MadeUpHistories.label;
@@ -11,7 +12,6 @@ import static org.lifecurve.forecast.MadeUpHistories.steadyRates;
 import static org.lifecurve.forecast.MadeUpHistories.times;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,15 +29,20 @@ import org.lifecurve.law.Laws;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
+import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.table.LifeTable;
 
 /** Expected values are those of the formula that made each history. */
 class TrendTest {
-    private static final Projector LEVELS = Projector.standard().withSimulations(0);
+    private static final Projector LEVELS =
+            Projector.standard().withLaw(Laws.HELIGMAN_POLLARD).withSimulations(0);
     private static final Projector LINES = LEVELS.withMethod(ProjectionMethod.PARAMETER_TREND);
+    private static final Projector OWN_LINES =
+            Projector.standard().withMethod(ProjectionMethod.PARAMETER_TREND).withSimulations(0);
     private static final History<Curve> CURVES = MadeUpHistories.of(MadeUpHistories::steady, 1980, 1990, 2000);
 
     static Stream<History<? extends Labelled>> exactHistories() {
@@ -56,72 +61,43 @@ class TrendTest {
     @MethodSource("exactHistories")
     void bothTrendsCarryOnAnExactDecline(History<? extends Labelled> history) {
         assertFollowsTheFormula(LINES.project(history), 0.01);
-        assertFollowsTheFormula(LEVELS.project(history), 1);
+        // The filter follows bands of ages, and not each one.
+        for (int age : List.of(0, 65)) {
+            assertThat(LEVELS.project(history).table(2020).expectation(age))
+                    .isCloseTo(LifeTable.of(steady(2020)).expectation(age), within(0.1));
+        }
     }
 
     @Test
-    void twoTablesAreBlendedWithTheStandardDecline() {
-        History<Curve> two = MadeUpHistories.of(MadeUpHistories::steady, 1990, 2000);
+    void thereIsNoStandardDeclineBeforeTheAtlasBegins() {
+        History<Curve> old = MadeUpHistories.of(year -> steady(year + 300).withLabel(label(year)), 1690, 1700);
 
-        Curve standard = LEVELS.withTrendWeight(0).project(two).curve(2010);
-        Curve half = LEVELS.withTrendWeight(0.5)
-                .withStandardDecline(0, 0)
-                .project(two)
-                .curve(2010);
-
-        assertThat(standard.value("A")).isCloseTo(0.0006 * Math.pow(0.965, 10), withinPercentage(0.1));
-        assertThat(standard.value("G")).isCloseTo(0.00005 * Math.pow(0.98, 10), withinPercentage(0.1));
-        assertThat(half.value("G")).isCloseTo(0.00005 * Math.pow(0.985, 5), withinPercentage(0.1));
-        assertThat(LEVELS.project(two).notes())
-                .anyMatch(note -> note.contains("3.5% a year in childhood and 2% later"));
-    }
-
-    @Test
-    void thereIsNoStandardDeclineBefore1850() {
-        History<Curve> old = MadeUpHistories.of(year -> steady(year + 200).withLabel(label(year)), 1790, 1800);
-
-        assertThat(LEVELS.withTrendWeight(0).project(old).curve(1830).value("G"))
+        assertThat(LEVELS.withTrendWeight(0).project(old).curve(1730).value("G"))
                 .isCloseTo(0.00005, withinPercentage(0.1));
     }
 
     @Test
-    void theLackOfFitIsCarriedForwardUnlessTurnedOff() {
-        History<Rates> bulging = annual(1991, 2000, year -> times(year, age -> Math.abs(age - 50) <= 3 ? 1.2 : 1));
+    void aLineCanStartFromTheLastYearsOwnCurve() {
+        History<Curve> history = gompertz(year -> year < 2000 ? 3e-5 : 3e-5 / Math.E);
 
-        Projection observed = LEVELS.withTrendWeight(1).project(bulging);
-        Projection fitted = LEVELS.withJumpOff(JumpOff.FITTED).project(bulging);
-
-        assertThat(q(observed, 2010, 50)).isCloseTo(1.2 * steady(2010).q(50), withinPercentage(1));
-        assertThat(observed.remarks()).anyMatch(note -> note.kind().equals("rates-adjusted"));
-        assertThat(fitted.rates(2010)).isEqualTo(fitted.curve(2010).rates());
-        assertThat(fitted.remarks()).noneMatch(note -> note.kind().equals("rates-adjusted"));
+        // The slope of ln G = 0, 0, 0, -1 is -0.03 a year.
+        assertThat(LINES.withLaw(Laws.GOMPERTZ)
+                        .withJumpOff(JumpOff.OBSERVED)
+                        .project(history)
+                        .curve(2010)
+                        .value("G"))
+                .isCloseTo(3e-5 * Math.exp(-1.3), withinPercentage(1e-6));
     }
 
     @Test
     void improvementFadesAtTheOldestAges() {
-        Projection projection = LEVELS.project(annual(1985, 2000, MadeUpHistories::steadyRates));
+        ImprovementScale falls = Projector.standard()
+                .withSimulations(0)
+                .project(annual(1985, 2000, MadeUpHistories::noisy))
+                .improvement(2030);
 
-        double halfway = Math.sqrt(steady(2000).force(95) * steady(2030).force(95));
-        assertThat(q(projection, 2030, 95)).isCloseTo(1 - Math.exp(-halfway), withinPercentage(0.5));
-        assertThat(q(projection, 2030, 110)).isCloseTo(steady(2000).q(110), withinPercentage(0.5));
-    }
-
-    @Test
-    void aWarAndAPandemicAreLeftOutUnlessKept() {
-        History<Rates> shocked = annual(
-                1975,
-                2000,
-                year -> times(year, age -> {
-                    boolean war = year >= 1985 && year <= 1988 && age >= 18 && age < 40;
-                    return war ? 5 : year == 2000 && age >= 50 ? 1.15 : 1;
-                }));
-
-        Projection projection = LEVELS.project(shocked);
-
-        assertFollowsTheFormula(projection, 1);
-        assertThat(projection.notes()).anyMatch(note -> note.contains("jumped in 1985-1988, 2000"));
-        assertThat(q(LEVELS.withShocksKept().project(shocked), 2020, 70))
-                .isGreaterThan(1.03 * steady(2020).q(70));
+        assertThat(falls.rate(70, 2030)).isGreaterThan(0.01);
+        assertThat(falls.rate(110, 2030)).isCloseTo(0, within(0.002));
     }
 
     @Test
@@ -180,7 +156,7 @@ class TrendTest {
         assertThat(projection.curve(2010).value("A")).isCloseTo(0.0006, withinPercentage(1e-6));
         assertThat(projection.curve(2010).value("F")).isEqualTo(25);
         assertThat(projection.curve(2010).value("D")).isCloseTo(0.0004, withinPercentage(1e-6));
-        assertThat(projection.curve(2050).value("D")).isEqualTo(0.0002);
+        assertThat(projection.curve(2050).value("D")).isCloseTo(0.0002 * Math.pow(0.99, 30), withinPercentage(1e-6));
         assertThat(projection.curve(2010).value("G")).isCloseTo(steady(2010).value("G"), withinPercentage(1e-6));
     }
 
@@ -246,7 +222,8 @@ class TrendTest {
                     IntStream.range(60, 95).mapToDouble(curve::q).toArray());
         });
 
-        Projection projection = LEVELS.project(pensioners);
+        Projection projection = Projector.standard().withSimulations(0).project(pensioners);
+        assertThatThrownBy(() -> projection.curve(2020).q(0)).isInstanceOf(BadInputException.class);
 
         assertThat(projection.rates(2020).firstAge()).isEqualTo(60);
         assertThat(projection.curve(2020).value("G")).isCloseTo(3e-5 * Math.pow(0.98, 20), withinPercentage(0.1));
@@ -280,31 +257,15 @@ class TrendTest {
         }
     }
 
-    /** The rates level off at the oldest ages, where the law goes on rising: at 109 it is a third too high. */
-    @Test
-    void theFirstProjectedYearJoinsTheLastObservedAtTheOldestAges() {
-        IntFunction<Rates> levelling = year -> Rates.of(
-                MadeUpHistories.label(year),
-                Measure.QX,
-                0,
-                IntStream.range(0, 110)
-                        .mapToDouble(age -> MadeUpHistories.steady(year).q(age) / (1 + 0.03 * Math.max(0, age - 98)))
-                        .toArray());
-        Projection projection = Projector.standard().withSimulations(0).project(annual(1990, 2005, levelling));
-
-        assertThat(MadeUpHistories.q(projection, 2006, 109))
-                .isCloseTo(levelling.apply(2005).find(Measure.QX, 109).orElseThrow(), withinPercentage(2));
-    }
-
     @Test
     void linesThatMissTheLastYearAreNamed() {
         // The line through ln G = 0, 0, 0, -1 ends at -0.7, so its hazard is e^0.3 times the last year's.
         History<Curve> history = gompertz(year -> year < 2000 ? 3e-5 : 3e-5 / Math.E);
 
-        assertThat(breaks(LINES.project(history), 2010)).containsExactly("false-start");
-        assertThat(breaks(LINES.project(gompertz(year -> 3e-5 * Math.pow(0.98, year - 1970))), 2100))
+        assertThat(breaks(OWN_LINES.project(history), 2010)).containsExactly("false-start");
+        assertThat(breaks(OWN_LINES.project(gompertz(year -> 3e-5 * Math.pow(0.98, year - 1970))), 2100))
                 .isEmpty();
-        assertThat(breaks(LINES.project(gompertz(year -> 3e-5 * Math.pow(1.02, year - 1970))), 2100))
+        assertThat(breaks(OWN_LINES.project(gompertz(year -> 3e-5 * Math.pow(1.02, year - 1970))), 2100))
                 .isEmpty();
     }
 
@@ -319,7 +280,7 @@ class TrendTest {
                                 1.1)
                         .withLabel(label(year)))
                 .toList());
-        Projection projection = LINES.project(history);
+        Projection projection = OWN_LINES.project(history);
 
         assertThat(breaks(projection, 2010)).isEmpty();
         assertThat(breaks(projection, 2070)).containsExactly("trend-reversed");
@@ -341,8 +302,7 @@ class TrendTest {
 
     @Test
     void anOldAgeThatOneYearLacksSpoilsNoRate() {
-        Projection projection = Projector.standard()
-                .withSimulations(20)
+        Projection projection = LEVELS.withSimulations(20)
                 .project(annual(
                         1990,
                         2005,

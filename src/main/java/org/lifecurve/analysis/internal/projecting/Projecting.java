@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -13,7 +12,6 @@ import org.lifecurve.analysis.internal.input.Histories;
 import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.analysis.internal.job.Job;
 import org.lifecurve.fit.FitChoices;
-import org.lifecurve.fit.Hump;
 import org.lifecurve.forecast.Backtest;
 import org.lifecurve.forecast.Backtester;
 import org.lifecurve.forecast.Projection;
@@ -32,17 +30,8 @@ public final class Projecting {
 
     private Projecting() {}
 
-    /** The projector with these laws, ages, losses, bounds and rules. */
     public static Projector fitting(FitChoices choices, Projector projector) {
-        if (choices.hump().equals(Optional.of(Hump.ANY))) {
-            throw new BadInputException(
-                            "projections keep the hump young, since a trend through humps of both kinds means nothing.")
-                    .withRemedy("Keep it young", Setting.HUMP, Hump.YOUNG.toString());
-        }
-        return choices.findLaw()
-                .map(law -> projector.withFitter(choices.fitter(law)))
-                .orElseGet(() -> projector.withFitters(choices::fitter))
-                .withRules(choices.rules());
+        return projector.withFitting(choices);
     }
 
     /**

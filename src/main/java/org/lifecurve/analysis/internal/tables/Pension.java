@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.rates.Note;
 import org.lifecurve.table.Expression;
+import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.Query;
 
 /** The terms of every annuity in a query. */
@@ -15,11 +16,14 @@ public record Pension(int payments, double escalation, int guarantee, Optional<S
     public record Spouse(SpouseTables tables, TableRequest request, double age, double reversion) {}
 
     /** The query on these terms, with the spouse on this table. */
-    Query applyTo(Query query, Optional<Input> table) {
+    Query applyTo(Query query, Optional<LifeTable> table) {
         Query own = query.withPayments(payments).withEscalation(escalation).withGuarantee(guarantee);
-        return spouse.flatMap(second -> table.map(input ->
-                        own.withSpouse(Tabulating.table(input, second.request()), second.age(), second.reversion())))
+        return spouse.flatMap(second -> table.map(its -> own.withSpouse(its, second.age(), second.reversion())))
                 .orElse(own);
+    }
+
+    Optional<LifeTable> tableOf(Optional<Input> second) {
+        return second.map(input -> Tabulating.table(input, spouse.orElseThrow().request()));
     }
 
     /** The spouse's table for a question about this member, if the question has a spouse in it. */

@@ -2,21 +2,20 @@ package org.lifecurve.analysis.internal.tables;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.analysis.internal.job.Attempt;
 import org.lifecurve.analysis.internal.job.Job;
 import org.lifecurve.forecast.ProjectedValue;
-import org.lifecurve.forecast.Projection;
 import org.lifecurve.io.internal.layout.QueryRows;
 import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.table.Expression;
+import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.Query;
+import org.lifecurve.table.SelectTable;
 
 /** The one way to answer expressions. */
 public final class Querying {
@@ -67,7 +66,7 @@ public final class Querying {
                 .toList();
     }
 
-    /** Each expression's value and limits, from the paths of the input's projection; none if it has no paths. */
+    /** Each expression's value and limits, from the paths of the input's projection; none if it has no projection. */
     public static List<ProjectedValue> limits(Input input, QueryRequest request) {
         return request.parts().stream()
                 .flatMap(part -> limitsOfPart(input, part).stream())
@@ -75,30 +74,33 @@ public final class Querying {
     }
 
     private static List<ProjectedValue> limitsOfPart(Input input, QueryRequest part) {
-        Optional<Projection> projection = input.findProjection().filter(Projection::hasIntervals);
-        if (projection.isEmpty()) {
+        if (input.findProjection().isEmpty()) {
             return List.of();
         }
         Optional<Input> spouse =
                 part.pension().findSpouse(input, part.expressions().get(0), note -> {});
-        BiFunction<Rates, Optional<Input>, double[]> measures = (rates, second) -> {
-            Optional<Query> path = Attempt.of(() -> query(new Input.Observed(rates), second, part))
-                    .result();
-            return part.expressions().stream()
-                    .mapToDouble(question -> valueIfAny(path, question))
-                    .toArray();
-        };
-        return spouse.flatMap(Input::findProjection)
-                .map(other -> projection
-                        .get()
-                        .limits(
-                                input.rates(),
-                                other,
-                                spouse.get().rates(),
-                                part.level(),
-                                (own, second) -> measures.apply(own, Optional.of(new Input.Observed(second)))))
-                .orElseGet(() ->
-                        projection.get().limits(input.rates(), part.level(), rates -> measures.apply(rates, spouse)));
+        Optional<LifeTable> second = part.pension().tableOf(spouse);
+        LifeTable central = Tabulating.table(input, part.table());
+        return input.findProjection()
+                .orElseThrow()
+                .limits(
+                        central,
+                        spouse.flatMap(Input::findProjection),
+                        second.orElse(central),
+                        part.level(),
+                        (own, other) -> {
+                            Optional<Query> path = Attempt.of(() -> onTerms(
+                                            part.table()
+                                                    .factors()
+                                                    .map(factors -> Query.of(SelectTable.of(own, factors)))
+                                                    .orElseGet(() -> Query.of(own)),
+                                            second.map(any -> other),
+                                            part))
+                                    .result();
+                            return part.expressions().stream()
+                                    .mapToDouble(question -> valueIfAny(path, question))
+                                    .toArray();
+                        });
     }
 
     /** A cohort's answer on the period table of the year in which it reaches this age, or NaN. */
@@ -113,18 +115,18 @@ public final class Querying {
     }
 
     private static Query query(Input input, QueryRequest part, Consumer<Note> notes) {
-        return query(input, part.pension().findSpouse(input, part.expressions().get(0), notes), part);
+        return onTerms(
+                Tabulating.findSelect(input, part.table())
+                        .map(Query::of)
+                        .orElseGet(() -> Query.of(Tabulating.table(input, part.table()))),
+                part.pension()
+                        .tableOf(part.pension()
+                                .findSpouse(input, part.expressions().get(0), notes)),
+                part);
     }
 
-    private static Query query(Input input, Optional<Input> spouse, QueryRequest part) {
-        return part.pension()
-                .applyTo(
-                        Tabulating.findSelect(input, part.table())
-                                .map(Query::of)
-                                .orElseGet(() -> Query.of(Tabulating.table(input, part.table())))
-                                .withFractional(part.fractional())
-                                .withInterest(part.interest()),
-                        spouse);
+    private static Query onTerms(Query query, Optional<LifeTable> spouse, QueryRequest part) {
+        return part.pension().applyTo(query.withFractional(part.fractional()).withInterest(part.interest()), spouse);
     }
 
     private static double valueIfAny(Optional<Query> query, Expression question) {

@@ -93,7 +93,7 @@ final class BacktestCommand implements Callable<Integer> {
         UnusedOptions.refuse(console, true, "a backtest", "--radix", "--dispersion");
         FitChoices choices = fitting.choices(tables.request().rulesForProjection());
         Backtester backtester = Projecting.backtester(
-                        Projecting.fitting(choices, projecting.forSeveralMethods(console, inputs)),
+                        projecting.forSeveralMethods(console, inputs).withFitting(choices),
                         projecting.methods(),
                         YearList.of("--origins", origins))
                 .withHorizons(YearList.of("--horizon", horizons))

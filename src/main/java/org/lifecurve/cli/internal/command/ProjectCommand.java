@@ -50,13 +50,10 @@ import picocli.CommandLine.Option;
             "  lifecurve project england-wales-1991-male --decline 2%% --to 2011 --show rates",
             "  lifecurve project rates.csv --method lee-carter --window 40 --exclude 2020:2021 --show rates",
             "  lifecurve project rates.csv --to 2120 --show history -o joined.csv",
-            "  lifecurve project england-wales --method joint-trend --to 2030:2070 --layout grid -o rates.xlsx"
+            "  lifecurve project england-wales  --to 2030:2070 --layout grid -o rates.xlsx"
         })
 final class ProjectCommand implements Callable<Integer> {
     private static final List<Integer> AGES_IN_TEXT = List.of(0, 20, 40, 60, 65, 80);
-
-    private static final Set<ProjectionMethod> WITHOUT_A_LAW = Set.of(
-            ProjectionMethod.POISSON_LEE_CARTER, ProjectionMethod.CBD, ProjectionMethod.APC, ProjectionMethod.LI_LEE);
 
     enum Show {
         PARAMETERS,
@@ -147,7 +144,7 @@ final class ProjectCommand implements Callable<Integer> {
         Targets years = targets.targets();
         ProjectionRows rows = new ProjectionRows(level.forProjections());
         FitChoices choices = fitting.choices(tables.request().rulesForProjection());
-        Projector any = Projecting.fitting(choices, projecting.projector(console, inputs));
+        Projector any = projecting.projector(console, inputs).withFitting(choices);
         Projector projector = hasLimits || show == Show.PATHS ? any : projecting.withoutSimulations(any, asked);
         List<History<Input>> histories = inputs.histories(choices, console);
         return output.write(console, writer -> {
@@ -184,7 +181,7 @@ final class ProjectCommand implements Callable<Integer> {
         if (layout == Layout.GRID) {
             return Show.RATES;
         }
-        return projecting.methods().stream().anyMatch(WITHOUT_A_LAW::contains) ? Show.EXPECTATIONS : Show.PARAMETERS;
+        return projecting.methods().stream().anyMatch(ProjectionMethod::isPeer) ? Show.EXPECTATIONS : Show.PARAMETERS;
     }
 
     private static Cell cell(Show show) {

@@ -91,7 +91,7 @@ public final class Converters {
         return number(text.replaceFirst("\\s*%$", "")) / (text.endsWith("%") ? 100 : 1);
     }
 
-    private static AgeRange ages(String text) {
+    static AgeRange ages(String text) {
         Matcher range = AGES.matcher(text);
         if (!range.matches()) {
             throw new BadInputException("'" + text + "' is not a range of ages. Write FIRST:LAST, as in 0:85.");

@@ -13,7 +13,6 @@ import org.lifecurve.analysis.internal.input.InputRequest;
 import org.lifecurve.analysis.internal.input.Inputs;
 import org.lifecurve.analysis.internal.plot.PlotKind;
 import org.lifecurve.analysis.internal.plot.PlotRequest;
-import org.lifecurve.analysis.internal.projecting.Projecting;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projector;
@@ -158,7 +157,7 @@ public final class PlotOptions {
             projector = projecting.withoutSimulations(projector, "the kind " + kind);
         }
         return Optional.of(new PlotRequest.Future(
-                Projecting.fitting(choices, projector),
+                projector.withFitting(choices),
                 projecting.methods(),
                 targets.targets(),
                 YearList.of("--origins", origins)));

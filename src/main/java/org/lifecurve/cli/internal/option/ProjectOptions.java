@@ -2,12 +2,10 @@ package org.lifecurve.cli.internal.option;
 
 import static org.lifecurve.forecast.ProjectionMethod.CONSTANT_DECLINE;
 import static org.lifecurve.forecast.ProjectionMethod.IMPROVEMENT_SCALE;
-import static org.lifecurve.forecast.ProjectionMethod.LEVEL_TREND;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,28 +17,26 @@ import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.forecast.JumpOff;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
-import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The options that say how a history is projected. One that no chosen method uses is refused, not ignored. */
 public final class ProjectOptions {
     private static final Pattern SETTING = Pattern.compile("([^=]+)=([^@]+)(?:@(\\d{1,9}))?");
-    private static final Set<ProjectionMethod> BLENDED = Set.of(LEVEL_TREND, ProjectionMethod.JOINT_TREND);
+    private static final Pattern TARGET = Pattern.compile("([^=]+)=([^@]+)@(\\d{1,9})");
 
     @Option(
             names = "--method",
             split = ",",
             paramLabel = "METHOD",
-            description =
-                    "level-trend (the default), joint-trend, parameter-trend, no-change, constant-decline, improvement-scale,"
-                            + " lee-carter, lee-carter-observed, poisson-lee-carter, cbd, apc or li-lee.")
+            description = "${COMPLETION-CANDIDATES}. Default: joint-trend.")
     List<ProjectionMethod> methods = new ArrayList<>();
 
     @Option(
             names = "--window",
             paramLabel = "YEARS",
-            description = "Find the trend in the last so many years. Default: 30, or 25 for a method with no law.")
+            description =
+                    "Find the trend in the last so many years. Default: 50; 30 with --trend-weight or parameter-trend; 25 for a method with no law.")
     @Nullable
     Integer window;
 
@@ -51,20 +47,37 @@ public final class ProjectOptions {
             description = "Years to leave out of the trend, as in 1914:1918,2020.")
     List<String> excluded = new ArrayList<>();
 
-    @Option(names = "--keep-shocks", description = "Keep years that look like a war or an epidemic in the trend.")
+    @Option(
+            names = "--shock",
+            split = ",",
+            paramLabel = "YEARS",
+            description =
+                    "The years with a passing excess, or none. Default: 2020:2022, and any war or epidemic that is found.")
+    List<String> shocks = new ArrayList<>();
+
+    @Option(names = "--keep-shocks", description = "The same as --shock none.")
     boolean keepShocks;
+
+    @Option(
+            names = "--half-life",
+            paramLabel = "YEARS",
+            description = "The years in which a shock's excess halves. Default: 0.72.")
+    @Nullable
+    Double halfLife;
 
     @Option(
             names = "--jump-off",
             paramLabel = "observed|fitted",
-            description = "Start from the recent observed rates, as level-trend does, or give the model's own.")
+            description =
+                    "Start from the last year's rates as they were observed, or as the model sees them (the default).")
     @Nullable
     JumpOff jumpOff;
 
     @Option(
             names = "--trend-weight",
             paramLabel = "WEIGHT",
-            description = "Weight, 0 to 1, of the history's own trend against a standard decline. Default: estimated.")
+            description =
+                    "Weight, 0 to 1, of the history's own trend against the standard decline, for good. Default: its own pace gives way to the standard.")
     @Nullable
     Double trendWeight;
 
@@ -72,7 +85,8 @@ public final class ProjectOptions {
             names = "--standard-decline",
             split = ",",
             paramLabel = "RATE",
-            description = "The standard yearly decline: one rate, or childhood's and the rest's. Default: 3.5%%,2%%.")
+            description =
+                    "The standard yearly decline: one rate, or childhood's and the rest's. Default: that of the atlas's leading countries.")
     List<String> standardDecline = new ArrayList<>();
 
     @Option(names = "--hold", split = ",", paramLabel = "NAME", description = "Keep a parameter at its last value.")
@@ -82,8 +96,16 @@ public final class ProjectOptions {
             names = "--set",
             split = ",",
             paramLabel = "NAME=VALUE[@YEAR]",
-            description = "Set a parameter by judgment, at once or steadily by a year, as in F=20 or D=0.0003@2050.")
+            description =
+                    "Set a parameter by judgment, at once or steadily by a year, as in F=20 or D=0.0003@2050. After that year it goes on at its own pace.")
     List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--target",
+            paramLabel = "EXPR=VALUE@YEAR",
+            description = "Scale the paces so that a value is reached in a year, as in e0=85@2050.")
+    @Nullable
+    String target;
 
     @Option(names = "--decline", paramLabel = "RATE", description = "Let m fall by this much a year, as 0.02 or 2%%.")
     @Nullable
@@ -98,7 +120,7 @@ public final class ProjectOptions {
     @Option(
             names = "--long-term",
             paramLabel = "RATE",
-            description = "Let the yearly fall in q at every age converge to this rate, as 0.015 or 1.5%%.")
+            description = "Let the yearly fall in q converge to this rate, as 0.015 or 1.5%%.")
     @Nullable
     String longTerm;
 
@@ -116,9 +138,9 @@ public final class ProjectOptions {
     @Option(
             names = "--taper",
             paramLabel = "FROM:TO",
-            description = "Ages over which --long-term falls to nothing, as in 85:110.")
+            description = "Ages over which --long-term falls to nothing, or none. Default: 85:110.")
     @Nullable
-    AgeRange taper;
+    String taper;
 
     @Option(
             names = "--simulations",
@@ -173,7 +195,8 @@ public final class ProjectOptions {
     }
 
     private Projector assumed(Console console, InputOptions inputs) {
-        Projector projector = judged(trended(Projector.standard().withSeed(console.seed())));
+        Projector projector =
+                judged(trended(Projector.standard().withSeed(console.seed()).accepting(console.accepted())));
         projector = simulations == null ? projector : projector.withSimulations(simulations);
         projector = decline == null ? projector : projector.withDecline(rate("--decline", decline));
         if (!improvements.isEmpty()) {
@@ -183,7 +206,11 @@ public final class ProjectOptions {
         if (longTerm != null) {
             projector =
                     initialRate == null ? projector : projector.withInitialRate(rate("--initial-rate", initialRate));
-            projector = taper == null ? projector : projector.withTaper(taper);
+            projector = taper == null
+                    ? projector
+                    : taper.equalsIgnoreCase("none")
+                            ? projector.withoutTaper()
+                            : projector.withTaper(Converters.ages(taper));
             return projector.withLongTermRate(longTerm().orElseThrow(), convergence());
         }
         if (convergeIn != null || initialRate != null || taper != null) {
@@ -197,7 +224,13 @@ public final class ProjectOptions {
     private Projector trended(Projector standard) {
         Projector projector = standard.withoutYears(YearList.of("--exclude", excluded));
         projector = window == null ? projector : projector.withWindow(window);
-        projector = keepShocks ? projector.withShocksKept() : projector;
+        if (keepShocks && !shocks.isEmpty()) {
+            throw new BadInputException("--shock and --keep-shocks both choose the shocks. Give one of them.");
+        }
+        projector = keepShocks || shocks.equals(List.of("none"))
+                ? projector.withShocksKept()
+                : shocks.isEmpty() ? projector : projector.withShocks(YearList.of("--shock", shocks));
+        projector = halfLife == null ? projector : projector.withHalfLife(halfLife);
         projector = trendWeight == null ? projector : projector.withTrendWeight(trendWeight);
         if (standardDecline.size() > 2) {
             throw new BadInputException("--standard-decline takes one rate, or two as in 3.5%,2%.");
@@ -226,19 +259,25 @@ public final class ProjectOptions {
                     ? projector.withValue(setting.group(1), value)
                     : projector.withValue(setting.group(1), value, Integer.parseInt(setting.group(3)));
         }
-        return projector;
+        if (target == null) {
+            return projector;
+        }
+        Matcher aim = TARGET.matcher(target.replace(" ", ""));
+        if (!aim.matches()) {
+            throw new BadInputException("--target " + target + " is not understood. Write it as in e0=85@2050.");
+        }
+        return projector.withTarget(aim.group(1), Converters.number(aim.group(2)), Integer.parseInt(aim.group(3)));
     }
 
     private void refuseUnused(List<ProjectionMethod> methods) {
         refuseUnused(methods, "--window", window != null, ProjectionMethod::estimatesTrend);
-        refuseUnused(
-                methods,
-                "--jump-off",
-                jumpOff != null,
-                method -> method.estimatesTrend() && method != ProjectionMethod.JOINT_TREND);
-        refuseUnused(methods, "--keep-shocks", keepShocks, BLENDED::contains);
-        refuseUnused(methods, "--trend-weight", trendWeight != null, BLENDED::contains);
-        refuseUnused(methods, "--standard-decline", !standardDecline.isEmpty(), BLENDED::contains);
+        refuseUnused(methods, "--jump-off", jumpOff != null, ProjectionMethod::estimatesTrend);
+        refuseUnused(methods, "--shock", !shocks.isEmpty(), ProjectionMethod::isFilter);
+        refuseUnused(methods, "--half-life", halfLife != null, ProjectionMethod::isFilter);
+        refuseUnused(methods, "--target", target != null, ProjectionMethod::isFilter);
+        refuseUnused(methods, "--keep-shocks", keepShocks, ProjectionMethod::isFilter);
+        refuseUnused(methods, "--trend-weight", trendWeight != null, ProjectionMethod::isFilter);
+        refuseUnused(methods, "--standard-decline", !standardDecline.isEmpty(), ProjectionMethod::isFilter);
         refuseUnused(methods, "--hold", !held.isEmpty(), ProjectionMethod::trendsParameters);
         refuseUnused(methods, "--set", !settings.isEmpty(), ProjectionMethod::trendsParameters);
         refuseUnused(methods, "--decline", decline != null, CONSTANT_DECLINE::equals);

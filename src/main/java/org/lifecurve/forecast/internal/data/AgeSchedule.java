@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lifecurve.law.Curve;
@@ -35,12 +34,6 @@ public final class AgeSchedule {
         this.givenAx = givenAx;
     }
 
-    public static AgeSchedule of(List<AgeInterval> rows, double[] values) {
-        double[] noAx = new double[values.length];
-        Arrays.fill(noAx, Double.NaN);
-        return new AgeSchedule(rows, values, noAx);
-    }
-
     public static AgeSchedule of(Rates rates, TableRules rules) {
         Rates converted = rules.probabilities(rates);
         double[] values = converted.values(Measure.QX);
@@ -60,17 +53,36 @@ public final class AgeSchedule {
         return new AgeSchedule(rates.intervals(), values, ax);
     }
 
-    /** Single ages from this one, and an open row at the last age of a curve. */
-    public static AgeSchedule ofSingleAges(int firstAge, ToDoubleFunction<AgeInterval> value) {
-        List<AgeInterval> rows = IntStream.rangeClosed(firstAge, Curve.LAST_AGE)
+    /** A curve's own rates at its single ages, with its force in an open row at the last. */
+    public static AgeSchedule of(Curve curve) {
+        int first = curve.firstAge();
+        List<AgeInterval> rows = IntStream.rangeClosed(first, curve.ages().last())
                 .mapToObj(age -> age < Curve.LAST_AGE ? AgeInterval.single(age) : AgeInterval.open(age))
                 .toList();
-        return of(rows, rows.stream().mapToDouble(value).toArray());
+        double[] values = rows.stream()
+                .mapToDouble(row -> !row.isOpen()
+                        ? curve.q(row)
+                        : Double.isFinite(curve.force(row.start()))
+                                ? curve.force(row.start())
+                                : curve.force(row.start() - 1))
+                .toArray();
+        double[] noAx = new double[values.length];
+        Arrays.fill(noAx, Double.NaN);
+        return new AgeSchedule(rows, values, noAx);
     }
 
-    /** A curve's own rates, from this age. */
-    public static AgeSchedule of(Curve curve, int firstAge) {
-        return ofSingleAges(firstAge, row -> row.isOpen() ? hazard(curve, row) : curve.q(row));
+    /** A curve's {@link #boundedHazard} in each year of age, indexed by age; 0 below the first. */
+    public static double[] hazards(Curve curve, int first) {
+        double[] q = new double[Curve.LAST_AGE + 1 - first];
+        curve.law().tabulate(curve.values(), first, q);
+        double[] hazards = new double[Curve.LAST_AGE + 1];
+        Arrays.setAll(hazards, age -> age < first ? 0 : boundedHazard(q[age - first]));
+        return hazards;
+    }
+
+    /** The hazard, kept from 0 and from infinity so that it has a logarithm. */
+    public static double boundedHazard(double q) {
+        return q > 1e-12 ? hazard(Math.min(1 - 1e-9, q)) : 1e-12;
     }
 
     /** Each curve's rates at these ages, by the year of its label. */
@@ -78,16 +90,7 @@ public final class AgeSchedule {
         return curves.stream()
                 .collect(Collectors.toMap(
                         curve -> curve.label().year().orElseThrow(),
-                        curve -> of(curve, ages.first()).below(ages.last() + 1)));
-    }
-
-    /** A curve's hazard within a closed row, or its force in an open one. */
-    public static double hazard(Curve curve, AgeInterval row) {
-        if (!row.isOpen()) {
-            return hazard(curve.q(row));
-        }
-        double force = curve.force(row.start());
-        return Double.isFinite(force) ? force : curve.force(row.start() - 1);
+                        curve -> of(curve).below(ages.last() + 1)));
     }
 
     public static double hazard(double q) {

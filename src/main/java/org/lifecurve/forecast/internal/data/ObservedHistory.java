@@ -113,6 +113,14 @@ public final class ObservedHistory implements Labelled {
         return tables.get(tables.size() - 1);
     }
 
+    /** Whether the other's last table starts at the same age, and is a curve only if this one's is, so that one law can serve both. */
+    public boolean isLike(ObservedHistory other) {
+        HistoryMember own = HistoryMember.of(given.last());
+        HistoryMember theirs = HistoryMember.of(other.given.last());
+        return own.curve().isPresent() == theirs.curve().isPresent()
+                && own.rates().firstAge() == theirs.rates().firstAge();
+    }
+
     /** Works something out once. The key must name the work, and the years that it depends on. */
     @SuppressWarnings("unchecked")
     public <T> T remember(Object key, Supplier<T> work) {

@@ -57,7 +57,7 @@ public record ObservedYear(int year, HistoryMember member, Rates rates, AgeSched
     }
 
     /** A model's hazard over one row, from its hazards by single age. */
-    public double modelled(int row, double[] hazards) {
+    private double modelled(int row, double[] hazards) {
         double sum = 0;
         for (int age = ages(row).start(); age < ages(row).end(); age++) {
             sum += hazards[age];
@@ -76,12 +76,5 @@ public record ObservedYear(int year, HistoryMember member, Rates rates, AgeSched
             }
         }
         return ratios;
-    }
-
-    /** The mean yearly hazard of each age's row, by single age, or NaN. */
-    public double[] hazardsByAge(AgeRange ages) {
-        double[] ones = new double[ages.last() + 1];
-        Arrays.fill(ones, 1);
-        return ratiosTo(ones, ages);
     }
 }

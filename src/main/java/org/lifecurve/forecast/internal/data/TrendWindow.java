@@ -11,7 +11,7 @@ public final class TrendWindow {
      * The position of the first table in the last {@code length} years, leaving at least two. An annual table stands
      * for a whole year, so 20 years hold 20 of those, but three tables that are ten years apart.
      */
-    public static int start(int[] years, int length) {
+    private static int start(int[] years, int length) {
         int edge = years[years.length - 1] - length;
         boolean annual = Arrays.binarySearch(years, edge + 1) >= 0;
         int before = (int) Arrays.stream(years)
@@ -22,12 +22,5 @@ public final class TrendWindow {
 
     public static List<ObservedYear> of(List<ObservedYear> tables, int length) {
         return tables.subList(start(ObservedYear.years(tables), length), tables.size());
-    }
-
-    /** The position of the first table less than {@code length} years before the last, which may be the last. */
-    public static int startOfRecent(int[] years, int length) {
-        return (int) Arrays.stream(years)
-                .filter(year -> year <= years[years.length - 1] - length)
-                .count();
     }
 }

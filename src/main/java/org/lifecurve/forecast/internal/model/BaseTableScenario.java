@@ -4,24 +4,32 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
+import org.lifecurve.forecast.internal.data.ObservedHistory;
 import org.lifecurve.forecast.internal.data.ObservedYear;
+import org.lifecurve.forecast.internal.data.PopulationSet;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.TableRules;
 
 /** The last table under an assumption that the user states. Nothing is estimated, so there are no intervals. */
-final class BaseTableScenario implements Forecast {
+public final class BaseTableScenario implements Forecast {
+    public static final Choice<Double> DECLINE = Choice.ofModel();
+    public static final Choice<List<ImprovementScale>> SCALES = Choice.ofModel();
+    public static final Choice<Set<Refusal>> ACCEPTED = Choice.ofModel();
+
     private final IntFunction<AgeSchedule> schedules;
     private final List<Note> notes = new ArrayList<>();
 
@@ -37,15 +45,20 @@ final class BaseTableScenario implements Forecast {
         }
     }
 
-    static BaseTableScenario noChange(ObservedYear base, ProjectionSettings settings) {
+    public static Forecast noChange(ObservedHistory history, PopulationSet company, ProjectionSettings settings) {
+        ObservedYear base = history.last();
         AgeSchedule start = startOf(base);
         return new BaseTableScenario(
-                base, settings.longTerm.isPresent() ? "with no trend of its own" : "with no change", year -> start);
+                base,
+                settings.find(LongTermRate.RATE).isPresent() ? "with no trend of its own" : "with no change",
+                year -> start);
     }
 
-    static BaseTableScenario constantDecline(ObservedYear base, ProjectionSettings settings) {
-        double decline = settings.requiredDecline();
-        TableRules rules = settings.rules;
+    public static Forecast constantDecline(
+            ObservedHistory history, PopulationSet company, ProjectionSettings settings) {
+        ObservedYear base = history.last();
+        double decline = decline(settings);
+        TableRules rules = settings.rules();
         AgeSchedule start = startOf(base);
         Rates given = start.toRates(base.rates().label());
         double[] m = Arrays.copyOf(rules.probabilities(given).values(Measure.MX), start.size());
@@ -63,17 +76,21 @@ final class BaseTableScenario implements Forecast {
         });
     }
 
-    static BaseTableScenario improved(ObservedYear base, ProjectionSettings settings) {
+    public static Forecast improved(ObservedHistory history, PopulationSet company, ProjectionSettings settings) {
+        ObservedYear base = history.last();
         Sex sex = base.rates().label().sex();
-        ImprovementScale scale = scaleFor(sex, settings.requiredScales());
+        ImprovementScale scale = scaleFor(sex, scales(settings));
         AgeSchedule start = startOf(base);
         BaseTableScenario scenario = new BaseTableScenario(
                 base,
                 "with q improved by " + scale.label(),
                 year -> start.with(row -> improved(start.value(row), base.ages(row), scale, base.year(), year)));
         if (Set.of(Sex.MALE, Sex.FEMALE).equals(EnumSet.of(sex, scale.label().sex()))) {
-            scenario.notes.add(Note.warning("scale-of-other-sex", "the scale is for the other sex.")
-                    .withRemedy("Give one for each", Setting.IMPROVEMENT));
+            scenario.notes.add(Refusal.check(
+                    Refusal.SCALE_OF_OTHER_SEX
+                            .warning("the scale is for the other sex.")
+                            .withRemedy("Give one for each", Setting.IMPROVEMENT),
+                    settings.find(ACCEPTED).orElse(Set.of())));
         }
         if (scale.ages().first() > base.ages(0).start()
                 || scale.ages().last() < base.ages(start.size() - 1).start()) {
@@ -86,6 +103,24 @@ final class BaseTableScenario implements Forecast {
                         "the scale covers the years " + first + ":"
                                 + scale.lastYear().orElseThrow() + "; other years take its nearest.")));
         return scenario;
+    }
+
+    public static double decline(ProjectionSettings settings) {
+        return settings.find(DECLINE)
+                .orElseThrow(() -> new BadInputException("constant-decline needs a rate.")
+                        .withRemedy("Give one, such as 2% a year", Setting.DECLINE, "0.02"));
+    }
+
+    public static List<ImprovementScale> scales(ProjectionSettings settings) {
+        return settings.find(SCALES)
+                .orElseThrow(() -> new BadInputException("improvement-scale needs a scale.")
+                        .withRemedy("Give a file that holds one", Setting.IMPROVEMENT));
+    }
+
+    @Override
+    public Optional<Note> findReasonForNoPaths() {
+        return Optional.of(Note.information(
+                "no-intervals", "there are no intervals, since nothing is estimated from the history."));
     }
 
     @Override
@@ -138,7 +173,7 @@ final class BaseTableScenario implements Forecast {
                 throw new BadInputException(
                                 "the table for " + base.year() + " has no rate at age " + base.ages(row) + ".")
                         .withRemedy("Fill it in, or leave the year out", Setting.EXCLUDE, String.valueOf(base.year()))
-                        .withRemedy("Or use a law", Setting.METHOD, "level-trend");
+                        .withRemedy("Or use a law", Setting.METHOD, "joint-trend");
             }
         }
         return start;

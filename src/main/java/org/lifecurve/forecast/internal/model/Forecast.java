@@ -3,48 +3,54 @@ package org.lifecurve.forecast.internal.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.lifecurve.forecast.ModelTerm;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
 import org.lifecurve.forecast.internal.peers.Terms;
-import org.lifecurve.forecast.internal.simulate.Chance;
-import org.lifecurve.forecast.internal.simulate.SimulatedOutcome;
+import org.lifecurve.forecast.internal.trend.TimeSeries;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Setting;
 
 /** What one model has made of one population. Every year from the last observed one on has the same rows. */
 public interface Forecast {
+    /** The most years that a projection may run past the end of its history. */
+    int MAX_HORIZON = 200;
+
     /** The central rates. */
     AgeSchedule schedule(int year);
 
-    /** The projected curve, for a model that has one. */
+    /** The projected curve, for a model whose rates are its curve. */
     default Optional<Curve> curve(int year) {
         return Optional.empty();
     }
 
-    /** Whether the rates are the curve's and nothing else. */
-    default boolean isCurveAlone() {
-        return false;
+    /** Why the model, or this history, gives no paths. */
+    Optional<Note> findReasonForNoPaths();
+
+    /** For each path of a model that has them, each row's hazard as a multiple of the central one. */
+    default IntFunction<IntToDoubleFunction> ratios(int year, long seed) {
+        throw new IllegalStateException("this model has no paths");
     }
 
-    /** This year of each path, unless the model or the history is unable to give paths. */
-    default Optional<Function<Chance, SimulatedOutcome>> outcomes(int year) {
-        return Optional.empty();
+    /** For each path of a model that has them and a curve, the curve's values. */
+    default IntFunction<double[]> parameters(int year, long seed) {
+        throw new IllegalStateException("this model has no paths of parameters");
     }
 
-    /** Why a model that estimates a trend from enough tables still has no paths. */
-    default Optional<Note> findReasonForNoPaths() {
-        return Optional.empty();
-    }
+    /** How the model was applied, and whatever it left out. */
+    List<Note> notes();
 
     /** The same fitted model under the user's judgment. The methods below are asked only of the model without it. */
     default Forecast judged(Judgment judgment) {
         return LongTermForecast.over(this, judgment);
     }
 
-    /** How the model was applied, and whatever it left out. */
-    default List<Note> notes() {
-        return List.of();
+    /** The share by which a passing excess raised the deaths of the last year, if the model sees one. */
+    default OptionalDouble excess() {
+        return OptionalDouble.empty();
     }
 
     /** The curves that the trend went through, each labelled with its year. */
@@ -52,15 +58,9 @@ public interface Forecast {
         return List.of();
     }
 
-    /** The model's own terms, with its indices in these later years. By default, the parameters of its past curves. */
+    /** The model's own terms, with its indices in these later years. */
     default List<ModelTerm> terms(List<Integer> years) {
-        Terms terms = new Terms();
-        pastCurves()
-                .forEach(curve -> curve.law()
-                        .parameters()
-                        .forEach(parameter -> terms.inYear(
-                                parameter.name(), curve.label().year().orElseThrow(), curve.value(parameter.name()))));
-        return terms.toList();
+        return new Terms().ofCurves(pastCurves()).toList();
     }
 
     /** The model's rates at its fitted ages, in each year that it was fitted to. */
@@ -73,8 +73,20 @@ public interface Forecast {
         return 0;
     }
 
-    /** Whether a year's limits come from {@link Chance#ofOneYear}, which keeps those that a seed has always given. */
-    default boolean drawsYearsApart() {
-        return false;
+    /** For a model that measures its own noise: why so few tables, or so few deaths, give no paths. */
+    static Optional<Note> findReasonForNoPaths(String method, int tables, boolean sparse) {
+        return Optional.of(
+                        sparse
+                                ? Note.warning(
+                                        "no-intervals",
+                                        "there are no intervals: deaths are so few that " + method
+                                                + " would take their chance for change. Its trend is unsure too.")
+                                : Note.information(
+                                        "no-intervals",
+                                        "there are no intervals: the history is too short for " + method
+                                                + " to estimate them. They need " + TimeSeries.FEWEST_FOR_INTERVALS
+                                                + " tables in the window."))
+                .filter(note -> sparse || tables < TimeSeries.FEWEST_FOR_INTERVALS)
+                .map(note -> note.withRemedy("Use a method that has them", Setting.METHOD, "joint-trend"));
     }
 }

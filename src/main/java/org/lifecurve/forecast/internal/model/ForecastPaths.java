@@ -1,86 +1,122 @@
 package org.lifecurve.forecast.internal.model;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
-import org.lifecurve.forecast.internal.simulate.Chance;
-import org.lifecurve.forecast.internal.simulate.SimulatedColumns;
-import org.lifecurve.forecast.internal.simulate.SimulatedOutcome;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.table.LifeTable;
+import org.lifecurve.table.LifeTableRow;
+import org.lifecurve.table.internal.YearsLived;
 
-/** A forecast's simulated paths. None is stored: any year of any path is made again from the seed. */
-public record ForecastPaths(Forecast forecast, int origin, long seed, int count) {
+/** A forecast's simulated paths. Every limit of a projection comes from here. */
+public record ForecastPaths(Forecast forecast, int origin, long seed) {
+    /** The far tails of a short, noisy history would otherwise reach a hazard of 0, and so an endless life. */
+    private static final double LEAST_OPEN_RATIO = 1e-6;
+
     /** Each path's rates in a projected year, by its number from 0. */
     public IntFunction<Rates> rates(Label label) {
         int year = label.year().orElseThrow();
         AgeSchedule central = forecast.schedule(year);
-        Function<Chance, SimulatedOutcome> outcomes = forecast.outcomes(year).orElseThrow();
-        IntFunction<Chance> chances = Chance.ofPaths(seed);
-        return path -> central.times(outcomes.apply(chances.apply(path))::ratio).toRates(label);
+        IntFunction<IntToDoubleFunction> ratios = forecast.ratios(year, seed);
+        return path -> central.times(ratios.apply(path)).toRates(label);
     }
 
-    /** Each path's q in one row of a projected year, without the cost of the other rows. */
-    public IntToDoubleFunction probability(int year, int age) {
+    /** Each path's q over each of these ages, which are rows of the year or runs of them. */
+    public IntFunction<double[]> probabilities(int year, List<AgeInterval> groups) {
         AgeSchedule central = forecast.schedule(year);
-        int row = central.rowAt(age);
-        Function<Chance, SimulatedOutcome> outcomes = forecast.outcomes(year).orElseThrow();
-        IntFunction<Chance> chances = Chance.ofPaths(seed);
-        return path -> central.hasHazard(row)
-                ? AgeSchedule.probability(AgeSchedule.hazard(central.value(row))
-                        * outcomes.apply(chances.apply(path)).ratio(row))
-                : 1;
-    }
-
-    /**
-     * A period's or a cohort's rates on each path, which changes them in the projected years.
-     *
-     * @param label its year, or its year of birth
-     */
-    public IntFunction<Rates> varying(AgeSchedule central, Label label) {
-        Map<Integer, Optional<Year>> years = new HashMap<>();
-        List<Optional<Year>> byRow = central.rows().stream()
-                .map(ages -> years.computeIfAbsent(yearOf(label, ages), this::find))
-                .toList();
-        IntFunction<Chance> chances = Chance.ofPaths(seed);
+        int[] firsts =
+                groups.stream().mapToInt(ages -> central.rowAt(ages.start())).toArray();
+        int[] lasts =
+                groups.stream().mapToInt(ages -> central.rowAt(ages.end() - 1)).toArray();
+        double[] hazards = IntStream.range(0, central.size())
+                .mapToDouble(row ->
+                        central.hasHazard(row) ? AgeSchedule.hazard(central.value(row)) : Double.POSITIVE_INFINITY)
+                .toArray();
+        IntFunction<IntToDoubleFunction> ratios = forecast.ratios(year, seed);
         return path -> {
-            Chance chance = chances.apply(path);
-            Map<Integer, SimulatedOutcome> drawn = new HashMap<>();
-            return central.times(row -> byRow.get(row)
-                            .map(year -> drawn.computeIfAbsent(
-                                            year.number(),
-                                            unused -> year.outcomes().apply(chance))
-                                    .ratio(year.schedule()
-                                            .rowAt(central.rows().get(row).start())))
-                            .orElse(1.0))
-                    .toRates(label);
+            IntToDoubleFunction ratio = ratios.apply(path);
+            double[] q = new double[firsts.length];
+            for (int group = 0; group < q.length; group++) {
+                double hazard = 0;
+                for (int row = firsts[group]; row <= lasts[group]; row++) {
+                    hazard += times(hazards[row], ratio.applyAsDouble(row));
+                }
+                q[group] = 1 - Math.exp(-hazard);
+            }
+            return q;
         };
     }
 
-    /** The quantiles of some measures of each path. */
-    public SimulatedColumns measure(int width, IntFunction<double[]> measures) {
-        double[][] values =
-                IntStream.range(0, count).parallel().mapToObj(measures).toArray(double[][]::new);
-        return new SimulatedColumns(count, width, path -> values[path]);
+    /** A period's or a cohort's table on each path, which changes it in the projected years. */
+    public IntFunction<LifeTable> tables(LifeTable central) {
+        IntFunction<double[]> ratios = ratios(central);
+        return path -> central.withHazardsTimes(ratios.apply(path));
     }
 
-    private record Year(int number, AgeSchedule schedule, Function<Chance, SimulatedOutcome> outcomes) {}
-
-    private Optional<Year> find(int year) {
-        return year <= origin
-                ? Optional.empty()
-                : forecast.outcomes(year).map(outcomes -> new Year(year, forecast.schedule(year), outcomes));
+    /** The ex in each row of those {@link #tables}, without the cost of making them. */
+    public IntFunction<double[]> expectations(LifeTable central) {
+        List<LifeTableRow> rows = central.rows();
+        double[] hazards =
+                rows.stream().mapToDouble(row -> AgeSchedule.hazard(row.qx())).toArray();
+        double[] ax = rows.stream().mapToDouble(LifeTableRow::ax).toArray();
+        int[] widths = rows.stream().mapToInt(row -> row.interval().width()).toArray();
+        IntFunction<double[]> ratios = ratios(central);
+        return path -> {
+            double[] values = ratios.apply(path);
+            double later = 0;
+            for (int row = values.length - 1; row >= 0; row--) {
+                double p = Math.exp(-times(hazards[row], values[row]));
+                later = widths[row] == 0
+                        ? ax[row] / values[row]
+                        : YearsLived.within(widths[row], 1 - p, ax[row]) + p * later;
+                values[row] = later;
+            }
+            return values;
+        };
     }
 
-    private static int yearOf(Label label, AgeInterval ages) {
-        return label.year().orElseThrow() + (label.basis() == Basis.COHORT ? ages.start() + ages.width() / 2 : 0);
+    /** Each row takes the ratio of its own year and age. An extension takes that of the last projected age. */
+    private IntFunction<double[]> ratios(LifeTable central) {
+        List<AgeInterval> rows = central.intervals();
+        Label label = central.label();
+        int[] years = rows.stream()
+                .mapToInt(ages -> Math.min(
+                        origin + Forecast.MAX_HORIZON,
+                        label.year().orElseThrow()
+                                + (label.basis() == Basis.COHORT ? ages.start() + ages.width() / 2 : 0)))
+                .toArray();
+        AgeSchedule schedule = forecast.schedule(origin + 1);
+        int[] ownRows =
+                rows.stream().mapToInt(ages -> schedule.rowAt(ages.start())).toArray();
+        Map<Integer, IntFunction<IntToDoubleFunction>> byYear = new HashMap<>();
+        List<IntFunction<IntToDoubleFunction>> byRow = Arrays.stream(years)
+                .mapToObj(year -> byYear.computeIfAbsent(
+                        year, unused -> year > origin ? forecast.ratios(year, seed) : path -> row -> 1))
+                .toList();
+        return path -> {
+            double[] ratios = new double[years.length];
+            IntToDoubleFunction ratio = row -> 1;
+            for (int row = ratios.length - 1; row >= 0; row--) {
+                ratio = row + 1 < years.length && years[row] == years[row + 1]
+                        ? ratio
+                        : byRow.get(row).apply(path);
+                ratios[row] = ratio.applyAsDouble(ownRows[row]);
+            }
+            ratios[ratios.length - 1] = Math.max(LEAST_OPEN_RATIO, ratios[ratios.length - 1]);
+            return ratios;
+        };
+    }
+
+    /** Nobody survives a row that ends its table, however few deaths a path has. */
+    private static double times(double hazard, double ratio) {
+        return hazard == Double.POSITIVE_INFINITY ? hazard : hazard * ratio;
     }
 }

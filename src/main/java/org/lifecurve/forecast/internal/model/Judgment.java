@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.lifecurve.forecast.internal.trend.TrendCoordinates;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.rates.Note;
@@ -14,20 +16,51 @@ import org.lifecurve.rates.internal.Numerals;
  *
  * @param origin the last year of the history, from which the judgment starts
  */
-public record Judgment(List<ParameterSetting> parameters, Optional<LongTermRate> longTerm, int origin) {
-    /** The coordinates for a year, with each judged parameter fixed. */
-    TrendCoordinates fix(TrendCoordinates free, double[] start, int year) {
-        TrendCoordinates fixed = free;
-        for (String name : names()) {
-            int index = free.law().indexOf(name);
-            List<ParameterSetting> own = parameters.stream()
-                    .filter(setting -> setting.parameter().equals(name))
-                    .sorted(Comparator.comparingInt(setting -> setting.year().orElse(origin)))
-                    .toList();
-            fixed = fixed.withFixed(
-                    index, along(own, free.law().parameters().get(index).scale(), start[index], year));
+public record Judgment(
+        List<ParameterSetting> parameters, Optional<LongTermRate> longTerm, Optional<Target> target, int origin) {
+    public static final Choice<List<ParameterSetting>> PARAMETERS = Choice.ofJudgment();
+    public static final Choice<Target> TARGET = Choice.ofJudgment();
+
+    /** The value that an expression, such as e0, is to have in a year's period table. */
+    public record Target(String expression, double value, int year) {
+        @Override
+        public String toString() {
+            return expression + " is " + Numerals.number(value) + " in " + year;
         }
-        return fixed;
+    }
+
+    public static Judgment of(ProjectionSettings settings, boolean ofParameters, int origin) {
+        return new Judgment(
+                settings.find(PARAMETERS).filter(all -> ofParameters).orElse(List.of()),
+                LongTermRate.find(settings),
+                settings.find(TARGET),
+                origin);
+    }
+
+    static Judgment none(int origin) {
+        return new Judgment(List.of(), Optional.empty(), Optional.empty(), origin);
+    }
+
+    /**
+     * A year's values, with each judged parameter in its place.
+     *
+     * @param start the central values of the origin
+     * @param free the coordinates in any later year, without this judgment
+     */
+    double[] values(TrendCoordinates coordinates, double[] start, IntFunction<double[]> free, int year) {
+        TrendCoordinates fixed = coordinates;
+        for (String name : parameters.isEmpty() ? List.<String>of() : names()) {
+            int index = coordinates.law().indexOf(name);
+            double value = along(
+                    name,
+                    coordinates.law().parameters().get(index).scale(),
+                    start[index],
+                    when -> coordinates.values(free.apply(when))[index],
+                    year);
+            fixed = fixed.withFixed(
+                    index, Math.max(coordinates.lower(index), Math.min(coordinates.upper(index), value)));
+        }
+        return fixed.values(free.apply(year));
     }
 
     /** The parameters that are held or set. */
@@ -35,8 +68,9 @@ public record Judgment(List<ParameterSetting> parameters, Optional<LongTermRate>
         return parameters.stream().map(ParameterSetting::parameter).distinct().toList();
     }
 
-    public Judgment withoutLongTerm() {
-        return new Judgment(parameters, Optional.empty(), origin);
+    /** The held and set parameters alone. */
+    public Judgment ofParameters() {
+        return new Judgment(parameters, Optional.empty(), Optional.empty(), origin);
     }
 
     public List<Note> notes() {
@@ -48,8 +82,12 @@ public record Judgment(List<ParameterSetting> parameters, Optional<LongTermRate>
         return notes;
     }
 
-    /** Straight lines on the parameter's scale from one setting to the next, and no change after the last. */
-    private double along(List<ParameterSetting> settings, Parameter.Scale scale, double start, int year) {
+    /** Straight lines on the parameter's scale from one setting to the next. After a last one that has a year, it goes on at its own pace. */
+    private double along(String name, Parameter.Scale scale, double start, IntToDoubleFunction free, int year) {
+        List<ParameterSetting> settings = parameters.stream()
+                .filter(setting -> setting.parameter().equals(name))
+                .sorted(Comparator.comparingInt(setting -> setting.year().orElse(origin)))
+                .toList();
         double value = start;
         int reached = origin;
         for (ParameterSetting next : settings) {
@@ -62,6 +100,10 @@ public record Judgment(List<ParameterSetting> parameters, Optional<LongTermRate>
             value = target;
             reached = by;
         }
-        return value;
+        return reached == origin || reached == year
+                ? value
+                : scale.value(scale.position(value)
+                        + scale.position(free.applyAsDouble(year))
+                        - scale.position(free.applyAsDouble(reached)));
     }
 }

@@ -5,21 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.random.RandomGenerator;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.util.MathArrays;
 import org.lifecurve.forecast.ModelTerm;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
 import org.lifecurve.forecast.internal.data.ObservedHistory;
 import org.lifecurve.forecast.internal.data.ObservedYear;
-import org.lifecurve.forecast.internal.data.TrendWindow;
+import org.lifecurve.forecast.internal.data.PopulationSet;
 import org.lifecurve.forecast.internal.peers.IndexWalk;
 import org.lifecurve.forecast.internal.peers.SingularFactor;
 import org.lifecurve.forecast.internal.peers.Terms;
 import org.lifecurve.forecast.internal.simulate.Chance;
-import org.lifecurve.forecast.internal.simulate.SimulatedOutcome;
 import org.lifecurve.forecast.internal.trend.TimeSeries;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
@@ -31,7 +31,9 @@ import org.lifecurve.rates.Setting;
  * ln q(x, t) = a(x) + b(x)·k(t), with k from the first singular vector of the centred log rates at the fitted ages and
  * its drift from its first and last values. Other ages are regressed on the same k.
  */
-final class LeeCarter implements Forecast {
+public final class LeeCarter implements Forecast {
+
+    static final int USUAL_WINDOW = 25;
 
     private final AgeSchedule rows;
     private final TimeSeries index;
@@ -43,14 +45,23 @@ final class LeeCarter implements Forecast {
     private final Optional<Note> noPaths;
     private final List<Note> notes = new ArrayList<>();
 
-    LeeCarter(ObservedHistory history, ProjectionSettings settings) {
-        List<ObservedYear> tables = TrendWindow.of(history.tables(), settings.windowLength());
-        AgeRange ages = settings.fits(history).askedAges();
-        boolean fromObserved = settings.startsFromObserved();
+    public static Forecast of(ObservedHistory history, PopulationSet company, ProjectionSettings settings) {
+        return new LeeCarter(history, settings, settings.startsFromObserved());
+    }
+
+    public static Forecast fromObserved(ObservedHistory history, PopulationSet company, ProjectionSettings settings) {
+        return new LeeCarter(
+                history,
+                settings,
+                settings.find(ProjectionSettings.JUMP_OFF).isEmpty() || settings.startsFromObserved());
+    }
+
+    private LeeCarter(ObservedHistory history, ProjectionSettings settings, boolean fromObserved) {
+        List<ObservedYear> tables = settings.window(history.tables(), USUAL_WINDOW);
+        AgeRange ages = settings.scoredAges();
         AgeSchedule last = tables.get(tables.size() - 1).schedule();
-        this.noPaths = Optional.of(settings.method)
-                .filter(method -> ObservedYear.areSparse(tables, ages))
-                .map(Models::tooSparseForPaths);
+        this.noPaths =
+                Forecast.findReasonForNoPaths(settings.method(), tables.size(), ObservedYear.areSparse(tables, ages));
         this.rows = usableRows(last, tables, ages);
         double[][] logs = rows.rows().stream().map(row -> logRates(tables, row)).toArray(double[][]::new);
         double[] k = SingularFactor.index(IntStream.range(0, logs.length)
@@ -68,8 +79,13 @@ final class LeeCarter implements Forecast {
         this.slopes = new double[logs.length];
         this.scatter = new double[logs.length];
         int end = k.length - 1;
+        double usual = new Median()
+                .evaluate(Arrays.stream(fittedRows)
+                        .mapToDouble(
+                                row -> SingularFactor.Line.through(k, logs[row]).slope())
+                        .toArray());
         for (int row = 0; row < logs.length; row++) {
-            SingularFactor.Line line = SingularFactor.Line.through(k, logs[row]);
+            SingularFactor.Line line = steadied(k, logs[row], usual);
             slopes[row] = line.slope();
             intercepts[row] = line.intercept();
             scatter[row] = line.scatter();
@@ -91,11 +107,6 @@ final class LeeCarter implements Forecast {
     @Override
     public List<Note> notes() {
         return List.copyOf(notes);
-    }
-
-    @Override
-    public boolean drawsYearsApart() {
-        return true;
     }
 
     @Override
@@ -142,20 +153,16 @@ final class LeeCarter implements Forecast {
     }
 
     @Override
-    public Optional<Function<Chance, SimulatedOutcome>> outcomes(int year) {
-        if (noPaths.isPresent() || index.size() < TimeSeries.FEWEST_FOR_INTERVALS) {
-            return Optional.empty();
-        }
+    public IntFunction<IntToDoubleFunction> ratios(int year, long seed) {
         TimeSeries.Walk walk = index.walk(1);
         int horizon = year - index.lastYear();
         double deviation = walk.deviation(0) * Math.sqrt(horizon + (double) horizon * horizon / index.span());
-        return Optional.of(chance -> {
-            double change = deviation * walk.doubt(chance.part(0).lasting()) * chance.wander(horizon, index.span());
-            RandomGenerator random = chance.fresh(year);
-            double[] ratios = new double[slopes.length];
-            Arrays.setAll(ratios, row -> Math.exp(slopes[row] * change + scatter[row] * random.nextGaussian()));
-            return SimulatedOutcome.ofRates(row -> ratios[row]);
-        });
+        return path -> {
+            Chance chance = Chance.of(seed).part(path);
+            double change = deviation * walk.doubt(chance.part(0)) * chance.wander(horizon, index.span());
+            Chance fresh = chance.part(year);
+            return row -> Math.exp(slopes[row] * change + scatter[row] * fresh.normal(row));
+        };
     }
 
     private void noteWhatIsLeftOut(double[][] logs, AgeSchedule last) {
@@ -168,7 +175,7 @@ final class LeeCarter implements Forecast {
                             "zero-rates-left-out",
                             "rates that are 0 or missing have no logarithm and are left out (" + gaps
                                     + " of them). Leaving" + " out zeros biases Lee-Carter upward.")
-                    .withRemedy("Use a method that takes them as they are", Setting.METHOD, "level-trend"));
+                    .withRemedy("Use a method that takes them as they are", Setting.METHOD, "joint-trend"));
         }
         if (rows.size() < last.size()) {
             notes.add(Note.information(
@@ -176,6 +183,20 @@ final class LeeCarter implements Forecast {
                     "some years have no usable rate at the oldest ages, so the projected rates stop before age "
                             + last.rows().get(rows.size()).start() + "."));
         }
+    }
+
+    /** A line through the few years that had a death can have any slope, so the more years it lacks, the nearer it keeps to the usual one. */
+    private static SingularFactor.Line steadied(double[] k, double[] logs, double usual) {
+        SingularFactor.Line own = SingularFactor.Line.through(k, logs);
+        double[] known = IntStream.range(0, k.length)
+                .filter(t -> Double.isFinite(logs[t]))
+                .mapToDouble(t -> k[t])
+                .toArray();
+        double slope = usual + Math.pow((double) known.length / k.length, 2) * (own.slope() - usual);
+        double centre = Arrays.stream(known).average().orElseThrow();
+        return known.length == k.length
+                ? own
+                : new SingularFactor.Line(own.at(centre) - slope * centre, slope, own.scatter());
     }
 
     /** Every fitted row, and the older ones as far as every year has a rate for them. */
@@ -196,7 +217,7 @@ final class LeeCarter implements Forecast {
             if (known < 2) {
                 throw new BadInputException("Lee-Carter needs a rate above 0 in at least two years, but age " + interval
                                 + " has " + known + ".")
-                        .withRemedy("Group the ages, or use level-trend", Setting.METHOD, "level-trend");
+                        .withRemedy("Group the ages, or use the default method", Setting.METHOD, "joint-trend");
             }
         }
         return last;

@@ -2,12 +2,12 @@ package org.lifecurve.forecast.internal.model;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
-import org.lifecurve.forecast.internal.simulate.Chance;
-import org.lifecurve.forecast.internal.simulate.SimulatedOutcome;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.Note;
 
 /** Another forecast's rates under a {@link LongTermRate}. They are no longer a curve's. */
 final class LongTermForecast implements Forecast {
@@ -41,8 +41,18 @@ final class LongTermForecast implements Forecast {
     }
 
     @Override
-    public Optional<Function<Chance, SimulatedOutcome>> outcomes(int year) {
-        return initial.outcomes(year);
+    public Optional<Note> findReasonForNoPaths() {
+        return initial.findReasonForNoPaths();
+    }
+
+    @Override
+    public IntFunction<IntToDoubleFunction> ratios(int year, long seed) {
+        return initial.ratios(year, seed);
+    }
+
+    @Override
+    public List<Note> notes() {
+        return initial.notes();
     }
 
     private double ownChange(int row, int step) {

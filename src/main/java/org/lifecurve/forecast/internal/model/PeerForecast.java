@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lifecurve.forecast.ModelTerm;
@@ -16,8 +17,6 @@ import org.lifecurve.forecast.internal.peers.PeerModel;
 import org.lifecurve.forecast.internal.peers.Terms;
 import org.lifecurve.forecast.internal.simulate.Chance;
 import org.lifecurve.forecast.internal.simulate.DeathCount;
-import org.lifecurve.forecast.internal.simulate.SimulatedOutcome;
-import org.lifecurve.forecast.internal.trend.TimeSeries;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
@@ -57,7 +56,7 @@ final class PeerForecast implements Forecast {
                 .toArray();
         notes.add(Note.information(
                 "method",
-                settings.method + " at ages " + grid.ages() + ", from " + ObservedYear.describe(tables)
+                settings.method() + " at ages " + grid.ages() + ", from " + ObservedYear.describe(tables)
                         + ", starting from the " + (settings.startsFromObserved() ? "observed" : "fitted") + " rates: "
                         + model.describe() + "."));
         notes.addAll(model.notes());
@@ -75,11 +74,7 @@ final class PeerForecast implements Forecast {
     }
 
     @Override
-    public Optional<Function<Chance, SimulatedOutcome>> outcomes(int year) {
-        if (grid.yearCount() < TimeSeries.FEWEST_FOR_INTERVALS
-                || findReasonForNoPaths().isPresent()) {
-            return Optional.empty();
-        }
+    public IntFunction<IntToDoubleFunction> ratios(int year, long seed) {
         double[] central = hazards(model.at(year));
         double[] start = hazards(model.at(grid.year(grid.yearCount() - 1)));
         double[] deaths = IntStream.range(0, central.length)
@@ -92,21 +87,17 @@ final class PeerForecast implements Forecast {
                             central[row]);
                 })
                 .toArray();
-        return Optional.of(chance -> {
+        return path -> {
+            Chance chance = Chance.of(seed).part(path);
             double[] drawn = hazards(model.draw(chance.part(0), year));
             Chance counts = chance.part(Chance.keyOf(label.sex())).part(year);
-            return new SimulatedOutcome(
-                    new double[0],
-                    row -> SimulatedOutcome.bounded(drawn[row] / central[row])
-                            * DeathCount.ratio(deaths[row], counts.fresh(row)));
-        });
+            return row -> drawn[row] / central[row] * DeathCount.ratio(deaths[row], counts, row);
+        };
     }
 
     @Override
     public Optional<Note> findReasonForNoPaths() {
-        return model.noise() > NOISIEST_INDEX
-                ? Optional.of(Models.tooSparseForPaths(settings.method))
-                : Optional.empty();
+        return Forecast.findReasonForNoPaths(settings.method(), grid.yearCount(), model.noise() > NOISIEST_INDEX);
     }
 
     @Override
@@ -139,7 +130,7 @@ final class PeerForecast implements Forecast {
                 Rates.builder(label.withYear(year), grid.rows())
                         .column(model.measure(), model.at(year))
                         .build(),
-                settings.rules);
+                settings.rules());
     }
 
     private double[] hazards(double[] values) {

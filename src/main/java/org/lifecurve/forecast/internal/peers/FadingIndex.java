@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.lifecurve.forecast.internal.simulate.Chance;
@@ -68,9 +67,9 @@ final class FadingIndex {
     /** One path, as far as this year. */
     IntToDoubleFunction draw(Chance chance, int until) {
         double[] errors = new double[Math.max(0, until - last()) + 1];
-        RandomGenerator random = chance.lasting();
+
         for (int step = 1; step < errors.length; step++) {
-            errors[step] = persistence * errors[step - 1] + deviation * random.nextGaussian();
+            errors[step] = persistence * errors[step - 1] + deviation * chance.normal(step);
         }
         return year -> at(year) + errors[Math.max(0, year - last())];
     }

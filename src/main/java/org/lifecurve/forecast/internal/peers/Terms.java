@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.lifecurve.forecast.ModelTerm;
+import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 
 /** Collects a model's terms. */
@@ -26,6 +27,15 @@ public final class Terms {
 
     public Terms inYear(String name, int year, double value) {
         terms.add(new ModelTerm(name, NONE, OptionalInt.of(year), NONE, value));
+        return this;
+    }
+
+    /** Each parameter of curves that are labelled with their years. */
+    public Terms ofCurves(List<Curve> curves) {
+        curves.forEach(curve -> curve.law()
+                .parameters()
+                .forEach(parameter ->
+                        inYear(parameter.name(), curve.label().year().orElseThrow(), curve.value(parameter.name()))));
         return this;
     }
 

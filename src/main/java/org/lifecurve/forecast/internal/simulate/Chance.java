@@ -1,75 +1,80 @@
 package org.lifecurve.forecast.internal.simulate;
 
-import java.util.SplittableRandom;
-import java.util.function.IntFunction;
-import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 import org.lifecurve.rates.Sex;
 
-/** The random numbers of one simulated path. A model describes a single year in these terms, and its years join up. */
-public interface Chance {
-    /** Numbers that are independent of these, and of those under any other key. */
-    Chance part(int key);
+/**
+ * Random numbers that depend on their keys alone, so that any age of any year of any path can be drawn without the others, and
+ * comes out the same whatever is asked for.
+ */
+public record Chance(long state) {
+    /** A power of two that is longer than any projection. */
+    private static final int LONGEST_WALK = 256;
 
-    /** Numbers that come out the same in every year, for what is unknown but does not change. */
-    RandomGenerator lasting();
+    private static final int WALK_KEYS = 1 << 20;
+    private static final int BITS = 14;
 
-    /** Numbers that belong to this year alone. */
-    RandomGenerator fresh(int year);
+    /** Equally likely normal values. Looking one up is several times quicker than drawing it. */
+    private static final double[] NORMALS = IntStream.range(0, 1 << BITS)
+            .mapToDouble(i -> Math.sqrt(2) * Erf.erfInv((2 * i + 1.0) / (1 << BITS) - 1))
+            .toArray();
 
-    /** Where a random walk stands after so many years, in standard deviations. */
-    double wander(int years);
-
-    /** The same with the error of a drift that was estimated over {@code span} years. */
-    default double wander(int years, int span) {
-        double drift = (double) years / span;
-        return (wander(years) + Math.sqrt(drift) * lasting().nextGaussian()) / Math.sqrt(1 + drift);
-    }
-
-    /** Whether the numbers may be drawn in any order, and those that are not wanted left undrawn. */
-    default boolean allowsAnyOrder() {
-        return true;
+    public static Chance of(long seed) {
+        return new Chance(mixed(seed));
     }
 
     /** A key, from 1, for the numbers that belong to one sex. */
-    static int keyOf(Sex sex) {
+    public static int keyOf(Sex sex) {
         return sex == Sex.MALE ? 1 : sex == Sex.FEMALE ? 2 : 3;
     }
 
-    /** Each path in turn, from its number. Any year of any path can be had without the others. */
-    static IntFunction<Chance> ofPaths(long seed) {
-        return new PathChance(seed)::part;
+    /** Numbers that are independent of these, and of those under any other key. */
+    public Chance part(int key) {
+        return new Chance(mixed(~state + key));
     }
 
-    /** For one year alone, from a single stream that must be drawn on in order. The spread is that of whole paths. */
-    static IntFunction<Chance> ofOneYear(long seed) {
-        Chance stream = new OneYear(new SplittableRandom(seed));
-        return path -> stream;
+    public double normal(int key) {
+        return NORMALS[(int) (mixed(state + key) >>> (Long.SIZE - BITS))];
     }
 
-    record OneYear(RandomGenerator lasting) implements Chance {
-        @Override
-        public boolean allowsAnyOrder() {
-            return false;
-        }
+    /** Between 0 and 1. It is not independent of the normal value under the same key. */
+    public double uniform(int key) {
+        return (mixed(state + key) >>> 11) * 0x1p-53;
+    }
 
-        @Override
-        public Chance part(int key) {
-            return this;
+    /** Where a random walk stands after so many years, in standard deviations. By Lévy's construction, the middle of a stretch is the mean of its ends, plus noise with a quarter of its length as variance. */
+    public double wander(int years) {
+        int wanted = Math.max(1, Math.min(LONGEST_WALK, years));
+        int from = 0;
+        int to = LONGEST_WALK;
+        double atFrom = 0;
+        double atTo = Math.sqrt(to) * normal(WALK_KEYS + to);
+        while (to != wanted) {
+            int middle = (from + to) / 2;
+            double atMiddle = (atFrom + atTo + Math.sqrt(to - from) * normal(WALK_KEYS + middle)) / 2;
+            if (wanted <= middle) {
+                to = middle;
+                atTo = atMiddle;
+            } else {
+                from = middle;
+                atFrom = atMiddle;
+            }
         }
+        return atTo / Math.sqrt(wanted);
+    }
 
-        @Override
-        public RandomGenerator fresh(int year) {
-            return lasting;
-        }
+    /** The same with the error of a drift that was estimated over {@code span} years. */
+    public double wander(int years, int span) {
+        double drift = (double) years / span;
+        return (wander(years) + Math.sqrt(drift) * normal(WALK_KEYS)) / Math.sqrt(1 + drift);
+    }
 
-        @Override
-        public double wander(int years) {
-            return lasting.nextGaussian();
-        }
-
-        @Override
-        public double wander(int years, int span) {
-            return wander(years);
-        }
+    /** The SplitMix64 generator's value at this step. */
+    private static long mixed(long step) {
+        long bits = step * 0x9E3779B97F4A7C15L;
+        bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+        return bits ^ (bits >>> 31);
     }
 }

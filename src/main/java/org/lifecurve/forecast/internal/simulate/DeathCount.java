@@ -1,7 +1,5 @@
 package org.lifecurve.forecast.internal.simulate;
 
-import java.util.random.RandomGenerator;
-
 /** The chance in one year's deaths at one age, which an observed rate has and a model's has not. */
 public final class DeathCount {
     /** With less than one death expected, limits of 0 and 0 would say nothing of the rate, so the scatter grows no further. */
@@ -29,13 +27,13 @@ public final class DeathCount {
     }
 
     /** A Poisson count over its mean; 1 if that is endless. */
-    public static double ratio(double mean, RandomGenerator random) {
+    public static double ratio(double mean, Chance chance, int key) {
         if (mean >= MANY) {
-            return Double.isFinite(mean) ? Math.max(0, 1 + random.nextGaussian() / Math.sqrt(mean)) : 1;
+            return Double.isFinite(mean) ? Math.max(0, 1 + chance.normal(key) / Math.sqrt(mean)) : 1;
         }
         int count = 0;
         double term = Math.exp(-mean);
-        for (double left = random.nextDouble() - term; left > 0 && term > 0; left -= term) {
+        for (double left = chance.uniform(key) - term; left > 0 && term > 0; left -= term) {
             count++;
             term *= mean / count;
         }

@@ -1,9 +1,10 @@
 package org.lifecurve.forecast.internal.simulate;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** The quantiles of several quantities over many simulations. */
 public final class SimulatedColumns {
@@ -12,10 +13,7 @@ public final class SimulatedColumns {
 
     private final double[][] columns;
 
-    /** Sorting costs more than drawing, so a column waits until it is asked about. */
-    private final BitSet sorted = new BitSet();
-
-    /** Asks for each simulation's quantities once, in order. */
+    /** Asks for each simulation's quantities once, in several threads. */
     public SimulatedColumns(int count, int width, IntFunction<double[]> simulation) {
         int batches = (count + LARGEST_BATCH - 1) / LARGEST_BATCH;
         int size = (count + batches - 1) / batches;
@@ -23,7 +21,8 @@ public final class SimulatedColumns {
         for (int done = 1; done < batches; done++) {
             double[][] next = batch(simulation, done * size, size, width);
             for (int column = 0; column < width; column++) {
-                double[] mean = sorted(column);
+                double[] mean = columns[column];
+                Arrays.sort(mean);
                 Arrays.sort(next[column]);
                 for (int i = 0; i < size; i++) {
                     mean[i] += (next[column][i] - mean[i]) / (done + 1);
@@ -32,35 +31,29 @@ public final class SimulatedColumns {
         }
     }
 
-    /** Whether every simulation gave this quantity a value. */
-    public boolean isKnown(int column) {
-        return Arrays.stream(sorted(column)).allMatch(Double::isFinite);
-    }
-
-    /** One quantity's value at each share of the simulations. */
+    /** One quantity's value at each share of the simulations; NaN unless every one gave it a value. Nothing is ordered until it is asked for. */
     public DoubleUnaryOperator quantiles(int column) {
+        double[] values = columns[column];
+        Percentile percentile = new Percentile();
         return share -> {
-            double[] values = sorted(column);
-            double position = Math.max(0, Math.min(values.length - 1, share * (values.length + 1) - 1));
-            int below = (int) position;
-            return values[below] + (position - below) * (values[(int) Math.ceil(position)] - values[below]);
+            synchronized (percentile) {
+                if (percentile.getData() == null) {
+                    percentile.setData(Arrays.stream(values).anyMatch(Double::isNaN) ? new double[0] : values);
+                }
+                return percentile.evaluate(100 * share);
+            }
         };
     }
 
-    private synchronized double[] sorted(int column) {
-        if (!sorted.get(column)) {
-            Arrays.sort(columns[column]);
-            sorted.set(column);
-        }
-        return columns[column];
-    }
-
     private static double[][] batch(IntFunction<double[]> simulation, int first, int size, int width) {
+        double[][] rows = IntStream.range(first, first + size)
+                .parallel()
+                .mapToObj(simulation)
+                .toArray(double[][]::new);
         double[][] batch = new double[width][size];
         for (int draw = 0; draw < size; draw++) {
-            double[] values = simulation.apply(first + draw);
             for (int column = 0; column < width; column++) {
-                batch[column][draw] = values[column];
+                batch[column][draw] = rows[draw][column];
             }
         }
         return batch;

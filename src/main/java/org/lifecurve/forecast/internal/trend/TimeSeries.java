@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.apache.commons.math3.util.MathArrays;
-import org.lifecurve.forecast.internal.data.TrendWindow;
+import org.lifecurve.forecast.internal.simulate.Chance;
 
 /** Several quantities through time, evenly spaced or not: their straight lines, and how they wander about them. */
 public final class TimeSeries {
@@ -41,16 +39,6 @@ public final class TimeSeries {
 
     public double[] point(int position) {
         return points.get(position);
-    }
-
-    /** The part within a {@link TrendWindow} of this length. */
-    public TimeSeries window(int length) {
-        return from(TrendWindow.start(years, length));
-    }
-
-    /** The part less than {@code length} years before the last. */
-    public TimeSeries recent(int length) {
-        return from(TrendWindow.startOfRecent(years, length));
     }
 
     /** The least-squares slope of each quantity, per year. */
@@ -106,10 +94,6 @@ public final class TimeSeries {
         return new Walk(steps, drift.length, Math.max(1, (int) Math.round(independent) - 1));
     }
 
-    private TimeSeries from(int start) {
-        return new TimeSeries(Arrays.copyOfRange(years, start, size()), points.subList(start, size()));
-    }
-
     /** The observed steps of a random walk, each scaled to one year. */
     public record Walk(List<double[]> steps, int width, int degreesOfFreedom) {
         /** The standard deviation of one quantity's yearly step; 0 with no steps to go on. */
@@ -120,33 +104,24 @@ public final class TimeSeries {
                     .orElse(0));
         }
 
-        /** The same walk with each quantity's steps multiplied. */
-        public Walk scaled(IntToDoubleFunction factor) {
-            double[] factors = IntStream.range(0, width).mapToDouble(factor).toArray();
-            return new Walk(
-                    steps.stream()
-                            .map(step -> MathArrays.ebeMultiply(step, factors))
-                            .toList(),
-                    width,
-                    degreesOfFreedom);
-        }
-
         /** A normal step with the observed covariance, which may be singular: a random sum of the observed steps. */
         public double[] step(IntToDoubleFunction normals) {
             double[] sum = new double[width];
             for (int t = 0; t < steps.size(); t++) {
                 double[] step = steps.get(t);
                 double weight = normals.applyAsDouble(t) / Math.sqrt(steps.size());
-                Arrays.setAll(sum, i -> sum[i] + weight * step[i]);
+                for (int i = 0; i < width; i++) {
+                    sum[i] += weight * step[i];
+                }
             }
             return sum;
         }
 
         /** A factor for the doubt about the variance itself, which turns normal steps into Student's t. */
-        public double doubt(RandomGenerator random) {
+        public double doubt(Chance chance) {
             double chiSquare = 0;
             for (int i = 0; i < degreesOfFreedom; i++) {
-                chiSquare += Math.pow(random.nextGaussian(), 2);
+                chiSquare += chance.normal(i) * chance.normal(i);
             }
             return Math.sqrt(degreesOfFreedom / chiSquare);
         }

@@ -2,14 +2,10 @@ package org.lifecurve.forecast.internal.trend;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lifecurve.fit.internal.LevenbergMarquardt;
 import org.lifecurve.fit.internal.SumOfSquares;
-import org.lifecurve.forecast.internal.data.AgeSchedule;
-import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
-import org.lifecurve.rates.Label;
 
 /** A law's parameters as they are trended, and the way back to values within their bounds. */
 public final class TrendCoordinates {
@@ -37,8 +33,11 @@ public final class TrendCoordinates {
         return parameters.get(index).role() == Parameter.Role.LEVEL;
     }
 
-    public boolean hasLevels() {
-        return !law.termNames().isEmpty();
+    /** Whether a parameter is neither a term's level nor its growth, in a law that names such. */
+    public boolean isShape(int index) {
+        return !law.termNames().isEmpty()
+                && !isLevel(index)
+                && parameters.get(index).role() != Parameter.Role.GROWTH;
     }
 
     public boolean isFixed(int index) {
@@ -93,34 +92,11 @@ public final class TrendCoordinates {
         return new LevenbergMarquardt(problem, least, most);
     }
 
-    /** The curve at each point of a series, labelled with its year. */
-    public List<Curve> curves(TimeSeries series) {
-        return IntStream.range(0, series.size())
-                .mapToObj(t -> Curve.of(law, values(series.point(t)))
-                        .withLabel(Label.of("").withYear(series.year(t))))
-                .toList();
-    }
-
     /** The move that raises every term of the curve at this point by a factor of e. */
     public double[] rise(double[] point) {
         double[] move = new double[size()];
         Arrays.setAll(move, i -> !isLevel(i) ? 0 : parameters.get(i).scale() == Parameter.Scale.LOG ? 1 : point[i]);
         return move;
-    }
-
-    /** The hazard within each single age below {@code end}, indexed by age; 0 below {@code first}. */
-    public double[] hazards(double[] values, int first, int end) {
-        double[] q = new double[end - first];
-        law.tabulate(values, first, q);
-        double[] hazards = new double[end];
-        for (int age = first; age < end; age++) {
-            hazards[age] = AgeSchedule.hazard(Math.min(1, q[age - first]));
-        }
-        return hazards;
-    }
-
-    public double hazard(double[] values, int age) {
-        return AgeSchedule.hazard(Math.min(1, law.q(values, age)));
     }
 
     private double[] bounded(double[] values) {

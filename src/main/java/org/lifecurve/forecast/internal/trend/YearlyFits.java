@@ -10,22 +10,17 @@ import org.lifecurve.fit.Hump;
 import org.lifecurve.fit.SmoothHistory;
 import org.lifecurve.forecast.internal.data.ObservedHistory;
 import org.lifecurve.forecast.internal.data.ObservedYear;
-import org.lifecurve.forecast.internal.data.PooledYears;
-import org.lifecurve.forecast.internal.data.TrendWindow;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
-import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Setting;
 
 /** The curves that a projection starts from: those that were given, or fits whose hump is young. */
 public final class YearlyFits {
-    /** Forfar and Smith's ages. Lee-Carter is fitted to them and forecasts are scored on them, unless others are asked for. */
-    public static final AgeRange USUAL_AGES = new AgeRange(0, 85);
 
     private final Fitter fitter;
     private final ObservedHistory history;
@@ -33,8 +28,8 @@ public final class YearlyFits {
     /** A curve, and the ages that it stands for. */
     public record Anchor(Curve curve, AgeRange ages) {}
 
-    /** The curves of several years, the ages that the last stands for, and notes on any year that has none. */
-    public record Smooth(History<Curve> curves, AgeRange ages, List<Note> notes) {}
+    /** The curves of several years, and the ages that the last stands for. */
+    public record Smooth(History<Curve> curves, AgeRange ages) {}
 
     public YearlyFits(Fitter fitter, ObservedHistory history) {
         this.fitter = fitter.withHump(Hump.YOUNG);
@@ -43,14 +38,6 @@ public final class YearlyFits {
 
     public Law law() {
         return fitter.law();
-    }
-
-    public AgeRange askedAges() {
-        return fitter.ages().orElse(USUAL_AGES);
-    }
-
-    public Optional<AgeRange> findAskedAges() {
-        return fitter.ages();
     }
 
     public TrendCoordinates coordinates() {
@@ -62,14 +49,22 @@ public final class YearlyFits {
     }
 
     /** The table's own curve, if it has one that can be used as it is. */
-    public Optional<Curve> given(ObservedYear table) {
+    private Optional<Curve> given(ObservedYear table) {
         return table.member().curve().filter(curve -> curve.law().equals(law()) && hasYoungHump(curve));
     }
 
     public Anchor of(ObservedYear table) {
         AgeRange ages = table.member().fittedAges().or(fitter::ages).orElse(law().defaultAges());
         return given(table)
-                .map(curve -> new Anchor(curve, ages))
+                .map(curve -> new Anchor(
+                        curve.fittedAt(new AgeRange(curve.firstAge(), ages.last())),
+                        table.member().fittedAges().isPresent()
+                                ? ages
+                                : new AgeRange(
+                                        fitter.ages()
+                                                .map(chosen -> Math.max(chosen.first(), curve.firstAge()))
+                                                .orElse(curve.firstAge()),
+                                        ages.last())))
                 .orElseGet(() -> history.remember(List.of(law(), table.year()), () -> fitted(table.rates())));
     }
 
@@ -78,37 +73,11 @@ public final class YearlyFits {
         if (tables.stream().allMatch(table -> given(table).isPresent())) {
             return new Smooth(
                     History.of(tables.stream().map(table -> of(table).curve()).toList()),
-                    of(tables.get(tables.size() - 1)).ages(),
-                    List.of());
+                    of(tables.get(tables.size() - 1)).ages());
         }
         SmoothHistory smooth = fitter.fitSmooth(
                 History.of(tables.stream().map(ObservedYear::rates).toList()));
-        return new Smooth(
-                smooth.curves(),
-                smooth.fits().last().ages(),
-                smooth.leftOut().stream()
-                        .map(year -> Note.warning(
-                                "year-left-out",
-                                year.label().year().orElseThrow() + " cannot be fitted, and is left out: "
-                                        + year.reason()))
-                        .toList());
-    }
-
-    /** The last few years, whose joint fit is steadier than the last one's own; more if deaths are scarce. */
-    public List<ObservedYear> recent(List<ObservedYear> tables) {
-        ObservedYear last = tables.get(tables.size() - 1);
-        if (given(last).isPresent()) {
-            return List.of(last);
-        }
-        int first = TrendWindow.startOfRecent(ObservedYear.years(tables), LackOfFit.RECENT_YEARS);
-        while (first > 0 && PooledYears.lackDeaths(tables.subList(first, tables.size()), askedAges())) {
-            first--;
-        }
-        return tables.subList(first, tables.size());
-    }
-
-    public Anchor ofPooled(List<ObservedYear> tables) {
-        return tables.size() == 1 ? of(tables.get(0)) : fitted(PooledYears.of(tables));
+        return new Smooth(smooth.curves(), smooth.fits().last().ages());
     }
 
     /** The curve nearest to projected rates, by S² since they have no deaths, with these parameters kept. */

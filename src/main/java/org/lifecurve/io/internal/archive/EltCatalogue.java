@@ -3,8 +3,8 @@ package org.lifecurve.io.internal.archive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lifecurve.io.internal.cells.BundledFile;
 import org.lifecurve.rates.Sex;
+import org.lifecurve.rates.internal.BundledFile;
 
 /** The English Life Tables and their ids in the Society of Actuaries' archive. */
 public final class EltCatalogue {

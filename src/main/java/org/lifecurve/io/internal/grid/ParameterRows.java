@@ -11,7 +11,6 @@ import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.draft.Draft;
 import org.lifecurve.io.internal.draft.Identity;
 import org.lifecurve.io.internal.layout.FitRows;
-import org.lifecurve.io.internal.layout.ProjectionRows;
 import org.lifecurve.io.internal.words.AgeLabel;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Words;
@@ -23,7 +22,6 @@ import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Refusal;
-import org.lifecurve.rates.Setting;
 
 /** Reads rows of a law and its parameters, such as the output of fit. */
 final class ParameterRows implements RowReader {
@@ -67,6 +65,7 @@ final class ParameterRows implements RowReader {
                 .filter(column -> column.field().namesRow()
                         || column.index() == law
                         || TELLING.contains(column.name())
+                        || FitRows.RATE_ERRORS.contains(column.heading().text())
                         || column.name().matches(FitRows.DEFINITION + "|(first|last)_age|[ab]\\d")
                         || defined.values().stream()
                                 .flatMap(each -> each.parameters().stream())
@@ -93,17 +92,16 @@ final class ParameterRows implements RowReader {
         for (String name : TELLING) {
             identity = identity.withHint(name, USUAL.contains(cell(row, name)) ? "" : cell(row, name));
         }
-        if (!warned && isPartOfAForecast(row)) {
+        // Release 0.1.0 marked the rows whose rates were not their curve's.
+        if (!warned && cell(row, "forecast").equals("curve-only")) {
             warned = true;
             placement
                     .drafts()
-                    .note(Note.warning(
+                    .note(
+                            Note.warning(
                                     "parameters-not-forecast",
                                     "the parameters projected by " + cell(row, "method")
-                                            + " are not the whole forecast, so their life table differs from it, at old ages by years.")
-                            .withRemedy("Project again, and save the rates", Setting.SHOW, "rates")
-                            .withRemedy(
-                                    "Or project by the method whose parameters are", Setting.METHOD, "joint-trend"));
+                                            + " are not the whole forecast, so their life table differs from it, at old ages by years. Project the history again."));
         }
         Draft draft = placement.drafts().curve(identity, () -> curve(row));
         if (!labels.problem().isEmpty()) {
@@ -111,14 +109,14 @@ final class ParameterRows implements RowReader {
         }
     }
 
-    // Files from before there was a mark are told by their method: only parameter-trend's rates were its curve.
-    private boolean isPartOfAForecast(Row row) {
-        String mark = cell(row, ProjectionRows.FORECAST);
-        String method = cell(row, "method");
-        return cell(row, "status").equals(ProjectionRows.PROJECTED)
-                && (mark.isEmpty()
-                        ? !Set.of("", "parameter-trend", "joint-trend").contains(method)
-                        : !mark.equals(ProjectionRows.WHOLE));
+    private List<Double> rateErrors(Row row) {
+        List<Double> errors = FitRows.RATE_ERRORS.stream()
+                .map(heading -> find(heading)
+                        .filter(column -> !NumberStyle.isMissing(row.cell(column.index())))
+                        .map(column -> placement.number(row, column))
+                        .orElse(Double.NaN))
+                .toList();
+        return errors.stream().allMatch(error -> error.isNaN()) ? List.of() : errors;
     }
 
     private Curve curve(Row row) {
@@ -141,8 +139,11 @@ final class ParameterRows implements RowReader {
         try {
             return withAges(
                     Curve.of(
-                            named,
-                            values.stream().mapToDouble(Double::doubleValue).toArray()),
+                                    named,
+                                    values.stream()
+                                            .mapToDouble(Double::doubleValue)
+                                            .toArray())
+                            .withRateErrors(rateErrors(row)),
                     row);
         } catch (BadInputException e) {
             throw e.withPlace(place);

@@ -22,6 +22,7 @@ import org.lifecurve.law.Parameter;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.internal.AgeBands;
 
 /** Fits and curves, one to a row, with a column for each parameter of the laws. The rows read back as curves. */
 public final class FitRows {
@@ -30,6 +31,10 @@ public final class FitRows {
 
     /** The column that defines a law whose name is not enough. */
     public static final String DEFINITION = "formula";
+
+    /** The columns of {@link Curve#rateErrors()}, named by each band's first age. */
+    public static final List<String> RATE_ERRORS =
+            AgeBands.ALL.stream().map(band -> "se_band_" + band.first()).toList();
 
     private static final Set<String> CATALOGUED = Set.copyOf(parameterNames(Laws.all()));
 
@@ -67,6 +72,7 @@ public final class FitRows {
         if (laws.stream().anyMatch(law -> law.findDefinition().isPresent())) {
             columns.add(Column.text(DEFINITION));
         }
+        RATE_ERRORS.forEach(name -> columns.add(Column.significant(name, 2)));
         return new FitRows(parameters, columns, Note::text);
     }
 
@@ -178,6 +184,9 @@ public final class FitRows {
         }
         curve.law().findDefinition().ifPresent(text -> cells.put(DEFINITION, text));
         cells.put("basis", cohortMark(curve.label()));
+        for (int band = 0; band < curve.rateErrors().size(); band++) {
+            cells.put(RATE_ERRORS.get(band), curve.rateErrors().get(band));
+        }
         double[] values = curve.values();
         for (int i = 0; i < values.length; i++) {
             cells.put(column(curve.law().parameters().get(i).name()), values[i]);

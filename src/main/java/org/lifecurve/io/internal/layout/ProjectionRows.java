@@ -36,19 +36,13 @@ public record ProjectionRows(double level) {
     /** The status of a projected row. */
     public static final String PROJECTED = "projected";
 
-    /** The column that says whether a row of parameters is the {@link #WHOLE} forecast. */
-    public static final String FORECAST = "forecast";
-
-    public static final String WHOLE = "whole";
-
     private static final List<Integer> SUMMARY_AGES = List.of(0, 65);
 
     /** A row for each year, as {@code fit} writes them, with columns for the parameters of all these laws. */
     public Rows parameters(Projection projection, List<Integer> years, List<Law> laws) {
-        FitRows layout = FitRows.of(laws).withIntervals().with(List.of(Column.text("method"), Column.text(FORECAST)));
+        FitRows layout = FitRows.of(laws).withIntervals().with(List.of(Column.text("method")));
         return gather(years, year -> {
-            Map<String, Object> cells = new HashMap<>(
-                    Map.of("method", projection.method(), FORECAST, projection.isCurveAlone() ? WHOLE : "curve-only"));
+            Map<String, Object> cells = new HashMap<>(Map.of("method", projection.method()));
             projection.parameters(year, level).forEach((name, value) -> {
                 String column = FitRows.column(name);
                 cells.put("se_" + column, value.standardError());
@@ -218,7 +212,12 @@ public record ProjectionRows(double level) {
     /** A line that says what a table of results is. */
     public String caption(Projection projection) {
         return "Projected from " + projection.origin() + " by " + projection.method()
-                + (projection.hasIntervals() ? ", with " + Numerals.percent(level) + " intervals." : ".");
+                + (projection.hasIntervals() ? ", with " + Numerals.percent(level) + " intervals." : ".")
+                + projection.remarks().stream()
+                        .filter(note -> note.kind().equals("excess"))
+                        .map(note -> " A" + note.text().substring(1))
+                        .findFirst()
+                        .orElse("");
     }
 
     private static Rows rateRows(Column... afterQ) {

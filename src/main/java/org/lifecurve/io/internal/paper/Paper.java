@@ -11,12 +11,12 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.lifecurve.io.internal.cells.BundledFile;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Sex;
+import org.lifecurve.rates.internal.BundledFile;
 
 /** "The changing shape of English life tables" and its addendum, as printed. */
 public final class Paper {

@@ -88,16 +88,6 @@ public final class CohortSection {
 
     private static List<ProjectedValue> values(Projected projected, int born, QueryRequest request) {
         Input cohort = Cohorts.born(born, projected.history(), Optional.of(projected.projection()));
-        List<ProjectedValue> limits = Querying.limits(cohort, request);
-        return limits.isEmpty()
-                ? projected
-                        .projection()
-                        .limits(
-                                cohort.rates(),
-                                request.level(),
-                                rates -> Querying.values(cohort, request).stream()
-                                        .mapToDouble(Double::doubleValue)
-                                        .toArray())
-                : limits;
+        return Querying.limits(cohort, request);
     }
 }

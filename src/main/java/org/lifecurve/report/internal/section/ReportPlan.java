@@ -48,8 +48,6 @@ public record ReportPlan(
     }
 
     Projector fullProjector() {
-        return (laws.isEmpty() ? projector : projector.withLaw(laws.get(0)))
-                .withFitters(fitters)
-                .withRules(rules);
+        return (laws.isEmpty() ? projector : projector.withFitter(fitter(laws.get(0)))).withRules(rules);
     }
 }

@@ -1,27 +1,34 @@
-package org.lifecurve.forecast.internal.data;
+package org.lifecurve.forecast.internal.filter;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.internal.AgeBands;
 
 /**
- * Finds wars and pandemics in an annual history: years in which mortality jumps well above the course of the years
+ * The years with a passing excess: the pandemic, and any war or epidemic of an annual history, in which mortality jumps well above the course of the years
  * before. A rise that lasts is a change of level, not a shock.
  */
 public final class ShockYears {
+    /** The size of each year's shock, beside 2020's. What was left in 2023 is taken to have faded from these. */
+    private static final Map<Integer, Double> PANDEMIC = Map.of(2020, 1.0, 2021, 1.0, 2022, 0.5);
+
     /** A war shows in young adults and an epidemic in the old. The smallest jumps are just above those of a hard winter. */
-    private static final List<Band> BANDS =
-            List.of(new Band(new AgeRange(15, 44), 0.25), new Band(new AgeRange(45, 84), 0.06));
+    private static final List<Watch> WATCHED = List.of(new Watch(15, 39, 0.25), new Watch(40, 84, 0.06));
+
     /** Iglewicz and Hoaglin's limit for an outlier, in standard deviations that are estimated from a median. */
     private static final double DEVIATIONS = 3.5;
 
     private static final double DEVIATIONS_IN_A_MEDIAN = 1.4826;
+
     /** A median of fewer changes than this could itself be a shock's. */
     private static final int FEWEST_CHANGES = 6;
 
@@ -31,27 +38,34 @@ public final class ShockYears {
     /** The Second World War, from 1939 to 1945. */
     private static final int LONGEST = 7;
 
-    /** The pandemic of 2020 to 2023. */
+    /** The First, which a history may end in the middle of. */
     private static final int LONGEST_UNFINISHED = 4;
 
-    private record Band(AgeRange ages, double smallestJump) {}
+    private record Watch(int firstAge, int lastAge, double smallestJump) {}
 
     private record Level(int year, double logHazard) {}
 
     private final SortedSet<Integer> years = new TreeSet<>();
     private final SortedSet<Integer> unfinished = new TreeSet<>();
 
-    public ShockYears(List<ObservedYear> tables) {
-        BANDS.forEach(band -> search(levels(tables, band.ages()), band.smallestJump()));
+    public ShockYears(List<BandLevels> sexes) {
+        sexes.forEach(sex -> WATCHED.forEach(watch -> search(levels(sex, watch), watch.smallestJump())));
+        years.removeIf(ShockYears::inPandemic);
+        years.addAll(PANDEMIC.keySet());
     }
 
-    public SortedSet<Integer> years() {
+    /** The size of the shock that each of these years may hold. */
+    public static Map<Integer, Double> sizes(Set<Integer> years) {
+        return years.stream().collect(Collectors.toMap(year -> year, year -> PANDEMIC.getOrDefault(year, 1.0)));
+    }
+
+    public Set<Integer> years() {
         return years;
     }
 
     /** The start of a jump that is still under way, and already too long to be taken for a shock. */
     public Optional<Integer> lastingSince() {
-        return unfinished.stream().findFirst();
+        return unfinished.stream().findFirst().filter(year -> !inPandemic(year));
     }
 
     private void search(List<Level> levels, double smallestJump) {
@@ -96,23 +110,25 @@ public final class ShockYears {
         return Math.max(median(carried), carried[carried.length - 1]);
     }
 
-    /** The total hazard, which a zero at one age does not upset, in the years that cover the last table's ages. */
-    private static List<Level> levels(List<ObservedYear> tables, AgeRange band) {
-        double[] last = tables.get(tables.size() - 1).hazardsByAge(band);
-        int[] ages =
-                IntStream.range(0, last.length).filter(age -> last[age] >= 0).toArray();
-        return tables.stream()
-                .map(table -> {
-                    double[] hazards = table.hazardsByAge(band);
-                    double total =
-                            Arrays.stream(ages).mapToDouble(age -> hazards[age]).sum();
-                    return new Level(table.year(), Math.log(total));
-                })
+    private static List<Level> levels(BandLevels sex, Watch watch) {
+        int from = AgeBands.of(watch.firstAge());
+        int to = AgeBands.of(watch.lastAge()) + 1;
+        return sex.years().entrySet().stream()
+                .map(year -> new Level(
+                        year.getKey(),
+                        Math.log(Arrays.stream(year.getValue().deaths(), from, to)
+                                        .sum()
+                                / Arrays.stream(year.getValue().expected(), from, to)
+                                        .sum())))
                 .filter(level -> Double.isFinite(level.logHazard()))
                 .toList();
     }
 
     private static double median(double[] values) {
         return new Median().evaluate(values);
+    }
+
+    private static boolean inPandemic(int year) {
+        return year >= 2020 && year <= 2023;
     }
 }

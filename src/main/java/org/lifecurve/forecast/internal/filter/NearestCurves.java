@@ -1,4 +1,4 @@
-package org.lifecurve.forecast.internal.joint;
+package org.lifecurve.forecast.internal.filter;
 
 import java.util.Arrays;
 import java.util.List;
@@ -47,9 +47,9 @@ final class NearestCurves implements SumOfSquares {
     /** Keeps a term that hardly shows in step with the rates at its ages. */
     private static final double SLIGHT_PENALTY = 0.1;
 
-    private static final int AGES = SmoothPast.LAST_AGE + 1;
+    private static final int AGES = CurveSlopes.LAST_AGE + 1;
 
-    private final List<SmoothPast> sexes;
+    private final List<BandLevels> sexes;
     private final TrendCoordinates coordinates;
     private final int width;
     private final List<CurveSlopes> anchors;
@@ -62,26 +62,27 @@ final class NearestCurves implements SumOfSquares {
     private List<CurveSlopes> latest;
 
     /** The sexes, one or two, share a law and its bounds. */
-    NearestCurves(List<Course> courses) {
-        this.sexes = courses.stream().map(Course::past).toList();
-        this.coordinates = sexes.get(0).coordinates();
+    NearestCurves(List<Course> courses, TrendCoordinates coordinates) {
+        this.sexes = courses.stream().map(Course::bands).toList();
+        this.coordinates = coordinates;
         this.width = coordinates.size();
-        this.anchors = slopesAt(lastPoints());
+        this.anchors = slopesAt(anchorPoints());
         this.latest = anchors;
         this.expected = new double[sexes.size() * width];
         this.stiffness = IntStream.range(0, expected.length)
                 .mapToDouble(axis -> Math.sqrt(penalty(coordinates, anchors.get(axis / width), axis % width)))
                 .toArray();
         if (sexes.size() == 2) {
-            findOrder(courses.get(0).start(), courses.get(1).start());
+            findOrder(courses.get(0).logRates(0, false), courses.get(1).logRates(0, false));
         }
         this.solver = coordinates.solver(this, sexes.size());
     }
 
-    /** The last fitted points, end to end. */
-    double[] lastPoints() {
+    /** The anchors' points, end to end. */
+    double[] anchorPoints() {
         return sexes.stream()
-                .flatMapToDouble(sex -> Arrays.stream(sex.lastPoint()))
+                .flatMapToDouble(
+                        sex -> Arrays.stream(coordinates.of(sex.anchor().values())))
                 .toArray();
     }
 
@@ -91,7 +92,7 @@ final class NearestCurves implements SumOfSquares {
         for (int sex = 0; sex < sexes.size(); sex++) {
             CurveSlopes anchor = anchors.get(sex);
             double[] change = MathArrays.ebeSubtract(wanted.get(sex), anchor.logRates());
-            double[] last = sexes.get(sex).lastPoint();
+            double[] last = coordinates.of(sexes.get(sex).anchor().values());
             double[] rise = coordinates.rise(last);
             for (int i = 0; i < width; i++) {
                 expected[sex * width + i] = last[i] + rise[i] * anchor.moveOfLevel(i, change);
@@ -102,10 +103,8 @@ final class NearestCurves implements SumOfSquares {
 
     static double penalty(TrendCoordinates coordinates, CurveSlopes slopes, int index) {
         Parameter parameter = coordinates.law().parameters().get(index);
-        boolean free = !coordinates.hasLevels()
-                || parameter.role() == Parameter.Role.LEVEL
-                || parameter.role() == Parameter.Role.GROWTH;
-        double share = free ? 0 : parameter.term().equals(Law.HUMP) ? HUMP_PENALTY : SHAPE_PENALTY;
+        double share =
+                !coordinates.isShape(index) ? 0 : parameter.term().equals(Law.HUMP) ? HUMP_PENALTY : SHAPE_PENALTY;
         return SLIGHT_PENALTY + share * slopes.product(index, slopes.byCoordinate()[index]);
     }
 

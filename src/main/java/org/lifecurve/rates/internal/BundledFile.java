@@ -1,4 +1,4 @@
-package org.lifecurve.io.internal.cells;
+package org.lifecurve.rates.internal;
 
 import java.io.IOException;
 import java.io.InputStream;

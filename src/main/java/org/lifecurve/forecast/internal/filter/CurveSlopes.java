@@ -1,22 +1,25 @@
-package org.lifecurve.forecast.internal.joint;
+package org.lifecurve.forecast.internal.filter;
 
 import org.lifecurve.forecast.internal.trend.TrendCoordinates;
 import org.lifecurve.law.Law;
 
-/** A curve's ln q at each age to {@link SmoothPast#LAST_AGE}, and its derivatives by each coordinate. */
+/** A curve's ln q at each age to {@link #LAST_AGE}, and its derivatives by each coordinate. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record CurveSlopes(int firstAge, double[] logRates, double[][] byCoordinate) {
+    /** The last age at which a curve is steered. Past it the law's own shape decides. */
+    static final int LAST_AGE = 110;
+
     private static final double DIFFERENCE = 1e-6;
 
     /** Both arrays are indexed by age, and hold 0 below the first. A fixed parameter has no slope. */
     static CurveSlopes at(TrendCoordinates coordinates, double[] point, int firstAge) {
         Law law = coordinates.law();
-        double[] q = new double[SmoothPast.LAST_AGE + 1 - firstAge];
+        double[] q = new double[LAST_AGE + 1 - firstAge];
         double[][] byValue = new double[point.length][q.length];
         law.differentiate(coordinates.values(point), firstAge, q, byValue);
-        double[] logRates = new double[SmoothPast.LAST_AGE + 1];
+        double[] logRates = new double[LAST_AGE + 1];
         for (int row = 0; row < q.length; row++) {
-            logRates[firstAge + row] = SmoothPast.log(q[row]);
+            logRates[firstAge + row] = log(q[row]);
         }
         double[] here = law.fromCoordinates(point);
         double[][] slopes = new double[point.length][logRates.length];
@@ -62,5 +65,10 @@ record CurveSlopes(int firstAge, double[] logRates, double[][] byCoordinate) {
             total += slope;
         }
         return total > 0 ? sum / total : 0;
+    }
+
+    /** Finite even where a law gives no deaths. */
+    static double log(double q) {
+        return Math.log(Math.max(1e-12, q));
     }
 }

@@ -1,0 +1,190 @@
+package org.lifecurve.forecast.internal.filter;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.lifecurve.forecast.internal.data.AgeSchedule;
+import org.lifecurve.forecast.internal.data.Lives;
+import org.lifecurve.forecast.internal.data.ObservedYear;
+import org.lifecurve.forecast.internal.trend.TimeSeries;
+import org.lifecurve.law.Curve;
+import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.internal.AgeBands;
+
+/** One sex's history as the filter sees it: each band's death rate in each year, as a ratio to that of one recent curve. */
+public final class BandLevels {
+    /** A band is seen if the rates cover this share of its deaths. */
+    private static final double SEEN = 0.3;
+
+    /** The share by which an old age's expectation falls, for each share by which its mortality rises. */
+    private static final double ELASTICITY = 0.7;
+
+    /** A band that the data does not reach follows the one below, as surely as if it had this many deaths of its own. */
+    private static final double DEATHS_OF_A_COPY = 1000;
+
+    private final Curve anchor;
+    private final AgeRange ages;
+    private final Lives lives;
+    private final NavigableMap<Integer, Year> years = new TreeMap<>();
+    private final double[] centres;
+    private final double[][] shares;
+
+    /** The deaths in each band, and those that the anchor would give. A band that was not seen expects none. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Year(double[] deaths, double[] expected) {
+        double level(int band) {
+            return Math.log(deaths[band] / expected[band]);
+        }
+    }
+
+    /** @param ages those that were fitted; an open group counts too, if it starts within the chosen ones */
+    public BandLevels(List<ObservedYear> tables, Curve anchor, AgeRange ages, Optional<AgeRange> chosen) {
+        this.anchor = anchor;
+        this.ages = ages;
+        this.lives = new Lives(tables, anchor, ages);
+        double[] hazards = AgeSchedule.hazards(anchor, ages.first());
+        double[] deaths = AgeBands.sums(lives::deaths);
+        for (ObservedYear table : tables) {
+            double[] ratios = ratios(table, hazards, chosen);
+            double[] people = lives.in(table);
+            double[] covered = AgeBands.sums(age -> ratios[age] >= 0 ? lives.deaths(age) : 0);
+            IntToDoubleFunction expected =
+                    age -> ratios[age] >= 0 && covered[AgeBands.of(age)] > SEEN * deaths[AgeBands.of(age)]
+                            ? people[age] * hazards[age]
+                            : 0;
+            years.put(
+                    table.year(),
+                    new Year(
+                            AgeBands.sums(age -> ratios[age] > 0 ? ratios[age] * expected.applyAsDouble(age) : 0),
+                            AgeBands.sums(expected)));
+        }
+        followFromBelow();
+        this.centres = MathArrays.ebeDivide(AgeBands.sums(age -> age * lives.deaths(age)), deaths);
+        this.shares = shares(deaths);
+    }
+
+    public Curve anchor() {
+        return anchor;
+    }
+
+    public AgeRange ages() {
+        return ages;
+    }
+
+    public Lives lives() {
+        return lives;
+    }
+
+    NavigableMap<Integer, Year> years() {
+        return years;
+    }
+
+    /** The change in log mortality at an age that goes with these changes in the bands. */
+    public double atAge(double[] byBand, int age) {
+        double[] share = shares[age];
+        double sum = 0;
+        for (int band = 0; band < share.length; band++) {
+            sum += share[band] * byBand[band];
+        }
+        return sum;
+    }
+
+    /** Whether the levels lie on straight lines, as no real population's do: they came from a formula. */
+    public boolean isRuled() {
+        List<double[]> levels = years.values().stream()
+                .map(year -> IntStream.range(firstBand(), AgeBands.COUNT)
+                        .mapToDouble(year::level)
+                        .toArray())
+                .toList();
+        TimeSeries.Walk walk =
+                new TimeSeries(years.keySet().stream().mapToInt(year -> year).toArray(), levels).walk(1);
+        return years.size() > 2
+                && IntStream.range(0, walk.width())
+                                .mapToDouble(walk::deviation)
+                                .average()
+                                .orElse(1)
+                        < 0.001;
+    }
+
+    int firstBand() {
+        return AgeBands.of(ages.first());
+    }
+
+    private double[] ratios(ObservedYear table, double[] hazards, Optional<AgeRange> chosen) {
+        int end = AgeSchedule.RELIABLE_BELOW;
+        // A curve is tabulated, and so projected, past the ages at which it was fitted.
+        int last = table.member().observed().isEmpty() ? end : Math.min(ages.last(), Curve.LAST_AGE - 1);
+        double[] ratios = table.ratiosTo(hazards, new AgeRange(ages.first(), Math.max(ages.first(), last)));
+        double[] all = IntStream.range(0, end)
+                .mapToDouble(age -> age < ratios.length ? ratios[age] : Double.NaN)
+                .toArray();
+        AgeInterval open = table.rates().lastInterval();
+        double rate = table.schedule().over(open);
+        if (open.isOpen()
+                && rate >= 0
+                && table.rates().extendedFrom().isEmpty()
+                && open.start() < end
+                && open.start() <= ages.last() + 1
+                && open.start() <= chosen.map(AgeRange::last).orElse(end)) {
+            Arrays.fill(all, open.start(), end, ratioInOpenGroup(open.start(), rate));
+        }
+        return all;
+    }
+
+    /** The factor on the anchor that gives it the expectation of life of the open group, 1/m. */
+    private double ratioInOpenGroup(int first, double rate) {
+        double ratio = rate > 0 ? 1 : 0;
+        for (int round = 0; round < 8 && ratio > 0; round++) {
+            double expectation = 0;
+            for (int age = Curve.LAST_AGE; age >= first; age--) {
+                expectation = 0.5 + Math.exp(-ratio * lives.hazard(age)) * (0.5 + expectation);
+            }
+            ratio = Math.min(100, ratio * Math.pow(expectation * rate, 1 / ELASTICITY));
+        }
+        return ratio;
+    }
+
+    private void followFromBelow() {
+        Year last = years.lastEntry().getValue();
+        for (int band = firstBand() + 1; band < AgeBands.COUNT; band++) {
+            if (last.expected()[band] == 0) {
+                for (Year year : years.values()) {
+                    double below = year.expected()[band - 1];
+                    year.expected()[band] = Math.min(below, DEATHS_OF_A_COPY);
+                    year.deaths()[band] = below > 0 ? year.deaths()[band - 1] / below * year.expected()[band] : 0;
+                }
+            }
+        }
+    }
+
+    /** By age and band: the broken line through the bands' centres whose mean is 1 in that band, and 0 in every other. */
+    private double[][] shares(double[] deaths) {
+        int count = AgeBands.COUNT;
+        DMatrixRMaj tents = new DMatrixRMaj(Curve.LAST_AGE + 1, count);
+        for (int age = ages.first(), below = firstBand(); age <= Curve.LAST_AGE; age++) {
+            below += below + 1 < count && age >= centres[below + 1] ? 1 : 0;
+            int above = Math.min(below + 1, count - 1);
+            double share = above == below ? 0 : Math.max(0, age - centres[below]) / (centres[above] - centres[below]);
+            tents.add(age, below, 1 - share);
+            tents.add(age, above, share);
+        }
+        DMatrixRMaj means = CommonOps_DDRM.identity(count);
+        for (int knot = firstBand(); knot < count; knot++) {
+            int column = knot;
+            double[] sums = AgeBands.sums(age -> tents.get(age, column) * lives.deaths(age));
+            for (int band = firstBand(); band < count; band++) {
+                means.set(band, knot, deaths[band] > 0 ? sums[band] / deaths[band] : means.get(band, knot));
+            }
+        }
+        CommonOps_DDRM.invert(means);
+        return CommonOps_DDRM.mult(tents, means, null).get2DData();
+    }
+}
