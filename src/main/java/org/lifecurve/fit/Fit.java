@@ -141,11 +141,6 @@ public final class Fit implements Labelled {
         return found;
     }
 
-    /** The {@link #remarks()} in words. */
-    public List<String> notes() {
-        return remarks().stream().map(Note::toString).toList();
-    }
-
     /** The verdict's notes, after any on the ages fitted; then a warning if the curve misbehaves past its data. */
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();

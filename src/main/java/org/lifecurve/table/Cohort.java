@@ -36,6 +36,9 @@ public final class Cohort implements Labelled {
         }
     }
 
+    private static final int RETIREMENT = 65;
+    private static final double MOST_YEARS_EXTENDED = 0.25;
+
     private final History<Rates> periods;
     private final int born;
     private final Between between;
@@ -92,7 +95,7 @@ public final class Cohort implements Labelled {
         return table(TableRules.standard());
     }
 
-    /** The cohort's life table. If the history ends while the cohort is alive, it closes as any short table does. */
+    /** The cohort's life table. If the history ends while many are alive, it has no life expectancy unless the rules choose a closing. */
     public LifeTable table(TableRules rules) {
         Diagonal diagonal = diagonal(rules);
         Rates rates = diagonal.toRates(label());
@@ -107,6 +110,18 @@ public final class Cohort implements Labelled {
                         .withRemedy(
                                 "Project the rates, or add projected years up to " + (born + Diagonal.USUAL_LAST_AGE),
                                 Setting.PROJECT));
+            } else if (rules.closing().equals(Closing.STANDARD)
+                    && restsOnExtension(table, rates.lastInterval().end())) {
+                table = table.stoppedAt(
+                        rates.lastInterval().end(),
+                        Note.warning(
+                                        "stops-early",
+                                        outlives + " and many are still alive, so it has no life expectancy.")
+                                .withRemedy(
+                                        "Project the rates, or add projected years up to "
+                                                + (born + Diagonal.USUAL_LAST_AGE),
+                                        Setting.PROJECT)
+                                .withRemedy("Or extend the table by age alone", Setting.CLOSE, "kannisto"));
             } else if (rates.lastInterval().end() < Diagonal.USUAL_LAST_AGE) {
                 notes.add(Note.warning("cohort-outlives-history", outlives + ".")
                         .withRemedy(
@@ -139,5 +154,12 @@ public final class Cohort implements Labelled {
 
     private Diagonal diagonal(TableRules rules) {
         return new Diagonal(periods, born, between, rules);
+    }
+
+    private static boolean restsOnExtension(LifeTable table, int end) {
+        int age = Math.max(RETIREMENT, table.firstAge());
+        return table.isClosed()
+                && table.reaches(age)
+                && table.expectation(age) - table.expectation(age, Math.max(0, end - age)) > MOST_YEARS_EXTENDED;
     }
 }

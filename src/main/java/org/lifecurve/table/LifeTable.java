@@ -112,12 +112,7 @@ public final class LifeTable implements Labelled {
         return schedule.ending() == Ending.CLOSED;
     }
 
-    /** What is wrong with the data, if a missing or unusable rate kept the table from being closed. */
-    public Optional<String> findFault() {
-        return findFaultNote().map(Note::toString);
-    }
-
-    /** {@link #findFault()} as a value. It is also the last of the {@link #remarks()}. */
+    /** What is wrong with the data, if a missing or unusable rate kept the table from being closed. It is also the last of the {@link #remarks()}. */
     public Optional<Note> findFaultNote() {
         return schedule.ending() == Ending.FAULTY ? Optional.of(schedule.closing()) : Optional.empty();
     }
@@ -142,11 +137,6 @@ public final class LifeTable implements Labelled {
     }
 
     /** Everything that was assumed or left out, and why the table is not closed if it is not. */
-    public List<String> notes() {
-        return remarks().stream().map(Note::toString).toList();
-    }
-
-    /** The {@link #notes()} as values. */
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>(schedule.notes());
         if (!isClosed()) {
@@ -217,6 +207,18 @@ public final class LifeTable implements Labelled {
     /** A copy that gives another account of how it ends. */
     LifeTable withClosing(Note account) {
         return new LifeTable(label, schedule.withClosing(account), exact, rows);
+    }
+
+    /** A copy without the extension from this age on. */
+    LifeTable stoppedAt(int age, Note why) {
+        TableRows kept = new TableRows(
+                schedule.rows().stream().filter(row -> row.start() < age).toList(),
+                Ending.STOPS_EARLY,
+                why,
+                schedule.notes().stream()
+                        .filter(note -> !note.kind().equals("extended"))
+                        .toList());
+        return new LifeTable(label, kept, rows.get(0).lx(), exact);
     }
 
     LifeTable withNotes(List<Note> earlier) {

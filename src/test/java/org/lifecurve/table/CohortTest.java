@@ -11,11 +11,16 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lifecurve.law.Curve;
+import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.History;
+import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
 
 /** Every table here has one rate at all ages, 2% lower each year, so a cohort's rate tells which year it met. */
 class CohortTest {
@@ -101,5 +106,26 @@ class CohortTest {
                                         .toArray())
                         .build())
                 .toList());
+    }
+
+    @Test
+    void aCohortThatIsFarFromExtinctHasNoExpectationUnlessAClosingIsChosen() {
+        Curve curve = Curve.of(Laws.GOMPERTZ, 1e-5, 1.11);
+        Cohort cohort = Cohort.of(
+                History.of(java.util.stream.IntStream.rangeClosed(1960, 2050)
+                        .mapToObj(year -> curve.withLabel(Label.of("steady", year, Sex.MALE))
+                                .rates())
+                        .toList()),
+                1960);
+
+        assertThatThrownBy(() -> cohort.table().expectation(65))
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        refusal -> assertThat(refusal.note().kind()).isEqualTo("stops-early"));
+        assertThat(cohort.table().expectation(65, 20))
+                .isCloseTo(LifeTable.of(curve).expectation(65, 20), within(0.01));
+        assertThat(cohort.table(TableRules.standard().withClosing(Closing.KANNISTO))
+                        .expectation(65))
+                .isCloseTo(LifeTable.of(curve).expectation(65), within(0.1));
     }
 }

@@ -93,7 +93,7 @@ class LifeTableTest {
         LifeTable table = single(Measure.MX, 60, m);
         assertThat(row(table, 110).mx()).isCloseTo(0.5, within(1e-10));
         assertThat(row(table, 90).isExtension()).isTrue();
-        assertThat(table.notes()).singleElement().asString().contains("from age 90", "ages 80 to 89", "Kannisto");
+        assertThat(table.remarks()).singleElement().asString().contains("from age 90", "ages 80 to 89", "Kannisto");
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.lifecurve.law.Curve;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.SelectRates;
 import org.lifecurve.rates.SelectionFactors;
@@ -131,7 +132,7 @@ class QueryTest {
         SelectTable table = SelectTable.of(rates);
         assertThat(Query.of(table).value("e[84]")).isCloseTo(0.95 + 0.9 * 0.95 + 0.81 * 4, within(1e-13));
         assertThat(Query.of(table).value("e[85]")).isCloseTo(0.9 + 0.8 * 4, within(1e-13));
-        assertThat(table.selectedAt(85).notes()).anyMatch(note -> note.contains("end after 1 of the table's 2"));
+        assertThat(table.selectedAt(85).remarks()).extracting(Note::kind).contains("short-select-period");
         assertThatThrownBy(() -> table.selectedAt(83)).hasMessageContaining("ages 84 and 85");
     }
 
@@ -155,6 +156,6 @@ class QueryTest {
         SelectTable table = SelectTable.of(LifeTable.of(Curve.of(Laws.DE_MOIVRE, 100)), factors);
         assertThat(Query.of(table).value("q[80]")).isCloseTo(0.5 / 20, within(1e-14));
         assertThat(Query.of(table).value("q[99]")).isEqualTo(1);
-        assertThat(table.selectedAt(80).notes()).anyMatch(note -> note.contains("factors for 70"));
+        assertThat(table.selectedAt(80).remarks()).extracting(Note::kind).contains("oldest-factors-used");
     }
 }

@@ -151,7 +151,10 @@ final class ParameterRows implements RowReader {
     }
 
     private Curve withAges(Curve curve, Row row) {
-        Curve fitted = curve.fittedAt(new AgeRange(age(row, "first_age", 0), age(row, "last_age", Curve.LAST_AGE)));
+        int first = age(row, "first_age", 0);
+        Curve fitted = curve.fittedAt(new AgeRange(
+                first,
+                age(row, "last_age", Math.max(first, curve.law().defaultAges().last()))));
         if (fitted.equals(curve) || !placement.drafts().choices().accepted.contains(Refusal.OUTSIDE_FITTED_AGES)) {
             return fitted;
         }
