@@ -89,8 +89,8 @@ class ArchitectureTest {
     void onlyTheCommandLineNamesAFlag() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                // A page records the command that makes it again, and the workbench offers one for each view.
-                if (!file.toString().matches(".*(\\Wcli\\W.*|(EnglishStudy|CommandLines)\\.java)")) {
+                // A page records the command that makes it again.
+                if (!file.toString().matches(".*(\\Wcli\\W.*|EnglishStudy\\.java)")) {
                     assertThat(Files.readAllLines(file))
                             .as(file.toString())
                             .noneMatch(line -> line.matches(".*\"(.*[ (])?--[a-z].*"));

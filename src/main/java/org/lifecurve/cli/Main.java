@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import org.lifecurve.cli.internal.command.RootCommand;
 import org.lifecurve.cli.internal.console.Invocation;
 import org.lifecurve.cli.internal.console.Progress;
@@ -22,6 +23,7 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
                 System.getenv(),
-                Progress.errIsTerminal())));
+                Progress.errIsTerminal(),
+                Optional.empty())));
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
@@ -277,5 +278,27 @@ public final class FitChoices {
         copy.dispersion = dispersion;
         change.accept(copy);
         return copy;
+    }
+
+    /** A copy with no parameter held or bounded. */
+    public FitChoices unconstrained() {
+        return with(copy -> {
+            copy.bounds.clear();
+            copy.fixed.clear();
+        });
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FitChoices that && settings().equals(that.settings());
+    }
+
+    @Override
+    public int hashCode() {
+        return settings().hashCode();
+    }
+
+    private List<?> settings() {
+        return List.of(laws, ages, loss, hump, bounds, fixed, rules, dispersion);
     }
 }

@@ -1,6 +1,7 @@
 package org.lifecurve.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -304,5 +305,28 @@ public final class Fitter {
                     .withRemedy("Check the values held", Setting.FIX);
         }
         return new Fit(this, rates, sample, solution);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fitter that && settings().equals(that.settings());
+    }
+
+    @Override
+    public int hashCode() {
+        return settings().hashCode();
+    }
+
+    private List<?> settings() {
+        return Arrays.asList(
+                law(),
+                law().parameters().stream()
+                        .map(one -> List.of(lower(one.name()), upper(one.name())))
+                        .toList(),
+                ages,
+                loss,
+                hump,
+                rules,
+                dispersion);
     }
 }

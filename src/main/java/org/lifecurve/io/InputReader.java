@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.draft.Assembly;
 import org.lifecurve.io.internal.draft.Choices;
@@ -222,5 +223,20 @@ public final class InputReader {
         Choices copy = choices.copy();
         change.accept(copy);
         return new InputReader(store, standardInput, copy);
+    }
+
+    /** Readers are equal if they read any file or name alike. Standard input is not compared. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof InputReader that && settings().equals(that.settings());
+    }
+
+    @Override
+    public int hashCode() {
+        return settings().hashCode();
+    }
+
+    private List<?> settings() {
+        return List.of(store.folders(), choices.all());
     }
 }

@@ -1,5 +1,6 @@
 package org.lifecurve.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -187,5 +188,19 @@ public final class TableRules {
         copy.scale = scale;
         copy.shift = shift;
         return copy;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TableRules that && settings().equals(that.settings());
+    }
+
+    @Override
+    public int hashCode() {
+        return settings().hashCode();
+    }
+
+    private List<?> settings() {
+        return Arrays.asList(ax, a0, a1, closing, radix, scale, shift);
     }
 }

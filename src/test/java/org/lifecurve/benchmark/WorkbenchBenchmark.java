@@ -1,5 +1,6 @@
 package org.lifecurve.benchmark;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -9,8 +10,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.lifecurve.cli.internal.command.PageCommands;
 import org.lifecurve.io.TableStore;
+import org.lifecurve.web.internal.run.Request;
 import org.lifecurve.web.internal.server.Workbench;
 
 /** A redraw under a moving hand, over HTTP, beside a cold {@code fit} command; and the heap after many of them. */
@@ -18,42 +23,64 @@ public final class WorkbenchBenchmark {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     private WorkbenchBenchmark() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
         double cold = Launch.of(512, "fit", "england-wales-1991-male").medianSeconds();
         Path folder = Path.of("target", "workbench-benchmark");
-        try (Workbench workbench = Workbench.start(0, TableStore.of(folder), folder, List.of())) {
-            String place = "?source=england-wales&population=england-wales+male+period";
+        try (Workbench workbench = Workbench.start(0, new PageCommands(TableStore.of(folder)), folder, List.of())) {
+            URI run = workbench.address().resolve("api/run");
             time(
                     "a parameter moved",
                     cold,
-                    2000,
-                    step -> workbench
-                            .address()
-                            .resolve("api/fit" + place
-                                    + "&year=1991&fix=A=0.0006,B=0.009,C=0.09,E=5,F=22,G60=0.014,H1=1.12,H2=1.11,H3=1.11,D="
-                                    + (1e-3 + 1e-7 * step)));
+                    500,
+                    run,
+                    step -> Stream.of("fit", "plot fit", "plot terms")
+                            .map(command -> request(
+                                    command,
+                                    "england-wales-1991-male",
+                                    Map.of(
+                                            "fix",
+                                            "A=0.0006,B=0.009,C=0.09,E=5,F=22,G60=0.014,H1=1.12,H2=1.11,H3=1.11,D="
+                                                    + (1e-3 + 1e-7 * step)))));
             time(
-                    "a future dragged",
+                    "a future dragged, with its fans",
                     cold,
-                    200,
-                    step -> workbench
-                            .address()
-                            .resolve("api/project" + place + "&simulations=0&set=G60=" + (3e-3 + 1e-6 * step)
-                                    + "@2070"));
+                    100,
+                    run,
+                    step -> Stream.of("plot parameters", "plot expectation")
+                            .map(command -> request(
+                                    command,
+                                    "england-wales",
+                                    Map.of(
+                                            "sex",
+                                            "male",
+                                            "to",
+                                            "2070",
+                                            "set",
+                                            "G60=" + (3e-3 + 1e-6 * step) + "@2070"))));
         }
     }
 
-    private static void time(String name, double cold, int count, IntFunction<URI> request)
+    private static Request request(String command, String source, Map<String, String> options) {
+        return new Request(command, List.of(command.split(" ")), source, options);
+    }
+
+    private static void time(String name, double cold, int count, URI run, IntFunction<Stream<Request>> requests)
             throws IOException, InterruptedException {
         double[] seconds = new double[count];
         long[] heap = new long[2];
         for (int step = 0; step < count; step++) {
             long began = System.nanoTime();
-            if (CLIENT.send(HttpRequest.newBuilder(request.apply(step)).build(), HttpResponse.BodyHandlers.discarding())
-                            .statusCode()
-                    != 200) {
+            byte[] body = JSON.writeValueAsBytes(requests.apply(step).toList());
+            HttpResponse<String> reply = CLIENT.send(
+                    HttpRequest.newBuilder(run)
+                            .POST(HttpRequest.BodyPublishers.ofByteArray(body))
+                            .build(),
+                    HttpResponse.BodyHandlers.ofString());
+            if (reply.statusCode() != 200 || reply.body().contains("\"failure\"")) {
                 throw new IllegalStateException(name + " failed");
             }
             seconds[step] = (System.nanoTime() - began) / 1e9;

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.lifecurve.TestData;
 import org.lifecurve.cli.internal.command.RootCommand;
 import org.lifecurve.cli.internal.console.Invocation;
@@ -63,7 +64,8 @@ public final class Cli {
                 out,
                 new PrintWriter(err),
                 environment,
-                terminal));
+                terminal,
+                Optional.empty()));
         assertThat(err.toString()).doesNotContain("lifecurve has a fault");
         return new Result(exit, out.toString(UTF_8), err.toString());
     }

@@ -29,7 +29,7 @@ public final class Fitting {
     /** One table's fits, on this thread. It is refused if no law can be fitted. */
     public static TableFits fitOne(Input input, FitRequest request, Job job) {
         List<Note> notes = new ArrayList<>();
-        TableFits fits = noted(input, trials(input, request), notes::add);
+        TableFits fits = noted(input, trials(input, request, job), notes::add);
         if (fits.fits().isEmpty()) {
             throw BadInputException.of(fits.trials().get(0).attempt().failure().orElseThrow());
         }
@@ -72,7 +72,9 @@ public final class Fitting {
                     onResult);
         } else {
             job.<Input, R>forEach(
-                    inputs, (input, notes) -> digest.on(noted(input, trials(input, request), notes), notes), onResult);
+                    inputs,
+                    (input, notes) -> digest.on(noted(input, trials(input, request, job), notes), notes),
+                    onResult);
         }
     }
 
@@ -83,10 +85,13 @@ public final class Fitting {
                 && rows > Laws.HELIGMAN_POLLARD.parameters().size();
     }
 
-    private static List<LawTrial> trials(Input input, FitRequest request) {
+    private static List<LawTrial> trials(Input input, FitRequest request, Job job) {
         Rates rates = input.rates();
         return request.fitters().apply(input).stream()
-                .map(fitter -> LawTrial.of(fitter, () -> fitter.fit(rates), request))
+                .map(fitter -> LawTrial.of(
+                        fitter,
+                        () -> job.remembered(List.of("fit", fitter, input), unused -> fitter.fit(rates)),
+                        request))
                 .toList();
     }
 

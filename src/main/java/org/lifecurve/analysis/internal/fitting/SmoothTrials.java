@@ -31,13 +31,13 @@ final class SmoothTrials {
         });
         return job
                 .<History<Input>, List<TableFits>>each(
-                        Histories.of(dated, job), (history, notes) -> fit(history, request, notes))
+                        Histories.of(dated, job), (history, notes) -> fit(history, request, job, notes))
                 .stream()
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<TableFits> fit(History<Input> history, FitRequest request, Consumer<Note> notes) {
+    private static List<TableFits> fit(History<Input> history, FitRequest request, Job job, Consumer<Note> notes) {
         if (history.members().size() == 1) {
             notes.accept(Note.information(
                     "nothing-to-smooth",
@@ -50,7 +50,8 @@ final class SmoothTrials {
                 .map(input -> new TableFits(input, new ArrayList<>()))
                 .toList();
         for (Fitter fitter : request.fitters().apply(history.last())) {
-            Attempt<SmoothHistory> smooth = Attempt.of(() -> fitter.fitSmooth(tables));
+            Attempt<SmoothHistory> smooth = Attempt.of(() ->
+                    job.remembered(List.of("smooth", fitter, history.members()), unused -> fitter.fitSmooth(tables)));
             for (int i = 0; i < years.size(); i++) {
                 Rates table = tables.members().get(i);
                 years.get(i).trials().add(LawTrial.of(fitter, () -> year(smooth, fitter, table), request));

@@ -29,26 +29,44 @@ public final class Gathering {
     private Gathering() {}
 
     public static Inputs gather(InputRequest request, Job job) {
-        Reading reading = read(request.reader(), request.names(), job);
-        if (request.estimator().isPresent() && reading.lifetimes().isEmpty()) {
-            throw new BadInputException(
-                            "an estimator and a width of rows are for a file of lifetimes, with an exit" + " column.")
-                    .withRemedy("To group a table's ages, abridge it", Setting.ABRIDGE);
-        }
-        Inputs inputs = of(reading, request.estimator().orElse(LifetimeEstimate::of), job);
-        List<Input> all =
-                request.without().map(term -> without(inputs.all(), term, job)).orElse(inputs.all());
-        all = request.pool().isPresent() ? pooled(all, request.pool().getAsInt(), job) : all;
-        all = request.future().isPresent() ? projected(all, request.future().get(), job) : all;
+        Inputs inputs = job.remembered(
+                List.of(
+                        "inputs",
+                        request.reader(),
+                        request.names(),
+                        request.estimator(),
+                        request.without(),
+                        request.pool(),
+                        request.population()),
+                own -> gather(request, read(request.reader(), request.names(), own), own));
+        List<Input> all = request.future().isPresent()
+                ? projected(inputs.all(), request.future().get(), job)
+                : inputs.all();
         return inputs.with(
                 request.cohorts().isPresent()
                         ? Cohorts.follow(all, request.cohorts().get(), job)
                         : all);
     }
 
+    /** What the request makes of its reading, before any cohorts or projected years. */
+    public static Inputs gather(InputRequest request, Reading reading, Job job) {
+        if (request.estimator().isPresent() && reading.lifetimes().isEmpty()) {
+            throw new BadInputException(
+                            "an estimator and a width of rows are for a file of lifetimes, with an exit" + " column.")
+                    .withRemedy("To group a table's ages, abridge it", Setting.ABRIDGE);
+        }
+        Inputs inputs = of(reading, request.estimator().orElse(LifetimeEstimate::of), job);
+        List<Input> chosen =
+                request.population().map(name -> Populations.only(name, inputs)).orElse(inputs.all());
+        List<Input> all =
+                request.without().map(term -> without(chosen, term, job)).orElse(chosen);
+        return inputs.with(
+                request.pool().isPresent() ? pooled(all, request.pool().getAsInt(), job) : all);
+    }
+
     /** Values of every kind as they were read, scales and factors included. */
     public static Reading read(InputReader reader, List<String> names, Job job) {
-        Reading reading = job.compute(() -> reader.read(names));
+        Reading reading = job.remembered(List.of("read", reader, names), own -> own.compute(() -> reader.read(names)));
         reading.remarks().stream()
                 .filter(note -> note.kind().equals(UNUSED_CHOICE))
                 .findFirst()

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
@@ -31,6 +32,11 @@ public final class Job {
         /** A note in this front's words, for a page or a file. */
         default String word(Note note) {
             return note.toString();
+        }
+
+        /** A front that runs many requests may give an earlier result of the same key, and its notes again. */
+        default <T> T remembered(List<?> key, Job job, Function<Job, T> work) {
+            return work.apply(job);
         }
     }
 
@@ -79,6 +85,11 @@ public final class Job {
             public String word(Note note) {
                 return observer.word(note);
             }
+
+            @Override
+            public <T> T remembered(List<?> key, Job job, Function<Job, T> work) {
+                return observer.remembered(key, job, work);
+            }
         };
         return new Job(threads, other, cancelled);
     }
@@ -106,6 +117,11 @@ public final class Job {
     public void note(Labelled subject, Note note) {
         Label table = note.table().orElse(subject.label());
         observer.noted(Optional.of(table.equals(subject.label()) ? subject : () -> table), note.withTable(table));
+    }
+
+    /** A slow step. The key names it, and holds all that its result depends on. */
+    public <T> T remembered(List<?> key, Function<Job, T> work) {
+        return observer.remembered(key, this, work);
     }
 
     /** One step on this thread. If it fails, that is noted and there is no result. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifecurve.analysis.internal.fitting.FitRequest;
 import org.lifecurve.analysis.internal.fitting.Fitting;
+import org.lifecurve.analysis.internal.fitting.Graduating;
 import org.lifecurve.analysis.internal.fitting.TableFits;
 import org.lifecurve.analysis.internal.input.CohortRequest;
 import org.lifecurve.analysis.internal.input.Cohorts;
@@ -55,6 +56,12 @@ public record AgePlots(PlotData data, Figures figures) {
 
     /** Each table against the curves given with it, or else against its own fits. */
     List<Figure> fit() {
+        if (data.request.details().byReference()) {
+            return fitted(
+                    data.all,
+                    Graduating.byReference(
+                            data.request.fitting(), data.request.against().orElseThrow()));
+        }
         if (PlotData.curves(data.all).isEmpty()
                 && !data.against().isEmpty()
                 && (data.fits() || PlotData.curves(data.against()).isEmpty())) {
@@ -64,16 +71,15 @@ public record AgePlots(PlotData data, Figures figures) {
         List<Input> tables = PlotData.observed(given);
         List<Input> curves =
                 given.stream().filter(input -> input.findCurve().isPresent()).toList();
+        if (tables.isEmpty() && data.fits()) {
+            return fitted(curves);
+        }
         if (tables.isEmpty() && !curves.isEmpty()) {
             throw new BadInputException("the kind fit needs actual rates beside a curve. Draw the kind rates or terms.")
                     .withRemedy("Or add a table", Setting.AGAINST);
         }
         if (curves.isEmpty()) {
-            FitRequest request = FitRequest.of(data.request.fitting(), tables)
-                    .withResampling(data.request.details().resampling());
-            List<TableFits> fitted = Fitting.fit(data.few(tables), request, data.job);
-            return data.each(
-                    fitted.stream().filter(table -> !table.fits().isEmpty()).toList(), this::fitted);
+            return fitted(tables);
         }
         References formulas = new References(curves, PopulationNames.NONE, PopulationNames.NONE, false);
         List<Input> contemporary = tables.stream()
@@ -84,6 +90,17 @@ public record AgePlots(PlotData data, Figures figures) {
         return data.each(
                 data.few(contemporary.isEmpty() ? tables : contemporary),
                 table -> figures.fit(table.rates(), PlotData.curves(formulas.matching(table.label(), true))));
+    }
+
+    private List<Figure> fitted(List<Input> tables) {
+        return fitted(tables, FitRequest.of(data.request.fitting(), tables));
+    }
+
+    private List<Figure> fitted(List<Input> tables, FitRequest request) {
+        List<TableFits> fitted = Fitting.fit(
+                data.few(tables), request.withResampling(data.request.details().resampling()), data.job);
+        return data.each(
+                fitted.stream().filter(table -> !table.fits().isEmpty()).toList(), this::fitted);
     }
 
     /** Each experience under its standard table, with its fits if a law was asked for. */

@@ -56,5 +56,6 @@ public record PlotRequest(
             Optional<FitRequest.Resampling> resampling,
             OptionalDouble level,
             boolean standardised,
-            boolean smooth) {}
+            boolean smooth,
+            boolean byReference) {}
 }

@@ -7,11 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.lifecurve.analysis.internal.plot.PlotKind;
 import org.lifecurve.analysis.internal.plot.Plotting;
 import org.lifecurve.chart.Figure;
+import org.lifecurve.chart.internal.figure.FigureRows;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.InputOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.cli.internal.option.PlotOptions;
 import org.lifecurve.cli.internal.option.TableOptions;
+import org.lifecurve.io.internal.output.AtomicFile;
+import org.lifecurve.io.internal.output.Format;
+import org.lifecurve.io.internal.output.RowWriter;
 import org.lifecurve.rates.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +66,7 @@ final class PlotCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "The figure's file, ending in .png or .svg.")
+            description = "The figure's file, ending in .png or .svg; or .csv or .xlsx for the numbers that it draws.")
     Path file = Path.of("");
 
     @Option(names = "--title", paramLabel = "TEXT", description = "Another title, or '' for none.")
@@ -91,8 +95,10 @@ final class PlotCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!file.toString().matches("(?is).*\\.(png|svg)")) {
-            throw new BadInputException("-o " + file + " names no format that plot writes. End it with .png or .svg.");
+        if (!file.toString().matches("(?is).*\\.(png|svg|csv|xlsx)")) {
+            throw new BadInputException(
+                    "-o " + file
+                            + " names no format that plot writes. End it with .png or .svg, or with .csv or .xlsx for its numbers.");
         }
         OutputOptions.refuseToReplaceAnInput(file, console);
         Optional<Figure> figure = Plotting.draw(options.request(kind, inputs, tables, console), console.job());
@@ -100,9 +106,23 @@ final class PlotCommand implements Callable<Integer> {
             console.finish();
             return Console.NOTHING_DONE;
         }
-        styled(figure.get()).save(file);
+        console.invocation().page().ifPresentOrElse(page -> page.draw(figure.get()), () -> save(styled(figure.get())));
         console.succeed();
         return console.finish();
+    }
+
+    private void save(Figure figure) {
+        Optional<Format> numbers = Format.find(file);
+        if (numbers.isEmpty()) {
+            figure.save(file);
+            return;
+        }
+        try (AtomicFile output = AtomicFile.open(file)) {
+            RowWriter writer = numbers.get().writer(output.stream());
+            writer.write(FigureRows.of(figure.plots()));
+            writer.finish();
+            output.commit();
+        }
     }
 
     private Figure styled(Figure plain) {

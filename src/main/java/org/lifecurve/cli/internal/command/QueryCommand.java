@@ -10,6 +10,7 @@ import org.lifecurve.analysis.internal.tables.QueryRequest;
 import org.lifecurve.analysis.internal.tables.Querying;
 import org.lifecurve.analysis.internal.tables.TableRequest;
 import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.cli.internal.option.GraduationOptions;
 import org.lifecurve.cli.internal.option.LevelOption;
 import org.lifecurve.cli.internal.option.MortalityOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
@@ -112,6 +113,9 @@ final class QueryCommand implements Callable<Integer> {
     MortalityOptions options;
 
     @Mixin
+    GraduationOptions graduation;
+
+    @Mixin
     LevelOption level;
 
     @Mixin
@@ -125,12 +129,15 @@ final class QueryCommand implements Callable<Integer> {
         List<Expression> expressions = texts.stream().map(Expression::parse).toList();
         TableRequest table = options.tableRequest(console).expanded(expand);
         UnusedOptions.refuse(console, !options.source.projects(), "a query without --project", "--level");
-        Inputs inputs = options.gather(true, console);
+        UnusedOptions.refuse(
+                console, graduation.findSpareAges(options).isPresent(), "a query without --graduate", "--ages");
+        Inputs inputs = graduation.gather(options, true, console);
         Pension pension = terms.pension(
                 expressions,
                 options.source.inputs,
                 options.tables.request(),
-                options.source.findProjector(options.tables, console),
+                options.source.findProjector(options.tables, console).map(one -> graduation.ofSpouse(one, options)),
+                read -> graduation.ofSpouse(read, options, console),
                 console);
         QueryRequest request =
                 new QueryRequest(expressions, table, fractional, terms.interest, level.forProjections(), pension);

@@ -1,8 +1,11 @@
 package org.lifecurve.cli.internal.command;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.lifecurve.analysis.internal.input.Gathering;
+import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.analysis.internal.input.InputRequest;
+import org.lifecurve.analysis.internal.input.Populations;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.InputOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
@@ -12,6 +15,7 @@ import org.lifecurve.io.internal.layout.ReconciliationLines;
 import org.lifecurve.rates.Labelled;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code lifecurve read}. */
 @Command(
@@ -29,6 +33,18 @@ import picocli.CommandLine.Mixin;
             "  lifecurve read no-header.csv --columns age,qx --per 1000"
         })
 final class ReadCommand implements Callable<Integer> {
+    enum Show {
+        VALUES,
+        POPULATIONS
+    }
+
+    @Option(
+            names = "--show",
+            paramLabel = "WHAT",
+            description =
+                    "values (the default), or populations: a line for each table, with the population that --table takes.")
+    Show show = Show.VALUES;
+
     @Mixin
     InputOptions inputs;
 
@@ -42,14 +58,24 @@ final class ReadCommand implements Callable<Integer> {
     public Integer call() {
         console.beVerbose();
         return output.write(console, writer -> {
-            InputRequest request = inputs.request(console);
+            InputRequest request = show == Show.VALUES
+                    ? inputs.request(console)
+                    : inputs.request(console).asHistories();
             Reading reading = Gathering.read(request.reader(), request.names(), console.job());
             reading.layouts().forEach(console::say);
             reading.reconciliations()
                     .forEach(account -> ReconciliationLines.of(account).forEach(console::say));
-            ReadRows layout = ReadRows.of(reading.all());
-            for (Labelled value : reading.all()) {
-                writer.write(writer.isText() ? layout.brief(value) : layout.rows(value));
+            if (show == Show.POPULATIONS) {
+                writer.write(Populations.rows(Gathering.gather(request, reading, console.job()), console.job()));
+            } else {
+                List<Labelled> values =
+                        request.pool().isEmpty() && request.population().isEmpty()
+                                ? reading.all()
+                                : Gathering.gather(request, reading, console.job()).all().stream()
+                                        .map(Input::value)
+                                        .toList();
+                ReadRows layout = ReadRows.of(values);
+                values.forEach(value -> writer.write(writer.isText() ? layout.brief(value) : layout.rows(value)));
             }
             console.succeed();
         });

@@ -167,6 +167,7 @@ final class ReportCommand implements Callable<Integer> {
                         inputs,
                         tables.request(),
                         Optional.of(spouses).filter(unused -> projects),
+                        ungraduated -> ungraduated,
                         console),
                 projecting.longTerm(),
                 projecting.convergence(),

@@ -63,7 +63,7 @@ final class ServeCommand implements Callable<Integer> {
             }
         }
         Path folder = store.cacheFolder().resolve("workbench");
-        try (Workbench workbench = Workbench.start(port, store, folder, inputs)) {
+        try (Workbench workbench = Workbench.start(port, new PageCommands(store), folder, inputs)) {
             console.spec()
                     .commandLine()
                     .getOut()

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.analysis.internal.input.Inputs;
 import org.lifecurve.analysis.internal.tables.ListedTable;
 import org.lifecurve.analysis.internal.tables.TableRequest;
 import org.lifecurve.analysis.internal.tables.Tabulating;
 import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.cli.internal.option.GraduationOptions;
 import org.lifecurve.cli.internal.option.LevelOption;
 import org.lifecurve.cli.internal.option.MortalityOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
@@ -29,7 +29,10 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "table",
-        description = "Build life tables from rates, counts, survivors, curves or lifetimes.",
+        description = {
+            "Build life tables from rates, counts, survivors, curves or lifetimes.",
+            "Without a graduation, --ages shows only the rows that start at those ages. Their ex still counts every later age."
+        },
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
@@ -59,13 +62,6 @@ final class TableCommand implements Callable<Integer> {
     Show show = Show.TABLE;
 
     @Option(
-            names = "--ages",
-            paramLabel = "FIRST:LAST",
-            description = "Show only the rows that start at these ages. Their ex still counts every later age.")
-    @Nullable
-    AgeRange ages;
-
-    @Option(
             names = "--expand",
             description = "Split age groups into single ages, keeping each group's q and the open group's ex.")
     boolean expand;
@@ -80,6 +76,9 @@ final class TableCommand implements Callable<Integer> {
     MortalityOptions options;
 
     @Mixin
+    GraduationOptions graduation;
+
+    @Mixin
     OutputOptions output;
 
     @Mixin
@@ -90,7 +89,7 @@ final class TableCommand implements Callable<Integer> {
         UnusedOptions.refuse(console, show == Show.SURVIVORSHIP, "--show survivorship", "--level", "--radix");
         double coverage = level.forEstimates();
         TableRequest request = rowOptions.applyTo(options.tableRequest(console)).expanded(expand);
-        Inputs gathered = options.gather(show == Show.TABLE, console);
+        Inputs gathered = graduation.gather(options, show == Show.TABLE, console);
         List<Input> inputs = gathered.all();
         boolean anyMembers = !gathered.reconciliations().isEmpty();
         boolean anyAmounts = inputs.stream().anyMatch(Input::isByAmounts);
@@ -141,7 +140,7 @@ final class TableCommand implements Callable<Integer> {
     }
 
     private Rows cut(Rows rows) {
-        AgeRange kept = ages;
+        AgeRange kept = graduation.findSpareAges(options).orElse(null);
         Rows shown = kept == null ? rows : rows.where("age", age -> age >= kept.first() && age <= kept.last());
         if (kept != null && shown.rows().isEmpty()) {
             throw new BadInputException("no row starts at ages " + kept + ". Give --ages that the table has.");

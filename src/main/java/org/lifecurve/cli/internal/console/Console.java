@@ -78,7 +78,7 @@ public final class Console implements Job.Observer {
 
     public Job job() {
         try {
-            return Job.of(threads, this);
+            return invocation().page().isPresent() ? invocation().page().get().job() : Job.of(threads, this);
         } catch (BadInputException e) {
             throw e.withPlace("--threads");
         }
@@ -87,6 +87,10 @@ public final class Console implements Job.Observer {
     /** Every failure is shown at once. Other notes wait until the results are out. */
     @Override
     public synchronized void noted(Optional<Labelled> subject, Note note) {
+        if (invocation().page().isPresent()) {
+            invocation().page().get().noted(subject, note);
+            return;
+        }
         String place = subject.map(Labelled::describe)
                 .filter(name -> !note.text().startsWith(name))
                 .map(name -> name + ": ")
@@ -145,6 +149,7 @@ public final class Console implements Job.Observer {
     /** A line on standard error with no prefix, such as where a file was written. */
     public void say(String line) {
         progress.clear();
+        invocation().page().ifPresent(page -> page.explain(line));
         invocation().err().println(printable(line));
     }
 }

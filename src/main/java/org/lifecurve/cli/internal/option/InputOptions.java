@@ -116,12 +116,37 @@ public final class InputOptions {
     @Option(names = "--by-year", description = "Give a member file a table for each calendar year.")
     boolean byYear;
 
+    @Option(
+            names = "--pool",
+            paramLabel = "N|all",
+            description = "Add up the deaths and exposures of every N consecutive years, or of all the years.")
+    @Nullable
+    String pool;
+
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "Take only this population, of a file that has several.")
+    @Nullable
+    String population;
+
     @Mixin
     StoreOption storeOption;
 
     /** The inputs, and how to read them. */
     public InputRequest request(Console console) {
-        return InputRequest.of(reader(console), inputs);
+        return narrowed(InputRequest.of(reader(console), inputs));
+    }
+
+    private InputRequest narrowed(InputRequest whole) {
+        InputRequest request = population == null ? whole : whole.withPopulation(population);
+        if (pool != null) {
+            if (!pool.matches("all|[1-9]\\d{0,3}")) {
+                throw new BadInputException("--pool " + pool + " is not understood. Give a number of years, or all.");
+            }
+            request = request.withPool(pool.equals("all") ? InputRequest.ALL_YEARS : Integer.parseInt(pool));
+        }
+        return request;
     }
 
     /** Each population through time, under the law that was named or else under every law that fitted it. */
@@ -144,8 +169,11 @@ public final class InputOptions {
 
     /** The same as histories, of the sex that this option names or else of every sex. */
     Inputs ofAnySex(List<String> names, String option, @Nullable String ownSex, Console console) {
-        return others(
-                names, (ownSex == null ? plainReader(console) : ofSex(option, ownSex, console)).asHistories(), console);
+        InputReader reader = (ownSex == null ? plainReader(console) : ofSex(option, ownSex, console)).asHistories();
+        // A second life from the member's own inputs is of the same population and years, so it has no hindsight.
+        return names.equals(inputs)
+                ? Gathering.gather(narrowed(InputRequest.of(selecting(reader), names)), console.job())
+                : others(names, reader, console);
     }
 
     private Inputs others(List<String> names, InputReader plain, Console console) {
@@ -204,7 +232,11 @@ public final class InputOptions {
     }
 
     private InputReader reader(Console console) {
-        InputReader reader = years == null ? otherReader(console) : withYears(otherReader(console), years);
+        return selecting(otherReader(console));
+    }
+
+    private InputReader selecting(InputReader plain) {
+        InputReader reader = years == null ? plain : withYears(plain, years);
         reader = basis == null ? reader : reader.withBasis(choose("--basis", basis, List.of(Basis.values())));
         return asTheInputs(reader);
     }

@@ -1,6 +1,7 @@
 package org.lifecurve.cli.internal.option;
 
 import org.lifecurve.analysis.internal.input.Gathering;
+import org.lifecurve.analysis.internal.input.InputRequest;
 import org.lifecurve.analysis.internal.input.Inputs;
 import org.lifecurve.analysis.internal.tables.TableRequest;
 import org.lifecurve.cli.internal.console.Console;
@@ -23,6 +24,10 @@ public final class MortalityOptions {
 
     /** Reads the inputs. One that fails is reported and left out. */
     public Inputs gather(boolean hasLimits, Console console) {
-        return Gathering.gather(adjustment.applyTo(source.request(tables, hasLimits, console)), console.job());
+        return Gathering.gather(request(hasLimits, console), console.job());
+    }
+
+    InputRequest request(boolean hasLimits, Console console) {
+        return adjustment.applyTo(source.request(tables, hasLimits, console));
     }
 }

@@ -37,6 +37,10 @@ public final class OutputOptions {
 
     /** Runs a command's body against the output, and gives the exit code. With nothing done, an old file stays. */
     public int write(Console console, Consumer<RowWriter> body) {
+        if (console.invocation().page().isPresent()) {
+            body.accept(console.invocation().page().get());
+            return console.finish();
+        }
         Path target = file;
         if (target == null || target.toString().equals("-")) {
             if (format == Format.XLSX) {

@@ -3,7 +3,9 @@ package org.lifecurve.cli.internal.option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.analysis.internal.input.Inputs;
 import org.lifecurve.analysis.internal.tables.Pension;
 import org.lifecurve.analysis.internal.tables.SpouseTables;
 import org.lifecurve.analysis.internal.tables.TableRequest;
@@ -70,12 +72,13 @@ public final class PensionOptions {
     @Nullable
     Double reversion;
 
-    /** The terms, once each is known to bear on one of these expressions. The spouse is projected as the member is. */
+    /** The terms, once each is known to bear on one of these expressions. The spouse is projected as the member is, and graduated too if of the same inputs. */
     public Pension pension(
             List<Expression> expressions,
             InputOptions inputs,
             TableRequest tables,
             Optional<Projector> projector,
+            UnaryOperator<Inputs> graduation,
             Console console) {
         boolean single = expressions.stream().anyMatch(question -> question.isAnnuity() && !question.isOnTwoLives());
         boolean joint = expressions.stream().anyMatch(Expression::isOnTwoLives);
@@ -101,8 +104,9 @@ public final class PensionOptions {
         if (spouseAge == null || (reversion == null && !joint)) {
             throw new BadInputException("--spouse needs an age and a share, as in --spouse-age 62 --reversion 50%.");
         }
+        Inputs read = inputs.ofAnySex(spouse, "--spouse-sex", spouseSex, console);
         SpouseTables second = SpouseTables.of(
-                inputs.ofAnySex(spouse, "--spouse-sex", spouseSex, console).all(), projector, console.job());
+                (spouse.equals(inputs.inputs) ? graduation.apply(read) : read).all(), projector, console.job());
         return new Pension(
                 payments,
                 escalation,

@@ -113,7 +113,7 @@ public final class PlotOptions {
                         && !tables.request().closing().opensLastRow(),
                 "the kind " + kind + ", which draws no life table",
                 "--close");
-        FitChoices choices = fitting.choices(tables.rules());
+        FitChoices choices = fitting.choices(tables.rules(), kind == PlotKind.FIT && !against.isEmpty());
         if (bootstrap != null && (noBand || choices.laws().size() > 1)) {
             throw new BadInputException("--bootstrap draws the band of one law. Give one --law, and drop --no-band.");
         }
@@ -126,7 +126,8 @@ public final class PlotOptions {
                 Optional.ofNullable(bootstrap).map(count -> new FitRequest.Resampling(count, console.seed())),
                 level.find(),
                 standardised,
-                smooth);
+                smooth,
+                fitting.lawNames.stream().anyMatch("reference"::equalsIgnoreCase));
         Optional<PlotRequest.Future> future = future(kind, choices, inputs, console);
         InputRequest request = inputs.request(console);
         boolean histories = kind.followsYears() || future.isPresent() || cohort != null;

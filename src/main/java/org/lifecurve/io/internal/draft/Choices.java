@@ -1,6 +1,7 @@
 package org.lifecurve.io.internal.draft;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -81,5 +82,18 @@ public final class Choices {
                 && (years == null
                         || year.isEmpty()
                         || (year.getAsInt() >= years.first() && year.getAsInt() <= years.last()));
+    }
+
+    /** Every choice, found by reflection so that a new one cannot be forgotten. */
+    public List<?> all() {
+        List<@Nullable Object> all = new ArrayList<>();
+        try {
+            for (var field : Choices.class.getFields()) {
+                all.add(field.get(this));
+            }
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+        return all;
     }
 }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -47,7 +48,7 @@ class EveryOptionTest {
 --against-year=1971 --against-sex=female --against-scale=0.5 --against-shift=5 --to=2031 --horizon=3
 --payments=12 --escalation=3% --guarantee=9 --spouse=austria-1992-male --spouse-sex=male --spouse-age=60 --reversion=1
 --origins=2006 --title=Other --subtitle=Other --judged=forfar-smith-projections --parameter=H --no-band --standardised --layout=grid
-            --smooth --formula=mu=a*x^b --dispersion=3 --period=2002:2008  --dates=day-first --by-year
+            --graduate --table=nowhere --smooth --formula=mu=a*x^b --dispersion=3 --period=2002:2008  --dates=day-first --by-year
 """.strip().split("\\s+"));
 
     private static final Invocation SILENT = new Invocation(
@@ -56,7 +57,8 @@ class EveryOptionTest {
             OutputStream.nullOutputStream(),
             new PrintWriter(Writer.nullWriter()),
             Map.of(),
-            false);
+            false,
+            Optional.empty());
 
     @TempDir
     static Path folder;

@@ -1,4 +1,4 @@
-package org.lifecurve.web.internal.shelf;
+package org.lifecurve.web.internal.study;
 
 import java.io.File;
 import java.io.IOException;
@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.lifecurve.io.TableStore;
 import org.lifecurve.io.internal.cells.Limits;
 import org.lifecurve.io.internal.output.AtomicFile;
@@ -27,21 +27,20 @@ import org.lifecurve.rates.BadInputException;
 
 /**
  * All that the workbench may read: the inputs named at its start, the table store, and uploads. The page knows each by
- * an id, and can never name a path. A source is a table's name, or a batch of files that are read together.
+ * an id, and can never name a path. A source is a table's name, or files that are read together: one batch, or
+ * several joined by a plus sign.
  */
-public final class Shelf {
+public final class SourceFiles {
     private static final Pattern BATCH = Pattern.compile("[0-9a-f]{32}");
-    private static final Pattern ARCHIVE_NAME = Pattern.compile("elt(\\d{1,2}-(fe)?male)?|soa:\\d{1,6}");
+    private static final Pattern ARCHIVE_NAME = Pattern.compile("elt(\\d{1,2})?(-(fe)?male)?|soa:\\d{1,6}");
     private static final Pattern UNSAFE_STEP = Pattern.compile("\\.{0,2}|.*[\\\\:\\p{Cc}].*|.{201,}", Pattern.DOTALL);
 
-    private final TableStore store;
     private final Path folder;
     private final List<String> startFiles;
     private final List<String> startNames;
     private final String startId;
 
-    public Shelf(TableStore store, Path folder, List<String> inputs) {
-        this.store = store;
+    public SourceFiles(Path folder, List<String> inputs) {
         this.folder = folder;
         this.startNames = inputs.stream()
                 .filter(input -> isName(input) && !new File(input).isFile())
@@ -54,10 +53,6 @@ public final class Shelf {
         this.startId = UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8))
                 .toString()
                 .replace("-", "");
-    }
-
-    public TableStore store() {
-        return store;
     }
 
     /** The same in every run that is started with the same inputs. */
@@ -79,6 +74,9 @@ public final class Shelf {
         if (id.equals(startId) && !startFiles.isEmpty()) {
             return startFiles;
         }
+        if (id.contains("+")) {
+            return parts(id).flatMap(part -> inputs(part).stream()).toList();
+        }
         File[] files = batch(id).toFile().listFiles(file -> !file.getName().startsWith(".lifecurve-"));
         if (files == null || files.length == 0) {
             throw new BadInputException("these files are no longer at hand. Add them again.");
@@ -86,19 +84,27 @@ public final class Shelf {
         return Arrays.stream(files).map(File::getPath).sorted().toList();
     }
 
+    /** The same as a user would type them, in a folder that has the uploads. */
+    public List<String> names(String id) {
+        return inputs(id).stream()
+                .map(this::withoutFolders)
+                .map(name -> name.startsWith("-") ? "./" + name : name)
+                .toList();
+    }
+
     /** The text with each upload called by its own name, not by where it is kept. */
     public String withoutFolders(String text) {
         return text.replaceAll(Pattern.quote(folder.resolve("files") + File.separator) + BATCH.pattern() + ".", "");
     }
 
-    /** Changes when a source's files do. */
-    public String stamp(String id) {
-        return id
-                + files(id).values().stream()
+    /** Changes when the files named at the start do. An upload never changes. */
+    public String stamp() {
+        return startFiles.isEmpty()
+                ? ""
+                : files(startId).values().stream()
                         .map(Path::toFile)
                         .map(file -> file.length() + ":" + file.lastModified())
-                        .toList()
-                        .hashCode();
+                        .collect(Collectors.joining(","));
     }
 
     /** Adds a file to a batch. It is refused, and nothing is kept, as soon as it passes the readers' limit. */
@@ -123,12 +129,10 @@ public final class Shelf {
     /** A source's files, by the names under which a batch would hold them. */
     Map<String, Path> files(String id) {
         Map<String, Path> files = new TreeMap<>();
-        List<Path> tops = isName(id)
-                ? List.of()
-                : inputs(id).stream()
-                        .map(input -> Path.of(input).toAbsolutePath().normalize())
-                        .filter(Files::exists)
-                        .toList();
+        List<Path> tops = inputs(id).stream()
+                .map(input -> Path.of(input).toAbsolutePath().normalize())
+                .filter(Files::exists)
+                .toList();
         boolean clash = tops.stream().map(Path::getFileName).distinct().count() < tops.size();
         for (Path top : tops) {
             Path base = top.resolve(clash ? "../.." : "..").normalize();
@@ -143,25 +147,37 @@ public final class Shelf {
         return files;
     }
 
-    /** Deletes the uploads of earlier days that no work uses. */
-    public void sweep(Predicate<String> used) throws IOException {
+    /** Deletes the uploads of earlier days that no work uses. Another server may be doing the same. */
+    public void sweep(Predicate<String> used) {
         File[] batches = folder.resolve("files").toFile().listFiles();
         long yesterday = System.currentTimeMillis() - Duration.ofDays(1).toMillis();
         for (File batch : batches == null ? new File[0] : batches) {
             if (BATCH.matcher(batch.getName()).matches()
                     && batch.lastModified() < yesterday
                     && !used.test(batch.getName())) {
-                try (Stream<Path> walk = Files.walk(batch.toPath())) {
-                    for (Path path : walk.sorted(Comparator.reverseOrder()).toList()) {
-                        Files.delete(path);
-                    }
-                }
+                FileUtils.deleteQuietly(batch);
             }
         }
     }
 
+    Path scratchFile() throws IOException {
+        return Files.createTempFile(folder, "opening", ".zip");
+    }
+
+    static Stream<String> parts(String id) {
+        return Arrays.stream(id.split("\\+", -1));
+    }
+
+    static String newId() {
+        return UUID.randomUUID().toString().replace("-", "");
+    }
+
+    static boolean isId(String text) {
+        return BATCH.matcher(text).matches();
+    }
+
     static String checked(String id) {
-        if (!BATCH.matcher(id).matches()) {
+        if (!isId(id)) {
             throw new BadInputException("'" + id + "' is not a source. Choose one in the Data view.");
         }
         return id;

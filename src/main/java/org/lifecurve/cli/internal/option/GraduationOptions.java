@@ -1,0 +1,89 @@
+package org.lifecurve.cli.internal.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lifecurve.analysis.internal.fitting.FitRequest;
+import org.lifecurve.analysis.internal.fitting.Fitting;
+import org.lifecurve.analysis.internal.fitting.Graduating;
+import org.lifecurve.analysis.internal.input.Gathering;
+import org.lifecurve.analysis.internal.input.Input;
+import org.lifecurve.analysis.internal.input.Inputs;
+import org.lifecurve.analysis.internal.projecting.Projecting;
+import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.fit.FitChoices;
+import org.lifecurve.forecast.Projector;
+import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.BadInputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that put a fitted law in place of the rates or, where years are projected, choose the projection's law. */
+public final class GraduationOptions {
+    @Option(
+            names = "--graduate",
+            description =
+                    "Use a law fitted to the rates, as 'fit' gives it. The options that follow say how, and imply this.")
+    boolean graduate;
+
+    @Mixin
+    FitOptions fitting;
+
+    @Option(names = "--against", paramLabel = "STANDARD", description = "Graduate by reference to this table.")
+    List<String> standards = new ArrayList<>();
+
+    @Mixin
+    AgainstOptions references;
+
+    /** The ages that were given without a graduation, which are then for the command to use or refuse. */
+    public Optional<AgeRange> findSpareAges(MortalityOptions options) {
+        return findChoices(options).isPresent() ? Optional.empty() : Optional.ofNullable(fitting.ages);
+    }
+
+    /** Reads the inputs, and graduates or projects them. */
+    public Inputs gather(MortalityOptions options, boolean hasLimits, Console console) {
+        UnusedOptions.refuse(
+                console, standards.isEmpty(), "a table without --against", "--against-year", "--against-sex");
+        UnusedOptions.refuse(console, options.source.projects(), "a projection, which needs a law", "--against");
+        UnusedOptions.refuse(console, true, "a life table", "--dispersion");
+        Optional<FitChoices> choices = findChoices(options);
+        Inputs inputs = Gathering.gather(
+                options.request(hasLimits, console).projecting(projector -> fitting(choices, projector)),
+                console.job());
+        return graduated(inputs, choices, options, console);
+    }
+
+    /** A spouse has the member's law, but not the member's held values. */
+    public Inputs ofSpouse(Inputs inputs, MortalityOptions options, Console console) {
+        return graduated(inputs, findChoices(options).map(FitChoices::unconstrained), options, console);
+    }
+
+    public Projector ofSpouse(Projector projector, MortalityOptions options) {
+        return fitting(findChoices(options).map(FitChoices::unconstrained), projector);
+    }
+
+    private static Projector fitting(Optional<FitChoices> choices, Projector projector) {
+        return choices.map(chosen -> Projecting.fitting(chosen, projector)).orElse(projector);
+    }
+
+    private Inputs graduated(Inputs inputs, Optional<FitChoices> choices, MortalityOptions options, Console console) {
+        if (choices.isEmpty() || options.source.projects()) {
+            return inputs;
+        }
+        if (choices.get().findLaw().isPresent() && !standards.isEmpty()) {
+            throw new BadInputException("--law and --against are two graduations. Give one of them.");
+        }
+        FitRequest request = standards.isEmpty()
+                ? FitRequest.of(choices.get(), inputs.all())
+                : Graduating.byReference(
+                        choices.get(), references.read(standards, inputs, options.source.inputs, console));
+        return inputs.with(Fitting.fits(inputs.all(), request, console.job()).stream()
+                .map(Input::of)
+                .toList());
+    }
+
+    private Optional<FitChoices> findChoices(MortalityOptions options) {
+        FitChoices choices = fitting.choices(options.tables.rules(), !standards.isEmpty());
+        return Optional.of(choices).filter(chosen -> graduate || chosen.asksForFit() || !standards.isEmpty());
+    }
+}
