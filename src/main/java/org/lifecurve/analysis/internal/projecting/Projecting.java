@@ -41,10 +41,16 @@ public final class Projecting {
      */
     public static List<Projected> project(
             List<History<Input>> histories, Projector projector, IntFunction<List<Integer>> targets, Job job) {
-        Map<History<? extends Labelled>, History<Input>> sources = mortality(histories, job);
-        List<Projection> projections =
-                together(failures -> projector.projectTogether(List.copyOf(sources.keySet()), failures), job);
-        List<Projected> projected = job.<Projection, Projected>each(projections, (projection, notes) -> {
+        Projector model = projector.withoutJudgment();
+        List<List<Input>> members = histories.stream().map(History::members).toList();
+        List<Projected> models = job.remembered(List.of("model", members, model), own -> {
+            Map<History<? extends Labelled>, History<Input>> sources = mortality(histories, own);
+            return together(failures -> model.projectTogether(List.copyOf(sources.keySet()), failures), own).stream()
+                    .map(one -> new Projected(Objects.requireNonNull(sources.get(one.history())), one, List.of()))
+                    .toList();
+        });
+        List<Projected> projected = job.<Projected, Projected>each(models, (plain, notes) -> {
+            Projection projection = plain.projection().withJudgmentOf(projector);
             List<Integer> years = targets.apply(projection.origin()).stream()
                     .distinct()
                     .sorted()
@@ -54,7 +60,8 @@ public final class Projecting {
             }
             // Refuses a first year that is in the past, as the notes do a last that is too far ahead.
             projection.rates(years.get(0));
-            Projected one = new Projected(Objects.requireNonNull(sources.get(projection.history())), projection, years);
+            Projected one =
+                    new Projected(histories.get(members.indexOf(plain.history().members())), projection, years);
             projection.remarks(one.lastYear()).forEach(notes);
             return one;
         });

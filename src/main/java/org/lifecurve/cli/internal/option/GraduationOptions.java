@@ -9,7 +9,6 @@ import org.lifecurve.analysis.internal.fitting.Graduating;
 import org.lifecurve.analysis.internal.input.Gathering;
 import org.lifecurve.analysis.internal.input.Input;
 import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.projecting.Projecting;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projector;
@@ -59,11 +58,11 @@ public final class GraduationOptions {
     }
 
     public Projector ofSpouse(Projector projector, MortalityOptions options) {
-        return fitting(findChoices(options).map(FitChoices::unconstrained), projector);
+        return fitting(findChoices(options).map(FitChoices::unconstrained), projector.withoutValues());
     }
 
     private static Projector fitting(Optional<FitChoices> choices, Projector projector) {
-        return choices.map(chosen -> Projecting.fitting(chosen, projector)).orElse(projector);
+        return choices.map(projector::withFitting).orElse(projector);
     }
 
     private Inputs graduated(Inputs inputs, Optional<FitChoices> choices, MortalityOptions options, Console console) {
