@@ -14,6 +14,7 @@ import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Failure;
 import org.lifecurve.rates.History;
+import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Setting;
@@ -157,13 +158,17 @@ public final class Fitter {
     }
 
     /**
-     * Fits the law. Age groups are fitted as groups, and an open group never is.
+     * Fits the law. Age groups are fitted as groups, and an open group never is. Under a likelihood, deaths alone are
+     * multinomial, which is to say binomial among those who die at that age or later.
      *
      * @throws BadInputException if there are fewer usable rows than free parameters, or a likelihood has no deaths
      */
     public Fit fit(Rates rates) {
         if (loss == null) {
             return suitedTo(List.of(rates)).fit(rates);
+        }
+        if (loss.isLikelihood() && rates.measure() == Measure.DX && !rates.hasCounts() && !rates.has(Measure.LX)) {
+            return withLoss(Loss.BINOMIAL).fit(Sample.asGeneration(rates));
         }
         checkHump();
         Sample sample = sample(rates);

@@ -68,6 +68,28 @@ record Sample(Loss loss, List<Observation> rows, List<Observation> leftOut) {
         return split(loss, loss == Loss.WEIGHTED ? AgeWeights.weighed(all) : all);
     }
 
+    /** Ages at death, with the exposure that the same people gave on the way. */
+    static Rates asGeneration(Rates ages) {
+        double[] deaths = ages.values(Measure.DX);
+        double[] lived = new double[deaths.length];
+        double[] exposure = new double[deaths.length];
+        double older = 0;
+        for (int row = deaths.length - 1; row >= 0; row--) {
+            AgeInterval interval = ages.intervals().get(row);
+            lived[row] = interval.isOpen() ? Double.NaN : interval.width() / 2.0;
+            exposure[row] = interval.width() * older + lived[row] * deaths[row];
+            older += deaths[row];
+        }
+        return Rates.builder(ages.label(), ages.intervals())
+                .source(ages.source())
+                .column(Measure.DX, deaths)
+                .column(Measure.DEATHS, deaths)
+                .column(Measure.EXPOSURE, exposure)
+                .column(Measure.AX, lived)
+                .build()
+                .withMeasure(Measure.DX);
+    }
+
     /**
      * The amount that a fit counts as one death. It leaves the best curve where it is, and puts a deviance on the scale of
      * lives, where the search, the diagnosis and AIC expect it.

@@ -137,7 +137,7 @@ record Bundled(String name, String population, String file, Predicate<String> ro
     }
 
     private static Title males(int year) {
-        return new Title(Field.NONE, Sex.MALE, OptionalInt.of(year), Optional.empty(), 1, "");
+        return new Title(Field.NONE, Sex.MALE, OptionalInt.of(year), Optional.empty(), 1, "", "", Optional.empty());
     }
 
     private static Bundled country(String title) {

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.ZipFile;
+import java.util.regex.Pattern;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.lifecurve.io.internal.archive.ArchiveReader;
@@ -23,11 +23,14 @@ import org.lifecurve.io.internal.cells.XlsxSheets;
 import org.lifecurve.io.internal.draft.Drafts;
 import org.lifecurve.io.internal.words.Title;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
 
 /** Tells a file's format from its first bytes, never from its extension, and hands it to that format's reader. */
 final class Formats {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+
+    private static final Pattern WEB_PAGE = Pattern.compile("(?i)<(?:!doctype html|html|head|body)[\\s>]");
 
     private Formats() {}
 
@@ -64,10 +67,7 @@ final class Formats {
 
     /** Reads one file of a zip that {@link Packing#entries} has checked. */
     static void readEntry(Path file, String entry, String name, Drafts drafts) throws IOException {
-        try (ZipFile zip = Packing.open(file);
-                InputStream bytes = zip.getInputStream(zip.getEntry(entry))) {
-            readUnpacked(bytes, name, drafts);
-        }
+        Packing.read(file, entry, bytes -> readUnpacked(bytes, name, drafts));
     }
 
     private static void readUnpacked(InputStream stream, String name, Drafts drafts) throws IOException {
@@ -111,6 +111,12 @@ final class Formats {
         String start = TextSheet.peek(text);
         String stripped = start.stripLeading();
         String first = stripped.substring(0, Math.min(stripped.length(), 100));
+        if (first.startsWith("<") && WEB_PAGE.matcher(start).find() && !start.contains("<XTbML")) {
+            throw BadInputException.of(
+                    Note.failure(
+                            "web-page",
+                            "it is a web page, not a table, so the download probably needed a login. Log in, and download the file again."));
+        }
         if (first.matches("(?s)<[?!a-zA-Z].*")) {
             text.skip(start.length() - stripped.length());
             ArchiveReader.read(Xtbml.parse(text), "XTbML", drafts);

@@ -4,6 +4,8 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +21,7 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.MemberStatus;
 import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.Weighting;
@@ -151,6 +154,13 @@ public final class InputReader {
         return with(copy -> copy.dateOrder = order);
     }
 
+    /** A copy that takes a member file's status word, in any letter case, to mean this. A blank is {@code blank}. */
+    public InputReader withStatus(String word, MemberStatus meaning) {
+        Map<String, MemberStatus> more = new LinkedHashMap<>(choices.statuses);
+        more.put(word, meaning);
+        return with(copy -> copy.statuses = more);
+    }
+
     /** A copy that gives a member file a table for each calendar year, as {@link #withYears} does for the chosen ones. */
     public InputReader byYear() {
         return with(copy -> copy.byYear = true);
@@ -158,7 +168,14 @@ public final class InputReader {
 
     /** A copy that goes on past these kinds of refusal, with a warning. */
     public InputReader accepting(Set<Refusal> kinds) {
-        return with(copy -> copy.accepted = Set.copyOf(kinds));
+        Set<Refusal> all = new HashSet<>(choices.accepted);
+        all.addAll(kinds);
+        return with(copy -> copy.accepted = all);
+    }
+
+    /** A copy that takes deaths with no exposure to be all those of one generation, as from a cemetery. */
+    public InputReader allowingDeathsAlone() {
+        return with(copy -> copy.deathsAlone = true);
     }
 
     /** A copy that takes values that name no measure to be yearly improvements. */
@@ -210,6 +227,14 @@ public final class InputReader {
             throw new BadInputException(input + " holds several tables. Give one file with the columns age and ax.");
         }
         return Assembly.ax(sources.get(0).read(with(copy -> copy.expected = Field.AX).choices));
+    }
+
+    /** The first rows of an input's first sheet as cells, whether or not it can be understood; empty for XTbML. */
+    public List<List<String>> firstRows(String input) {
+        return Sources.of(0, input, store, standardInput, false)
+                .get(0)
+                .read(choices)
+                .firstRows();
     }
 
     private Reading readAll(List<Source> sources) {

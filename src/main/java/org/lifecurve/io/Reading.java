@@ -24,6 +24,7 @@ public final class Reading {
     private final List<Note> remarks;
     private final List<String> layouts;
     private final Map<String, String> titles;
+    private final Map<Label, String> periods;
     private final List<Reconciliation> reconciliations;
 
     Reading(Assembly assembly) {
@@ -32,6 +33,7 @@ public final class Reading {
         this.remarks = List.copyOf(assembly.notes());
         this.layouts = List.copyOf(assembly.layouts());
         this.reconciliations = List.copyOf(assembly.reconciliations());
+        this.periods = Map.copyOf(assembly.periods());
         this.titles = Map.copyOf(assembly.titles());
     }
 
@@ -95,6 +97,11 @@ public final class Reading {
     /** The name for people that a file's title gives the population of this table, such as {@code Japan}. */
     public Optional<String> findTitle(Label label) {
         return Optional.ofNullable(titles.get(label.table()));
+    }
+
+    /** The span of several years that a label's year stands for, such as {@code 2021-2023}. */
+    public Optional<String> findPeriod(Label label) {
+        return Optional.ofNullable(periods.get(label));
     }
 
     /** A sentence for each file: the layout that was recognised, the measure that is used, and what was skipped. */

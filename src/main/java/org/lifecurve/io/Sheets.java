@@ -18,6 +18,7 @@ import org.lifecurve.io.internal.words.Title;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Setting;
+import org.lifecurve.rates.internal.Numerals;
 
 /** Reads the wanted sheets of one file, and accounts for those that hold no table. */
 final class Sheets {
@@ -28,6 +29,7 @@ final class Sheets {
     private final Drafts drafts;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Miss> misses = new LinkedHashMap<>();
+    private final List<String> hidden = new ArrayList<>();
     private boolean anyRead;
     private boolean anyRefused;
 
@@ -46,10 +48,14 @@ final class Sheets {
         if (wanted != null && !name.isEmpty() && !wanted.strip().equalsIgnoreCase(name.strip())) {
             return;
         }
+        if (unread.isHidden() && wanted == null) {
+            hidden.add(name);
+            return;
+        }
         anyRead = true;
-        int before = drafts.size();
         List<Row> start = new ArrayList<>();
         CellGrid sheet = unread.peek(MemberFile.ROWS_NEEDED, start);
+        drafts.show(start.subList(0, Math.min(ROWS_PEEKED, start.size())));
         Optional<MemberFile> members =
                 MemberFile.find(start, name.isEmpty() ? file : Title.of(name).or(file), drafts.choices());
         if (members.isPresent()) {
@@ -60,12 +66,6 @@ final class Sheets {
             GridReader.read(sheet, file, drafts)
                     .ifPresent(miss -> misses.put(
                             name, new Miss(MemberFile.findMissingHeader(start).orElse(miss.reason()), miss.rows())));
-        }
-        if (sheet.isHidden() && wanted == null && drafts.size() > before) {
-            drafts.enterSheet("");
-            drafts.note(Note.warning(
-                            "hidden-sheet", "the sheet " + name + " is hidden, but its tables are read with the rest.")
-                    .withRemedy("Choose one sheet to leave it out", Setting.SHEET));
         }
     }
 
@@ -85,6 +85,17 @@ final class Sheets {
     void finish() {
         drafts.enterSheet("");
         String all = String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())));
+        if (!hidden.isEmpty()) {
+            Note skipped = Note.information(
+                            "hidden-sheet",
+                            (hidden.size() == 1 ? "the hidden sheet " : "the hidden sheets ") + Numerals.list(hidden)
+                                    + (hidden.size() == 1 ? " is" : " are") + " skipped.")
+                    .withRemedy("Name a sheet to read it", Setting.SHEET, hidden.get(0));
+            if (drafts.size() == 0 && !anyRefused && misses.values().stream().allMatch(miss -> miss.rows() == 0)) {
+                throw BadInputException.of(skipped.withPlace("no sheet in view has a table"));
+            }
+            drafts.note(skipped);
+        }
         if (!anyRead) {
             throw new BadInputException("there is no sheet " + Row.quote(String.valueOf(drafts.choices().sheet)) + ".")
                     .withRemedy("Choose one of " + all, Setting.SHEET);

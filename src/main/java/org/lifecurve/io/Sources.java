@@ -1,5 +1,6 @@
 package org.lifecurve.io;
 
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -16,7 +16,11 @@ import java.util.Optional;
  * @param otherSex the sound records that are not of the chosen sex
  * @param outsidePeriod the sound records with neither a day nor a death in the period
  * @param used the records that give exposure or a death
- * @param deathsOutsidePeriod the deaths before or after the period, among the last two
+ * @param members the lives in those records
+ * @param statuses every status word, the commonest first
+ * @param otherExits the members who left alive in the period
+ * @param deathsLost the deaths, in the period or of no known date, among the records that cannot be used
+ * @param deathsOutsidePeriod the deaths before or after the period, in the sound records
  * @param lives the deaths and the years of exposure used
  * @param amounts the same with each member counted as their amount, if that was asked for
  */
@@ -28,6 +32,10 @@ public record Reconciliation(
         int otherSex,
         int outsidePeriod,
         int used,
+        int members,
+        List<Status> statuses,
+        int otherExits,
+        int deathsLost,
         int deathsOutsidePeriod,
         Totals lives,
         Optional<Totals> amounts) {
@@ -43,6 +51,15 @@ public record Reconciliation(
             lines = List.copyOf(lines);
         }
     }
+
+    /**
+     * The records that share a status.
+     *
+     * @param word as the file has it
+     * @param meaning what it is taken to mean: died, left, alive or unclear
+     * @param records how many have it
+     */
+    public record Status(String word, String meaning, int records) {}
 
     /**
      * An experience over all ages.
@@ -61,9 +78,10 @@ public record Reconciliation(
      */
     public record Step(String label, double value, int places) {}
 
-    /** Copies the exclusions. */
+    /** Copies the lists. */
     public Reconciliation {
         exclusions = List.copyOf(exclusions);
+        statuses = List.copyOf(statuses);
     }
 
     /** The number of records that cannot be used. */
@@ -82,6 +100,8 @@ public record Reconciliation(
     public List<Step> steps() {
         List<Step> steps = new ArrayList<>();
         steps.add(new Step("records read", records(), 0));
+        statuses.forEach(
+                each -> steps.add(new Step("status " + each.word() + ": " + each.meaning(), each.records(), 0)));
         exclusions.forEach(each ->
                 steps.add(new Step("left out: " + each.reason(), each.lines().size(), 0)));
         if (otherSex > 0) {
@@ -89,6 +109,9 @@ public record Reconciliation(
         }
         steps.add(new Step("outside the period", outsidePeriod, 0));
         steps.add(new Step("records used", used, 0));
+        steps.add(new Step("lives", members, 0));
+        steps.add(new Step("exits that are not deaths", otherExits, 0));
+        steps.add(new Step("deaths lost with the records left out", deathsLost, 0));
         steps.add(new Step("deaths in the sound records", lives.deaths() + deathsOutsidePeriod, 0));
         steps.add(new Step("deaths outside the period", deathsOutsidePeriod, 0));
         steps.add(new Step("deaths used", lives.deaths(), 0));

@@ -16,6 +16,10 @@ public enum Refusal {
     COLUMNS_DISAGREE,
     /** A lone Lx, which may be survivors or person-years. */
     SURVIVORS_OR_PERSON_YEARS,
+    /** A q against a group of ages that is so low that it must be one year's. */
+    GROUP_RATE_TOO_LOW,
+    /** Members' records that cannot be used, and are enough to bias the rest. */
+    RECORDS_LEFT_OUT,
     /** An improvement scale for one sex, applied to the other. */
     SCALE_OF_OTHER_SEX,
     /** A curve used at ages that it was not fitted to. */

@@ -14,6 +14,7 @@ public enum Setting {
     PERIOD,
     WEIGHT,
     DATES,
+    STATUS,
     BY_YEAR,
     TABLES,
     ACCEPT,

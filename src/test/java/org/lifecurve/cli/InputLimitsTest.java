@@ -11,10 +11,13 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lifecurve.TestData;
 
 /** The limits on input, in a JVM of its own with a small heap. */
 class InputLimitsTest {
@@ -94,6 +97,13 @@ class InputLimitsTest {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve(name)))) {
             zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
             zip.write(workbook.getBytes(UTF_8));
+            try (ZipFile sound =
+                    new ZipFile(TestData.smallCase("workbooks/no-styles.xlsx").toFile())) {
+                for (String part : List.of("[Content_Types].xml", "_rels/.rels")) {
+                    zip.putNextEntry(new ZipEntry(part));
+                    sound.getInputStream(sound.getEntry(part)).transferTo(zip);
+                }
+            }
         }
         return folder.resolve(name);
     }

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -25,9 +24,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lifecurve.TestData;
 import org.lifecurve.rates.Measure;
-import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.table.LifeTable;
 
@@ -214,10 +213,18 @@ class DownloadedFilesTest {
     void aHiddenSheetIsNamedAndAGivenDecimalMarkReachesAWorkbook() {
         assertThat(Samples.READER
                         .read(TestData.smallCase("workbooks/hidden-sheet.xlsx"))
-                        .notes())
+                        .remarks())
                 .singleElement()
-                .asString()
-                .contains("sheet old is hidden");
+                .satisfies(note -> assertThat(note.remedies().get(0).value()).isEqualTo("old"));
+        assertThat(Samples.READER
+                        .read(TestData.smallCase("workbooks/hidden-sheet.xlsx"))
+                        .tables())
+                .hasSize(1);
+        assertThat(Samples.READER
+                        .withSheet("old")
+                        .read(TestData.smallCase("workbooks/hidden-sheet.xlsx"))
+                        .tables())
+                .hasSize(1);
         assertThat(Samples.spell(
                         Samples.READER.withDecimalMark('.').read(TestData.smallCase("workbooks/numbers-as-text.xlsx"))))
                 .contains("deaths 1.879");
@@ -247,12 +254,11 @@ class DownloadedFilesTest {
                 "age,deaths,population|60,500,61.2|61,540,60.1; deaths-exceed-exposure",
                 "age,deaths,population (thousands)|60,500,61.2|61,540,60.1; ''"
             })
-    void ratesThatNoPeopleHaveAreAWarning(String rows, String kinds) {
-        assertThat(Samples.read(rows.replace('|', '\n') + "\n").remarks().stream()
-                        .filter(note -> note.weight() == Note.Weight.WARNING)
-                        .map(Note::kind)
-                        .collect(Collectors.joining()))
-                .isEqualTo(kinds);
+    void ratesThatNoPeopleHaveAreRefusedUnlessAccepted(String rows, String kind) {
+        String text = rows.replace('|', '\n') + "\n";
+        assertThat(String.join("", Samples.doubts(Samples.READER, text)))
+                .isEqualTo(kind.isEmpty() ? "" : "refused " + kind);
+        assertThat(String.join("", Samples.doubts(Samples.LENIENT, text))).isEqualTo(kind);
     }
 
     @Test
@@ -291,13 +297,26 @@ class DownloadedFilesTest {
     void aFileChecksItsOwnReading() {
         String table = "age,qx,ex\n95,0.2,EX\n96,0.25,2.07\n97,0.32,1.59\n98,0.4,1.1\n99,1,0.5\n";
         assertThat(Samples.read(table.replace("EX", "2.55")).remarks()).isEmpty();
-        assertThat(Samples.read(table.replace("EX", "3.55")).notes())
-                .singleElement()
-                .asString()
-                .contains("e95 comes to about 2.55", "printed as 3.55");
-        assertThat(Samples.read("age,qx,lx\n60,0.1,1000\n61,0.1,700\n").remarks())
-                .extracting(Note::kind)
-                .containsExactly("columns-disagree");
+        for (String other : List.of(
+                table.replace("EX", "3.55"),
+                "age,qx,lx\n60,0.1,1000\n61,0.1,700\n",
+                "age,qx,mx\n60,0.01,0.1\n61,0.011,0.11\n",
+                "age,qx,deaths,exposure\n60,0.001,100,10000\n61,0.001,110,10000\n")) {
+            assertThat(Samples.doubts(Samples.READER, other)).as(other).containsExactly("refused columns-disagree");
+        }
+        assertThat(Samples.doubts(Samples.READER.withMeasure(Measure.LX), "age,qx,lx\n60,0.1,1000\n61,0.1,700\n"))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 10, 40, 55})
+    void aRateAHundredTimesTooLargeIsRefused(int slipped) {
+        StringBuilder table = new StringBuilder("age,qx\n");
+        for (int age = 0; age <= 90; age++) {
+            table.append(age + ","
+                    + (age == slipped ? 100 : 1) * (age == 0 ? 0.004 : 0.0002 + 0.00002 * Math.pow(1.1, age)) + "\n");
+        }
+        assertThat(Samples.doubts(Samples.READER, table.toString())).containsExactly("refused impossible-age");
     }
 
     @Test
@@ -324,10 +343,11 @@ class DownloadedFilesTest {
                 "Age,Qx,Lx;60,0.01,91200;61,1,90288    | false"
             })
     void aLoneCapitalLWithNoRadixMayBePersonYears(String table, boolean doubted) {
-        Reading reading = Samples.read(table.replace(';', '\n') + "\n");
-        assertThat(reading.all()).isNotEmpty();
-        assertThat(reading.notes().stream().anyMatch(note -> note.contains("If it holds person-years")))
+        String text = table.replace(';', '\n') + "\n";
+        assertThat(Samples.doubts(Samples.READER, text).contains("refused survivors-or-person-years"))
                 .isEqualTo(doubted);
+        assertThat(Samples.read(Samples.READER.withMeasure(Measure.LX), text).refusals())
+                .isEmpty();
     }
 
     @Test

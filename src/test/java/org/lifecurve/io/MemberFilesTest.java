@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,7 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Reconciliation;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.table.Pooling;
@@ -40,8 +42,9 @@ Member,Sex,Date of birth,Date of entry,Date of exit,Status,Pension
 4,M,1946-11-20,2011-11-20,2020-02-10,Died,"9,000"
 5,M,1945-05-05,2010-05-05,2017-12-01,Died,"3,000"
 """;
-    private static final InputReader READER =
-            InputReader.standard().withPeriod(LocalDate.of(2018, 1, 1), LocalDate.of(2019, 12, 31));
+    private static final InputReader READER = InputReader.standard()
+            .withPeriod(LocalDate.of(2018, 1, 1), LocalDate.of(2019, 12, 31))
+            .accepting(Set.of(Refusal.RECORDS_LEFT_OUT));
     private static final InputReader AMOUNTS = READER.withWeighting(Weighting.AMOUNTS);
 
     @Test
@@ -58,7 +61,7 @@ Member,Sex,Date of birth,Date of entry,Date of exit,Status,Pension
     void recordsWithNoHeaderAreRefusedAsSuchAndReadAsTheRefusalAdvises() {
         String bare = FIVE.substring(FIVE.indexOf('\n') + 1);
         assertThatThrownBy(() -> read(READER, bare))
-                .hasMessageContainingAll("members' records", "withColumns")
+                .hasMessageContainingAll("members' records", "columns")
                 .hasMessageNotContaining("1948");
         InputReader named = READER.withColumns(List.of("id", "sex", "birth", "entry", "exit", "status", "-"));
         assertThat(read(named, bare).reconciliations().get(0).lives())
@@ -138,7 +141,7 @@ Member,Sex,Date of birth,Date of entry,Date of exit,Status,Pension
                 + IntStream.range(0, 600)
                         .mapToObj(id -> id + ",01/02/1950,03/04/2019,,Alive,1\n")
                         .collect(Collectors.joining());
-        assertThatThrownBy(() -> read(READER, unclear)).hasMessageContainingAll("ambiguous", "withDateOrder");
+        assertThatThrownBy(() -> read(READER, unclear)).hasMessageContainingAll("ambiguous", "day-first");
         assertThat(read(READER.withDateOrder(DateOrder.DAY_FIRST), unclear)
                         .reconciliations()
                         .get(0)
@@ -185,21 +188,19 @@ Lee,1950-01-01,2010-01-01,2018-05-05,Spouse died,1
                 .extracting(each -> each.lines() + " " + each.reason())
                 .containsExactlyInAnyOrder(
                         "[3] exit before entry",
-                        "[4] a repeated member",
-                        "[5, 14] an unknown status",
+                        "[5, 12, 14] a status that may or may not mean death",
                         "[6] a date that is impossible or unreadable",
                         "[7] a death or exit with no date",
                         "[8] entry or exit before birth",
                         "[9] an amount that is missing, negative or unreadable",
                         "[10] an age over 122",
                         "[11] more cells than headings",
-                        "[12] an exit with no status",
                         "[13] no date of birth");
         assertThat(account.records()).isEqualTo(13);
-        assertThat(account.used()).isOne();
+        assertThat(List.of(account.used(), account.members())).containsExactly(2, 1);
         assertThat(reading.notes() + " " + reading.layouts() + account)
-                .contains("lines 5, 14")
-                .doesNotContain("Ada", "Quigley", "1950", "2010");
+                .contains("lines 5, 12, 14")
+                .doesNotContain("Ada", "1950", "2010");
     }
 
     @Test
@@ -255,7 +256,7 @@ Lee,1950-01-01,2010-01-01,2018-05-05,Spouse died,1
             value = {
                 "dob,entry,exit|1950-01-01,2010-01-01,2018-01-01 => no heading for the status",
                 "dob,entry,status|1950-01-01,2010-01-01,dead => date of exit or of death",
-                "dob,entry,exit,status|1950-01-01,2010-01-01,2018-05-01,1|1950-01-01,2010-01-01,2018-05-01,2 => codes",
+                "dob,entry,exit,status|1950-01-01,2010-01-01,2018-05-01,1|1950-01-01,2010-01-01,2018-05-01,2 => may or may not mean",
                 "dob,entry,exit,status|1950-01-01,2010-01-01,2012-01-01,dead => Choose a period"
             })
     void whatCannotBeCountedIsRefused(String file, String message) {

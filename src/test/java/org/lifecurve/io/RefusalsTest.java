@@ -70,7 +70,7 @@ class RefusalsTest {
                     age,improvement/60,1.5/ => Write 1.5% a year as 0.015
                     [1, 2] => no table was found
                     [{"age": 0, "qx": 0.1}, {"age" => JSON is damaged
-                    <html><body> => not XTbML
+                    <html><body> => needed a login
                     """)
     void theMessageNamesTheCause(String text, String cause) {
         assertThat(Spelt.refusal(() -> Samples.read(text.replace('/', '\n'))))

@@ -79,7 +79,7 @@ class RoundTripTest {
         for (int i = random.nextInt(3); i >= 0; i--) {
             values.add(value(label.withTable(label.table() + "x".repeat(i)), random));
         }
-        Reading reading = Samples.read(Samples.READER, Samples.write(values, format));
+        Reading reading = Samples.read(Samples.LENIENT, Samples.write(values, format));
         assertThat(reading.failures()).isEmpty();
         assertThat(reading.all()).containsExactlyInAnyOrderElementsOf(values);
     }
@@ -90,7 +90,7 @@ class RoundTripTest {
         Label label = Label.of("stdin", 1900, sex).withBasis(basis);
         List<Rates> tables = List.of(rates(label, random), rates(label.withYear(1901), random));
         String text = new String(Samples.write(tables, Format.TEXT), UTF_8);
-        assertThat(Samples.read(text).all()).as(text).isEqualTo(tables);
+        assertThat(Samples.read(Samples.LENIENT, text).all()).as(text).isEqualTo(tables);
     }
 
     @Example
@@ -100,7 +100,7 @@ class RoundTripTest {
                 .add(0.1, 3, false)
                 .build();
         byte[] written = Samples.write(List.of(spells), Format.CSV);
-        assertThat(Samples.write(Samples.read(Samples.READER, written).all(), Format.CSV))
+        assertThat(Samples.write(Samples.read(Samples.LENIENT, written).all(), Format.CSV))
                 .isEqualTo(written);
     }
 

@@ -8,22 +8,43 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lifecurve.io.internal.layout.ReadRows;
 import org.lifecurve.io.internal.output.Format;
 import org.lifecurve.io.internal.output.Numbers;
 import org.lifecurve.io.internal.output.RowWriter;
+import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Refusal;
 
 /** Reads samples that tests write out in full, and spells what was read in a form that is easy to check by eye. */
 final class Samples {
     static final InputReader READER = InputReader.standard().withStore(TableStore.of(Path.of("target", "empty-cache")));
 
+    /** For made-up numbers that need not be those of any people. */
+    static final InputReader LENIENT = READER.accepting(EnumSet.allOf(Refusal.class));
+
     private Samples() {}
+
+    /** The kinds of what is refused or warned of, in order. */
+    static List<String> doubts(InputReader reader, String text) {
+        try {
+            Reading reading = read(reader, text);
+            return Stream.concat(reading.refusals().stream(), reading.remarks().stream())
+                    .filter(note -> note.weight() != Note.Weight.INFORMATION)
+                    .map(note -> (note.weight() == Note.Weight.FAILURE ? "refused " : "") + note.kind())
+                    .toList();
+        } catch (BadInputException e) {
+            return List.of("refused " + e.note().kind());
+        }
+    }
 
     static Reading read(String text) {
         return read(READER, text);

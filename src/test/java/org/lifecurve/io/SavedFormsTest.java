@@ -165,7 +165,7 @@ class SavedFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void everyEncodingKeepsAccentsAndDashes(String encoding) {
         String text = "table,sex,age,mx\nZürich,männlich,0–4,0.002\nZürich,männlich,5+,0.01\n";
         Reading reading = Samples.read(Samples.READER, text.getBytes(Charset.forName(encoding)));

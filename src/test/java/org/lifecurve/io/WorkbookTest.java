@@ -11,15 +11,23 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.poi.hssf.usermodel.HSSFCell;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFFont;
+import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.lifecurve.TestData;
+import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Sex;
 
 /** Both kinds of workbook. A sheet is spelt as its name, then its rows; numbers, dates and percentages are typed. */
 class WorkbookTest {
@@ -84,6 +92,81 @@ class WorkbookTest {
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("damaged");
         }
+    }
+
+    /** The right values are those of the cases' README. */
+    @ParameterizedTest
+    @CsvSource({
+        "scaled-in-format, EXPOSURE, 100000",
+        "sign-in-format, QX, 0.005",
+        "other-sign-in-format, QX, 0.0005",
+        "footnote-mark, EXPOSURE, 10000",
+        "relative-part-name, QX, 0.01"
+    })
+    void aCellMeansWhatItsSheetShows(String name, Measure measure, double first) {
+        assertThat(Samples.READER
+                        .read(TestData.smallCase("workbooks/" + name + ".xlsx"))
+                        .tables()
+                        .get(0)
+                        .values(measure)[0])
+                .isEqualTo(first);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "0\"+\"|85|85+",
+                "[>=85]0\"+\";0|85|85+",
+                "[>=85]0\"+\";0|84|84",
+                "0\" and over\"|90|90 and over",
+                "[=0]\"<1\";0|0|<1",
+                "0.0\" per 1,000\"|5.25|0.525%",
+                "#,##0,\"k\"|12345|12345",
+                "0.0,,|2500000|2.5",
+                "\"£\"#,##0.00|12.345|12.345",
+                "#,##0;-#,##0;\"-\"|0|0",
+                "0\" years\"|5|5"
+            })
+    void aFormatAddsItsUnitScaleOrLabel(String code, double value, String shown) throws IOException {
+        try (HSSFWorkbook book = new HSSFWorkbook();
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream()) {
+            HSSFRow row = book.createSheet().createRow(0);
+            HSSFCellStyle style = book.createCellStyle();
+            style.setDataFormat(book.createDataFormat().getFormat(code));
+            row.createCell(0).setCellValue(value);
+            row.getCell(0).setCellStyle(style);
+            HSSFRichTextString marked = new HSSFRichTextString("100001");
+            HSSFFont raised = book.createFont();
+            raised.setTypeOffset(HSSFFont.SS_SUPER);
+            marked.applyFont(5, 6, raised);
+            row.createCell(1).setCellValue(marked);
+            book.write(bytes);
+            assertThat(Samples.READER
+                            .withStandardInput(new ByteArrayInputStream(bytes.toByteArray()))
+                            .firstRows("-"))
+                    .containsExactly(List.of(shown, "10000"));
+        }
+    }
+
+    @Test
+    void aFormatCanMarkTheOpenGroup() {
+        assertThat(Samples.READER
+                        .read(TestData.smallCase("workbooks/plus-in-format.xlsx"))
+                        .tables()
+                        .get(0)
+                        .intervals())
+                .endsWith(AgeInterval.open(85));
+    }
+
+    @Test
+    void namesInAZipFromAMacGiveTheSexes() {
+        assertThat(Samples.READER
+                        .read(TestData.smallCase("zipped-on-a-mac.zip"))
+                        .tables())
+                .extracting(table -> table.label().sex())
+                .containsExactly(Sex.MALE, Sex.FEMALE);
     }
 
     private static byte[] workbook(Kind kind, String... sheets) throws IOException {

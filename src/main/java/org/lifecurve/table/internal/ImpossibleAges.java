@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.internal.Amounts;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -19,6 +20,12 @@ public final class ImpossibleAges {
     private static final double STANDARD_ERRORS = 6;
     private static final int SPARSE_FROM = 95;
     private static final int REACH = 3;
+    // Infants die at up to some thirty times the highest rate of later childhood.
+    private static final double TIMES_IN_INFANCY = 100;
+    private static final double HIGH_IN_INFANCY = 0.05;
+    private static final int YOUTH = 20;
+    // A slip that changes fewer deaths than this for each life moves no ex by a tenth of a year.
+    private static final double HARMLESS = 0.001;
 
     private ImpossibleAges() {}
 
@@ -39,14 +46,32 @@ public final class ImpossibleAges {
                 ? 1
                 : 0;
         List<String> found = new ArrayList<>();
+        boolean matters = false;
+        double young = IntStream.range(first, end)
+                .filter(row -> rows.get(row).start() <= YOUTH && m[row] > 0)
+                .mapToDouble(row -> m[row])
+                .max()
+                .orElse(0);
+        if (first == 1
+                && end > 1
+                && young > 0
+                && m[0] > Math.max(HIGH_IN_INFANCY, TIMES_IN_INFANCY * young)
+                && isBeyondChance(rates, m, 0, young, 0, Math.min(end, REACH))) {
+            matters = true;
+            found.add("age " + rows.get(0) + " has a yearly rate of " + Numerals.significant(m[0], 2)
+                    + " where no other child's is above " + Numerals.significant(young, 2));
+        }
         for (int row = first; end - first >= REACH && row < end; row++) {
             double before = m[row > 0 ? row - 1 : row + 2];
             double after = m[row + 1 < end ? row + 1 : row - 2];
+            // Infancy is no neighbour for a rate that is above it.
+            before = first == 1 && row == 1 && m[1] > m[0] ? Math.min(before, 2 * after) : before;
             double near = m[row] > Math.min(before, after) ? Math.max(before, after) : Math.min(before, after);
             boolean apart = m[row] > TIMES * near || (TIMES * m[row] < Math.min(before, after) && row > first);
             if (apart
                     && isBeyondChance(
                             rates, m, row, near, Math.max(first, row - REACH), Math.min(end, row + REACH + 1))) {
+                matters |= Math.abs(m[row] - near) * rows.get(row).width() > HARMLESS;
                 found.add("age " + rows.get(row) + " has a yearly rate of " + Numerals.significant(m[row], 2)
                         + " where its neighbours have about " + Numerals.significant(near, 2));
             }
@@ -54,10 +79,10 @@ public final class ImpossibleAges {
         return found.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Note.warning(
-                        "impossible-age",
+                        matters ? Refusal.IMPOSSIBLE_AGE.toString() : "unlikely-age",
                         String.join("; ", found.subList(0, Math.min(REACH, found.size())))
                                 + (found.size() > REACH ? ", and more are as far out" : "")
-                                + ". Check the data: it is used as it stands."));
+                                + ". Correct the data."));
     }
 
     private static boolean isBeyondChance(Rates rates, double[] m, int row, double near, int from, int to) {

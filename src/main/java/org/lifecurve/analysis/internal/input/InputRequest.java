@@ -46,6 +46,11 @@ public record InputRequest(
         return new InputRequest(reader.asHistories(), names, estimator, without, pool, cohorts, future, population);
     }
 
+    public InputRequest allowingDeathsAlone() {
+        return new InputRequest(
+                reader.allowingDeathsAlone(), names, estimator, without, pool, cohorts, future, population);
+    }
+
     public InputRequest withEstimator(LifetimeEstimate.Estimator chosen, int width) {
         return new InputRequest(
                 reader,

@@ -16,6 +16,7 @@ import org.lifecurve.analysis.internal.fitting.Fitting;
 import org.lifecurve.analysis.internal.fitting.Graduating;
 import org.lifecurve.analysis.internal.input.Gathering;
 import org.lifecurve.analysis.internal.input.Input;
+import org.lifecurve.analysis.internal.input.InputRequest;
 import org.lifecurve.analysis.internal.input.Inputs;
 import org.lifecurve.analysis.internal.input.References;
 import org.lifecurve.analysis.internal.job.Job;
@@ -31,6 +32,7 @@ import org.lifecurve.cli.internal.option.TableOptions;
 import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.FitChoices;
+import org.lifecurve.fit.Loss;
 import org.lifecurve.io.internal.layout.FitDetails;
 import org.lifecurve.io.internal.layout.FitRows;
 import org.lifecurve.io.internal.output.RowWriter;
@@ -136,7 +138,10 @@ final class FitCommand implements Callable<Integer> {
         Optional<FitRequest.Resampling> resampling =
                 Optional.ofNullable(replicates).map(count -> new FitRequest.Resampling(count, console.seed()));
         double confidence = level.forEstimates();
-        Inputs inputs = Gathering.gather(source.request(tableOptions, false, console), console.job());
+        InputRequest asked = source.request(tableOptions, false, console);
+        Inputs inputs = Gathering.gather(
+                choices.loss().filter(Loss::isLikelihood).isPresent() ? asked.allowingDeathsAlone() : asked,
+                console.job());
         Optional<References> references = standards.isEmpty()
                 ? Optional.empty()
                 : Optional.of(againstOptions.read(standards, inputs, source.inputs, console));

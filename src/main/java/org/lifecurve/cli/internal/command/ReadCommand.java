@@ -1,6 +1,7 @@
 package org.lifecurve.cli.internal.command;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.lifecurve.analysis.internal.input.Gathering;
 import org.lifecurve.analysis.internal.input.Input;
@@ -13,6 +14,7 @@ import org.lifecurve.io.Reading;
 import org.lifecurve.io.internal.layout.ReadRows;
 import org.lifecurve.io.internal.layout.ReconciliationLines;
 import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,7 +63,9 @@ final class ReadCommand implements Callable<Integer> {
             InputRequest request = show == Show.VALUES
                     ? inputs.request(console)
                     : inputs.request(console).asHistories();
-            Reading reading = Gathering.read(request.reader(), request.names(), console.job());
+            // Nothing is computed here, and a slip must be seen to be corrected.
+            Reading reading = Gathering.read(
+                    request.reader().accepting(Set.of(Refusal.IMPOSSIBLE_AGE)), request.names(), console.job());
             reading.layouts().forEach(console::say);
             reading.reconciliations()
                     .forEach(account -> ReconciliationLines.of(account).forEach(console::say));

@@ -1,8 +1,10 @@
 package org.lifecurve.cli.internal.option;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -25,6 +27,7 @@ import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.MemberStatus;
 import org.lifecurve.rates.Remedy;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
@@ -112,6 +115,13 @@ public final class InputOptions {
             description = "day-first or month-first, where a member file leaves it unclear.")
     @Nullable
     String dates;
+
+    @Option(
+            names = "--status",
+            paramLabel = "WORD=MEANING",
+            split = ",",
+            description = "What a member file's word means: died, left or alive, as in Ceased=died.")
+    Map<String, String> statuses = new LinkedHashMap<>();
 
     @Option(names = "--by-year", description = "Give a member file a table for each calendar year.")
     boolean byYear;
@@ -247,6 +257,10 @@ public final class InputOptions {
         reader =
                 weight == null ? reader : reader.withWeighting(choose("--weight", weight, List.of(Weighting.values())));
         reader = dates == null ? reader : reader.withDateOrder(choose("--dates", dates, List.of(DateOrder.values())));
+        for (Map.Entry<String, String> status : statuses.entrySet()) {
+            reader = reader.withStatus(
+                    status.getKey(), choose("--status", status.getValue().strip(), List.of(MemberStatus.values())));
+        }
         return withOverrides(byYear ? reader.byYear() : reader, List.of());
     }
 

@@ -1,5 +1,6 @@
 package org.lifecurve.io.internal.cells;
 
+import java.io.InputStream;
 import java.io.Reader;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -18,10 +19,18 @@ public final class GuardedXml extends StreamReaderDelegate {
     }
 
     public static XMLStreamReader open(Reader text) throws XMLStreamException {
+        return new GuardedXml(factory().createXMLStreamReader(text));
+    }
+
+    static XMLStreamReader open(InputStream bytes) throws XMLStreamException {
+        return new GuardedXml(factory().createXMLStreamReader(bytes));
+    }
+
+    private static XMLInputFactory factory() {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        return new GuardedXml(factory.createXMLStreamReader(text));
+        return factory;
     }
 
     /** The refusal of XML that cannot be parsed. */
@@ -40,7 +49,7 @@ public final class GuardedXml extends StreamReaderDelegate {
         int event = super.next();
         if (event == DTD) {
             throw new BadInputException("it has a DTD (DOCTYPE), and XML is read with no DTD or outside entity."
-                    + " Remove the declaration, or save the table as CSV if this is a web page.");
+                    + " Remove the declaration.");
         }
         depth += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
         if (depth > DEEPEST) {

@@ -6,15 +6,18 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOConsumer;
 import org.lifecurve.rates.BadInputException;
 
 /** Zip and gzip files. Each is measured before it is read, since unpacking is a hundred times quicker than reading. */
@@ -31,9 +34,9 @@ public final class Packing {
             return List.of();
         }
         try (ZipFile zip = open(file)) {
-            List<String> names = zip.stream()
+            List<String> names = Collections.list(zip.getEntries()).stream()
                     .filter(entry -> !entry.isDirectory())
-                    .map(ZipEntry::getName)
+                    .map(Packing::name)
                     .sorted()
                     .toList();
             if (names.stream().anyMatch(DOCUMENT_PART.asMatchPredicate())) {
@@ -50,9 +53,26 @@ public final class Packing {
         }
     }
 
-    /** Opens a zip. A name that is not marked as UTF-8 is in the format's own code page. */
-    public static ZipFile open(Path file) throws IOException {
-        return new ZipFile(file.toFile(), Charset.forName("IBM437"));
+    static ZipFile open(Path file) throws IOException {
+        return ZipFile.builder().setPath(file).get();
+    }
+
+    /** Reads one of the {@link #entries}. */
+    public static void read(Path file, String name, IOConsumer<InputStream> reader) throws IOException {
+        try (ZipFile zip = open(file);
+                InputStream bytes = zip.getInputStream(Collections.list(zip.getEntries()).stream()
+                        .filter(entry -> name(entry).equals(name))
+                        .findFirst()
+                        .orElseThrow())) {
+            reader.accept(bytes);
+        }
+    }
+
+    /** A Mac writes UTF-8, with each accent apart, and does not mark it. Windows writes the format's own code page. */
+    private static String name(ZipArchiveEntry entry) {
+        return entry.getName().contains("?")
+                ? new String(entry.getRawName(), Charset.forName("IBM437"))
+                : Normalizer.normalize(entry.getName(), Normalizer.Form.NFC);
     }
 
     /** The content of a gzip file. */
@@ -68,11 +88,11 @@ public final class Packing {
 
     /** The sizes that a zip declares give a quick refusal; they can lie, so the parts are then measured. */
     static void checkSize(ZipFile zip) throws IOException {
-        Limits.UNPACKED.check(zip.stream()
+        Limits.UNPACKED.check(Collections.list(zip.getEntries()).stream()
                 .mapToLong(part -> Math.min(part.getSize(), 1L << 40))
                 .sum());
         long unpacked = 0;
-        for (ZipEntry part : zip.stream().toList()) {
+        for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
             try (CheckedInputStream bytes = new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
                 unpacked += IOUtils.consume(Limits.UNPACKED.guard(bytes, unpacked));
                 if (bytes.getChecksum().getValue() != part.getCrc()) {

@@ -2,6 +2,7 @@ package org.lifecurve.io.internal.cells;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ public final class Row {
     private final @Nullable String[] cells;
     private final @Nullable String alignedText;
     private final int[] edges;
+    private Map<Integer, String> earlyDates = Map.of();
 
     Row(int line, String[] cells, @Nullable String alignedText) {
         this(line, cells, alignedText, NO_EDGES);
@@ -59,6 +61,21 @@ public final class Row {
             cells[column] = cell;
         }
         return cell;
+    }
+
+    /** A cell that should hold a date. In a workbook, those before 1906 are otherwise taken for ages or years. */
+    public String date(int column) {
+        return earlyDates.getOrDefault(column, cell(column));
+    }
+
+    Row withEarlyDates(Map<Integer, String> dates) {
+        earlyDates = dates;
+        return this;
+    }
+
+    /** Every cell, blank ones included. */
+    public List<String> cells() {
+        return IntStream.range(0, cells.length).mapToObj(this::cell).toList();
     }
 
     /** The cells that are not blank. */

@@ -1,55 +1,27 @@
 package org.lifecurve.io.internal.cells;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
+import org.mozilla.universalchardet.UnicodeBOMInputStream;
+import org.mozilla.universalchardet.UniversalDetector;
 
-/** Decodes UTF-8, and any byte that is not UTF-8 as Windows-1252, so that one pass serves for both. */
-public final class TextDecoder extends CharsetDecoder {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+/** Turns bytes into text, in the encoding that their start shows. */
+public final class TextDecoder {
+    private static final int SAMPLE = 1 << 18;
 
-    private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    private TextDecoder() {}
 
-    private TextDecoder() {
-        super(StandardCharsets.UTF_8, 1, 1);
-    }
-
-    /** The text of a stream that supports marks, without its byte order mark. UTF-16 is known by its mark or zeros. */
+    /** The text of a stream that supports marks, without its byte order mark. */
     public static Reader reader(InputStream bytes) throws IOException {
-        bytes.mark(4);
-        int first = bytes.read();
-        int second = bytes.read();
-        int third = bytes.read();
-        if (first == 0xEF && second == 0xBB && third == 0xBF) {
-            return new InputStreamReader(bytes, new TextDecoder());
-        }
+        bytes.mark(SAMPLE);
+        String found = UniversalDetector.detectCharset(new ByteArrayInputStream(bytes.readNBytes(SAMPLE)));
         bytes.reset();
-        if ((first == 0xFF && second == 0xFE) || (first == 0xFE && second == 0xFF)) {
-            return new InputStreamReader(bytes, StandardCharsets.UTF_16);
-        }
-        if (first == 0 || second == 0) {
-            return new InputStreamReader(bytes, first == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-        }
-        return new InputStreamReader(bytes, new TextDecoder());
-    }
-
-    @Override
-    protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
-        CoderResult result = utf8.decode(in, out, false);
-        while (result.isError()) {
-            if (!out.hasRemaining()) {
-                return CoderResult.OVERFLOW;
-            }
-            out.put(new String(new byte[] {in.get()}, WINDOWS));
-            result = utf8.decode(in, out, false);
-        }
-        return result;
+        // A table has too few letters to tell one code page from another: an en dash between digits passes for Chinese.
+        String charset =
+                "US-ASCII".equals(found) ? "UTF-8" : found != null && found.startsWith("UTF") ? found : "windows-1252";
+        return new InputStreamReader(new UnicodeBOMInputStream(bytes), charset);
     }
 }

@@ -1,145 +1,132 @@
 package org.lifecurve.io.internal.cells;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.ooxml.POIXMLException;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JRuntimeException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.io.internal.cells.Workbooks.Shown;
 import org.lifecurve.rates.BadInputException;
 
 /**
- * Streams the sheets of an xlsx workbook (ECMA-376, transitional or strict). The light libraries refuse valid workbooks
- * that are strict, have no styles or hold ISO dates, and the few elements that carry values need no heavy one.
+ * Streams the sheets of an xlsx workbook, whose parts POI finds. Their rows are pulled from its streams, since its own
+ * handlers pass over a strict workbook and join a raised footnote mark to the number before it.
  */
 public final class XlsxSheets {
-    private static final Pattern WORKBOOK = Pattern.compile("(?i)xl/workbook[^/]*\\.xml");
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-    // A spreadsheet's own limits.
-    private static final int MOST_COLUMNS = 16_384;
-    private static final int LONGEST_TEXT = 32_767;
+    private static final int MOST_COLUMNS = SpreadsheetVersion.EXCEL2007.getMaxColumns();
+    private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
 
-    private final ZipFile zip;
-    private final Map<String, ZipEntry> parts = new HashMap<>();
     private final List<String> strings = new ArrayList<>();
-    private final List<Shown> styles = new ArrayList<>();
+    private final List<CellFormat> styles = new ArrayList<>();
+    private final Set<String> hidden = new HashSet<>();
     private boolean from1904;
-
-    private record Tab(String name, String link, boolean hidden) {}
 
     private interface ElementReader {
         void read(XMLStreamReader xml) throws XMLStreamException;
     }
 
-    private XlsxSheets(ZipFile zip) {
-        this.zip = zip;
-        zip.stream().forEach(part -> parts.put(part.getName().replace('\\', '/').toLowerCase(Locale.ROOT), part));
-    }
+    private XlsxSheets() {}
 
     /** Gives each sheet to the reader, with numbers that are stored as text read in the given style if there is one. */
     public static void read(Path file, @Nullable NumberStyle given, Consumer<CellGrid> reader) {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            if (zip.stream()
-                    .noneMatch(part ->
-                            WORKBOOK.matcher(part.getName().replace('\\', '/')).matches())) {
+        Workbooks.quieten();
+        // Our own limit on the unpacked size takes the place of POI's on the ratio, which a sound workbook can pass.
+        try (ZipFile zip = Packing.open(file)) {
+            if (Collections.list(zip.getEntries()).stream()
+                    .noneMatch(part -> part.getName().matches("(?i)xl[/\\\\]workbook[^/]*\\.xml"))) {
                 throw new BadInputException(
                         "it is a zip file but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.");
             }
             Packing.checkSize(zip);
-            new XlsxSheets(zip).read(given, reader);
-        } catch (IOException | UncheckedIOException | NumberFormatException e) {
+            new XlsxSheets().read(OPCPackage.open(new ZipFileZipEntrySource(zip)), given, reader);
+        } catch (BadInputException e) {
+            throw e;
+        } catch (IOException
+                | UncheckedIOException
+                | OpenXML4JException
+                | OpenXML4JRuntimeException
+                | POIXMLException
+                | IllegalArgumentException e) {
             throw Workbooks.damaged(e);
         } catch (XMLStreamException e) {
             throw GuardedXml.malformed(e);
         }
     }
 
-    private void read(@Nullable NumberStyle given, Consumer<CellGrid> reader) throws IOException, XMLStreamException {
-        String workbook = parts.keySet().stream()
-                .filter(WORKBOOK.asMatchPredicate())
-                .sorted()
-                .findFirst()
-                .orElseThrow();
-        Map<String, String> targets = new HashMap<>();
-        scan("xl/_rels/" + workbook.substring("xl/".length()) + ".rels", xml -> {
-            String target = attribute(xml, "Target").toLowerCase(Locale.ROOT);
-            String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-            targets.put(attribute(xml, "Id"), part);
-            targets.put(attribute(xml, "Type").replaceFirst(".*/", "/"), part);
-        });
-        List<Tab> tabs = new ArrayList<>();
-        scan(workbook, xml -> {
+    private void read(OPCPackage parts, @Nullable NumberStyle given, Consumer<CellGrid> reader)
+            throws IOException, XMLStreamException, OpenXML4JException {
+        XSSFReader workbook = new XSSFReader(parts, true);
+        scan(workbook.getWorkbookData(), xml -> {
             from1904 |= attribute(xml, "date1904").matches("1|true");
-            if (xml.getLocalName().equals("sheet")) {
-                tabs.add(new Tab(
-                        attribute(xml, "name"),
-                        attribute(xml, "id"),
-                        attribute(xml, "state").matches("hidden|veryHidden")));
+            if (attribute(xml, "state").matches("hidden|veryHidden")) {
+                hidden.add(attribute(xml, "name"));
             }
         });
-        scan(targets.getOrDefault("/sharedStrings", "xl/sharedstrings.xml"), xml -> {
-            if (xml.getLocalName().equals("si")) {
-                strings.add(text(xml));
-            }
-        });
-        readStyles(targets.getOrDefault("/styles", "xl/styles.xml"));
-        for (Tab tab : tabs) {
-            ZipEntry part = parts.get(targets.getOrDefault(tab.link(), ""));
-            if (part == null) {
-                throw new ZipException("no part for the sheet " + tab.name());
-            }
-            try (InputStream bytes = new BufferedInputStream(zip.getInputStream(part))) {
-                XMLStreamReader xml = GuardedXml.open(TextDecoder.reader(bytes));
-                reader.accept(Workbooks.sheet(tab.name(), "xlsx workbook", tab.hidden(), given, new SheetRows(xml)));
+        for (PackagePart part : parts.getPartsByName(Pattern.compile("(?i)/xl/sharedStrings\\d*\\.xml"))) {
+            scan(part.getInputStream(), xml -> {
+                if (xml.getLocalName().equals("si")) {
+                    strings.add(text(xml));
+                }
+            });
+        }
+        for (PackagePart part : parts.getPartsByName(Pattern.compile("(?i)/xl/styles\\d*\\.xml"))) {
+            readStyles(part.getInputStream());
+        }
+        for (XSSFReader.SheetIterator sheets = workbook.getSheetIterator(); sheets.hasNext(); ) {
+            try (InputStream bytes = sheets.next()) {
+                String name = sheets.getSheetName();
+                reader.accept(Workbooks.sheet(
+                        name, "xlsx workbook", hidden.contains(name), given, new SheetRows(GuardedXml.open(bytes))));
             }
         }
     }
 
-    private void readStyles(String part) throws IOException, XMLStreamException {
+    private void readStyles(InputStream part) throws IOException, XMLStreamException {
         Map<String, String> codes = new HashMap<>();
-        boolean[] ofCells = {false};
+        Map<String, CellFormat> formats = new HashMap<>(Map.of("", CellFormat.GENERAL));
         scan(part, xml -> {
             switch (xml.getLocalName()) {
                 case "numFmt" -> codes.putIfAbsent(attribute(xml, "numFmtId"), attribute(xml, "formatCode"));
-                case "cellXfs", "cellStyleXfs" ->
-                    ofCells[0] = xml.getLocalName().equals("cellXfs");
-                case "xf" -> {
-                    String id = attribute(xml, "numFmtId");
-                    if (ofCells[0]) {
-                        styles.add(Shown.of(id, codes.get(id)));
-                    }
-                }
+                // The named styles come before those of the cells.
+                case "cellXfs" -> styles.clear();
+                case "xf" ->
+                    styles.add(formats.computeIfAbsent(
+                            attribute(xml, "numFmtId"),
+                            id -> new CellFormat(Integer.parseInt(id), codes.get(id), from1904)));
                 default -> {}
             }
         });
     }
 
-    /** Shows every element of a part, if the workbook has it, to a reader. */
-    private void scan(String name, ElementReader reader) throws IOException, XMLStreamException {
-        ZipEntry part = parts.get(name);
-        if (part != null) {
-            try (InputStream bytes = new BufferedInputStream(zip.getInputStream(part))) {
-                for (XMLStreamReader xml = GuardedXml.open(TextDecoder.reader(bytes)); xml.hasNext(); ) {
-                    if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-                        reader.read(xml);
-                    }
+    /** Shows every element of a part to a reader. */
+    private static void scan(InputStream part, ElementReader reader) throws IOException, XMLStreamException {
+        try (part) {
+            for (XMLStreamReader xml = GuardedXml.open(part); xml.hasNext(); ) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                    reader.read(xml);
                 }
             }
         }
@@ -149,26 +136,28 @@ public final class XlsxSheets {
         return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 
-    /** The text of the current element and its runs, without any guide to its pronunciation. */
+    /** The text of the current element and its runs, without raised marks or a guide to its pronunciation. */
     private static String text(XMLStreamReader xml) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         boolean wanted = !xml.getLocalName().equals("si") && !xml.getLocalName().equals("is");
-        boolean phonetic = false;
+        boolean aside = false;
         for (int depth = 1; depth > 0; ) {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
                 depth += xml.isStartElement() ? 1 : -1;
-                phonetic = xml.getLocalName().equals("rPh") ? xml.isStartElement() : phonetic;
-                wanted = xml.isStartElement() && xml.getLocalName().equals("t") && !phonetic;
+                aside = switch (xml.getLocalName()) {
+                    case "rPh" -> xml.isStartElement();
+                    case "r" -> false;
+                    case "vertAlign" ->
+                        xml.isStartElement() ? attribute(xml, "val").equals("superscript") : aside;
+                    default -> aside;
+                };
+                wanted = xml.isStartElement() && xml.getLocalName().equals("t") && !aside;
             } else if (wanted && xml.hasText() && event != XMLStreamConstants.COMMENT && text.length() < LONGEST_TEXT) {
                 text.append(xml.getText());
             }
         }
-        return text.indexOf("_x") < 0
-                ? text.toString()
-                : ESCAPE.matcher(text)
-                        .replaceAll(code ->
-                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        return text.indexOf("_x") < 0 ? text.toString() : new XSSFRichTextString(text.toString()).getString();
     }
 
     private final class SheetRows implements Supplier<@Nullable StoredRow> {
@@ -231,10 +220,8 @@ public final class XlsxSheets {
                 case "e" -> row.put(column, value);
                 default -> {
                     int index = style.isEmpty() ? 0 : Integer.parseInt(style);
-                    row.put(
-                            column,
-                            (index < styles.size() ? styles.get(index) : Shown.PLAIN)
-                                    .spell(Double.parseDouble(value), from1904));
+                    (index < styles.size() ? styles.get(index) : CellFormat.GENERAL)
+                            .put(Double.parseDouble(value), column, row);
                 }
             }
         }

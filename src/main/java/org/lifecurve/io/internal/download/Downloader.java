@@ -53,6 +53,11 @@ public final class Downloader {
                         .filter(other -> !queue.contains(other))
                         .ifPresent(queue::add);
             } catch (BadInputException e) {
+                if (e.note().kind().equals(Fetcher.UNREACHABLE)) {
+                    int left = queue.size() - i - 1;
+                    notes.accept(e.note().withPlace(address + (left == 0 ? "" : " (and " + left + " more not tried)")));
+                    return;
+                }
                 boolean expected = e.note().kind().equals(Requests.ABSENT) && Requests.isOptional(id, names);
                 notes.accept(
                         expected
@@ -64,10 +69,6 @@ public final class Downloader {
                                                         .name()
                                                 + ", so it is left out. The bundled forfar-smith has its printed parameters.")
                                 : e.note().withPlace(address.toString()));
-            } catch (Fetcher.UnreachableException e) {
-                int left = queue.size() - i - 1;
-                notes.accept(e.note().withPlace(address + (left == 0 ? "" : " (and " + left + " more not tried)")));
-                return;
             }
         }
     }

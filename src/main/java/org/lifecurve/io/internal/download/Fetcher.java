@@ -1,23 +1,35 @@
 package org.lifecurve.io.internal.download;
 
-import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.net.ConnectException;
+import java.net.SocketTimeoutException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
+import java.net.UnknownHostException;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Function;
+import javax.net.ssl.SSLException;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.hc.client5.http.classic.ExecChain;
+import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.impl.ChainElement;
+import org.apache.hc.client5.http.impl.DefaultHttpRequestRetryStrategy;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClients;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.protocol.HttpClientContext;
+import org.apache.hc.core5.http.ClassicHttpRequest;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.HttpException;
+import org.apache.hc.core5.http.HttpResponse;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.io.entity.EntityUtils;
+import org.apache.hc.core5.http.protocol.HttpContext;
+import org.apache.hc.core5.util.TimeValue;
+import org.apache.hc.core5.util.Timeout;
 import org.lifecurve.io.internal.output.Version;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
@@ -26,160 +38,131 @@ import org.lifecurve.rates.Setting;
 /** Fetches one address into memory, within limits on time and size. */
 final class Fetcher {
     static final int MAX_MEGABYTES = 20;
+
+    /** The kind of failure after which further requests are not worth making. */
+    static final String UNREACHABLE = "server-unreachable";
+
     // Enough to outlast a hiccup, and short enough that a server that is down does not seem to hang the command.
     private static final int ATTEMPTS = 3;
-    private static final Duration FIRST_WAIT = Duration.ofMillis(300);
-    private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
+    private static final int LONGEST_WAIT_SECONDS = 60;
 
-    private final HttpClient client;
+    private final Proxies proxies;
     private final Duration timeLimit;
+    private final boolean secure;
+    private final Retries retries = new Retries();
 
-    /** The server could not be reached or was too slow, so further requests are not worth making. */
-    static final class UnreachableException extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        private final BadInputException reason;
-
-        UnreachableException(BadInputException reason) {
-            super(reason);
-            this.reason = reason;
+    /** A busy or slow server is asked again, after the wait that it asks for or else a short one. */
+    private static final class Retries extends DefaultHttpRequestRetryStrategy {
+        Retries() {
+            super(
+                    ATTEMPTS - 1,
+                    TimeValue.ofMilliseconds(400),
+                    List.of(ConnectException.class, UnknownHostException.class, SSLException.class),
+                    List.of(429, 500, 502, 503, 504));
         }
 
-        Note note() {
-            return reason.note();
+        @Override
+        public boolean retryRequest(HttpResponse response, int count, HttpContext context) {
+            return super.retryRequest(response, count, context) && wait(response) <= LONGEST_WAIT_SECONDS;
+        }
+
+        long wait(HttpResponse response) {
+            return getRetryInterval(response, 1, HttpClientContext.create()).toSeconds();
         }
     }
 
     Fetcher(String scheme, Map<String, String> environment, Duration timeLimit) {
-        Proxies proxies = new Proxies(environment);
-        HttpClient.Builder builder = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .followRedirects(HttpClient.Redirect.NORMAL)
-                .proxy(proxies);
-        proxies.findAuthenticator(scheme).ifPresent(builder::authenticator);
-        this.client = builder.build();
+        this.proxies = new Proxies(scheme, environment);
         this.timeLimit = timeLimit;
+        this.secure = scheme.equals("https");
     }
 
-    /** A busy or slow server is asked again, after the wait that it asks for or else a short one. */
-    byte[] fetch(URI address) throws UnreachableException {
-        for (int attempt = 1; ; attempt++) {
-            Duration wait = FIRST_WAIT.multipliedBy(attempt);
-            try {
-                return fetchOnce(address);
-            } catch (BusyException e) {
-                wait = e.retryAfter.isZero() ? wait : e.retryAfter;
-                if (wait.compareTo(LONGEST_WAIT) > 0) {
-                    throw new UnreachableException(new BadInputException("the server answered " + e.code
-                            + ", and asks for a wait of " + wait.toSeconds() + " seconds. Try again after that."));
-                }
-                if (attempt == ATTEMPTS) {
-                    throw new BadInputException(
-                            "the server answered " + e.code + ", " + ATTEMPTS + " times. Try again later.", e);
-                }
-            } catch (TimeoutException e) {
-                if (attempt == ATTEMPTS) {
-                    throw new UnreachableException(new BadInputException(
-                                    "no full answer came within the limit of " + timeLimit.toSeconds() + " seconds, in "
-                                            + ATTEMPTS + " tries. Try again later.",
-                                    e)
-                            .withRemedy("Or allow longer", Setting.TIMEOUT));
-                }
-            }
-            try {
-                Thread.sleep(wait.toMillis());
-            } catch (InterruptedException e) {
-                throw interrupted(e);
-            }
-        }
-    }
-
-    private byte[] fetchOnce(URI address) throws UnreachableException, BusyException, TimeoutException {
-        HttpRequest request = HttpRequest.newBuilder(address)
-                .header("User-Agent", "lifecurve/" + Version.current())
+    byte[] fetch(URI address) {
+        ConnectionConfig limits = ConnectionConfig.custom()
+                .setConnectTimeout(Timeout.of(timeLimit))
+                .setSocketTimeout(Timeout.of(timeLimit))
                 .build();
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        CompletableFuture<HttpResponse<Void>> tooLarge = new CompletableFuture<>();
-        CompletableFuture<HttpResponse<Void>> exchange = client.sendAsync(
-                request,
-                BodyHandlers.ofByteArrayConsumer(chunk -> chunk.ifPresent(bytes -> keep(bytes, body, tooLarge))));
+        try (CloseableHttpClient client = HttpClients.custom()
+                .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
+                        .setDefaultConnectionConfig(limits)
+                        .build())
+                .setUserAgent("lifecurve/" + Version.current())
+                .setRoutePlanner(proxies)
+                .setDefaultCredentialsProvider(proxies.credentials())
+                .setRetryStrategy(retries)
+                .addExecInterceptorAfter(ChainElement.RETRY.name(), "whole", this::readWhole)
+                .disableContentCompression()
+                .build()) {
+            return client.execute(new HttpGet(address), this::content);
+        } catch (ConnectException | UnknownHostException e) {
+            throw unreachable("the server cannot be reached. Check the connection and the proxy settings.")
+                    .withRemedy("Or check the address", Setting.FROM);
+        } catch (InterruptedIOException e) {
+            throw unreachable("no full answer came within the limit of " + timeLimit.toSeconds() + " seconds, in "
+                            + ATTEMPTS + " tries. Try again later.")
+                    .withRemedy("Or allow longer", Setting.TIMEOUT);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "the transfer failed (" + e.getMessage() + "). Check any proxy settings, and try again.", e);
+        }
+    }
+
+    /** Reads the answer within each try, so that one that stalls or is cut short is asked for again. */
+    private ClassicHttpResponse readWhole(ClassicHttpRequest request, ExecChain.Scope scope, ExecChain chain)
+            throws IOException, HttpException {
+        long deadline = System.nanoTime() + timeLimit.toNanos();
+        if (secure && !scope.route.getTargetHost().getSchemeName().equals("https")) {
+            throw new BadInputException("the server redirects from https to plain http.")
+                    .withRemedy("Check the address", Setting.FROM);
+        }
+        ClassicHttpResponse response = chain.proceed(request, scope);
         try {
-            HttpResponse<Void> response = tooLarge.applyToEither(exchange, Function.identity())
-                    .get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
-            int code = response.statusCode();
-            if (code >= 500 || code == 429) {
-                throw new BusyException(
-                        code,
-                        retryAfter(response.headers().firstValue("Retry-After").orElse("")));
+            InputStream timed =
+                    new ProxyInputStream(
+                            response.getEntity() == null
+                                    ? InputStream.nullInputStream()
+                                    : response.getEntity().getContent()) {
+                        @Override
+                        protected void afterRead(int read) throws IOException {
+                            if (System.nanoTime() > deadline) {
+                                throw new SocketTimeoutException();
+                            }
+                        }
+                    };
+            byte[] body = timed.readNBytes((MAX_MEGABYTES << 20) + 1);
+            if (body.length > MAX_MEGABYTES << 20) {
+                throw new BadInputException("the answer is past the limit of " + MAX_MEGABYTES + " MB for a table.")
+                        .withRemedy("Check the address", Setting.FROM);
             }
-            if (code != 200) {
-                throw BadInputException.of(Note.failure(
-                                code == 404 || code == 410 ? Requests.ABSENT : "download-refused",
-                                "the server answered " + code + ". Check the table's id, or try again later.")
-                        .withRemedy("Or check the address", Setting.FROM));
-            }
-            return body.toByteArray();
-        } catch (ExecutionException e) {
-            throw explain(e);
-        } catch (InterruptedException e) {
-            throw interrupted(e);
+            response.setEntity(new ByteArrayEntity(body, null));
+            return response;
         } finally {
-            exchange.cancel(true);
+            scope.execRuntime.discardEndpoint();
         }
     }
 
-    private static void keep(byte[] chunk, ByteArrayOutputStream body, CompletableFuture<?> tooLarge) {
-        if (tooLarge.isDone() || body.size() + chunk.length > MAX_MEGABYTES << 20) {
-            tooLarge.completeExceptionally(
-                    new BadInputException("the answer is past the limit of " + MAX_MEGABYTES + " MB for a table.")
-                            .withRemedy("Check the address", Setting.FROM));
-        } else {
-            body.writeBytes(chunk);
+    private byte[] content(ClassicHttpResponse response) throws IOException {
+        int code = response.getCode();
+        String answered = "the server answered " + code;
+        if (code == 200) {
+            return EntityUtils.toByteArray(response.getEntity());
+        } else if (code == 407) {
+            throw unreachable(
+                    "the proxy asks for a name and password, or refuses those given (407). Put them in its variable, as in https_proxy=http://NAME:PASSWORD@HOST:PORT.");
+        } else if (retries.wait(response) > LONGEST_WAIT_SECONDS) {
+            throw unreachable(answered + ", and asks for a wait of " + retries.wait(response)
+                    + " seconds. Try again after that.");
+        } else if (code >= 500 || code == 429) {
+            throw new BadInputException(answered + ". Try again later.");
         }
+        boolean absent = code == 404 || code == 410;
+        throw BadInputException.of(Note.failure(
+                        absent ? Requests.ABSENT : "download-refused",
+                        answered + (absent ? ". Check the table's id." : ", refusing the request. Try again later.")))
+                .withRemedy("Or check the address", Setting.FROM);
     }
 
-    private static BadInputException explain(ExecutionException failure) throws UnreachableException {
-        Throwable cause = failure.getCause();
-        if (cause instanceof BadInputException refusal) {
-            return refusal;
-        }
-        if (cause instanceof ConnectException) {
-            throw new UnreachableException(new BadInputException(
-                            "the server cannot be reached. Check the connection and the proxy settings.", failure)
-                    .withRemedy("Or check the address", Setting.FROM));
-        }
-        return new BadInputException(
-                "the transfer failed (" + (cause == null ? failure : cause).getMessage() + "). Try again.", failure);
-    }
-
-    private static UnreachableException interrupted(InterruptedException cause) {
-        Thread.currentThread().interrupt();
-        return new UnreachableException(new BadInputException("the download was interrupted. Run it again.", cause));
-    }
-
-    /** The header holds seconds or a date (RFC 9110, section 10.2.3). Anything else asks for no wait. */
-    private static Duration retryAfter(String header) {
-        try {
-            Duration wait = header.matches("\\d{1,12}")
-                    ? Duration.ofSeconds(Long.parseLong(header))
-                    : Duration.between(
-                            Instant.now(),
-                            ZonedDateTime.parse(header, DateTimeFormatter.RFC_1123_DATE_TIME)
-                                    .toInstant());
-            return wait.isNegative() ? Duration.ZERO : wait;
-        } catch (DateTimeParseException e) {
-            return Duration.ZERO;
-        }
-    }
-
-    private static final class BusyException extends Exception {
-        private static final long serialVersionUID = 1L;
-        private final int code;
-        private final Duration retryAfter;
-
-        BusyException(int code, Duration retryAfter) {
-            this.code = code;
-            this.retryAfter = retryAfter;
-        }
+    private static BadInputException unreachable(String reason) {
+        return BadInputException.of(Note.failure(UNREACHABLE, reason));
     }
 }

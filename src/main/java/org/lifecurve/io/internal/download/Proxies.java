@@ -1,67 +1,58 @@
 package org.lifecurve.io.internal.download;
 
-import java.io.IOException;
-import java.net.Authenticator;
-import java.net.InetSocketAddress;
-import java.net.PasswordAuthentication;
-import java.net.Proxy;
 import java.net.ProxySelector;
-import java.net.SocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.hc.client5.http.auth.CredentialsProvider;
+import org.apache.hc.client5.http.impl.auth.CredentialsProviderBuilder;
+import org.apache.hc.client5.http.impl.routing.SystemDefaultRoutePlanner;
+import org.apache.hc.core5.http.HttpException;
+import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.http.protocol.HttpContext;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.BadInputException;
 
 /** The usual proxy variables, in either letter case, and where none applies Java's own proxy properties. */
-final class Proxies extends ProxySelector {
+final class Proxies extends SystemDefaultRoutePlanner {
     private final Map<String, String> environment;
+    private final CredentialsProviderBuilder credentials = CredentialsProviderBuilder.create();
 
-    Proxies(Map<String, String> environment) {
+    /** Only the proxy's challenge, and no server's, is answered with the name and password in the proxy's address. */
+    Proxies(String scheme, Map<String, String> environment) {
+        super(ProxySelector.getDefault());
         this.environment = environment;
-    }
-
-    @Override
-    public List<Proxy> select(URI address) {
-        if (isExempt(address)) {
-            return List.of(Proxy.NO_PROXY);
-        }
-        return find(address.getScheme())
-                .map(proxy ->
-                        InetSocketAddress.createUnresolved(proxy.getHost(), proxy.getPort() < 0 ? 80 : proxy.getPort()))
-                .map(socket -> List.of(new Proxy(Proxy.Type.HTTP, socket)))
-                .orElseGet(() -> ProxySelector.getDefault().select(address));
-    }
-
-    @Override
-    public void connectFailed(URI address, SocketAddress proxy, IOException cause) {
-        // There is no second proxy to try, and the download reports the failure itself.
-    }
-
-    /** Answers a proxy's challenge, and no server's, with the name and password in the proxy's address. */
-    Optional<Authenticator> findAuthenticator(String scheme) {
-        return find(scheme).map(URI::getUserInfo).map(user -> new Authenticator() {
-            @Override
-            protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-                String[] parts = user.split(":", 2);
-                return getRequestorType() == RequestorType.PROXY && parts.length == 2
-                        ? new PasswordAuthentication(parts[0], parts[1].toCharArray())
-                        : null;
-            }
+        find(scheme).filter(proxy -> proxy.getUserInfo() != null).ifPresent(proxy -> {
+            String[] parts = proxy.getUserInfo().split(":", 2);
+            credentials.add(host(proxy), parts[0], (parts.length > 1 ? parts[1] : "").toCharArray());
         });
     }
 
-    Optional<URI> find(String scheme) {
+    CredentialsProvider credentials() {
+        return credentials.build();
+    }
+
+    @Override
+    protected @Nullable HttpHost determineProxy(HttpHost target, HttpContext context) throws HttpException {
+        Optional<URI> proxy = find(target.getSchemeName());
+        return isExempt(target) ? null : proxy.isPresent() ? host(proxy.get()) : super.determineProxy(target, context);
+    }
+
+    private static HttpHost host(URI proxy) {
+        int usual = proxy.getScheme().equals("https") ? 443 : 80;
+        return new HttpHost(proxy.getScheme(), proxy.getHost(), proxy.getPort() < 0 ? usual : proxy.getPort());
+    }
+
+    private Optional<URI> find(String scheme) {
         return variable(scheme + "_proxy").or(() -> variable("all_proxy")).map(value -> parse(scheme, value));
     }
 
-    private boolean isExempt(URI address) {
-        String host = address.getHost().toLowerCase(Locale.ROOT);
+    private boolean isExempt(HttpHost address) {
+        String host = address.getHostName().toLowerCase(Locale.ROOT);
         return Arrays.stream(
                         variable("no_proxy").orElse("").toLowerCase(Locale.ROOT).split("[,\\s]+"))
                 .map(entry -> entry.replaceFirst("^\\*?\\.", ""))
@@ -84,7 +75,7 @@ final class Proxies extends ProxySelector {
                 "the proxy in " + scheme + "_proxy or all_proxy is not usable. Write it as http://HOST:PORT.");
         try {
             URI proxy = new URI(value.contains("://") ? value : "http://" + value);
-            if (proxy.getHost() == null || !proxy.getScheme().startsWith("http")) {
+            if (proxy.getHost() == null || !proxy.getScheme().matches("https?")) {
                 throw unusable;
             }
             return proxy;

@@ -27,6 +27,7 @@ import org.lifecurve.rates.Sex;
  * @param notes what any user of the values should know
  * @param layouts how each file was understood
  * @param titles the names for people, by the name of the table
+ * @param periods the spans of several years, by the labels of their tables
  * @param reconciliations the accounts of the member files
  */
 public record Assembly(
@@ -35,6 +36,7 @@ public record Assembly(
         List<Note> notes,
         List<String> layouts,
         Map<String, String> titles,
+        Map<Label, String> periods,
         List<Reconciliation> reconciliations) {
     /**
      * Assembles closed files, emptying them.
@@ -43,10 +45,11 @@ public record Assembly(
      */
     public static Assembly of(List<Drafts> files, Choices choices) {
         Assembly assembly = new Assembly(
-                new Contents(choices.measure),
+                new Contents(),
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
+                new HashMap<>(),
                 new HashMap<>(),
                 new ArrayList<>());
         Pairing.pair(files);
@@ -95,6 +98,11 @@ public record Assembly(
                                 Setting.DATES,
                                 "the order of dates",
                                 noMembers + "are no dates to read."),
+                        new Unused(
+                                !choices.statuses.isEmpty(),
+                                Setting.STATUS,
+                                "the statuses",
+                                noMembers + "are no statuses to read."),
                         new Unused(
                                 choices.byYear,
                                 Setting.BY_YEAR,
@@ -170,6 +178,9 @@ public record Assembly(
             try {
                 draft.build(source, file::note, contents);
                 names.put(draft.label().table(), draft.title());
+                if (!draft.period().isEmpty()) {
+                    periods.put(draft.label(), draft.period());
+                }
             } catch (BadInputException e) {
                 Label label = draft.label();
                 boolean told =

@@ -3,6 +3,7 @@ package org.lifecurve.io.internal.draft;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.MemberStatus;
 import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.Weighting;
@@ -36,7 +38,9 @@ public final class Choices {
     public @Nullable Weighting weighting;
     public @Nullable DateOrder dateOrder;
     public boolean byYear;
+    public boolean deathsAlone;
     public Set<Refusal> accepted = Set.of();
+    public Map<String, MemberStatus> statuses = Map.of();
 
     /** The days of an investigation, both included. */
     public record Period(LocalDate first, LocalDate last) {
@@ -70,7 +74,9 @@ public final class Choices {
         copy.weighting = weighting;
         copy.dateOrder = dateOrder;
         copy.byYear = byYear;
+        copy.deathsAlone = deathsAlone;
         copy.accepted = accepted;
+        copy.statuses = statuses;
         return copy;
     }
 

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Labelled;
@@ -26,11 +25,8 @@ public final class Contents {
     private final List<SelectionFactors> factors = new ArrayList<>();
     private final List<Lifetimes> lifetimes = new ArrayList<>();
     private final Map<String, Integer> tally = new LinkedHashMap<>();
-    private final @Nullable Measure chosen;
 
-    Contents(@Nullable Measure chosen) {
-        this.chosen = chosen;
-    }
+    Contents() {}
 
     public List<Labelled> all() {
         return Collections.unmodifiableList(all);
@@ -60,8 +56,8 @@ public final class Contents {
         return Collections.unmodifiableList(lifetimes);
     }
 
-    void add(Rates read) {
-        Rates value = chosen == null ? read : read.withMeasure(chosen);
+    void add(Rates value) {
+
         keep(
                 tables,
                 value,

@@ -12,6 +12,7 @@ public abstract class Draft {
     private Identity identity;
     private String sheet = "";
     private String title = "";
+    private String period = "";
     private @Nullable Note problem;
 
     Draft(Identity identity) {
@@ -28,6 +29,15 @@ public abstract class Draft {
         if (problem == null) {
             problem = reason;
         }
+    }
+
+    /** Names the span of years that the label's year stands for. */
+    public final void span(String years) {
+        period = years;
+    }
+
+    final String period() {
+        return period;
     }
 
     final Identity identity() {

@@ -13,7 +13,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.io.internal.words.Title;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
@@ -38,6 +40,7 @@ public final class Drafts {
     private Choices choices;
     private UnaryOperator<Label> relabelling = UnaryOperator.identity();
     private final Map<String, Integer> notesOfKind = new HashMap<>();
+    private List<List<String>> firstRows = List.of();
     private String sheet = "";
     private Optional<Note> inputNote = Optional.empty();
     private final Set<Setting> taken = EnumSet.noneOf(Setting.class);
@@ -100,8 +103,7 @@ public final class Drafts {
     /** The table with this identity, which is started if it is new. */
     public TableDraft table(Identity identity) {
         return tables.computeIfAbsent(
-                identity.withLabel(relabelling.apply(identity.label())),
-                key -> add(new TableDraft(key, choices.admit(key.label()), choices.weighting)));
+                identity.withLabel(relabelling.apply(identity.label())), key -> add(new TableDraft(key, choices)));
     }
 
     /** The lifetimes with this identity, which are started if they are new. */
@@ -110,8 +112,8 @@ public final class Drafts {
     }
 
     /** Adds a table that was counted from members' records. */
-    public void counted(Identity identity, Function<Label, Rates.Builder> counts) {
-        add(new CountedDraft(identity, counts));
+    public Draft counted(Identity identity, Function<Label, Rates.Builder> counts) {
+        return add(new CountedDraft(identity, counts));
     }
 
     /** Adds the account of a sheet of members. */
@@ -133,11 +135,14 @@ public final class Drafts {
         return add(new CurveDraft(identity, curve));
     }
 
-    /** Applies a footnote's unit to the rates of the current sheet that have none. */
-    public void stateUnit(double unit) {
+    /** Applies what a footnote says of the unit and the ages to the tables of the current sheet. */
+    public void footnote(Title said) {
         for (TableDraft table : tables.values()) {
-            if (table.sheet().equals(sheet)) {
-                table.fields().stream().filter(Field::isRate).forEach(field -> table.stateUnit(field, unit));
+            if (table.sheet().equals(sheet) && said.unit() > 1) {
+                table.fields().stream().filter(Field::isRate).forEach(field -> table.stateUnit(field, said.unit()));
+            }
+            if (table.sheet().equals(sheet) && said.agesReached().orElse(false)) {
+                table.markAgesReached();
             }
         }
     }
@@ -153,6 +158,17 @@ public final class Drafts {
                         : Note.information("more-notes", "and more of the same kind"))) {
             notesOfKind.merge(note.kind(), 1, Integer::sum);
         }
+    }
+
+    /** Keeps the start of the first sheet, for a user who is to name its columns. */
+    public void show(List<Row> start) {
+        if (firstRows.isEmpty()) {
+            firstRows = start.stream().map(Row::cells).toList();
+        }
+    }
+
+    public List<List<String>> firstRows() {
+        return firstRows;
     }
 
     /** A layout that was recognised. */

@@ -15,6 +15,7 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.internal.CrudeRates;
@@ -26,6 +27,11 @@ final class Expectations {
     private static final double TOO_HIGH = 0.75;
     // Of the radix: far more than rounding or a rule for ax moves the survivors.
     private static final double SURVIVORS_APART = 0.04;
+    // A standard table beside an experience may be out by half or so, but a wrong unit or width by far more.
+    private static final double RATES_APART = 3;
+    private static final int FEWEST_DEATHS = 50;
+    private static final int SPARSE_FROM = 90;
+    private static final int RISING_FROM = 35;
     private static final int WIDEST_GROUP = 5;
     // Half the last place of two values printed to one decimal.
     private static final double ROUNDING = 0.1001;
@@ -34,14 +40,21 @@ final class Expectations {
 
     /** A warning if the rates do not give the printed ex at their first age, which may be NaN, or the printed lx. */
     static Optional<Note> findDisagreement(Rates rates, double printed) {
-        if (Double.isNaN(printed) && !rates.has(Measure.LX)) {
-            return Optional.empty();
-        }
         double[] m = CrudeRates.of(rates);
+        for (Measure other : List.of(Measure.MX, Measure.DEATHS)) {
+            double times = other != rates.measure() && (other == Measure.MX ? rates.has(other) : rates.hasCounts())
+                    ? ratio(rates, m, other)
+                    : 1;
+            if (times > RATES_APART || times < 1 / RATES_APART) {
+                return Optional.of(disagreement("its " + (other == Measure.MX ? "mx is " : "deaths are ")
+                        + Numerals.significant(times, 2) + " times what its " + rates.measure() + " gives"));
+            }
+        }
         double[] survivors = rates.values(Measure.LX);
         double alive = 1;
         double years = 0;
         double lastRate = 0;
+        int lastAge = 0;
         int apart = -1;
         for (int row = 0; row < m.length && !Double.isNaN(m[row]); row++) {
             AgeInterval ages = rates.intervals().get(row);
@@ -53,20 +66,42 @@ final class Expectations {
             years += alive * lived;
             alive *= ages.isOpen() ? 0 : Math.max(0, 1 - lived * m[row]);
             lastRate = m[row];
+            lastAge = ages.start();
         }
-        // Those who outlive the rows can do no better than to keep the last rate.
-        double most = years + (alive > 0 ? alive / lastRate : 0);
+        // Past youth, those who outlive the rows can do no better than to keep the last rate.
+        double most = years + (alive > 0 ? alive / (lastAge < RISING_FROM ? 0 : lastRate) : 0);
         String problem = years - printed > TOO_HIGH || printed - most > TOO_LOW
                 ? "e" + rates.firstAge() + " comes to "
                         + (most - years < 0.1 ? "about " : years > printed ? "at least " : "at most ")
                         + Numerals.significant(years > printed ? years : most, 3) + " by its " + rates.measure()
                         + ", but is printed as " + Numerals.significant(printed, 4)
                 : apart >= 0 ? "its " + rates.measure() + " does not give its printed lx at age " + apart : "";
-        return problem.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Note.warning("columns-disagree", problem + ", so a column may be misread.")
-                        .withRemedy("Check the unit", Setting.PER)
-                        .withRemedy("Or name the columns", Setting.COLUMNS));
+        return problem.isEmpty() ? Optional.empty() : Optional.of(disagreement(problem));
+    }
+
+    /** The other column's deaths over those of the rates m, before the oldest ages; 1 if they are too few to tell. */
+    private static double ratio(Rates rates, double[] m, Measure other) {
+        double[] own = rates.values(other);
+        double[] exposure = other == Measure.DEATHS ? rates.values(Measure.EXPOSURE) : null;
+        double given = 0;
+        double implied = 0;
+        for (int row = 0; row < m.length && rates.intervals().get(row).start() < SPARSE_FROM; row++) {
+            double expected = exposure == null ? m[row] : m[row] * exposure[row];
+            if (Double.isFinite(own[row] + expected)
+                    && !rates.intervals().get(row).isOpen()
+                    && m[row] < 1) {
+                given += own[row];
+                implied += expected;
+            }
+        }
+        return Math.max(given, implied) > (exposure == null ? 0 : FEWEST_DEATHS) ? given / implied : 1;
+    }
+
+    private static Note disagreement(String problem) {
+        return Refusal.COLUMNS_DISAGREE
+                .warning(problem + ", so a column may be misread.")
+                .withRemedy("Check the unit", Setting.PER)
+                .withRemedy("Or name the columns, with - for one to skip", Setting.COLUMNS);
     }
 
     /** The table that has these expectations, with deaths in the middle of each row: q = (e' + n - e)/(e' + n/2). */
@@ -106,7 +141,7 @@ final class Expectations {
             ages.set(last, AgeInterval.open(labels[last].start()));
         }
         notes.accept(
-                Note.warning(
+                Note.information(
                         "rates-from-expectations",
                         "it has only ex, so q is worked back from it, with deaths in the middle of each row. Rounding in ex makes a small q rough."));
         return Rates.builder(label, ages)

@@ -7,27 +7,51 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Label;
 
 /** Names tables after their table column or their file, with a suffix where year and sex do not tell them apart. */
 final class Naming {
+    private static final Pattern CODE = Pattern.compile("(?i)code|iso|(?:loc|[ _]|^)id$");
+    private static final Pattern PLACE =
+            Pattern.compile("(?i)name|countr|area|region|location|geo|entity|state|province|city");
+
     private Naming() {}
 
-    /** Names the tables of one file. */
+    /** Names the tables of one file. A code is added only where two places share a name. */
     static void nameWithin(Drafts file) {
-        List<String> columns = tellingGroups(file.all());
-        for (Draft draft : file.all()) {
-            String given = draft.label().table();
-            StringJoiner name =
-                    new StringJoiner("-").add(given.isEmpty() ? file.origin().name() : given);
-            columns.stream()
-                    .filter(draft.identity().groups()::containsKey)
-                    .forEach(column -> name.add(draft.identity().groups().get(column)));
-            draft.identity().hints().values().forEach(name::add);
-            rename(draft, name.toString());
+        List<Draft> drafts = file.all();
+        Set<String> all = new LinkedHashSet<>();
+        drafts.forEach(draft -> all.addAll(draft.identity().groups().keySet()));
+        List<String> names = telling(
+                drafts,
+                all.stream().filter(column -> !CODE.matcher(column).find()).toList(),
+                List.of());
+        List<String> codes =
+                telling(drafts, all.stream().filter(CODE.asPredicate()).toList(), names);
+        Map<List<String>, Set<List<String>>> namesakes = drafts.stream()
+                .collect(Collectors.groupingBy(
+                        draft -> key(draft, names),
+                        Collectors.mapping(draft -> key(draft, codes), Collectors.toSet())));
+        for (Draft draft : drafts) {
+            List<String> parts = key(draft, names);
+            if (namesakes.getOrDefault(parts, Set.of()).size() > 1) {
+                parts.addAll(key(draft, codes).subList(1, codes.size() + 1));
+            }
+            parts.addAll(draft.identity().hints().values());
+            String stem = parts.remove(0);
+            parts.removeIf(String::isEmpty);
+            if (draft.title().isEmpty()
+                    && stem.isEmpty()
+                    && !parts.isEmpty()
+                    && names.stream().anyMatch(PLACE.asPredicate())) {
+                draft.placeIn(draft.sheet(), String.join(" ", parts));
+            }
+            parts.add(0, stem.isEmpty() ? file.origin().name() : stem);
+            rename(draft, String.join("-", parts));
         }
         Set<Label> periods = new HashSet<>(file.all().stream().map(Draft::label).toList());
         Set<String> mixed = new HashSet<>();
@@ -73,13 +97,12 @@ final class Naming {
         clashing.forEach(file -> addSuffix(file, suffix.apply(file)));
     }
 
-    // Of a code and a name for the same place, only the later column is needed.
-    private static List<String> tellingGroups(List<Draft> drafts) {
-        Set<String> all = new LinkedHashSet<>();
-        drafts.forEach(draft -> all.addAll(draft.identity().groups().keySet()));
-        List<String> kept = new ArrayList<>(all);
-        long populations = all.isEmpty() ? 0 : count(drafts, kept);
-        for (String column : all) {
+    /** The columns that tell populations apart, beside some others. Of two that say the same, the later is kept. */
+    private static List<String> telling(List<Draft> drafts, List<String> columns, List<String> others) {
+        List<String> kept = new ArrayList<>(columns);
+        kept.addAll(others);
+        long populations = columns.isEmpty() ? 0 : count(drafts, kept);
+        for (String column : columns) {
             if (count(
                             drafts,
                             kept.stream().filter(other -> !other.equals(column)).toList())
@@ -87,18 +110,19 @@ final class Naming {
                 kept.remove(column);
             }
         }
+        kept.removeAll(others);
         return kept;
     }
 
     private static long count(List<Draft> drafts, List<String> columns) {
-        return drafts.stream()
-                .map(draft -> List.of(
-                        draft.label().table(),
-                        columns.stream()
-                                .map(column -> draft.identity().groups().getOrDefault(column, ""))
-                                .toList()))
-                .distinct()
-                .count();
+        return drafts.stream().map(draft -> key(draft, columns)).distinct().count();
+    }
+
+    /** The table's own name, and then its cell in each column. */
+    private static List<String> key(Draft draft, List<String> columns) {
+        List<String> key = new ArrayList<>(List.of(draft.label().table()));
+        columns.forEach(column -> key.add(draft.identity().groups().getOrDefault(column, "")));
+        return key;
     }
 
     private static void addSuffix(Drafts file, String suffix) {

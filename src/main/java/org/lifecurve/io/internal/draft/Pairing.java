@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import org.lifecurve.io.internal.words.Field;
+import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Setting;
 
@@ -17,8 +18,7 @@ final class Pairing {
     static void pair(List<Drafts> files) {
         List<Drafts> deaths = halves(files, Field.DEATHS);
         List<Drafts> exposures = halves(files, Field.EXPOSURE);
-        BiPredicate<Drafts, Drafts> sameFolder =
-                (one, other) -> one.origin().folder().equals(other.origin().folder());
+        BiPredicate<Drafts, Drafts> sameFolder = (one, other) -> folder(one).equals(folder(other));
         BiPredicate<Drafts, Drafts> sameName = (one, other) -> rest(one).equals(rest(other));
         BiPredicate<Drafts, Drafts> byName =
                 (one, other) -> one.origin().input() != other.origin().input();
@@ -45,6 +45,9 @@ final class Pairing {
         // A bad cell can make a whole table look like a half, and is then the fault to report.
         deaths.removeIf(file -> file.all().stream().allMatch(Draft::hasFailed));
         exposures.removeIf(file -> file.all().stream().allMatch(Draft::hasFailed));
+        if (exposures.isEmpty()) {
+            deaths.removeIf(Pairing::takeAsAgesAtDeath);
+        }
         boolean ambiguous = !deaths.isEmpty() && !exposures.isEmpty();
         String unclear = "it is not clear which deaths go with which exposures. Give one pair at a time, or put each"
                 + " pair in a folder of its own.";
@@ -62,6 +65,22 @@ final class Pairing {
                                 : "there are exposures but no deaths. Add a deaths column, or give the deaths file as a second input."));
     }
 
+    /** Deaths alone make a table only if they are all those of a closed population, which the user must say. */
+    private static boolean takeAsAgesAtDeath(Drafts file) {
+        if (!file.choices().deathsAlone && file.choices().measure != Measure.DX) {
+            return false;
+        }
+        file.all().stream()
+                .map(TableDraft.class::cast)
+                .filter(table -> table.isHalf(Field.DEATHS))
+                .forEach(table -> table.convert(Field.DEATHS, Field.DX, (age, deaths) -> deaths));
+        file.note(
+                Note.warning(
+                        "deaths-alone",
+                        "the deaths have no exposure, so they are taken as all those of one generation. That overstates mortality if the population was growing."));
+        return true;
+    }
+
     /** A column that was not understood is the likelier cause. */
     private static void refuse(Drafts file, String reason) {
         List<String> columns = file.skipped().stream()
@@ -69,7 +88,13 @@ final class Pairing {
                 .toList();
         file.abandon(
                 columns.isEmpty()
-                        ? Note.failure("unpaired-counts", reason)
+                        ? reason.startsWith("there are deaths")
+                                ? Note.failure("unpaired-counts", reason)
+                                        .withRemedy(
+                                                "Or take them as all the deaths of one generation, as in a cemetery",
+                                                Setting.USE,
+                                                "dx")
+                                : Note.failure("unpaired-counts", reason)
                         : Note.failure(
                                         "unpaired-counts",
                                         "no measure was recognised in " + String.join(", ", columns)
@@ -121,6 +146,10 @@ final class Pairing {
                     "unpaired-counts",
                     "none of its tables has the year and sex of one in " + other + ". Give files that match."));
         }
+    }
+
+    private static String folder(Drafts file) {
+        return file.origin().source().replaceFirst("[^/\\\\]*$", "");
     }
 
     private static String rest(Drafts file) {

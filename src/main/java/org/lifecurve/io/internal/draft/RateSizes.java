@@ -8,6 +8,7 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.internal.CrudeRates;
@@ -39,10 +40,8 @@ final class RateSizes {
         int huge = rates.hasCounts() ? countHuge(rates, CrudeRates.of(rates)) : 0;
         return huge == 0
                 ? findYearlyProbabilities(rates)
-                : Optional.of(Note.warning(
-                        "deaths-exceed-exposure",
-                        "the deaths are over twice the exposure at " + huge
-                                + " ages below 95. If the exposure is in thousands, add (thousands) to its heading."));
+                : Optional.of(Refusal.DEATHS_EXCEED_EXPOSURE.warning("the deaths are over twice the exposure at " + huge
+                        + " ages below 95. If the exposure is in thousands, add (thousands) to its heading."));
     }
 
     /** Survivors start at a round radix, and person-years do not. */
@@ -54,11 +53,10 @@ final class RateSizes {
                         first -> BigDecimal.valueOf(first).stripTrailingZeros().precision() == 1);
         return round
                 ? Optional.empty()
-                : Optional.of(Note.warning(
-                        "survivors-or-person-years",
-                        "Lx is read as survivors, but does not start at a round number."
-                                + " If it holds person-years, the results are wrong: add the table's lx or qx."
-                                + " If it holds survivors, head it lx."));
+                : Optional.of(Refusal.SURVIVORS_OR_PERSON_YEARS
+                        .warning(
+                                "Lx does not start at a round number, so it may be person-years and not survivors. If so, add the table's lx or qx.")
+                        .withRemedy("If it is survivors, say so", Setting.USE, "lx"));
     }
 
     /** The number of huge rates before the oldest ages, or 0 if they are so few as to be chance or slips. */
@@ -91,10 +89,9 @@ final class RateSizes {
     }
 
     private static Note tooLow(AgeInterval ages, double q) {
-        return Note.warning(
-                        "group-rate-too-low",
-                        "q at ages " + ages + " is read as the chance of dying in all " + ages.width() + " years, and "
-                                + Numerals.significant(q, 3) + " is far below any population's.")
+        return Refusal.GROUP_RATE_TOO_LOW
+                .warning("q at ages " + ages + " is read as the chance of dying in all " + ages.width() + " years, and "
+                        + Numerals.significant(q, 3) + " is far below any population's.")
                 .withRemedy("If the values are a year's rates, name their column mx", Setting.COLUMNS);
     }
 }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.draft.AgeValues.Span;
@@ -25,11 +25,12 @@ import org.lifecurve.io.internal.words.Units;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.SelectRates;
 import org.lifecurve.rates.SelectionFactors;
-import org.lifecurve.rates.Weighting;
 import org.lifecurve.table.internal.ImpossibleAges;
 
 /** Values by age, and by age and duration, that become rates, a select table or selection factors. */
@@ -42,9 +43,10 @@ public final class TableDraft extends Draft {
     private final Map<Field, Double> units = new EnumMap<>(Field.class);
     private final Map<AgeLabel, Double> expectations = new HashMap<>();
     private final boolean wanted;
-    private final @Nullable Weighting weighting;
+    private final Choices choices;
     private boolean markedAsAmounts;
     private boolean hasCapitalL;
+    private boolean agesReached;
     private boolean hasValues;
     private boolean hasExpectations;
     private String faultInExpectations = "";
@@ -52,10 +54,10 @@ public final class TableDraft extends Draft {
 
     private record SelectCell(int age, int duration, Field field, double value) {}
 
-    TableDraft(Identity identity, boolean wanted, @Nullable Weighting weighting) {
+    TableDraft(Identity identity, Choices choices) {
         super(identity);
-        this.weighting = weighting;
-        this.wanted = wanted;
+        this.choices = choices;
+        this.wanted = choices.admit(identity.label());
     }
 
     /** Adds a value, or NaN for a missing one, from this line of the file or from line 0 if it has none. */
@@ -107,6 +109,11 @@ public final class TableDraft extends Draft {
         hasCapitalL = true;
     }
 
+    /** Says that the ages are those reached in the calendar year. */
+    public void markAgesReached() {
+        agesReached = true;
+    }
+
     /** Records what the text around the table says a field is per, unless that is already settled. */
     public void stateUnit(Field field, double unit) {
         units.putIfAbsent(field, unit);
@@ -141,6 +148,7 @@ public final class TableDraft extends Draft {
             hasValues |= other.hasValues;
             markedAsAmounts |= other.markedAsAmounts;
             hasCapitalL |= other.hasCapitalL;
+            agesReached |= other.agesReached;
             extendedFrom = Math.min(extendedFrom, other.extendedFrom);
             other.units.forEach(this::stateUnit);
             try {
@@ -215,19 +223,26 @@ public final class TableDraft extends Draft {
             if (!faultInExpectations.isEmpty()) {
                 throw new BadInputException(faultInExpectations);
             }
-            into.add(Expectations.toRates(label, source, expectations, notes));
+            Rates rates = Expectations.toRates(label, source, expectations, notes);
+            into.add(agesReached ? AgesReached.toExactAges(rates, notes) : rates);
             return;
         }
         if (select.isEmpty()) {
-            Rates rates = rates(label, source, notes);
-            into.add(rates);
-            ImpossibleAges.find(rates).ifPresent(note -> notes.accept(about(label, note)));
-            if (hasCapitalL && fields().equals(EnumSet.of(Field.LX))) {
-                RateSizes.findMissingRadix(rates).ifPresent(note -> notes.accept(about(label, note)));
-            }
-            Expectations.findDisagreement(rates, expectation(rates.firstAge()))
-                    .or(() -> RateSizes.findDoubt(rates))
-                    .ifPresent(note -> notes.accept(about(label, note)));
+            Rates read = rates(label, source, notes);
+            Rates rates = choices.measure == null ? read : read.withMeasure(choices.measure);
+            List<Note> doubts = Stream.of(
+                            hasCapitalL && fields().equals(EnumSet.of(Field.LX)) && choices.measure != Measure.LX
+                                    ? RateSizes.findMissingRadix(rates)
+                                    : Optional.<Note>empty(),
+                            RateSizes.findDoubt(rates).or(() -> ImpossibleAges.find(rates)),
+                            agesReached || (choices.measure != null && choices.measure != read.measure())
+                                    ? Optional.<Note>empty()
+                                    : Expectations.findDisagreement(rates, expectation(rates.firstAge())))
+                    .flatMap(Optional::stream)
+                    .toList();
+            doubts.forEach(doubt -> Refusal.check(doubt, choices.accepted));
+            doubts.forEach(doubt -> notes.accept(about(label, doubt)));
+            into.add(agesReached ? AgesReached.toExactAges(rates, notes) : rates);
             return;
         }
         Field field =
@@ -264,7 +279,9 @@ public final class TableDraft extends Draft {
         Rates.Builder rates = Rates.builder(label, span.intervals()).source(source, byAge.lines(span));
         Map<Field, double[]> columns = new EnumMap<>(Field.class);
         fields.forEach(field -> columns.put(field, inUnits(field, span, notes)));
-        new AmountColumns(columns, notes).settle(weighting, markedAsAmounts).ifPresent(rates::amounts);
+        new AmountColumns(columns, notes)
+                .settle(choices.weighting, markedAsAmounts)
+                .ifPresent(rates::amounts);
         ColumnMeanings meanings = new ColumnMeanings(span.intervals(), columns, notes);
         settleAx(meanings);
         meanings.settle(
@@ -310,7 +327,7 @@ public final class TableDraft extends Draft {
         String stated = unit < 1 ? "in thousands" : "per " + Numbers.exact(unit);
         notes.accept(
                 plain
-                        ? Note.warning(
+                        ? Note.information(
                                 "unit-not-applied",
                                 "the text says " + stated + ", but " + field
                                         + " is too small for that, and is read as printed.")

@@ -3,6 +3,7 @@ package org.lifecurve.io.internal.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.words.AgeLabel;
@@ -88,6 +89,16 @@ record AgePanel(
                 .findFirst();
     }
 
+    IntStream columnsFromAge() {
+        return IntStream.rangeClosed(
+                age.index(),
+                series.stream()
+                        .flatMap(each -> each.columns().stream())
+                        .mapToInt(HeadedColumn::index)
+                        .max()
+                        .orElse(0));
+    }
+
     /** Whether each row names its own measure. */
     boolean isStacked() {
         return first(labels, Field.INDICATOR).isPresent();
@@ -118,7 +129,7 @@ record AgePanel(
         Heading heading = column.heading();
         return heading.field().isQuantity()
                 || heading.field() == Field.VALUE
-                || (heading.field() == Field.NONE && heading.labelsSeries());
+                || ((heading.field() == Field.NONE || heading.field() == Field.UNKNOWN) && heading.labelsSeries());
     }
 
     private static List<HeadedColumn> labels(

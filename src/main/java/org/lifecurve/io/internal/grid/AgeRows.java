@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,9 @@ import org.lifecurve.io.internal.draft.TableDraft;
 import org.lifecurve.io.internal.words.AgeLabel;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Heading;
+import org.lifecurve.io.internal.words.Periods;
 import org.lifecurve.io.internal.words.SpreadsheetDates;
+import org.lifecurve.io.internal.words.Title;
 import org.lifecurve.io.internal.words.Units;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
@@ -24,6 +27,7 @@ import org.lifecurve.rates.Setting;
 /** Reads the values that go with one column of ages. */
 final class AgeRows implements RowReader {
     private static final Pattern ENDLESS = Pattern.compile("(?i)-1|999|inf.*|open");
+    private static final Pattern AT_YEAR_END = Pattern.compile("(?i)31 dec|atteint");
     private static final int MOST_REMEMBERED = 2000;
     private static final int FEW_SERIES = 6;
 
@@ -36,6 +40,7 @@ final class AgeRows implements RowReader {
     private final int ruleColumn;
     private final int weightColumn;
     private final boolean axIsInYears;
+    private final boolean agesReached;
     private final Map<List<Object>, List<TableDraft>> opened = new HashMap<>();
     private int lastAge = -1;
     private int ageBefore;
@@ -49,6 +54,10 @@ final class AgeRows implements RowReader {
         this.axIsInYears = panel.widthColumn()
                 .filter(width -> width.name().equals("width"))
                 .isPresent();
+        this.agesReached = Title.of(panel.age().name())
+                .agesReached()
+                .or(placement.title()::agesReached)
+                .orElse(AT_YEAR_END.matcher(panel.age().name()).find());
         this.labels = new RowLabels(panel.labels(), placement.identity());
     }
 
@@ -164,6 +173,18 @@ final class AgeRows implements RowReader {
             if (!labels.problem().isEmpty()) {
                 draft.fail(labels.problem());
             }
+            if (agesReached) {
+                draft.markAgesReached();
+            }
+            OptionalInt year = series.year().isPresent()
+                    ? series.year()
+                    : labels.identity().label().year();
+            draft.span(
+                    series.year().isPresent()
+                            ? Periods.name(series.columns().get(0).name(), year)
+                            : labels.cell(Field.YEAR).isEmpty()
+                                    ? placement.title().period()
+                                    : Periods.name(labels.cell(Field.YEAR), year));
             if (axIsInYears) {
                 draft.stateUnit(Field.AX, 1);
             }

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.lifecurve.io.internal.cells.CellGrid;
 import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.words.Words;
@@ -30,7 +29,7 @@ final class CodedRows {
         List<Row> start = new ArrayList<>();
         CellGrid sheet = unread.peek(ROWS_SEARCHED, start);
         for (Row header : start) {
-            List<String> cells = cells(header);
+            List<String> cells = header.cells();
             for (int column = 0; column < cells.size(); column++) {
                 int at = column;
                 if (KEYS_AND_TIME.matcher(cells.get(at)).matches()) {
@@ -38,7 +37,7 @@ final class CodedRows {
                 }
             }
             if (cells.contains("OBS_VALUE")
-                    && start.stream().anyMatch(row -> cells(row).contains("A:Annual"))) {
+                    && start.stream().anyMatch(row -> row.cells().contains("A:Annual"))) {
                 return mapped(sheet, header, CodedRows::withoutLabels);
             }
             List<String> keys = cells.stream()
@@ -67,7 +66,7 @@ final class CodedRows {
 
     /** SDMX may put each code's label after it: {@code F:Females}. */
     private static List<String> withoutLabels(Row row) {
-        return cells(row).stream()
+        return row.cells().stream()
                 .map(cell -> cell.indexOf(':') > 0 ? cell.substring(0, cell.indexOf(':')) : cell)
                 .toList();
     }
@@ -79,7 +78,7 @@ final class CodedRows {
     private static List<String> lifeTableDatabase(Row row, List<String> keys, boolean isHeader) {
         UnaryOperator<String> code = key -> whole(row.cell(keys.indexOf(key)));
         String period = code.apply("year1") + "-" + code.apply("year2");
-        List<String> cells = cells(row);
+        List<String> cells = new ArrayList<>(row.cells());
         for (int column = 0; column < Math.min(keys.size(), cells.size()); column++) {
             String key = keys.get(column);
             cells.set(
@@ -128,9 +127,5 @@ final class CodedRows {
                     ? row
                     : Row.of(row.line(), spelling.apply(row));
         });
-    }
-
-    private static List<String> cells(Row row) {
-        return IntStream.range(0, row.size()).mapToObj(row::cell).collect(Collectors.toCollection(ArrayList::new));
     }
 }

@@ -165,9 +165,10 @@ public final class GridReader {
 
     private void start(Header header, List<String> titles, Row data) {
         Title next = Title.of(titles).or(title);
-        replaceBlock(new HeadedRows(header, data, new Placement(sheet, next, drafts)));
+        Optional<String> place = Title.findPopulation(titles);
+        replaceBlock(new HeadedRows(header, data, new Placement(sheet, next, place.orElse(""), drafts)));
         title = next;
-        Title.findPopulation(titles).ifPresent(drafts::entitle);
+        place.ifPresent(drafts::entitle);
     }
 
     private void betweenRows(HeadedRows current, Row raw) {
@@ -281,10 +282,8 @@ public final class GridReader {
                     "reading-stopped",
                     "reading stopped after " + MOST_TEXT_ROWS + " lines in a row that are no part of a table."));
         }
-        double unit =
-                headed ? 1 : Title.of(waiting.stream().map(Row::text).toList()).unit();
-        if (unit > 1) {
-            drafts.stateUnit(unit);
+        if (!headed) {
+            drafts.footnote(Title.of(waiting.stream().map(Row::text).toList()));
         }
         return Optional.empty();
     }

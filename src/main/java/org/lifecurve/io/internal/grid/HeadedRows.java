@@ -3,8 +3,8 @@ package org.lifecurve.io.internal.grid;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.cells.Row;
@@ -14,13 +14,11 @@ import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Heading;
 import org.lifecurve.io.internal.words.People;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Setting;
 
 /** The rows under one header and title: tables by age, curves or lifetimes, or a mixture of them. */
 final class HeadedRows {
     private static final int MOST_NAMED = 12;
-    private static final Pattern AT_YEAR_END = Pattern.compile("(?i)31 dec|atteint");
 
     private final Header header;
     private final Placement placement;
@@ -45,8 +43,16 @@ final class HeadedRows {
         Header timed = header.with(header.columns().stream()
                 .map(column -> column.as(People.settle(column.field(), column.name(), people)))
                 .toList());
-        AgePanel.of(timed, data, People.settle(unnamed(placement), "", people))
-                .forEach(panel -> panels.add(new AgeRows(panel, placement)));
+        for (AgePanel panel : AgePanel.of(timed, data, People.settle(unnamed(placement, data), "", people))) {
+            panels.add(new AgeRows(
+                    panel,
+                    panel.columnsFromAge()
+                            .mapToObj(header.cohorts()::get)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .map(placement::under)
+                            .orElse(placement)));
+        }
         readers.addAll(panels);
         header.find(Field.LAW).ifPresent(column -> readers.add(new ParameterRows(header, placement)));
         header.find(Field.EXIT).ifPresent(column -> readers.add(new LifetimeRows(header, placement)));
@@ -126,14 +132,32 @@ final class HeadedRows {
         return panel.hasFigures(row) && !AgeLabel.isSummary(panel.ageCell(row));
     }
 
-    private static Field unnamed(Placement placement) {
+    private static Field unnamed(Placement placement, Row data) {
         Choices choices = placement.drafts().choices();
         Field said = placement.title().field();
+        // A file or a title may speak of a population or of its deaths, and hold its rates.
+        if ((said.countsPeople() || said == Field.DEATHS)
+                && placement.title().unit() == 1
+                && holdsOnlyFractions(data, placement)) {
+            said = Field.NONE;
+        }
         Field chosen = choices.measure == null ? choices.expected : Field.of(choices.measure);
         boolean overruled = choices.expected != Field.NONE || (said == Field.POPULATION && chosen.isRate());
         return said.isQuantity() && !overruled
                 ? said
                 : chosen.isQuantity() ? chosen : said == Field.EX ? said : Field.VALUE;
+    }
+
+    private static boolean holdsOnlyFractions(Row data, Placement placement) {
+        double last = placement
+                .sheet()
+                .numbers()
+                .parse(data.filled().get(data.filled().size() - 1));
+        return last > 0
+                && last < 1
+                && data.filled().stream()
+                        .mapToDouble(placement.sheet().numbers()::parse)
+                        .noneMatch(value -> value > 1 && value > Math.floor(value));
     }
 
     private void describe(Row data) {
@@ -162,16 +186,6 @@ final class HeadedRows {
         if (readers.size() == panels.size()
                 && placement.drafts().choices().columns.isEmpty()) {
             skipped.addAll(SkippedColumn.among(header.columns(), read));
-        }
-        if (header.find(Field.AGE)
-                .filter(age -> AT_YEAR_END.matcher(age.name()).find())
-                .isPresent()) {
-            placement
-                    .drafts()
-                    .note(
-                            Note.warning(
-                                    "ages-at-year-end",
-                                    "its ages are those reached by the end of the year, but are read as exact ages, which are half a year less."));
         }
         List<String> unused = header.columns().stream()
                 .filter(column -> !used.contains(column.index())

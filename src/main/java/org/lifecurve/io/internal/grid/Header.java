@@ -1,13 +1,17 @@
 package org.lifecurve.io.internal.grid;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lifecurve.io.internal.cells.Alignment;
 import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Heading;
+import org.lifecurve.io.internal.words.Title;
+import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Sex;
 
 /**
@@ -17,18 +21,36 @@ import org.lifecurve.rates.Sex;
  * @param titles the other lines, top first
  * @param alignment how to place the cells of space-aligned rows
  * @param text the heading rows as they were written, or nothing if there are none
+ * @param cohorts the captions that name a generation over one of several tables side by side, by their columns
  */
-record Header(List<HeadedColumn> columns, List<String> titles, Alignment alignment, String text) {
+record Header(
+        List<HeadedColumn> columns,
+        List<String> titles,
+        Alignment alignment,
+        String text,
+        Map<Integer, Title> cohorts) {
     private static final int MOST_ROWS_ABOVE = 3;
 
     /** Reads the rows that come before this first row of data. */
-    static Header of(List<Row> before, Row data) {
+    static Header of(List<Row> above, Row data) {
+        Map<Integer, Title> cohorts = new HashMap<>();
+        List<Row> before = new ArrayList<>();
+        for (Row row : above) {
+            Title caption = row.isAligned() || row.firstFilled() < 2 ? Title.BLANK : Title.of(row.text());
+            if (caption.basis().equals(Optional.of(Basis.COHORT))
+                    && caption.year().isPresent()
+                    && isOverLaterTable(row, above)) {
+                cohorts.put(row.firstFilled(), caption);
+            } else {
+                before.add(row);
+            }
+        }
         int main = mainRow(before, data);
         if (main < 0) {
             List<HeadedColumn> blank = IntStream.range(0, data.size())
                     .mapToObj(i -> new HeadedColumn(i, Heading.BLANK, ""))
                     .toList();
-            return new Header(blank, before.stream().map(Row::text).toList(), Alignment.of(data, data), "");
+            return new Header(blank, before.stream().map(Row::text).toList(), Alignment.of(data, data), "", Map.of());
         }
         List<Row> rows = new ArrayList<>(List.of(before.get(main)));
         before.subList(main + 1, before.size()).stream()
@@ -71,11 +93,12 @@ record Header(List<HeadedColumn> columns, List<String> titles, Alignment alignme
                 columns,
                 titles,
                 alignment,
-                String.join(" / ", rows.stream().map(Row::text).toList()));
+                String.join(" / ", rows.stream().map(Row::text).toList()),
+                cohorts);
     }
 
     Header with(List<HeadedColumn> others) {
-        return new Header(others, titles, alignment, text);
+        return new Header(others, titles, alignment, text, cohorts);
     }
 
     Optional<HeadedColumn> find(Field field) {
@@ -85,6 +108,14 @@ record Header(List<HeadedColumn> columns, List<String> titles, Alignment alignme
     /** The place of the first column that holds a field, or -1, where every cell is blank. */
     int indexOf(Field field) {
         return find(field).map(HeadedColumn::index).orElse(-1);
+    }
+
+    private static boolean isOverLaterTable(Row caption, List<Row> above) {
+        return above.stream()
+                .anyMatch(row -> IntStream.rangeClosed(0, caption.firstFilled())
+                                .filter(column -> RowKinds.isKey(row.cell(column)))
+                                .count()
+                        > 1);
     }
 
     /** The row with nothing but the sexes that its cells name, if they name two or more. */

@@ -112,7 +112,12 @@ final class HeadingRows {
         int run = 0;
         for (Heading cell : row) {
             run += run + 1 < runs.size() && runs.get(run + 1) == over.size() ? 1 : 0;
-            left = cell.field().isLabel() ? lone : cell.text().isEmpty() ? left : cell;
+            // A second column of ages starts another table, over which nothing on its left stands.
+            boolean ages =
+                    over.size() > 1 && written.get(fullest).get(over.size()).field() == Field.AGE;
+            left = cell.field().isLabel() || (ages && cell.text().isEmpty() && left.field() == Field.UNKNOWN)
+                    ? lone
+                    : cell.text().isEmpty() ? left : cell;
             over.add(cell.field().isLabel() ? cell : onePerRun ? labels.get(run) : left);
         }
         return over;

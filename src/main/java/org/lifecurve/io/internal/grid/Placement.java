@@ -16,14 +16,30 @@ import org.lifecurve.rates.Setting;
  *
  * @param sheet its sheet
  * @param title what the titles, the sheet's name and the file's name say together
+ * @param place the population that its own titles name, or nothing
  * @param drafts where its tables go
  */
-record Placement(CellGrid sheet, Title title, Drafts drafts) {
-    /** The identity of a row that has no labels of its own. */
+record Placement(CellGrid sheet, Title title, String place, Drafts drafts) {
+    private static final String NUMBERED =
+            "(?i)^(?:table(?:au)?|tabelle|sheet|feuil|tab|t)?[ _.]*(?:\\d{1,3}[a-z]?(?:[ _.]+|$))+";
+
+    /** The identity of a row that has no labels of its own. A sheet called "Table 2" tells less than any title. */
     Identity identity() {
-        return Identity.of(title.year(), title.sex(), title.basis().orElse(Basis.PERIOD))
-                .withSubject("title", Words.slug(title.subject()))
-                .withHint(Identity.SHEET, sheet.name())
+        Identity labelled = Identity.of(title.year(), title.sex(), title.basis().orElse(Basis.PERIOD));
+        String subject = Words.slug(title.subject().replaceFirst(NUMBERED, ""));
+        return (sheet.name().matches(NUMBERED)
+                        ? inSheet(labelled).withSubject("title", subject)
+                        : inSheet(labelled.withSubject("title", subject)))
+                .withSubject("place", place);
+    }
+
+    /** The same place, under a caption of its own. */
+    Placement under(Title caption) {
+        return new Placement(sheet, caption.withoutSubject().or(title), place, drafts);
+    }
+
+    private Identity inSheet(Identity identity) {
+        return identity.withHint(Identity.SHEET, sheet.name())
                 .withSubject(
                         "sheet",
                         sheet.name().isEmpty() ? "" : Title.of(sheet.name()).subject());

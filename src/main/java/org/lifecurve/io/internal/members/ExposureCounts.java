@@ -56,14 +56,15 @@ final class ExposureCounts {
     }
 
     /** Adds the part of a spell that is in the period, and says whether there is any. */
-    boolean add(Spells.Spell spell, double weight) {
-        int from = Math.max(spell.entry(), firstDay);
+    boolean add(Spells.Spell spell) {
+        double weight = spell.amount();
+        int from = Math.max(Math.max(spell.entry(), spell.birth()), firstDay);
         int to = Math.min(spell.exit(), endDay);
         boolean dies = spell.died() && spell.exit() >= firstDay && spell.exit() < endDay;
         if (from >= to && !dies) {
             return false;
         }
-        LocalDate birth = spell.birth();
+        LocalDate birth = LocalDate.ofEpochDay(spell.birth());
         int inLeapYear = birth.getMonth().firstDayOfYear(true) + birth.getDayOfMonth() - 2;
         int inOtherYear = birth.getMonth().firstDayOfYear(false) + birth.getDayOfMonth() - 2;
         for (int i = 0; i < years.length && newYears[i] <= to; i++) {

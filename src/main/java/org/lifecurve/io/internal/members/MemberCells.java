@@ -2,11 +2,11 @@ package org.lifecurve.io.internal.members;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.lifecurve.io.internal.cells.CellGrid;
 import org.lifecurve.io.internal.cells.NumberStyle;
 import org.lifecurve.io.internal.cells.Row;
+import org.lifecurve.io.internal.members.StatusWords.Word;
 import org.lifecurve.io.internal.words.Sexes;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Setting;
@@ -22,13 +22,14 @@ final class MemberCells {
     private final boolean byAmounts;
     private final boolean isText;
     private final DateOrders orders = new DateOrders();
-    private final Map<String, Fate> statuses = new HashMap<>();
-    private final Map<String, Fate> marks = new HashMap<>();
+    private final StatusWords words;
     private final Map<String, Sex> sexes = new HashMap<>();
     private boolean anySerial;
+    private boolean anyDateOfDeath;
     private boolean anyShortYear;
 
-    MemberCells(MemberColumns columns, CellGrid sheet, boolean byAmounts) {
+    MemberCells(MemberColumns columns, CellGrid sheet, boolean byAmounts, StatusWords words) {
+        this.words = words;
         this.columns = columns;
         this.numbers = sheet.numbers();
         this.isText = sheet.isText();
@@ -40,16 +41,19 @@ final class MemberCells {
         for (int column = columns.width(); isText && column < row.size(); column++) {
             overflows |= !row.cell(column).isEmpty();
         }
+        // The cells of a row that overflows are under the wrong headings.
+        Word status = overflows ? words.ofStatus("") : word(row);
+        status.records += overflows ? 0 : 1;
         return new MemberRecords.Entry(
                 row.line(),
-                SeenMembers.hash(cell(row, MemberField.ID)),
+                MemberRecords.hash(cell(row, MemberField.ID)),
                 date(row, MemberField.BIRTH),
                 date(row, MemberField.ENTRY),
                 date(row, MemberField.EXIT),
                 date(row, MemberField.DEATH),
-                fate(row),
-                remembered(sexes, cell(row, MemberField.SEX), Sexes::ofCell),
-                byAmounts ? amount(row) : Double.NaN,
+                status.index,
+                sex(cell(row, MemberField.SEX)),
+                byAmounts ? amount(row) : 1,
                 overflows);
     }
 
@@ -69,9 +73,8 @@ final class MemberCells {
         return sexes.containsValue(Sex.MALE) || sexes.containsValue(Sex.FEMALE);
     }
 
-    /** Whether the statuses are numbers other than 0 and 1, among which 1 could mean anything. */
-    boolean hasStatusCodes() {
-        return statuses.containsKey("1") && statuses.containsKey("2") && !statuses.containsKey("0");
+    boolean anyDateOfDeath() {
+        return anyDateOfDeath;
     }
 
     private String cell(Row row, MemberField field) {
@@ -79,37 +82,40 @@ final class MemberCells {
     }
 
     private int date(Row row, MemberField field) {
-        String cell = cell(row, field);
+        String cell = row.date(columns.place(field));
         int date = cell.isEmpty() ? WrittenDate.BLANK : WrittenDate.parse(cell);
         orders.see(field, date, row.line());
+        anyDateOfDeath |= field == MemberField.DEATH && date > 0;
         anySerial |= WrittenDate.isSerial(date);
         anyShortYear |= WrittenDate.lacksCentury(date);
         return date;
     }
 
     /** A mark of death is surer than a status beside it, which may only say what kind of member it was. */
-    private Fate fate(Row row) {
-        Fate status = status(row);
+    private Word word(Row row) {
+        Word status = status(row);
         boolean yesIsDeath = columns.has(MemberField.DIED);
         if (!yesIsDeath && !columns.has(MemberField.SURVIVED)) {
             return status;
         }
-        Fate mark = remembered(
-                marks,
-                cell(row, yesIsDeath ? MemberField.DIED : MemberField.SURVIVED),
-                yesIsDeath ? cell -> Fate.ofMark(cell, true) : cell -> Fate.ofMark(cell, false));
+        Word word = words.ofMark(cell(row, yesIsDeath ? MemberField.DIED : MemberField.SURVIVED), yesIsDeath);
+        Fate mark = word.fate(true);
+        Fate said = status.fate(true);
         return mark == Fate.BLANK
-                        || (mark == Fate.PRESENT && (status == Fate.LEFT || status == Fate.DIED))
-                        || (!yesIsDeath && status == Fate.LEFT)
+                        || (mark == Fate.PRESENT && (said == Fate.LEFT || said == Fate.DIED))
+                        || (!yesIsDeath && said == Fate.LEFT)
                 ? status
-                : mark;
+                : word;
     }
 
     /** The reason for a death may be any illness. */
-    private Fate status(Row row) {
-        Fate status = remembered(statuses, cell(row, MemberField.STATUS), Fate::ofStatus);
-        Fate reason = remembered(statuses, cell(row, MemberField.REASON), Fate::ofStatus);
-        return status == Fate.DIED || reason == Fate.BLANK || (status == Fate.LEFT && reason == Fate.UNKNOWN)
+    private Word status(Row row) {
+        Word status = words.ofStatus(cell(row, MemberField.STATUS));
+        Word reason = words.ofStatus(cell(row, MemberField.REASON));
+        Fate said = status.fate(true);
+        return said == Fate.DIED
+                        || reason.usual == Fate.BLANK
+                        || (said == Fate.LEFT && reason.fate(true).isUnclear())
                 ? status
                 : reason;
     }
@@ -146,14 +152,7 @@ final class MemberCells {
         return cell.substring(start).replace(",", "");
     }
 
-    private static <T> T remembered(Map<String, T> known, String cell, Function<String, T> meaning) {
-        T value = known.get(cell);
-        if (value == null) {
-            value = meaning.apply(cell);
-            if (known.size() < MOST_REMEMBERED) {
-                known.put(cell, value);
-            }
-        }
-        return value;
+    private Sex sex(String cell) {
+        return sexes.size() < MOST_REMEMBERED ? sexes.computeIfAbsent(cell, Sexes::ofCell) : Sexes.ofCell(cell);
     }
 }

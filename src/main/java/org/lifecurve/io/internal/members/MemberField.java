@@ -46,8 +46,10 @@ enum MemberField {
             "(?:annual)?(?:salary|income|payment)|weight"),
     SEX("sex|gender|(?:sex|gender)(?:code|mf)|mf|geschlecht|sexe|sexo|sesso|geslacht"),
     ID(
-            "(?:member(?:ship)?|mem|mbr|pensioner|participant|annuitant|person|life|employee|emp|staff|policy|pol|record|unique)(?:id|identifier|no|nr|num|number|ref|reference|key|code)|id(?:no|number)?|identifier|uid",
-            "ref(?:erence)?(?:no|number)?|member|pensioner|participant|policy|nino|ni(?:no|number)|nationalinsurance(?:no|number)?|ssn|matricule|no|number");
+            "(?:member(?:ship)?|mem|mbr|pensioner|participant|annuitant|person|life|employee|emp|staff)(?:id|identifier|no|nr|num|number|ref|reference|key|code)",
+            "member|pensioner|participant|nino|ni(?:no|number)|nationalinsurance(?:no|number)?|ssn|matricule",
+            "(?:policy|pol|record|unique)(?:id|identifier|no|nr|num|number|ref|reference|key|code)|id(?:no|number)?|identifier|uid",
+            "ref(?:erence)?(?:no|number)?|policy|no|number");
 
     private static final Pattern ASIDE =
             Pattern.compile("\\(.*?\\)|\\[.*?]|(?:dd|mm|yy(?:yy)?)(?:[-/. ]?(?:dd|mmm?|yy(?:yy)?)){2}");

@@ -6,7 +6,6 @@ import java.util.IntSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +27,7 @@ import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Numerals;
 
-/** A sheet with a row for each member: dates of birth, entry and exit, a status and an amount. No message quotes a cell. */
+/** A sheet with a row for each member: dates of birth, entry and exit, a status and an amount. Messages quote only statuses. */
 public final class MemberFile {
     /** The rows that {@link #find} needs: any titles, the headings, and enough records to show what each column holds. */
     public static final int ROWS_NEEDED = 60;
@@ -101,10 +100,12 @@ public final class MemberFile {
     public void read(CellGrid sheet, Drafts drafts) {
         Choices choices = drafts.choices();
         drafts.enterSheet(sheet.name());
-        List.of(Setting.PERIOD, Setting.WEIGHT, Setting.DATES, Setting.BY_YEAR).forEach(drafts::take);
+        List.of(Setting.PERIOD, Setting.WEIGHT, Setting.DATES, Setting.BY_YEAR, Setting.STATUS)
+                .forEach(drafts::take);
         boolean byAmounts = choices.weighting == Weighting.AMOUNTS;
         checkColumns(choices);
-        MemberCells cells = new MemberCells(columns, sheet, byAmounts);
+        StatusWords words = new StatusWords(choices.statuses);
+        MemberCells cells = new MemberCells(columns, sheet, byAmounts, words);
         MemberRecords records = new MemberRecords();
         Iterator<Row> rows = sheet.rows();
         for (int row = 0; rows.hasNext(); row++) {
@@ -113,10 +114,7 @@ public final class MemberFile {
                 records.add(cells.read(alignment.place(next)));
             }
         }
-        if (cells.hasStatusCodes()) {
-            throw new BadInputException(
-                    "its statuses are codes, which differ between schemes. Write alive, died or withdrawn in their place, or 1 for a death and 0 for anything else.");
-        }
+        words.doubtCodes();
         Map<MemberField, DateOrder> orders = cells.orders().settle(choices.dateOrder);
         Optional<Choices.Period> chosen = Optional.ofNullable(choices.period);
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
@@ -124,11 +122,12 @@ public final class MemberFile {
                 .filter(today::isBefore)
                 .orElse(today)
                 .plusYears(YEARS_AHEAD);
-        Spells spells = new Spells(columns, orders, latest, chosen.map(Choices.Period::first));
+        Spells spells =
+                new Spells(columns, orders, latest, chosen.map(Choices.Period::first), words, cells.anyDateOfDeath());
         Choices.Period period = chosen.orElseGet(() -> spanOf(records, spells, today, drafts));
-        Investigation investigation = new Investigation(period, choices);
-        investigation.count(records, spells, sexOfEveryone(cells, choices, drafts));
-        investigation.finish(sheet.name(), drafts);
+        Investigation investigation = new Investigation(period, choices, sexOfEveryone(cells, choices, drafts));
+        investigation.count(records, spells);
+        investigation.finish(sheet.name(), words, drafts);
         drafts.recognise(sheet.kind() + " of members, with " + columns.describe(byAmounts));
         noteAssumptions(cells, orders, latest, drafts);
     }
@@ -197,8 +196,8 @@ public final class MemberFile {
     /** From the start of the first year of entry to the last date that has passed. */
     private static Choices.Period spanOf(MemberRecords records, Spells spells, LocalDate today, Drafts drafts) {
         IntSummaryStatistics days = IntStream.range(0, records.size())
-                .mapToObj(i -> spells.of(records.get(i)).spell())
-                .filter(Objects::nonNull)
+                .mapToObj(i -> spells.of(records.get(i)))
+                .filter(spell -> spell.fault() == null)
                 .flatMapToInt(spell -> IntStream.of(spell.entry(), spell.exit()))
                 .filter(day -> day <= today.toEpochDay())
                 .summaryStatistics();
@@ -240,7 +239,7 @@ public final class MemberFile {
                             + " to " + (Spells.YOUNGEST_ENTRANT + 99) + "."));
         }
         if (cells.anySerial()) {
-            drafts.note(Note.warning(
+            drafts.note(Note.information(
                     "dates-as-numbers",
                     "some dates are plain numbers, and are read as a spreadsheet's, in which 43831 is 2020-01-01."));
         }

@@ -6,8 +6,7 @@ enum RecordFault {
     NO_BIRTH("no date of birth", "Fill it in"),
     BAD_DATE("a date that is impossible or unreadable", "Write it as the others are, or as 2020-12-31"),
     NO_ENTRY("no date of entry", "Fill it in, with the period's first day if it was earlier"),
-    UNKNOWN_STATUS("an unknown status", "Write alive, died or withdrawn"),
-    NO_STATUS("an exit with no status", "Write died or withdrawn"),
+    UNCLEAR_STATUS("a status that may or may not mean death", "Say what it means"),
     NO_EXIT("a death or exit with no date", "Fill it in"),
     CONTRADICTION("a date of death for a member who is alive", "Correct the status or the date"),
     BEFORE_BIRTH("entry or exit before birth", "Correct the dates"),
@@ -15,7 +14,7 @@ enum RecordFault {
     TOO_OLD("an age over " + Spells.OLDEST, "Correct the date of birth, or give the exit"),
     NO_SEX("no known sex", "Write M or F, or take both sexes together as total"),
     NO_AMOUNT("an amount that is missing, negative or unreadable", "Correct it"),
-    REPEATED("a repeated member", "Give each member one record; the first is used");
+    NO_PENSION("a death with an amount of 0", "Give the amount that was paid before the death");
 
     private final String reason;
     private final String advice;

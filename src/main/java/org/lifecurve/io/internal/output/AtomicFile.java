@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +24,18 @@ import org.lifecurve.rates.BadInputException;
 /** A file written beside its target and moved into place, so that a failure or an interrupt leaves the old one. */
 public final class AtomicFile implements AutoCloseable {
     private static final Pattern DRAFT = Pattern.compile("\\.lifecurve-(\\d{1,18})-\\p{XDigit}+\\.part");
+
+    // An interrupt removes the drafts, but waits for any that are being put in place.
+    private static final Set<Path> DRAFTS = new HashSet<>();
+    private static boolean stopping;
+
+    static {
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(() -> together(() -> {
+                    stopping = true;
+                    DRAFTS.forEach(draft -> draft.toFile().delete());
+                })));
+    }
 
     private final Path target;
     private final Path draft;
@@ -60,6 +74,16 @@ public final class AtomicFile implements AutoCloseable {
         try (AtomicFile file = open(path)) {
             file.append(content);
             file.commit();
+        }
+    }
+
+    /** Runs steps that an interrupt must not part, such as the commits of several files. After one, none is run. */
+    public static void together(Runnable steps) {
+        synchronized (DRAFTS) {
+            if (stopping) {
+                throw new BadInputException("the run was interrupted, and nothing was replaced. Run it again.");
+            }
+            steps.run();
         }
     }
 
@@ -115,6 +139,9 @@ public final class AtomicFile implements AutoCloseable {
             } finally {
                 if (!draft.equals(target)) {
                     Files.deleteIfExists(draft);
+                    synchronized (DRAFTS) {
+                        DRAFTS.remove(draft);
+                    }
                 }
             }
         } catch (IOException e) {
@@ -127,7 +154,7 @@ public final class AtomicFile implements AutoCloseable {
         Path draft =
                 target.resolveSibling(".lifecurve-" + ProcessHandle.current().pid() + "-"
                         + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-        draft.toFile().deleteOnExit();
+        together(() -> DRAFTS.add(draft));
         return new AtomicFile(target, draft, Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
     }
 

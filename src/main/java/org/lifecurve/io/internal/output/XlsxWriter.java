@@ -29,6 +29,7 @@ import org.lifecurve.rates.Sex;
 final class XlsxWriter extends TableWriter {
     private static final int ROWS_BETWEEN_FLUSHES = 1000;
     private static final int LONGEST_SHEET_NAME = 31;
+    private static final int LONGEST_TEXT = 32_767;
 
     private final OutputStream out;
     private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -95,7 +96,7 @@ final class XlsxWriter extends TableWriter {
             if (heading.matches("\\d{1,9}")) {
                 started.value(0, column, Integer.parseInt(heading));
             } else {
-                started.value(0, column, heading);
+                started.value(0, column, storable(heading));
             }
             started.style(0, column).bold().set();
             started.width(column, column == 0 ? firstWidth : 13);
@@ -131,12 +132,20 @@ final class XlsxWriter extends TableWriter {
             if (cells.get(column) instanceof Double number) {
                 current.value(nextRow, column, number);
             } else if (cells.get(column) instanceof String text) {
-                current.value(nextRow, column, text);
+                current.value(nextRow, column, storable(text));
             }
         }
         if (++nextRow % ROWS_BETWEEN_FLUSHES == 0) {
             current.flush();
         }
+    }
+
+    /** Text within a cell's length, in which what looks like the format's escape of a character is itself escaped. */
+    private static String storable(String text) {
+        String cut = text.length() > LONGEST_TEXT
+                ? text.substring(0, text.offsetByCodePoints(LONGEST_TEXT, -2)) + "…"
+                : text;
+        return cut.contains("_x") ? cut.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : cut;
     }
 
     /** The library stamps the time into the workbook; repacking without it gives the same bytes on every run. */

@@ -9,9 +9,9 @@ import org.lifecurve.rates.Measure;
 public enum Field {
     AGE(
             "(?:exact|attained|start|starting|from|issue|entry|select|single)?age(?:s|x|group|groups|grp|band|class|range|interval|start|grpstart"
-                    + "|from|lower|label|cat|category)?(?:in)?(?:years?|yrs)?(?:x)?|x|xi|xtoxn|xxn|agelastbirthday|agenearestbirthday"
+                    + "|from|lower|label|cat|category)?(?:in)?(?:years?|yrs)?(?:x)?|x|xi|xtoxn|xxn|anb|alb|agelastbirthday|agenearestbirthday"
                     + "|ageatstartofinterval|ageatselection|ageatentry|(?:vollendetes|genaues)?alter|alters(?:gruppe|jahre?)|idade|alder|xy"
-                    + "|(?:single|five|ten)year(?:of)?age(?:s|groups?)?|(?:groupe|classe|tranche)s?dages?|age(?:revolu|atteint|exact).*|(?:gruposde)?edad(?:es|simple)?x?|(?:classidi)?etax?|etaeclassidieta|leeftijd(?:op.*|sgroep)?"),
+                    + "|(?:single|five|ten)year(?:of)?age(?:s|groups?)?|(?:groupe|classe|tranche)s?dages?|age(?:revolu|atteint|exact|reached|enannees|[ao][tnu]31de).*|(?:gruposde)?edad(?:es|simple)?x?|(?:classidi)?etax?|etaeclassidieta|leeftijd(?:op.*|sgroep)?"),
     WIDTH("width|agewidth|intervalwidth|agegrpspan|span"),
     LAST_AGE("age(?:to|end|upper|max)|(?:to|end|upper|max)age"),
     /** Whether the row is the open group. */

@@ -1,10 +1,12 @@
 package org.lifecurve.io.internal.words;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.lifecurve.rates.Sex;
 
 /**
@@ -108,7 +110,12 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
 
     /** The heading's words other than its sex and year. */
     public String subject() {
-        return labelsSeries() ? Title.of(text).subject() : text;
+        // Headings one above another often repeat their words.
+        return labelsSeries()
+                ? Arrays.stream(Title.of(text).subject().split(" ", -1))
+                        .distinct()
+                        .collect(Collectors.joining(" "))
+                : text;
     }
 
     /** This heading with what it leaves unsaid taken from the one above it. */

@@ -45,6 +45,18 @@ public final class Periods {
         return PERIOD.matcher(Words.plain(text)).results().map(Periods::middle).toList();
     }
 
+    /** The span of several years in a text that this year stands for, such as 2017-2019; or nothing. */
+    public static String name(String text, OptionalInt year) {
+        return year.isEmpty() || text.length() <= 4
+                ? ""
+                : PERIOD.matcher(Words.plain(text))
+                        .results()
+                        .filter(period -> period.group(2) != null && middle(period) == year.getAsInt())
+                        .map(period -> period.group().replaceAll("\\D+", "-"))
+                        .findFirst()
+                        .orElse("");
+    }
+
     /** The year that stands for a period. */
     public static int middle(int first, int last) {
         return Math.floorDiv(first + last + 1, 2);

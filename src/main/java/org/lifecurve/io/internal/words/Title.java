@@ -19,14 +19,27 @@ import org.lifecurve.rates.Sex;
  * @param basis period or cohort
  * @param unit what rates are said to be per, or 1
  * @param subject the words that are left, which may tell the table from another
+ * @param period the years that {@code year} stands for, such as 2017-2019, or nothing
+ * @param agesReached whether ages are those reached in the calendar year, if it says
  */
-public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basis, double unit, String subject) {
+public record Title(
+        Field field,
+        Sex sex,
+        OptionalInt year,
+        Optional<Basis> basis,
+        double unit,
+        String subject,
+        String period,
+        Optional<Boolean> agesReached) {
     /** Says nothing. */
-    public static final Title BLANK = new Title(Field.NONE, Sex.UNKNOWN, OptionalInt.empty(), Optional.empty(), 1, "");
+    public static final Title BLANK =
+            new Title(Field.NONE, Sex.UNKNOWN, OptionalInt.empty(), Optional.empty(), 1, "", "", Optional.empty());
 
     private static final List<Map.Entry<Field, Pattern>> MEASURES = List.of(
             Map.entry(
-                    Field.IMPROVEMENT, Words.anyOf("(?:mortality )?improvements?(?: rates?| scale)?|projection scale")),
+                    Field.IMPROVEMENT,
+                    Words.anyOf(
+                            "(?:mortality )?improvements?(?: rates?| scale)?|projection scale|scale (?:mp|aa|bb|g2)")),
             Map.entry(Field.FACTOR, Words.anyOf("select(?:ion)?[ _-]factors?")),
             Map.entry(Field.DEATHS, Words.anyOf("dxt")),
             Map.entry(Field.EXPOSURE, Words.anyOf("(?-i:Ext)|^ext$")),
@@ -44,7 +57,10 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
             Map.entry(
                     Field.LX,
                     Words.anyOf("survivors|numbers? surviving|uberlebende|survivants|sopravviventi|supervivientes")),
-            Map.entry(Field.EX, Words.anyOf("life expectanc(?:y|ies)|expectations? of life|lebenserwartung")),
+            Map.entry(
+                    Field.EX,
+                    Words.anyOf(
+                            "life expectanc(?:y|ies)|expectations? of life|lebenserwartung|esperances? de vie|speranza di vita|esperanza de vida|levensverwachting")),
             Map.entry(Field.VALUE, Words.anyOf("rates?|deaths and \\w+|\\w+ and deaths")),
             Map.entry(Field.DEATHS, Words.anyOf("deaths")),
             Map.entry(Field.EXPOSURE, Words.anyOf("c?exposures?(?: to risk)?|exposed to risk|person-years")),
@@ -53,8 +69,13 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
     private static final Pattern CHOSEN_MEASURE =
             Pattern.compile("(?i)(?:element|(?:demographic )?indicator|measure|variable)(?: \\[\\w+])? ?[,:]");
     private static final Pattern COHORT = Words.anyOf(
-            "cohorts?|years? of birth|(?<!0 |[a-z]-|live )born(?! alive| abroad)|generation(?:ensterbetafel)?|kohortensterbetafel");
+            "cohorts?|years? of birth|yob|(?<!0 |[a-z]-|live )born(?! alive| abroad)|generation(?:ensterbetafel)?|kohortensterbetafel");
     private static final Pattern PERIOD = Words.anyOf("period|periodensterbetafel");
+    private static final Pattern AGES_REACHED = Pattern.compile(
+            "(?i)\\b(?:ages? (?:atteints?|reached|attained) (?:dans|au cours de|en fin d|in|during|by the end of|at the end of)[ '’](?:l['’]|the |that )?(?:calendar )?(?:annee|year)|difference de millesime|(?:age|alter|leeftijd) \\(?(?:on|at|au|am|op) 31\\W*de[cz])");
+    private static final Pattern EXACT_AGES = Words.anyOf("revolu(?:e?s)?|exact ages?|ages? exacts?|last birthday");
+    private static final Pattern SENTENCES = Pattern.compile("\\w\\w\\. \\p{Lu}|\\.$|(?i:^(?:notes?|n\\.?b)\\b)");
+    private static final Pattern SYMBOL_AND_SEX = Pattern.compile("(?<![a-z])([qml]x)([FMB])(?![A-Za-z])");
     private static final Pattern PROVENANCE = Pattern.compile(
             "(?i)(?:©|(?<![a-z])(?:last modified|source|published|released?|updated"
                     + "|exported|generated|downloaded|created|printed|extracted|retrieved|accessed|copyright|stand|version|prepared)(?![a-z])).*");
@@ -112,9 +133,12 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
         String subject = rest.replaceAll("[^\\p{L}\\d]+", " ").strip();
         boolean dated = ABOUT_THE_DATA.matcher(text).find() || subject.length() < 20;
         OptionalInt year = dated ? Periods.within(NOT_THE_PERIOD.matcher(text).replaceAll("")) : OptionalInt.empty();
+        Optional<Boolean> reached = AGES_REACHED.matcher(text).find()
+                ? Optional.of(true)
+                : EXACT_AGES.matcher(text).find() ? Optional.of(false) : Optional.empty();
         double unit =
                 field == Field.POPULATION && Units.THOUSANDS.matcher(text).find() ? 0.001 : Units.find(Units.PER, text);
-        return new Title(field, Sexes.within(text), year, basis, unit, subject);
+        return new Title(field, Sexes.within(text), year, basis, unit, subject, Periods.name(text, year), reached);
     }
 
     /** Reads lines of text. The nearest to the table, which is the last, is trusted most, except for the measure. */
@@ -123,19 +147,26 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
         Field first = Field.NONE;
         for (String line : lines) {
             Title next = of(line);
-            boolean prose = withoutProvenance(line).length() > 120;
-            title = prose ? title.or(next.withoutLabels()) : next.or(title);
+            String text = withoutProvenance(line);
+            boolean prose = text.length() > 300 || SENTENCES.matcher(text).find();
+            title = text.length() <= 120
+                    ? next.or(title)
+                    : title.or(prose ? next.withoutLabels() : next.withoutSubject());
             boolean surer = isVague(first) || CHOSEN_MEASURE.matcher(line).lookingAt();
             first = first == Field.NONE || (surer && next.field != Field.NONE && !isVague(next.field))
                     ? next.field
                     : first;
         }
-        return new Title(first, title.sex, title.year, title.basis, title.unit, title.subject);
+        return new Title(
+                first, title.sex, title.year, title.basis, title.unit, title.subject, title.period, title.agesReached);
     }
 
     /** Reads a file's name, which may give the measure, the sex and the basis but is not trusted for the year. */
     public static Title ofFileName(String stem) {
-        Title words = of(stem.replace('_', ' '));
+        Title words = of(SYMBOL_AND_SEX
+                .matcher(stem)
+                .replaceFirst(glued -> glued.group(1) + " " + Sexes.ofCell(glued.group(2)))
+                .replace('_', ' '));
         Matcher database = DATABASE_FILE.matcher(stem);
         Matcher office = OFFICE_FILE.matcher(stem);
         Sex sex = words.sex == Sex.TOTAL && !stem.matches("(?i).*(?:both|unisex).*") ? Sex.UNKNOWN : words.sex;
@@ -153,7 +184,14 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
                 .findFirst()
                 .orElse(words.field);
         return new Title(
-                field, sex, OptionalInt.empty(), cohort ? Optional.of(Basis.COHORT) : Optional.empty(), words.unit, "");
+                field,
+                sex,
+                OptionalInt.empty(),
+                cohort ? Optional.of(Basis.COHORT) : Optional.empty(),
+                words.unit,
+                "",
+                "",
+                words.agesReached);
     }
 
     /** This title, with what it leaves unsaid taken from another. */
@@ -164,12 +202,14 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
                 year.isPresent() ? year : other.year,
                 basis.or(other::basis),
                 unit == 1 ? other.unit : unit,
-                subject.isEmpty() ? other.subject : subject);
+                subject.isEmpty() ? other.subject : subject,
+                year.isPresent() ? period : other.period,
+                agesReached.or(other::agesReached));
     }
 
     /** A copy with no subject. */
     public Title withoutSubject() {
-        return new Title(field, sex, year, basis, unit, "");
+        return new Title(field, sex, year, basis, unit, "", period, agesReached);
     }
 
     private static String withoutProvenance(String line) {
@@ -178,7 +218,7 @@ public record Title(Field field, Sex sex, OptionalInt year, Optional<Basis> basi
 
     // Long prose mentions years and sexes in passing.
     private Title withoutLabels() {
-        return new Title(field, Sex.UNKNOWN, OptionalInt.empty(), Optional.empty(), unit, "");
+        return new Title(field, Sex.UNKNOWN, OptionalInt.empty(), Optional.empty(), unit, "", "", agesReached);
     }
 
     private static boolean isVague(Field field) {

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.output.AtomicFile;
 
@@ -66,16 +67,17 @@ public final class ReportFolder {
                 file.getValue().accept(draft.stream());
                 draft.append(new byte[0]);
             }
-            // Killed from here on, a run leaves no page rather than the wrong one.
-            if (Files.isRegularFile(folder.resolve(PAGE), LinkOption.NOFOLLOW_LINKS)) {
-                Files.delete(folder.resolve(PAGE));
-            }
-            for (String figure : earlierFigures) {
-                if (!files.containsKey(figure)) {
-                    Files.deleteIfExists(folder.resolve(figure));
+            List<String> outdated = earlierFigures.stream()
+                    .filter(figure -> !files.containsKey(figure))
+                    .toList();
+            AtomicFile.together(() -> {
+                // A run that is killed outright from here on leaves no page rather than the wrong one.
+                if (Files.isRegularFile(folder.resolve(PAGE), LinkOption.NOFOLLOW_LINKS)) {
+                    Uncheck.accept(Files::delete, folder.resolve(PAGE));
                 }
-            }
-            drafts.forEach(AtomicFile::commit);
+                outdated.forEach(figure -> Uncheck.accept(Files::deleteIfExists, folder.resolve(figure)));
+                drafts.forEach(AtomicFile::commit);
+            });
         } catch (UncheckedIOException e) {
             throw AtomicFile.cannotWrite(folder, Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {

@@ -48,7 +48,7 @@ class EveryOptionTest {
 --against-year=1971 --against-sex=female --against-scale=0.5 --against-shift=5 --to=2031 --horizon=3
 --payments=12 --escalation=3% --guarantee=9 --spouse=austria-1992-male --spouse-sex=male --spouse-age=60 --reversion=1
 --origins=2006 --title=Other --subtitle=Other --judged=forfar-smith-projections --parameter=H --no-band --standardised --layout=grid
-            --shock=2008 --half-life=3 --target=e65=18@2030 --graduate --table=nowhere --smooth --formula=mu=a*x^b --dispersion=3 --period=2002:2008  --dates=day-first --by-year
+            --shock=2008 --half-life=3 --target=e65=18@2030 --graduate --table=nowhere --smooth --formula=mu=a*x^b --dispersion=3 --period=2002:2008  --dates=day-first --status=Ceased=died --by-year
 """.strip().split("\\s+"));
 
     private static final Invocation SILENT = new Invocation(

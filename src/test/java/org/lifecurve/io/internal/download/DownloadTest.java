@@ -9,6 +9,8 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -177,6 +180,35 @@ class DownloadTest {
 
         download(proxied.environment("no_proxy", "example.org, 127.0.0.1"), "661");
         assertThat(asked).containsExactly("/data/t661.xml");
+    }
+
+    @Test
+    void aProxyThatWantsAPasswordIsNamedAsTheCause() throws IOException {
+        String proxy = start(exchange -> send(exchange, 407, "no"));
+        assertThat(download(cli().environment("http_proxy", proxy), "661", "662")
+                        .err())
+                .contains("password", "1 more not tried")
+                .doesNotContain("table's id");
+    }
+
+    @Test
+    void aSecureProxyIsNeverSpokenToInTheClear() throws Exception {
+        try (ServerSocket proxy = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+            FutureTask<Integer> firstByte = new FutureTask<>(() -> {
+                try (Socket client = proxy.accept()) {
+                    return client.getInputStream().read();
+                }
+            });
+            new Thread(firstByte).start();
+            download(
+                    cli().environment("http_proxy", "https://127.0.0.1:" + proxy.getLocalPort()),
+                    "661",
+                    "--timeout",
+                    "1");
+            assertThat(firstByte.get())
+                    .as("the record type of a TLS handshake, RFC 8446")
+                    .isEqualTo(22);
+        }
     }
 
     @Test

@@ -79,7 +79,17 @@ class MemberDatesProperties {
                 .filter(day -> !day.isBefore(first) && !day.isAfter(last))
                 .collect(Collectors.groupingBy(day -> birth.until(day).getYears(), Collectors.counting()));
         ExposureCounts counts = new ExposureCounts(first, last, false);
-        assertThat(counts.add(new Spells.Spell(birth, (int) from.toEpochDay(), (int) to.toEpochDay(), false), 1))
+        assertThat(counts.add(new Spells.Spell(
+                        1,
+                        (int) birth.toEpochDay(),
+                        (int) from.toEpochDay(),
+                        (int) to.toEpochDay(),
+                        false,
+                        false,
+                        null,
+                        null,
+                        1,
+                        null)))
                 .isEqualTo(!days.isEmpty());
         days.forEach((age, count) -> assertThat(counts.rates(Label.of(""), 2016, Weighting.LIVES)
                         .build()

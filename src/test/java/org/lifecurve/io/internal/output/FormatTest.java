@@ -12,12 +12,13 @@ import java.util.zip.ZipInputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Sex;
 
@@ -64,14 +65,22 @@ class FormatTest {
                 """);
     }
 
-    @Test
-    void aWorkbookStoresAFormulaAsText() throws IOException {
-        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(written(Format.XLSX, "=1+1")))) {
-            Row row = book.getFirstSheet().read().get(1);
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "plan_x0041_b", "_x005F_x0041_"})
+    void aWorkbookStoresALabelAsItsText(String label) throws IOException {
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(written(Format.XLSX, label)))) {
+            Row row = book.getSheetAt(0).getRow(1);
+            assertThat(row.getCell(0).getCellType()).isEqualTo(CellType.STRING);
+            assertThat(row.getCell(0).getStringCellValue()).isEqualTo(label);
+            assertThat(row.getCell(4).getNumericCellValue()).isEqualTo(0.000525);
+        }
+    }
 
-            assertThat(row.getCell(0).getType()).isEqualTo(CellType.STRING);
-            assertThat(row.getCellText(0)).isEqualTo("=1+1");
-            assertThat(row.getCell(4).asNumber().doubleValue()).isEqualTo(0.000525);
+    @Test
+    void aWorkbooksCellIsWithinItsLimit() throws IOException {
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(written(Format.XLSX, "w".repeat(40_000))))) {
+            assertThat(book.getSheetAt(0).getRow(1).getCell(0).getStringCellValue())
+                    .hasSizeBetween(32_000, 32_767);
         }
     }
 
