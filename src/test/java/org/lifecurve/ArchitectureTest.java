@@ -22,7 +22,6 @@ import org.lifecurve.fit.Ranking;
 import org.lifecurve.forecast.Backtester;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.InputReader;
-import org.lifecurve.io.TableStore;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.table.Cohort;
 import org.lifecurve.table.LifeTable;
@@ -30,7 +29,7 @@ import org.lifecurve.table.Pooling;
 
 class ArchitectureTest {
     private static final List<String> ORDER =
-            List.of("rates", "law", "table", "fit", "forecast", "io", "chart", "analysis", "report", "web", "cli");
+            List.of("rates", "law", "table", "fit", "forecast", "io", "chart", "internal", "report", "web", "cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importUrl(Rates.class.getProtectionDomain().getCodeSource().getLocation());
 
@@ -53,7 +52,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void theFrontsLeaveEveryOperationToAnalysis() {
+    void theFrontsLeaveEveryOperationToTheLibrary() {
         Map<Class<?>, String> operations = Map.of(
                 Fitter.class,
                 "fit.*",
@@ -67,8 +66,6 @@ class ArchitectureTest {
                 "run.*",
                 InputReader.class,
                 "read.*",
-                TableStore.class,
-                "load",
                 LifeTable.class,
                 "of",
                 Cohort.class,
@@ -138,7 +135,11 @@ class ArchitectureTest {
         return type.getPackageName().matches("org\\.lifecurve\\..*\\binternal\\b.*");
     }
 
+    // The library's root package goes with its internals.
     private static String[] packages(List<String> names) {
-        return names.stream().map(name -> "org.lifecurve." + name + "..").toArray(String[]::new);
+        return names.stream()
+                .flatMap(name ->
+                        Stream.of("org.lifecurve." + name + "..", name.equals("internal") ? "org.lifecurve" : "none"))
+                .toArray(String[]::new);
     }
 }

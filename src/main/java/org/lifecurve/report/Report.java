@@ -2,7 +2,7 @@ package org.lifecurve.report;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.Job;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Failure;
 import org.lifecurve.rates.Label;

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.projecting.Targets;
+import org.lifecurve.Mortality;
+import org.lifecurve.Targets;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.Reading;
@@ -94,7 +93,7 @@ public final class Reporter {
      * @throws BadInputException if it holds no rates, lifetimes or curves
      */
     public Report report(Reading reading) {
-        return report(Gathering.of(reading, Report.libraryJob()));
+        return report(Mortality.of(reading, Report.libraryJob()));
     }
 
     /**
@@ -103,10 +102,10 @@ public final class Reporter {
      * @throws BadInputException if there are none
      */
     public Report report(List<? extends Labelled> tables) {
-        return report(Inputs.of(tables));
+        return report(Mortality.of(tables));
     }
 
-    private Report report(Inputs inputs) {
+    private Report report(Mortality inputs) {
         return new Report(TablesReport.write(
                 new ReportPlan(
                         laws,

@@ -52,6 +52,11 @@ public final class LifetimeEstimate implements Labelled {
         return new LifetimeEstimate(lifetimes, estimator, width);
     }
 
+    /** The estimate from the same lifetimes by another estimator, in rows of this many years. */
+    public LifetimeEstimate by(Estimator other, int width) {
+        return of(lifetimes, other, width);
+    }
+
     @Override
     public Label label() {
         return lifetimes.label();

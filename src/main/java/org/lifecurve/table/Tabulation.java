@@ -9,6 +9,7 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -37,7 +38,12 @@ final class Tabulation {
 
     static LifeTable of(Curve curve, TableRules rules) {
         TableRows closed = Closer.close(curve.rates(), CurveRows.of(curve, rules), rules);
-        if (curve.firstAge() > 0) {
+        if (closed.ending() == TableRows.Ending.STOPS_EARLY && curve.ages().last() < Curve.LAST_AGE) {
+            closed = closed.withClosing(Refusal.OUTSIDE_FITTED_AGES
+                    .refuse(curve.limitOfAges())
+                    .note()
+                    .withWeight(Note.Weight.WARNING));
+        } else if (curve.firstAge() > 0) {
             closed = closed.withNotes(List.of(curve.limitOfAges().withWeight(Note.Weight.INFORMATION)));
         } else if (!curve.law().hasChildhood()) {
             closed = closed.withNotes(

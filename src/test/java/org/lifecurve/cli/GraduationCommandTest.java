@@ -220,12 +220,12 @@ class GraduationCommandTest {
     }
 
     @Test
-    void aLawOfYouthWarnsWhereItIsTabulated() {
+    void aLawOfYouthHasNoExpectationOfLife() {
         assertThat(new Cli()
                         .input("law,A,B,C\nopperman,0.03,0.008,0.002\n")
                         .execute("query", "-", "-e", "e0")
                         .err())
-                .contains("describes ages 0 to 20 only");
+                .contains("--accept outside-fitted-ages");
     }
 
     private static Cli.Result fit(String options) {

@@ -103,7 +103,7 @@ class PlotCommandTest {
 
     @Test
     void anUnknownExtensionIsRefusedBeforeAnyWork() {
-        assertThat(plot("rates no-such-file.csv", "figure.pdf").err()).contains("End it with .png or .svg.");
+        assertThat(plot("rates no-such-file.csv", "figure.pdf").err()).contains("End it with .png or .svg");
     }
 
     @Test

@@ -59,7 +59,8 @@ public final class GapShares {
                     values[i] = curve.values()[i];
                 }
             }
-            return LifeTable.of(Curve.of(curve.law(), values), rules).expectation(age);
+            return LifeTable.of(Curve.of(curve.law(), values).withLabel(curve.label()), rules)
+                    .expectation(age);
         });
         Map<String, Double> shares = new LinkedHashMap<>();
         for (int part = 0; part < parts.size(); part++) {

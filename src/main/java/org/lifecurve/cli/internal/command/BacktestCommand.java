@@ -3,8 +3,9 @@ package org.lifecurve.cli.internal.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.projecting.Projecting;
+import org.lifecurve.Mortality;
+import org.lifecurve.PlotRequest;
+import org.lifecurve.Targets;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.FitOptions;
 import org.lifecurve.cli.internal.option.InputOptions;
@@ -17,10 +18,10 @@ import org.lifecurve.cli.internal.option.YearList;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Backtest;
 import org.lifecurve.forecast.Backtester;
+import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.io.internal.layout.BacktestRows;
 import org.lifecurve.io.internal.output.RowWriter;
 import org.lifecurve.io.internal.output.Rows;
-import org.lifecurve.rates.History;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -92,15 +93,21 @@ final class BacktestCommand implements Callable<Integer> {
     public Integer call() {
         UnusedOptions.refuse(console, true, "a backtest", "--radix", "--dispersion");
         FitChoices choices = fitting.choices(tables.request().rulesForProjection());
-        Backtester backtester = Projecting.backtester(
+        Backtester backtester = new PlotRequest.Future(
                         projecting.forSeveralMethods(console, inputs).withFitting(choices),
                         projecting.methods(),
+                        Targets.USUAL,
                         YearList.of("--origins", origins))
+                .backtester()
                 .withHorizons(YearList.of("--horizon", horizons))
                 .withLevel(level.forProjections());
-        List<History<Input>> histories = inputs.histories(choices, console);
+        // Under Li-Lee the other sex would join the group, which the user did not ask for.
+        Mortality past = (projecting.methods().contains(ProjectionMethod.LI_LEE)
+                        ? inputs.read(true, console)
+                        : inputs.readForProjection(console))
+                .withFitting(choices);
         return output.write(console, writer -> {
-            List<Backtest> done = Projecting.backtest(histories, backtester, console.job());
+            List<Backtest> done = past.backtest(backtester).values();
             for (Backtest backtest : done) {
                 console.succeed();
                 writer.write(show == Show.CASES ? BacktestRows.cases(backtest) : scores(backtest, writer));

@@ -8,15 +8,15 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.input.References;
-import org.lifecurve.analysis.internal.tables.Comparing;
-import org.lifecurve.analysis.internal.tables.Explaining;
-import org.lifecurve.analysis.internal.tables.TableRequest;
-import org.lifecurve.analysis.internal.tables.Tabulating;
+import org.lifecurve.Comparing;
+import org.lifecurve.Explaining;
+import org.lifecurve.Input;
+import org.lifecurve.Mortality;
+import org.lifecurve.References;
+import org.lifecurve.Tabulator;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.AgainstOptions;
+import org.lifecurve.cli.internal.option.Converters;
 import org.lifecurve.cli.internal.option.LevelOption;
 import org.lifecurve.cli.internal.option.MortalityOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
@@ -101,15 +101,18 @@ final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--law",
             paramLabel = "LAW",
-            description =
-                    "For terms and parameters: the law fitted to rates, at --ages. Default: heligman-pollard-bend, or gompertz for adults alone.")
+            description = "For terms and parameters: the law fitted to rates, at --ages. Default: as in fit.")
     @Nullable
     String law;
 
     @Mixin
     AgainstOptions referenceOptions;
 
-    @Option(names = "--against-scale", paramLabel = "FACTOR", description = "--scale for the reference.")
+    @Option(
+            names = "--against-scale",
+            paramLabel = "FACTOR",
+            converter = Converters.Rate.class,
+            description = "--scale for the reference.")
     double againstScale = 1;
 
     @Option(names = "--against-shift", paramLabel = "YEARS", description = "--shift for the reference.")
@@ -149,7 +152,7 @@ final class CompareCommand implements Callable<Integer> {
                 "--against-scale",
                 "--against-shift");
         double coverage = level.forEstimates();
-        TableRequest own = rowOptions.applyTo(options.tableRequest(console));
+        Tabulator own = rowOptions.applyTo(options.tableRequest(console));
         if (show == Show.DEATHS && own.changesTheRates()) {
             throw new BadInputException(
                     "deaths that were counted cannot be adjusted. To adjust the reference, use --against-scale or --against-shift.");
@@ -158,10 +161,11 @@ final class CompareCommand implements Callable<Integer> {
                 own,
                 options.tables.request().adjusted(againstScale, againstShift, Optional.empty()),
                 Optional.ofNullable(ages));
-        Inputs inputs = options.gather(false, console);
-        Tabulating.check(inputs.all(), own, console.job());
+        Mortality inputs = options.gather(false, Optional.empty(), console);
+        own.check(inputs.all(), console.job());
         References references = referenceOptions.read(against, inputs, options.source.inputs, console);
         boolean lone = inputs.all().size() == 1;
+        Optional<Explaining> explaining = splitsLaw() ? Optional.of(explaining(own, references)) : Optional.empty();
         return output.write(console, writer -> {
             // People read many short comparisons best as one table.
             boolean together = writer.isText() && show == Show.EXPECTATIONS && (!lone || at.size() == 1);
@@ -169,7 +173,9 @@ final class CompareCommand implements Callable<Integer> {
             console.<Input, List<Result>>forEach(
                     inputs.all(),
                     (input, notes) -> references.matching(input.label(), lone).stream()
-                            .map(reference -> compare(comparing, input, reference, coverage, notes))
+                            .map(reference -> explaining
+                                    .map(how -> explain(how, input, reference, notes))
+                                    .orElseGet(() -> compare(comparing, input, reference, coverage, notes)))
                             .toList(),
                     results -> results.forEach(
                             together ? result -> gathered.add(result.rows()) : result -> write(result, writer)));
@@ -178,9 +184,7 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private Result compare(Comparing comparing, Input input, Input reference, double coverage, Consumer<Note> notes) {
-        if (splitsLaw()) {
-            return explain(comparing.own(), input, reference, notes);
-        }
+
         if (show == Show.DEATHS) {
             Comparing.Experience experience = comparing.deaths(input, reference, notes);
             return new Result(
@@ -214,13 +218,20 @@ final class CompareCommand implements Callable<Integer> {
         return show == Show.TERMS || show == Show.PARAMETERS;
     }
 
-    private Result explain(TableRequest tables, Input input, Input reference, Consumer<Note> notes) {
-        GapShares.Split split = show == Show.TERMS ? GapShares.Split.TERM : GapShares.Split.PARAMETER;
+    private Explaining explaining(Tabulator tables, References references) {
         FitChoices named = FitChoices.standard()
                 .withLaws(Stream.ofNullable(law).map(Laws::named).toList())
                 .withRules(tables.rules());
-        FitChoices choices = ages == null ? named : named.withAges(ages);
-        List<Explaining.Explanation> all = new Explaining(choices, tables, split).explain(input, reference, at, notes);
+        return new Explaining(
+                ages == null ? named : named.withAges(ages),
+                tables,
+                show == Show.PARAMETERS,
+                List.of(options.source.inputs.everyYear(console), references.source()));
+    }
+
+    private Result explain(Explaining explaining, Input input, Input reference, Consumer<Note> notes) {
+        GapShares.Split split = show == Show.TERMS ? GapShares.Split.TERM : GapShares.Split.PARAMETER;
+        List<Explaining.Explanation> all = explaining.explain(input, reference, at, notes);
         return new Result(
                 reference.label(),
                 all.stream()
@@ -233,8 +244,11 @@ final class CompareCommand implements Callable<Integer> {
                         .toList());
     }
 
-    private static void write(Result result, RowWriter writer) {
-        writer.write(writer.isText() ? ComparisonRows.forPeople(result.rows(), result.reference()) : result.rows());
+    private void write(Result result, RowWriter writer) {
+        writer.write(
+                writer.isText()
+                        ? ComparisonRows.forPeople(result.rows(), result.reference(), console.names()::name)
+                        : result.rows());
         result.summary().forEach(writer::explain);
     }
 

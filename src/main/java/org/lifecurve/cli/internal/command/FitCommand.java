@@ -11,17 +11,12 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.fitting.FitRequest;
-import org.lifecurve.analysis.internal.fitting.Fitting;
-import org.lifecurve.analysis.internal.fitting.Graduating;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.input.InputRequest;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.input.References;
-import org.lifecurve.analysis.internal.job.Job;
-import org.lifecurve.analysis.internal.tables.TableRequest;
-import org.lifecurve.analysis.internal.tables.Tabulating;
+import org.lifecurve.FitRequest;
+import org.lifecurve.Input;
+import org.lifecurve.Job;
+import org.lifecurve.Mortality;
+import org.lifecurve.References;
+import org.lifecurve.Tabulator;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.AgainstOptions;
 import org.lifecurve.cli.internal.option.FitOptions;
@@ -138,23 +133,21 @@ final class FitCommand implements Callable<Integer> {
         Optional<FitRequest.Resampling> resampling =
                 Optional.ofNullable(replicates).map(count -> new FitRequest.Resampling(count, console.seed()));
         double confidence = level.forEstimates();
-        InputRequest asked = source.request(tableOptions, false, console);
-        Inputs inputs = Gathering.gather(
-                choices.loss().filter(Loss::isLikelihood).isPresent() ? asked.allowingDeathsAlone() : asked,
-                console.job());
+        source.inputs.allowDeathsAlone(choices.loss().filter(Loss::isLikelihood).isPresent());
+        Mortality inputs = source.read(tableOptions, false, read -> read, console);
         Optional<References> references = standards.isEmpty()
                 ? Optional.empty()
                 : Optional.of(againstOptions.read(standards, inputs, source.inputs, console));
 
         FitRequest request = references
-                .map(all -> Graduating.byReference(choices, all))
+                .map(all -> FitRequest.byReference(choices, all))
                 .orElseGet(() -> FitRequest.of(choices, inputs.all()))
                 .withSmooth(smooth)
                 .withResampling(resampling);
         List<Law> laws = references.isPresent()
-                ? Graduating.byReference(choices, references.get().tables().get(0))
+                ? FitRequest.byReference(choices, references.get().tables().get(0))
                         .laws()
-                : choices.laws().isEmpty() ? Fitting.laws(inputs.all(), request, console.job()) : choices.laws();
+                : choices.laws().isEmpty() ? request.laws(inputs.all()) : choices.laws();
         return output.write(console, writer -> {
             FitView view = view(laws, choices.laws().isEmpty() ? 1 : laws.size(), inputs, confidence, writer.isText());
             Map<Label, Note> unfitted = new LinkedHashMap<>();
@@ -164,18 +157,17 @@ final class FitCommand implements Callable<Integer> {
                     note.table().ifPresent(table -> unfitted.put(table, note));
                 }
             });
-            Fitting.<Done>forEach(
-                    inputs.all(),
-                    request,
-                    job,
-                    (fits, notes) -> new Done(fits.label(), fits.fits(), view.layOut(fits, notes)),
-                    done -> {
-                        unfitted.remove(done.table());
-                        done.fits().forEach(this::acknowledge);
-                        done.printing().accept(writer);
-                    });
+            inputs.withJob(job)
+                    .<Done>forEachFit(
+                            request,
+                            (fits, notes) -> new Done(fits.label(), fits.fits(), view.layOut(fits, notes)),
+                            done -> {
+                                unfitted.remove(done.table());
+                                done.fits().forEach(this::acknowledge);
+                                done.printing().accept(writer);
+                            });
             unfitted.forEach((table, why) -> view.failed(table, why, writer));
-            inputs.refusals().forEach(why -> view.failed(why.table().orElseThrow(), why, writer));
+            inputs.refusals().forEach(why -> why.table().ifPresent(table -> view.failed(table, why, writer)));
             view.finish(writer);
             if (replicates != null && view instanceof FitSummary && !console.nothingDone()) {
                 console.job()
@@ -221,9 +213,9 @@ final class FitCommand implements Callable<Integer> {
         }
     }
 
-    private FitView view(List<Law> laws, int lawsEach, Inputs inputs, double confidence, boolean text) {
-        TableRequest request = tableOptions.request();
-        Function<Curve, LifeTable> tabulation = curve -> Tabulating.table(new Input.Formula(curve), request);
+    private FitView view(List<Law> laws, int lawsEach, Mortality inputs, double confidence, boolean text) {
+        Tabulator request = tableOptions.request();
+        Function<Curve, LifeTable> tabulation = curve -> request.table(new Input.Formula(curve));
         return switch (show) {
             case PARAMETERS ->
                 text && inputs.all().size() * lawsEach <= MOST_FITS_IN_FULL

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.lifecurve.analysis.internal.fitting.TableFits;
-import org.lifecurve.analysis.internal.input.PopulationNames;
+import org.lifecurve.PopulationNames;
+import org.lifecurve.TableFits;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Graduation;
@@ -39,7 +39,9 @@ final class FitPages implements FitView {
     @Override
     public Consumer<RowWriter> layOut(TableFits fits, Consumer<Note> notes) {
         List<Consumer<RowWriter>> parts = new ArrayList<>();
-        fits.trials().stream().flatMap(trial -> trial.details(level).stream()).forEach(details -> page(details, parts));
+        fits.trials().stream()
+                .flatMap(trial -> FitView.details(trial, level).stream())
+                .forEach(details -> page(details, parts));
         fits.findRanking(notes).ifPresent(ranking -> {
             Loss loss = ranking.fits().get(0).loss();
             parts.add(heading("Ranking by "
@@ -55,7 +57,7 @@ final class FitPages implements FitView {
     private void page(FitDetails details, List<Consumer<RowWriter>> parts) {
         Fit fit = details.fit();
         Optional<Fit> young = fit.youngHump();
-        parts.add(heading(Console.printable(name(fit.label())).replace('\n', ' ') + ": "
+        parts.add(heading(Console.printable(names.name(fit.label())).replace('\n', ' ') + ": "
                 + fit.law().name() + ", ages " + fit.ages().first() + " to "
                 + fit.ages().last() + ", n = " + fit.n()));
         parts.add(line(fit.law().formula()));
@@ -77,12 +79,6 @@ final class FitPages implements FitView {
                     + deaths.show(graduation.expectedDeaths()) + " expected"));
             parts.add(table(details.tests(), List.of("law")));
         }
-    }
-
-    // The table's own name stays, since it is what --table takes.
-    private String name(Label label) {
-        String place = names.place(label.table());
-        return place.equals(label.table()) ? label.toString() : place + ", " + label;
     }
 
     private static String scores(Fit fit) {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.lifecurve.analysis.internal.fitting.LawTrial;
-import org.lifecurve.analysis.internal.fitting.TableFits;
+import org.lifecurve.LawTrial;
+import org.lifecurve.TableFits;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Loss;
 import org.lifecurve.fit.Ranking;
@@ -56,7 +56,7 @@ final class FitSummary implements FitView {
         Rows rows = layout.empty();
         for (LawTrial trial : fits.trials()) {
             trial.attempt().failure().ifPresent(why -> rows.addAll(layout.failure(fits.label(), trial.law(), why)));
-            trial.details(level.orElse(Double.NaN)).ifPresent(details -> add(details, ranking, rows));
+            FitView.details(trial, level.orElse(Double.NaN)).ifPresent(details -> add(details, ranking, rows));
         }
         return writer -> {
             print(rows, writer);

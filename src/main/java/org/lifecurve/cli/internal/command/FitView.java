@@ -1,9 +1,11 @@
 package org.lifecurve.cli.internal.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.lifecurve.analysis.internal.fitting.TableFits;
+import org.lifecurve.LawTrial;
+import org.lifecurve.TableFits;
 import org.lifecurve.io.internal.layout.FitDetails;
 import org.lifecurve.io.internal.output.RowWriter;
 import org.lifecurve.io.internal.output.Rows;
@@ -15,9 +17,14 @@ interface FitView {
     /** A view that prints one block of rows for each fit. */
     static FitView ofEach(double level, Function<FitDetails, Rows> layout) {
         return (fits, notes) -> printing(fits.trials().stream()
-                .flatMap(trial -> trial.details(level).stream())
+                .flatMap(trial -> FitView.details(trial, level).stream())
                 .map(layout)
                 .toList());
+    }
+
+    /** The fit's numbers, with intervals at this level. */
+    static Optional<FitDetails> details(LawTrial trial, double level) {
+        return trial.fit().map(fit -> new FitDetails(fit, trial.bootstrap().orElse(null), level));
     }
 
     static Consumer<RowWriter> printing(List<Rows> blocks) {

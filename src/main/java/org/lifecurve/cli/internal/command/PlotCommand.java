@@ -4,8 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.plot.PlotKind;
-import org.lifecurve.analysis.internal.plot.Plotting;
+import org.lifecurve.PlotKind;
 import org.lifecurve.chart.Figure;
 import org.lifecurve.chart.internal.figure.FigureRows;
 import org.lifecurve.cli.internal.console.Console;
@@ -101,7 +100,8 @@ final class PlotCommand implements Callable<Integer> {
                             + " names no format that plot writes. End it with .png or .svg, or with .csv or .xlsx for its numbers.");
         }
         OutputOptions.refuseToReplaceAnInput(file, console);
-        Optional<Figure> figure = Plotting.draw(options.request(kind, inputs, tables, console), console.job());
+        Optional<Figure> figure =
+                options.draw(kind, inputs, tables, console).values().stream().findFirst();
         if (figure.isEmpty()) {
             console.finish();
             return Console.NOTHING_DONE;

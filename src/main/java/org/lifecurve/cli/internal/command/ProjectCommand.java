@@ -9,11 +9,10 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.job.Job;
-import org.lifecurve.analysis.internal.projecting.Projected;
-import org.lifecurve.analysis.internal.projecting.Projecting;
-import org.lifecurve.analysis.internal.projecting.Targets;
+import org.lifecurve.Job;
+import org.lifecurve.Mortality;
+import org.lifecurve.Projected;
+import org.lifecurve.Targets;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.FitOptions;
 import org.lifecurve.cli.internal.option.InputOptions;
@@ -33,7 +32,6 @@ import org.lifecurve.io.internal.output.RowWriter;
 import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.History;
 import org.lifecurve.rates.Note;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -146,9 +144,9 @@ final class ProjectCommand implements Callable<Integer> {
         FitChoices choices = fitting.choices(tables.request().rulesForProjection());
         Projector any = projecting.projector(console, inputs).withFitting(choices);
         Projector projector = hasLimits || show == Show.PATHS ? any : projecting.withoutSimulations(any, asked);
-        List<History<Input>> histories = inputs.histories(choices, console);
+        Mortality past = inputs.readForProjection(console).withFitting(choices);
         return output.write(console, writer -> {
-            List<Projected> projections = Projecting.project(histories, projector, years, console.job());
+            List<Projected> projections = past.project(projector).to(years).values();
             if (show == Show.PATHS) {
                 writePaths(projections, writer);
                 return;

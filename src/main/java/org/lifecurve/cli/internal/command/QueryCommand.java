@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
 import java.util.concurrent.Callable;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.tables.Pension;
-import org.lifecurve.analysis.internal.tables.QueryRequest;
-import org.lifecurve.analysis.internal.tables.Querying;
-import org.lifecurve.analysis.internal.tables.TableRequest;
+import org.lifecurve.Answer;
+import org.lifecurve.Mortality;
+import org.lifecurve.Pension;
+import org.lifecurve.Questions;
+import org.lifecurve.Tabulator;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.GraduationOptions;
 import org.lifecurve.cli.internal.option.LevelOption;
@@ -62,7 +62,7 @@ import picocli.CommandLine.ParameterException;
 final class QueryCommand implements Callable<Integer> {
 
     /** Takes the words after {@code -e}, up to the next option or, if no input has been named yet, the first input. */
-    static final class Questions implements IParameterConsumer {
+    static final class Words implements IParameterConsumer {
         @Override
         public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
             if (words.isEmpty()) {
@@ -92,7 +92,7 @@ final class QueryCommand implements Callable<Integer> {
             names = {"-e", "--expression"},
             required = true,
             arity = "1..*",
-            parameterConsumer = Questions.class,
+            parameterConsumer = Words.class,
             paramLabel = "EXPR",
             description = "The questions. Quote those with | or [ ].")
     List<String> texts = new ArrayList<>();
@@ -127,11 +127,11 @@ final class QueryCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Expression> expressions = texts.stream().map(Expression::parse).toList();
-        TableRequest table = options.tableRequest(console).expanded(expand);
+        Tabulator table = options.tableRequest(console).expanded(expand);
         UnusedOptions.refuse(console, !options.source.projects(), "a query without --project", "--level");
         UnusedOptions.refuse(
                 console, graduation.findSpareAges(options).isPresent(), "a query without --graduate", "--ages");
-        Inputs inputs = graduation.gather(options, true, console);
+        Mortality inputs = graduation.gather(options, true, console);
         Pension pension = terms.pension(
                 expressions,
                 options.source.inputs,
@@ -139,10 +139,25 @@ final class QueryCommand implements Callable<Integer> {
                 options.source.findProjector(options.tables, console).map(one -> graduation.ofSpouse(one, options)),
                 read -> graduation.ofSpouse(read, options, console),
                 console);
-        QueryRequest request =
-                new QueryRequest(expressions, table, fractional, terms.interest, level.forProjections(), pension);
+        Questions request =
+                new Questions(expressions, table, fractional, terms.interest, level.forProjections(), pension);
         return output.write(console, writer -> {
-            Rows answers = Querying.answer(inputs.all(), request, console.job());
+            QueryRows layout = new QueryRows(
+                    inputs.all().stream()
+                            .anyMatch(input -> input.findGeneration().isPresent()),
+                    inputs.all().stream()
+                            .anyMatch(input -> input.findProjection().isPresent()));
+            Rows answers = layout.none();
+            for (Answer answer : inputs.answers(request).values()) {
+                answers.addAll(layout.of(
+                        answer.label(),
+                        answer.expression(),
+                        answer.value(),
+                        answer.lower(),
+                        answer.upper(),
+                        answer.atBirth(),
+                        answer.atAge()));
+            }
             if (!answers.rows().isEmpty()) {
                 console.succeed();
                 writer.write(answers);

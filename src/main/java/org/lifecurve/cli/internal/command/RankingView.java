@@ -2,8 +2,8 @@ package org.lifecurve.cli.internal.command;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.lifecurve.analysis.internal.fitting.TableFits;
-import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.Job;
+import org.lifecurve.TableFits;
 import org.lifecurve.fit.Ranking;
 import org.lifecurve.fit.internal.RankingTotals;
 import org.lifecurve.io.internal.layout.FitDetails;

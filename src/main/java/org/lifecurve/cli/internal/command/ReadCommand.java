@@ -1,20 +1,20 @@
 package org.lifecurve.cli.internal.command;
 
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.input.InputRequest;
-import org.lifecurve.analysis.internal.input.Populations;
+import org.lifecurve.Input;
+import org.lifecurve.Job;
+import org.lifecurve.Mortality;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.InputOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.io.Reading;
 import org.lifecurve.io.internal.layout.ReadRows;
 import org.lifecurve.io.internal.layout.ReconciliationLines;
+import org.lifecurve.io.internal.output.Column;
+import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.rates.Labelled;
-import org.lifecurve.rates.Refusal;
+import org.lifecurve.rates.Rates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,28 +60,56 @@ final class ReadCommand implements Callable<Integer> {
     public Integer call() {
         console.beVerbose();
         return output.write(console, writer -> {
-            InputRequest request = show == Show.VALUES
-                    ? inputs.request(console)
-                    : inputs.request(console).asHistories();
-            // Nothing is computed here, and a slip must be seen to be corrected.
-            Reading reading = Gathering.read(
-                    request.reader().accepting(Set.of(Refusal.IMPOSSIBLE_AGE)), request.names(), console.job());
+            Reading reading = inputs.inspect(show == Show.POPULATIONS, console);
             reading.layouts().forEach(console::say);
             reading.reconciliations()
                     .forEach(account -> ReconciliationLines.of(account).forEach(console::say));
             if (show == Show.POPULATIONS) {
-                writer.write(Populations.rows(Gathering.gather(request, reading, console.job()), console.job()));
+                writer.write(populations(inputs.narrowed(Mortality.of(reading, console.job())), console.job()));
             } else {
-                List<Labelled> values =
-                        request.pool().isEmpty() && request.population().isEmpty()
-                                ? reading.all()
-                                : Gathering.gather(request, reading, console.job()).all().stream()
-                                        .map(Input::value)
-                                        .toList();
+                List<Labelled> values = !inputs.narrows()
+                        ? reading.all()
+                        : inputs.narrowed(Mortality.of(reading, console.job())).all().stream()
+                                .map(Input::value)
+                                .toList();
                 ReadRows layout = ReadRows.of(values);
                 values.forEach(value -> writer.write(writer.isText() ? layout.brief(value) : layout.rows(value)));
             }
             console.succeed();
         });
+    }
+
+    /** A row for each table that holds mortality. */
+    private static Rows populations(Mortality inputs, Job job) {
+        Rows rows = new Rows(
+                Column.text("population"),
+                Column.text("name"),
+                Column.text("basis"),
+                Column.text("period"),
+                Column.integer("first_age"),
+                Column.integer("last_age"),
+                Column.text("holds"),
+                Column.text("law"));
+        inputs.populations()
+                .forEach((input, owner) -> job.attempt(input, input::rates)
+                        .ifPresent(rates -> rows.add(
+                                input.label(),
+                                owner.table(),
+                                inputs.names().name(owner),
+                                owner.basis(),
+                                null,
+                                rates.firstAge(),
+                                rates.lastInterval().start(),
+                                holds(input, rates),
+                                input.findCurve()
+                                        .map(curve -> curve.law().name())
+                                        .orElse(""))));
+        return rows;
+    }
+
+    private static String holds(Input input, Rates rates) {
+        return input.findCurve().isPresent()
+                ? "parameters"
+                : rates.hasCounts() ? "deaths and exposures" : rates.measure().toString();
     }
 }

@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.InputRequest;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.projecting.Targets;
+import org.lifecurve.Mortality;
+import org.lifecurve.Targets;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.AgainstOptions;
 import org.lifecurve.cli.internal.option.FitOptions;
@@ -115,7 +113,7 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         FitChoices choices = fitting.choices(tables.request().rulesForProjection());
-        InputRequest request = inputs.request(console).asHistories();
+
         UnusedOptions.refuse(
                 console, against.isEmpty(), "a report with no --against", "--against-year", "--against-sex");
         Projector projector = projecting.projector(console, inputs);
@@ -126,7 +124,7 @@ final class ReportCommand implements Callable<Integer> {
         Targets years = targets.targets();
         double coverage = level.forProjections();
         return ReportOutput.write(folder, console, () -> {
-            Inputs read = names.applyTo(Gathering.gather(request, console.job()));
+            Mortality read = names.applyTo(inputs.read(true, console));
             ReportPlan plan = new ReportPlan(
                     laws,
                     choices::fitter,
@@ -137,7 +135,7 @@ final class ReportCommand implements Callable<Integer> {
                     coverage,
                     basis(read, projector),
                     commandLine(),
-                    request.names().stream()
+                    inputs.names().stream()
                             .map(File::new)
                             .filter(File::isFile)
                             .map(File::toPath)
@@ -146,7 +144,7 @@ final class ReportCommand implements Callable<Integer> {
         });
     }
 
-    private ValuationBasis basis(Inputs read, Projector projector) {
+    private ValuationBasis basis(Mortality read, Projector projector) {
         boolean oneYear = read.all().stream()
                         .map(input -> input.label().year())
                         .distinct()

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.tables.ListedTable;
-import org.lifecurve.analysis.internal.tables.TableRequest;
-import org.lifecurve.analysis.internal.tables.Tabulating;
+import org.lifecurve.Input;
+import org.lifecurve.Mortality;
+import org.lifecurve.Tabulator;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.GraduationOptions;
 import org.lifecurve.cli.internal.option.LevelOption;
@@ -16,8 +14,10 @@ import org.lifecurve.cli.internal.option.MortalityOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.cli.internal.option.RowOptions;
 import org.lifecurve.cli.internal.option.UnusedOptions;
+import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.io.internal.layout.AmountCells;
 import org.lifecurve.io.internal.layout.LifeTableRows;
+import org.lifecurve.io.internal.layout.QueryRows;
 import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -55,6 +55,8 @@ final class TableCommand implements Callable<Integer> {
         }
     }
 
+    private record ListedTable(Rows rows, List<String> footnotes) {}
+
     @Option(
             names = "--show",
             paramLabel = "WHAT",
@@ -88,12 +90,12 @@ final class TableCommand implements Callable<Integer> {
     public Integer call() {
         UnusedOptions.refuse(console, show == Show.SURVIVORSHIP, "--show survivorship", "--level", "--radix");
         double coverage = level.forEstimates();
-        TableRequest request = rowOptions.applyTo(options.tableRequest(console)).expanded(expand);
-        Inputs gathered = graduation.gather(options, show == Show.TABLE, console);
+        Tabulator request = rowOptions.applyTo(options.tableRequest(console)).expanded(expand);
+        Mortality gathered = graduation.gather(options, show == Show.TABLE, console);
         List<Input> inputs = gathered.all();
         boolean anyMembers = !gathered.reconciliations().isEmpty();
         boolean anyAmounts = inputs.stream().anyMatch(Input::isByAmounts);
-        Tabulating.check(inputs, request, console.job());
+        request.check(inputs, console.job());
         boolean anyCohort =
                 inputs.stream().anyMatch(input -> input.findGeneration().isPresent());
         boolean anyLifetimes =
@@ -103,7 +105,7 @@ final class TableCommand implements Callable<Integer> {
                 writer -> console.<Input, ListedTable>forEach(
                         inputs,
                         (input, notes) -> {
-                            LifeTable table = Tabulating.soundTable(input, request, notes);
+                            LifeTable table = request.soundTable(input, notes);
                             if (show == Show.SURVIVORSHIP) {
                                 return new ListedTable(
                                         cut(LifeTableRows.survivorship(table)),
@@ -112,24 +114,30 @@ final class TableCommand implements Callable<Integer> {
                             if (input.isByAmounts() && !input.rates().hasVariance()) {
                                 notes.accept(Amounts.noVariance("ex has no limits"));
                             }
-                            ListedTable listed =
-                                    ListedTable.of(input, table, request, coverage, level.forProjections());
-                            List<Rows> blocks = new ArrayList<>(List.of(listed.rows()));
+                            List<ProjectedValue> limits = request.limits(input, table, level.forProjections());
+                            List<String> footnotes = new ArrayList<>(LifeTableRows.footnotes(table, coverage));
+                            if (!limits.isEmpty()) {
+                                footnotes.add(QueryRows.footnote(level.forProjections()));
+                            }
+                            List<Rows> blocks = new ArrayList<>(List.of(
+                                    limits.isEmpty()
+                                            ? LifeTableRows.of(table, coverage)
+                                            : LifeTableRows.of(table, limits)));
                             if (!writer.isText()) {
                                 blocks.add(LifeTableRows.provenance(table));
                             } else if (anyLifetimes || anyMembers) {
                                 blocks.add(LifeTableRows.provenance(table).select(List.of("deaths", "exposure")));
                             }
                             if (anyLifetimes) {
-                                blocks.add(LifeTableRows.sampling(table, Tabulating.findEstimate(input, request)));
+                                blocks.add(LifeTableRows.sampling(table, request.findEstimate(input)));
                             }
                             if (anyCohort) {
-                                blocks.add(LifeTableRows.period(table, Tabulating.findPeriodOfBirth(input, request)));
+                                blocks.add(LifeTableRows.period(table, request.findPeriodOfBirth(input)));
                             }
                             if (anyAmounts && !writer.isText()) {
                                 blocks.add(AmountCells.of(table));
                             }
-                            return new ListedTable(cut(LifeTableRows.beside(blocks)), listed.footnotes());
+                            return new ListedTable(cut(LifeTableRows.beside(blocks)), footnotes);
                         },
                         result -> {
                             writer.write(result.rows());

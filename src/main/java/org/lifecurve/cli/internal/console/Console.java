@@ -1,12 +1,18 @@
 package org.lifecurve.cli.internal.console;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.lifecurve.analysis.internal.job.Job;
+import org.jspecify.annotations.Nullable;
+import org.lifecurve.Job;
+import org.lifecurve.PopulationNames;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
@@ -43,6 +49,8 @@ public final class Console implements Job.Observer {
 
     private final NoteDigest digest = new NoteDigest();
     private final Progress progress = new Progress(this::invocation);
+    private volatile PopulationNames names = PopulationNames.NONE;
+    private byte @Nullable [] piped;
     private boolean anyDone;
     private boolean anyFailed;
 
@@ -72,6 +80,28 @@ public final class Console implements Job.Observer {
         return seed;
     }
 
+    /** What was piped in, from its start, since an input may be read twice. */
+    public InputStream standardInput() {
+        if (!invocation().arguments().contains("-")) {
+            return invocation().in();
+        }
+        try {
+            piped = piped != null ? piped : invocation().in().readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new ByteArrayInputStream(piped);
+    }
+
+    public PopulationNames names() {
+        return names;
+    }
+
+    @Override
+    public void named(PopulationNames more) {
+        names = names.and(more);
+    }
+
     public Set<Refusal> accepted() {
         return Set.copyOf(accepted);
     }
@@ -91,7 +121,10 @@ public final class Console implements Job.Observer {
             invocation().page().get().noted(subject, note);
             return;
         }
-        String place = subject.map(Labelled::describe)
+        String place = subject.map(about -> note.weight() == Note.Weight.FAILURE
+                                || !names.byTable().containsKey(about.label().table())
+                        ? about.describe()
+                        : names.name(about.label()))
                 .filter(name -> !note.text().startsWith(name))
                 .map(name -> name + ": ")
                 .orElse("");

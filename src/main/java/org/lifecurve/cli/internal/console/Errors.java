@@ -2,7 +2,7 @@ package org.lifecurve.cli.internal.console;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.Job;
 import org.lifecurve.rates.BadInputException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.input.InputRequest;
-import org.lifecurve.analysis.internal.tables.TableRequest;
+import org.lifecurve.Mortality;
+import org.lifecurve.Tabulator;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
@@ -14,7 +14,11 @@ import picocli.CommandLine.Option;
 
 /** The options that change an input's mortality. */
 final class AdjustmentOptions {
-    @Option(names = "--scale", paramLabel = "FACTOR", description = "Multiply the rates, as in 0.95.")
+    @Option(
+            names = "--scale",
+            paramLabel = "FACTOR",
+            converter = Converters.Rate.class,
+            description = "Multiply the rates, as in 0.95 or 95%%.")
     double scale = 1;
 
     @Option(
@@ -34,11 +38,11 @@ final class AdjustmentOptions {
     @Nullable
     String factors;
 
-    InputRequest applyTo(InputRequest request) {
-        return without == null ? request : request.withoutTerm(without);
+    Mortality applyTo(Mortality curves) {
+        return without == null ? curves : curves.without(without);
     }
 
-    TableRequest applyTo(TableRequest request, InputOptions inputs, Console console) {
+    Tabulator applyTo(Tabulator request, InputOptions inputs, Console console) {
         return request.adjusted(scale, shift, factors(console, inputs));
     }
 
@@ -46,7 +50,7 @@ final class AdjustmentOptions {
         if (factors == null) {
             return Optional.empty();
         }
-        if (factors.matches("[-\\d.,/ ]+")) {
+        if (factors.matches("[-\\d.,/% ]+")) {
             double[] byDuration = Arrays.stream(factors.split(",", -1))
                     .mapToDouble(AdjustmentOptions::fraction)
                     .toArray();
@@ -64,7 +68,7 @@ final class AdjustmentOptions {
     private static double fraction(String text) {
         String[] parts = text.split("/", 2);
         double value =
-                Converters.number(parts[0].strip()) / (parts.length == 1 ? 1 : Converters.number(parts[1].strip()));
+                Converters.rate(parts[0].strip()) / (parts.length == 1 ? 1 : Converters.number(parts[1].strip()));
         if (!(value >= 0 && value <= 20)) {
             throw new BadInputException("--factors has " + text + ", but a factor lies between 0 and 20. For half the"
                     + " ultimate rate give 0.5.");

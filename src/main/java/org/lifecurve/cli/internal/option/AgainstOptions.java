@@ -3,8 +3,8 @@ package org.lifecurve.cli.internal.option;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.input.References;
+import org.lifecurve.Mortality;
+import org.lifecurve.References;
 import org.lifecurve.cli.internal.console.Console;
 import picocli.CommandLine.Option;
 
@@ -19,7 +19,7 @@ public final class AgainstOptions {
     String sex;
 
     /** The references, which are never adjusted, pooled or followed by cohort. */
-    public References read(List<String> names, Inputs compared, InputOptions inputs, Console console) {
+    public References read(List<String> names, Mortality compared, InputOptions inputs, Console console) {
         return References.of(
                 inputs.others(names, sex, console),
                 year == null ? OptionalInt.empty() : OptionalInt.of(year),

@@ -3,9 +3,8 @@ package org.lifecurve.cli.internal.option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lifecurve.analysis.internal.input.CohortRequest;
-import org.lifecurve.analysis.internal.input.FutureRequest;
-import org.lifecurve.analysis.internal.input.InputRequest;
+import java.util.function.UnaryOperator;
+import org.lifecurve.Mortality;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.rates.BadInputException;
@@ -48,9 +47,8 @@ final class CohortOptions {
     @Mixin(name = "projecting")
     ProjectOptions projecting;
 
-    /** The request with any cohorts. Simulations are refused unless the command has limits to take from them. */
-    InputRequest applyTo(
-            InputRequest request, InputOptions inputs, TableOptions tables, boolean hasLimits, Console console) {
+    /** The step to any cohorts or projected years. Simulations are refused unless the command has limits to take from them. */
+    UnaryOperator<Mortality> following(InputOptions inputs, TableOptions tables, boolean hasLimits, Console console) {
         if (births.isEmpty() && to.isEmpty() && projects()) {
             throw new BadInputException(
                     "--project and the options of a projection need years to project. Add --cohort YEAR, or --to YEAR for period tables.");
@@ -62,11 +60,15 @@ final class CohortOptions {
         Optional<Projector> projector = findProjector(inputs, tables, console)
                 .map(one -> hasLimits ? one : projecting.withoutSimulations(one, "this command"));
         if (!to.isEmpty()) {
-            return request.withFuture(new FutureRequest(YearList.of("--to", to), projector.orElseThrow()));
+            List<Integer> years = YearList.of("--to", to);
+            return past -> past.project(projector.orElseThrow()).years(years);
         }
-        return births.isEmpty()
-                ? request
-                : request.withCohorts(new CohortRequest(YearList.of("--cohort", births), between, projector));
+        List<Integer> born = YearList.of("--cohort", births);
+        return past -> born.isEmpty()
+                ? past
+                : projector
+                        .map(chosen -> past.project(chosen).cohorts(born, between))
+                        .orElseGet(() -> past.cohorts(born, between));
     }
 
     Optional<Projector> findProjector(InputOptions inputs, TableOptions tables, Console console) {

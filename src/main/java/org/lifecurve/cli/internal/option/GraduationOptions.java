@@ -3,12 +3,8 @@ package org.lifecurve.cli.internal.option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lifecurve.analysis.internal.fitting.FitRequest;
-import org.lifecurve.analysis.internal.fitting.Fitting;
-import org.lifecurve.analysis.internal.fitting.Graduating;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.input.Inputs;
+import org.lifecurve.FitRequest;
+import org.lifecurve.Mortality;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projector;
@@ -40,32 +36,31 @@ public final class GraduationOptions {
     }
 
     /** Reads the inputs, and graduates or projects them. */
-    public Inputs gather(MortalityOptions options, boolean hasLimits, Console console) {
+    public Mortality gather(MortalityOptions options, boolean hasLimits, Console console) {
         UnusedOptions.refuse(
                 console, standards.isEmpty(), "a table without --against", "--against-year", "--against-sex");
         UnusedOptions.refuse(console, options.source.projects(), "a projection, which needs a law", "--against");
         UnusedOptions.refuse(console, true, "a life table", "--dispersion");
         Optional<FitChoices> choices = findChoices(options);
-        Inputs inputs = Gathering.gather(
-                options.request(hasLimits, console).projecting(projector -> fitting(choices, projector)),
-                console.job());
+        Mortality inputs = options.gather(hasLimits, choices, console);
         return graduated(inputs, choices, options, console);
     }
 
     /** A spouse has the member's law, but not the member's held values. */
-    public Inputs ofSpouse(Inputs inputs, MortalityOptions options, Console console) {
+    public Mortality ofSpouse(Mortality inputs, MortalityOptions options, Console console) {
         return graduated(inputs, findChoices(options).map(FitChoices::unconstrained), options, console);
     }
 
     public Projector ofSpouse(Projector projector, MortalityOptions options) {
-        return fitting(findChoices(options).map(FitChoices::unconstrained), projector.withoutValues());
+        return findChoices(options)
+                .map(FitChoices::unconstrained)
+                .map(projector::withFitting)
+                .orElse(projector)
+                .withoutValues();
     }
 
-    private static Projector fitting(Optional<FitChoices> choices, Projector projector) {
-        return choices.map(projector::withFitting).orElse(projector);
-    }
-
-    private Inputs graduated(Inputs inputs, Optional<FitChoices> choices, MortalityOptions options, Console console) {
+    private Mortality graduated(
+            Mortality inputs, Optional<FitChoices> choices, MortalityOptions options, Console console) {
         if (choices.isEmpty() || options.source.projects()) {
             return inputs;
         }
@@ -74,11 +69,9 @@ public final class GraduationOptions {
         }
         FitRequest request = standards.isEmpty()
                 ? FitRequest.of(choices.get(), inputs.all())
-                : Graduating.byReference(
+                : FitRequest.byReference(
                         choices.get(), references.read(standards, inputs, options.source.inputs, console));
-        return inputs.with(Fitting.fits(inputs.all(), request, console.job()).stream()
-                .map(Input::of)
-                .toList());
+        return inputs.graduated(request);
     }
 
     private Optional<FitChoices> findChoices(MortalityOptions options) {

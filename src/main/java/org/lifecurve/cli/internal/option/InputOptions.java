@@ -7,27 +7,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.Histories;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.input.InputRequest;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.input.InvestigationPeriod;
+import org.lifecurve.Attempt;
+import org.lifecurve.Mortality;
 import org.lifecurve.cli.internal.console.Console;
-import org.lifecurve.fit.FitChoices;
 import org.lifecurve.io.InputReader;
 import org.lifecurve.io.Reading;
 import org.lifecurve.io.internal.words.Sexes;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.DateOrder;
-import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.MemberStatus;
+import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Remedy;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
@@ -54,7 +50,7 @@ public final class InputOptions {
     @Option(
             names = "--sex",
             paramLabel = "SEX",
-            description = "male, female or total: selects tables, or labels those that have no sex.")
+            description = "male, female, total, or several: selects tables, or labels those that have no sex.")
     @Nullable
     String sex;
 
@@ -143,28 +139,81 @@ public final class InputOptions {
     @Mixin
     StoreOption storeOption;
 
-    /** The inputs, and how to read them. */
-    public InputRequest request(Console console) {
-        return narrowed(InputRequest.of(reader(console), inputs));
+    private boolean deathsAlone;
+
+    /** A likelihood can fit ages at death with no exposure. */
+    public void allowDeathsAlone(boolean allowed) {
+        deathsAlone = allowed;
     }
 
-    private InputRequest narrowed(InputRequest whole) {
-        InputRequest request = population == null ? whole : whole.withPopulation(population);
-        if (pool != null) {
-            if (!pool.matches("all|[1-9]\\d{0,3}")) {
-                throw new BadInputException("--pool " + pool + " is not understood. Give a number of years, or all.");
-            }
-            request = request.withPool(pool.equals("all") ? InputRequest.ALL_YEARS : Integer.parseInt(pool));
-        }
-        return request;
-    }
-
-    /** Each population through time, under the law that was named or else under every law that fitted it. */
-    public List<History<Input>> histories(FitChoices fitting, Console console) {
-        return Histories.of(
-                Gathering.gather(request(console).asHistories(), console.job()).all(),
-                fitting.findLaw(),
+    /** The inputs, just as they are read. Nothing is computed from them, and a slip must be seen to be corrected. */
+    public Reading inspect(boolean histories, Console console) {
+        return Mortality.inspect(
+                reader(otherReader(console), histories).accepting(Set.of(Refusal.IMPOSSIBLE_AGE)),
+                inputs,
                 console.job());
+    }
+
+    /** The inputs. One that fails is reported and left out. */
+    public Mortality read(boolean histories, Console console) {
+        return narrowed(whole(histories, false, console));
+    }
+
+    /** The same as histories, with the other sex at hand for a joint projection. */
+    public Mortality readForProjection(Console console) {
+        return narrowed(whole(true, true, console));
+    }
+
+    Mortality whole(boolean histories, boolean withPartners, Console console) {
+        List<Sex> sexes = sexes("--sex", sex);
+        if (sexes.size() > 1 || (withPartners && sexes.size() == 1)) {
+            // A table with no sex takes the one that was chosen, which only the reader can do.
+            Optional<Mortality> chosen = Attempt.of(() -> Mortality.read(
+                                    reader(plainReader(console), histories),
+                                    inputs,
+                                    console.job().quiet())
+                            .sex(sexes.toArray(Sex[]::new)))
+                    .orElse(why -> {
+                        if (sexes.size() > 1) {
+                            throw BadInputException.of(why);
+                        }
+                    });
+            if (chosen.isPresent()) {
+                chosen.get().remarks().forEach(console.job()::note);
+                return chosen.get().withJob(console.job());
+            }
+        }
+        return Mortality.read(reader(otherReader(console), histories), inputs, console.job());
+    }
+
+    public List<String> names() {
+        return inputs;
+    }
+
+    public boolean narrows() {
+        return population != null || pool != null || sexes("--sex", sex).size() > 1;
+    }
+
+    /** The chosen population, with its years pooled. */
+    public Mortality narrowed(Mortality whole) {
+        Mortality chosen = population == null ? ofSexes(whole) : ofSexes(whole).population(population);
+        if (pool != null && !pool.matches("all|[1-9]\\d{0,3}")) {
+            throw new BadInputException("--pool " + pool + " is not understood. Give a number of years, or all.");
+        }
+        return pool == null ? chosen : pool.equals("all") ? chosen.pooled() : chosen.pooled(Integer.parseInt(pool));
+    }
+
+    private Mortality ofSexes(Mortality all) {
+        List<Sex> sexes = sexes("--sex", sex);
+        return sexes.size() > 1 ? all.sex(sexes.toArray(Sex[]::new)) : all;
+    }
+
+    /** Every year of the inputs, whichever was chosen; nothing if they cannot be read so. */
+    public Mortality everyYear(Console console) {
+        return Attempt.of(() -> Mortality.read(
+                        asTheInputs(otherReader(console)), inputs, console.job().quiet()))
+                .result()
+                .orElseGet(() -> Mortality.of(List.of()));
     }
 
     /**
@@ -173,27 +222,26 @@ public final class InputOptions {
      *
      * @param ownSex takes the place of {@code --sex}
      */
-    public Inputs others(List<String> names, @Nullable String ownSex, Console console) {
+    public Mortality others(List<String> names, @Nullable String ownSex, Console console) {
         return others(names, ownSex == null ? otherReader(console) : ofSex("--against-sex", ownSex, console), console);
     }
 
     /** The same as histories, of the sex that this option names or else of every sex. */
-    Inputs ofAnySex(List<String> names, String option, @Nullable String ownSex, Console console) {
+    Mortality ofAnySex(List<String> names, String option, @Nullable String ownSex, Console console) {
         InputReader reader = (ownSex == null ? plainReader(console) : ofSex(option, ownSex, console)).asHistories();
         // A second life from the member's own inputs is of the same population and years, so it has no hindsight.
         return names.equals(inputs)
-                ? Gathering.gather(narrowed(InputRequest.of(selecting(reader), names)), console.job())
+                ? narrowed(Mortality.read(selecting(reader), names, console.job()))
                 : others(names, reader, console);
     }
 
-    private Inputs others(List<String> names, InputReader plain, Console console) {
-        Inputs others;
+    private Mortality others(List<String> names, InputReader plain, Console console) {
+        Mortality others;
         try {
             // An input that is named again is read in the same way, as over the same period and by the same weights.
-            others = Gathering.gather(
-                    InputRequest.of(
-                            inputs.containsAll(names) && inputs.size() == names.size() ? asTheInputs(plain) : plain,
-                            names),
+            others = Mortality.read(
+                    inputs.containsAll(names) && inputs.size() == names.size() ? asTheInputs(plain) : plain,
+                    names,
                     console.job());
         } catch (BadInputException e) {
             if (names.contains("-")
@@ -202,7 +250,7 @@ public final class InputOptions {
             }
             others = overridden(plain, names, console);
         }
-        Inputs read = others;
+        Mortality read = others;
         return findMeasure()
                 .map(measure -> read.with(read.all().stream()
                         .map(input -> input.preferring(measure))
@@ -215,11 +263,11 @@ public final class InputOptions {
     }
 
     Reading readScales(Console console, List<String> others) {
-        return Gathering.read(otherReader(console).asScales(), others, console.job());
+        return Mortality.inspect(otherReader(console).asScales(), others, console.job());
     }
 
     Reading readFactors(Console console, List<String> others) {
-        return Gathering.read(otherReader(console).asFactors(), others, console.job());
+        return Mortality.inspect(otherReader(console).asFactors(), others, console.job());
     }
 
     /** A reader with this run's store and standard input, and no other option. */
@@ -227,7 +275,7 @@ public final class InputOptions {
         return InputReader.standard()
                 .withStore(storeOption.store(console))
                 .accepting(console.accepted())
-                .withStandardInput(console.invocation().in());
+                .withStandardInput(console.standardInput());
     }
 
     private InputReader otherReader(Console console) {
@@ -235,14 +283,26 @@ public final class InputOptions {
     }
 
     private InputReader ofSex(String option, String text, Console console) {
-        if (Sexes.ofCell(text) == Sex.UNKNOWN) {
-            throw new BadInputException(option + " '" + text + "' is not known. Choose one of male, female, total.");
-        }
-        return plainReader(console).withSex(Sexes.ofCell(text));
+        List<Sex> sexes = sexes(option, text);
+        return sexes.size() == 1 ? plainReader(console).withSex(sexes.get(0)) : plainReader(console);
     }
 
-    private InputReader reader(Console console) {
-        return selecting(otherReader(console));
+    private static List<Sex> sexes(String option, @Nullable String text) {
+        List<Sex> sexes = text == null
+                ? List.of()
+                : Stream.of(text.split(",", -1))
+                        .map(word -> Sexes.ofCell(word.strip()))
+                        .distinct()
+                        .toList();
+        if (sexes.contains(Sex.UNKNOWN)) {
+            throw new BadInputException(option + " '" + text + "' is not known. Choose one of male, female, total.");
+        }
+        return sexes;
+    }
+
+    private InputReader reader(InputReader plain, boolean histories) {
+        InputReader reader = selecting(histories ? plain.asHistories() : plain);
+        return deathsAlone ? reader.allowingDeathsAlone() : reader;
     }
 
     private InputReader selecting(InputReader plain) {
@@ -265,16 +325,16 @@ public final class InputOptions {
     }
 
     /** An option that was meant for the inputs alone need not suit these files. */
-    private Inputs overridden(InputReader plain, List<String> names, Console console) {
+    private Mortality overridden(InputReader plain, List<String> names, Console console) {
         try {
-            return Gathering.gather(InputRequest.of(withOverrides(plain, List.of()), names), console.job());
+            return Mortality.read(withOverrides(plain, List.of()), names, console.job());
         } catch (BadInputException e) {
-            if (!e.note().kind().equals(Gathering.UNUSED_CHOICE)) {
+            if (!e.note().kind().equals("unused-choice")) {
                 throw e;
             }
             List<Setting> unused =
                     e.note().remedies().stream().map(Remedy::setting).toList();
-            return Gathering.gather(InputRequest.of(withOverrides(plain, unused), names), console.job());
+            return Mortality.read(withOverrides(plain, unused), names, console.job());
         }
     }
 

@@ -1,10 +1,10 @@
 package org.lifecurve.cli.internal.option;
 
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.InputRequest;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.tables.TableRequest;
+import java.util.Optional;
+import org.lifecurve.Mortality;
+import org.lifecurve.Tabulator;
 import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.fit.FitChoices;
 import picocli.CommandLine.Mixin;
 
 /** What {@code table}, {@code query} and {@code compare} share: the inputs, their adjustments and the table's rules. */
@@ -18,16 +18,16 @@ public final class MortalityOptions {
     @Mixin
     AdjustmentOptions adjustment;
 
-    public TableRequest tableRequest(Console console) {
+    public Tabulator tableRequest(Console console) {
         return adjustment.applyTo(tables.request(), source.inputs, console);
     }
 
-    /** Reads the inputs. One that fails is reported and left out. */
-    public Inputs gather(boolean hasLimits, Console console) {
-        return Gathering.gather(request(hasLimits, console), console.job());
-    }
-
-    InputRequest request(boolean hasLimits, Console console) {
-        return adjustment.applyTo(source.request(tables, hasLimits, console));
+    /** Reads the inputs, and projects them with these choices of fit. One that fails is reported and left out. */
+    public Mortality gather(boolean hasLimits, Optional<FitChoices> fitting, Console console) {
+        return source.read(
+                tables,
+                hasLimits,
+                read -> adjustment.applyTo(fitting.map(read::withFitting).orElse(read)),
+                console);
     }
 }

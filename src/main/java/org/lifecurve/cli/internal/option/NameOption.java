@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.input.PopulationNames;
+import org.lifecurve.Mortality;
+import org.lifecurve.PopulationNames;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.internal.Numerals;
 import picocli.CommandLine.Option;
@@ -19,7 +19,7 @@ public final class NameOption {
                     "What to call a population: once for all the inputs, or once for each in turn. Default: its file's title.")
     List<String> names = new ArrayList<>();
 
-    public Inputs applyTo(Inputs inputs) {
+    public Mortality applyTo(Mortality inputs) {
         List<String> tables = inputs.all().stream()
                 .map(input -> input.label().table())
                 .distinct()

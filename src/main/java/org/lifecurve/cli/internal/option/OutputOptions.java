@@ -77,7 +77,7 @@ public final class OutputOptions {
     }
 
     private static void writeTo(OutputStream stream, Format format, Console console, Consumer<RowWriter> body) {
-        RowWriter writer = format.writer(stream);
+        RowWriter writer = format.writer(stream, table -> console.names().title(table));
         body.accept(writer);
         if (!console.nothingDone()) {
             writer.finish();

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.tables.Pension;
-import org.lifecurve.analysis.internal.tables.SpouseTables;
-import org.lifecurve.analysis.internal.tables.TableRequest;
+import org.lifecurve.Mortality;
+import org.lifecurve.Pension;
+import org.lifecurve.SpouseTables;
+import org.lifecurve.Tabulator;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.rates.BadInputException;
@@ -76,9 +76,9 @@ public final class PensionOptions {
     public Pension pension(
             List<Expression> expressions,
             InputOptions inputs,
-            TableRequest tables,
+            Tabulator tables,
             Optional<Projector> projector,
-            UnaryOperator<Inputs> graduation,
+            UnaryOperator<Mortality> graduation,
             Console console) {
         boolean single = expressions.stream().anyMatch(question -> question.isAnnuity() && !question.isOnTwoLives());
         boolean joint = expressions.stream().anyMatch(Expression::isOnTwoLives);
@@ -104,7 +104,7 @@ public final class PensionOptions {
         if (spouseAge == null || (reversion == null && !joint)) {
             throw new BadInputException("--spouse needs an age and a share, as in --spouse-age 62 --reversion 50%.");
         }
-        Inputs read = inputs.ofAnySex(spouse, "--spouse-sex", spouseSex, console);
+        Mortality read = inputs.ofAnySex(spouse, "--spouse-sex", spouseSex, console);
         SpouseTables second = SpouseTables.of(
                 (spouse.equals(inputs.inputs) ? graduation.apply(read) : read).all(), projector, console.job());
         return new Pension(

@@ -7,12 +7,12 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.fitting.FitRequest;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.InputRequest;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.plot.PlotKind;
-import org.lifecurve.analysis.internal.plot.PlotRequest;
+import org.lifecurve.FitRequest;
+import org.lifecurve.Mortality;
+import org.lifecurve.PlotKind;
+import org.lifecurve.PlotRequest;
+import org.lifecurve.Results;
+import org.lifecurve.chart.Figure;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projector;
@@ -104,8 +104,8 @@ public final class PlotOptions {
     @Mixin(name = "projecting")
     ProjectOptions projecting;
 
-    /** Reads the inputs, once the options are known to suit the kind. */
-    public PlotRequest request(PlotKind kind, InputOptions inputs, TableOptions tables, Console console) {
+    /** Reads the inputs and draws them, once the options are known to suit the kind. */
+    public Results<Figure> draw(PlotKind kind, InputOptions inputs, TableOptions tables, Console console) {
         check(kind, console);
         UnusedOptions.refuse(
                 console,
@@ -129,20 +129,22 @@ public final class PlotOptions {
                 smooth,
                 fitting.lawNames.stream().anyMatch("reference"::equalsIgnoreCase));
         Optional<PlotRequest.Future> future = future(kind, choices, inputs, console);
-        InputRequest request = inputs.request(console);
-        boolean histories = kind.followsYears() || future.isPresent() || cohort != null;
-        Inputs read = Gathering.gather(histories ? request.asHistories() : request, console.job());
-        return new PlotRequest(
-                kind,
-                names.applyTo(read),
-                against.isEmpty() ? Optional.empty() : Optional.of(references.read(against, read, inputs, console)),
-                judged.isEmpty()
-                        ? List.of()
-                        : inputs.others(judged, null, console).all(),
-                choices,
-                tables.request(),
-                future,
-                details);
+        Mortality read = future.isPresent()
+                ? inputs.readForProjection(console)
+                : inputs.read(kind.followsYears() || cohort != null, console);
+        return names.applyTo(read)
+                .plot(new PlotRequest(
+                        kind,
+                        against.isEmpty()
+                                ? Optional.empty()
+                                : Optional.of(references.read(against, read, inputs, console)),
+                        judged.isEmpty()
+                                ? List.of()
+                                : inputs.others(judged, null, console).all(),
+                        choices,
+                        tables.request(),
+                        future,
+                        details));
     }
 
     private Optional<PlotRequest.Future> future(

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.projecting.Projecting;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.forecast.JumpOff;
 import org.lifecurve.forecast.ProjectionMethod;
@@ -22,6 +21,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a history is projected. One that no chosen method uses is refused, not ignored. */
 public final class ProjectOptions {
+    private static final int USUAL_CONVERGENCE = 20;
+
     private static final Pattern SETTING = Pattern.compile("([^=]+)=([^@]+)(?:@(\\d{1,9}))?");
     private static final Pattern TARGET = Pattern.compile("([^=]+)=([^@]+)@(\\d{1,9})");
 
@@ -173,7 +174,7 @@ public final class ProjectOptions {
     }
 
     public int convergence() {
-        return convergeIn == null ? Projecting.USUAL_CONVERGENCE : convergeIn;
+        return convergeIn == null ? USUAL_CONVERGENCE : convergeIn;
     }
 
     /** Whether the pace of improvement was given outright, so that no history is needed. */

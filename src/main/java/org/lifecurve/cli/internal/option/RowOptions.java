@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.tables.TableRequest;
+import org.lifecurve.Tabulator;
 import picocli.CommandLine.Option;
 
 /** The options that choose a life table's rows: their widths, and the lives that they follow. */
@@ -23,7 +23,7 @@ public final class RowOptions {
     @Nullable
     Integer selectedAt;
 
-    public TableRequest applyTo(TableRequest request) {
+    public Tabulator applyTo(Tabulator request) {
         return request.abridged(abridge)
                 .selected(selectedAt == null ? OptionalInt.empty() : OptionalInt.of(selectedAt));
     }

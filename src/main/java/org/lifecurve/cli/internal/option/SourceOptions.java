@@ -1,7 +1,8 @@
 package org.lifecurve.cli.internal.option;
 
 import java.util.Optional;
-import org.lifecurve.analysis.internal.input.InputRequest;
+import java.util.function.UnaryOperator;
+import org.lifecurve.Mortality;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.table.LifetimeEstimate;
@@ -25,13 +26,17 @@ public final class SourceOptions {
     @Mixin
     CohortOptions cohorts;
 
-    /** What to gather. Only a command whose results have limits can use a projection's simulations. */
-    public InputRequest request(TableOptions tables, boolean hasLimits, Console console) {
-        InputRequest request = inputs.request(console);
-        if (estimator != LifetimeEstimate.Estimator.CONSTANT_FORCE || width != 1) {
-            request = request.withEstimator(estimator, width);
-        }
-        return cohorts.applyTo(request, inputs, tables, hasLimits, console);
+    /**
+     * The tables to work on. Only a command whose results have limits can use a projection's simulations.
+     *
+     * @param preparation what to do with the inputs before they are projected or followed by cohort
+     */
+    public Mortality read(
+            TableOptions tables, boolean hasLimits, UnaryOperator<Mortality> preparation, Console console) {
+        UnaryOperator<Mortality> following = cohorts.following(inputs, tables, hasLimits, console);
+        Mortality read = inputs.whole(projects() || !cohorts.births.isEmpty(), projects(), console);
+        boolean usual = estimator == LifetimeEstimate.Estimator.CONSTANT_FORCE && width == 1;
+        return following.apply(preparation.apply(inputs.narrowed(usual ? read : read.estimatedBy(estimator, width))));
     }
 
     /** Whether any years are projected. */

@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.tables.ClosingChoice;
-import org.lifecurve.analysis.internal.tables.TableRequest;
+import org.lifecurve.ClosingChoice;
+import org.lifecurve.Tabulator;
 import org.lifecurve.io.TableStore;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.table.AxRule;
@@ -82,7 +81,7 @@ public final class TableOptions {
             return NAMED.stream()
                     .filter(rule -> rule.toString().equalsIgnoreCase(text))
                     .findFirst()
-                    .or(() -> Gathering.findBorrowedAx(text))
+                    .or(() -> Tabulator.findBorrowedAx(text))
                     .orElseThrow(() -> unknown(text));
         }
 
@@ -97,12 +96,12 @@ public final class TableOptions {
         }
     }
 
-    public TableRequest request() {
+    public Tabulator request() {
         TableRules rules =
                 ax == null ? TableRules.standard() : TableRules.standard().withAx(ax);
         rules = a0 == null ? rules : rules.withA0(a0);
         rules = a1 == null ? rules : rules.withA1(a1);
-        return TableRequest.of(radix == null ? rules : rules.withRadix(radix), closing);
+        return Tabulator.of(radix == null ? rules : rules.withRadix(radix), closing);
     }
 
     /** The rules, but for closing by a law, which has to be fitted to each table. */

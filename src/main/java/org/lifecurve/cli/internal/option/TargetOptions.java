@@ -2,7 +2,7 @@ package org.lifecurve.cli.internal.option;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lifecurve.analysis.internal.projecting.Targets;
+import org.lifecurve.Targets;
 import org.lifecurve.rates.BadInputException;
 import picocli.CommandLine.Option;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.output.Column;
@@ -121,7 +122,7 @@ public final class ComparisonRows {
     }
 
     /** The rows under one heading, without the columns that the heading and a summary give. */
-    public static Rows forPeople(Rows rows, Label reference) {
+    public static Rows forPeople(Rows rows, Label reference, Function<Label, String> names) {
         Rows shown = rows.select(rows.columns().stream()
                 .map(Column::name)
                 .filter(name -> !REFERENCE.contains(name) && !name.equals("s2"))
@@ -130,7 +131,9 @@ public final class ComparisonRows {
                         || !List.of("age", "width").contains(name))
                 .toList());
         Rows headed = new Rows(shown.columns());
-        shown.rows().forEach(row -> headed.add(Label.of(row.label() + " against " + reference), row.cells()));
+        shown.rows()
+                .forEach(row -> headed.add(
+                        Label.of(names.apply(row.label()) + " against " + names.apply(reference)), row.cells()));
         return headed;
     }
 

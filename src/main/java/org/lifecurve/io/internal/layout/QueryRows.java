@@ -1,9 +1,6 @@
 package org.lifecurve.io.internal.layout;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.rates.Label;
@@ -20,9 +17,9 @@ public record QueryRows(boolean besidePeriod, boolean withLimits) {
     private static final List<Column> COLUMNS = List.of(
             Column.text("expression"),
             Column.significant("value", 8),
-            Column.significant("value_period", 8),
             Column.significant("value_lower", 5),
             Column.significant("value_upper", 5),
+            Column.significant("value_period", 8),
             Column.significant("value_period_at_age", 8));
 
     /** A block with the columns and no rows. */
@@ -38,18 +35,11 @@ public record QueryRows(boolean besidePeriod, boolean withLimits) {
             Label label,
             Expression expression,
             double value,
+            double lower,
+            double upper,
             double atBirth,
-            double atAge,
-            Optional<ProjectedValue> limits) {
-        return none().addAll(new Rows(COLUMNS)
-                .add(
-                        label,
-                        expression,
-                        value,
-                        atBirth,
-                        limits.map(ProjectedValue::lower).orElse(OptionalDouble.empty()),
-                        limits.map(ProjectedValue::upper).orElse(OptionalDouble.empty()),
-                        atAge));
+            double atAge) {
+        return none().addAll(new Rows(COLUMNS).add(label, expression, value, lower, upper, atBirth, atAge));
     }
 
     /** What the limits of a projected value are. */

@@ -49,7 +49,7 @@ final class Investigation {
     private final Map<Sex, ExposureCounts> counts = new EnumMap<>(Sex.class);
     private final Map<RecordFault, List<Integer>> faults = new EnumMap<>(RecordFault.class);
     private final Map<Word, Integer> unclear = new LinkedHashMap<>();
-    private final Lives lives = new Lives();
+    private final MemberLives lives = new MemberLives();
     private final LostExperience experience;
     private final List<Spell> deathsOfNoAmount = new ArrayList<>();
     private final Optional<Sex> everyone;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The formats that tables of results are written in. All text is UTF-8. */
 public enum Format {
@@ -26,9 +27,14 @@ public enum Format {
     }
 
     public RowWriter writer(OutputStream stream) {
+        return writer(stream, UnaryOperator.identity());
+    }
+
+    /** The same, where text calls each table by its name for people. */
+    public RowWriter writer(OutputStream stream, UnaryOperator<String> titles) {
         Writer text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
         return switch (this) {
-            case TEXT -> new TextWriter(text);
+            case TEXT -> new TextWriter(text, titles);
             case CSV -> new CsvWriter(text);
             case JSON -> new JsonWriter(text);
             case XLSX -> new XlsxWriter(stream);

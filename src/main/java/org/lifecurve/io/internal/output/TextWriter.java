@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +15,20 @@ final class TextWriter implements RowWriter {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private final Writer out;
+    private final UnaryOperator<String> titles;
     private boolean started;
 
-    TextWriter(Writer out) {
+    TextWriter(Writer out, UnaryOperator<String> titles) {
+        this.titles = titles;
         this.out = out;
     }
 
     @Override
-    public void write(Rows block) {
+    public void write(Rows given) {
+        Rows block = new Rows(given.columns());
+        given.rows()
+                .forEach(row ->
+                        block.add(row.label().withTable(titles.apply(row.label().table())), row.cells()));
         if (block.rows().isEmpty()) {
             return;
         }

@@ -3,7 +3,7 @@ package org.lifecurve.report.internal.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.lifecurve.analysis.internal.job.Attempt;
+import org.lifecurve.Attempt;
 import org.lifecurve.chart.Figure;
 
 /** One numbered part of a report as it is being written, with what it has to add to the findings. */

@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.lifecurve.analysis.internal.input.PopulationNames;
-import org.lifecurve.analysis.internal.projecting.Projecting;
+import org.lifecurve.PopulationNames;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.forecast.Backtest;
 import org.lifecurve.forecast.BacktestScore;
 import org.lifecurve.forecast.Backtester;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
+import org.lifecurve.internal.operation.Projecting;
 import org.lifecurve.io.internal.layout.BacktestRows;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.rates.Note;
@@ -72,6 +72,7 @@ public final class BacktestSection {
                     .withOrigins(origins(years, horizons.get(horizons.size() - 1)));
             backtests.addAll(Projecting.backtest(
                     peers.stream().map(Population::inputs).toList(),
+                    List.of(),
                     leading == ProjectionMethod.JOINT_TREND ? backtester.withMethods(WITH_JOINT_TREND) : backtester,
                     notes.listening(why -> notes.add(
                             why.table().map(notes.names()::name).orElse(""), NoteList.because("not tested", why)))));

@@ -3,13 +3,12 @@ package org.lifecurve.report.internal.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lifecurve.analysis.internal.input.Cohorts;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.job.Attempt;
-import org.lifecurve.analysis.internal.projecting.Projected;
-import org.lifecurve.analysis.internal.tables.QueryRequest;
-import org.lifecurve.analysis.internal.tables.Querying;
+import org.lifecurve.Attempt;
+import org.lifecurve.Input;
+import org.lifecurve.Projected;
+import org.lifecurve.Questions;
 import org.lifecurve.forecast.ProjectedValue;
+import org.lifecurve.internal.operation.Cohorts;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.internal.Numerals;
@@ -86,8 +85,8 @@ public final class CohortSection {
                                 + String.join("; ", headlines) + ".");
     }
 
-    private static List<ProjectedValue> values(Projected projected, int born, QueryRequest request) {
+    private static List<ProjectedValue> values(Projected projected, int born, Questions request) {
         Input cohort = Cohorts.born(born, projected.history(), Optional.of(projected.projection()));
-        return Querying.limits(cohort, request);
+        return request.limits(cohort);
     }
 }

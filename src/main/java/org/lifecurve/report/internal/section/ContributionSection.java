@@ -2,7 +2,7 @@ package org.lifecurve.report.internal.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lifecurve.analysis.internal.job.Attempt;
+import org.lifecurve.Attempt;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.chart.internal.figure.LegendNames;
 import org.lifecurve.fit.Fit;

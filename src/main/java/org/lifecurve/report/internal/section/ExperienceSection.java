@@ -2,11 +2,11 @@ package org.lifecurve.report.internal.section;
 
 import java.util.List;
 import java.util.Optional;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.input.References;
-import org.lifecurve.analysis.internal.job.Attempt;
-import org.lifecurve.analysis.internal.tables.Comparing;
-import org.lifecurve.analysis.internal.tables.TableRequest;
+import org.lifecurve.Attempt;
+import org.lifecurve.Comparing;
+import org.lifecurve.Input;
+import org.lifecurve.References;
+import org.lifecurve.Tabulator;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.io.internal.layout.ComparisonRows;
 import org.lifecurve.rates.Label;
@@ -27,7 +27,7 @@ final class ExperienceSection {
     static Section of(List<Population> populations, ReportPlan plan, Figures figures, NoteList notes) {
         Section section = new Section("experience", "Actual against expected deaths");
         Optional<References> standards = plan.basis().standards();
-        Comparing comparing = new Comparing(TableRequest.STANDARD, TableRequest.of(plan.rules()), Optional.empty());
+        Comparing comparing = new Comparing(Tabulator.STANDARD, Tabulator.of(plan.rules()), Optional.empty());
         for (ReportedTable table : Population.featuredTables(populations).stream()
                 .filter(each -> standards.isPresent() || each.isGraduated())
                 .toList()) {
@@ -54,7 +54,8 @@ final class ExperienceSection {
                                                         experience.groups(),
                                                         experience.reference(),
                                                         LEVEL),
-                                                experience.reference())))
+                                                experience.reference(),
+                                                Object::toString)))
                                 .figure(
                                         table.fileName("experience"),
                                         table.name() + ": actual against expected deaths by age.",

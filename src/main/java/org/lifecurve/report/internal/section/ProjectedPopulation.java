@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.job.Job;
-import org.lifecurve.analysis.internal.projecting.Projected;
-import org.lifecurve.analysis.internal.projecting.Projecting;
+import org.lifecurve.Input;
+import org.lifecurve.Job;
+import org.lifecurve.Projected;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.forecast.Projector;
+import org.lifecurve.internal.operation.Projecting;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.History;
 
@@ -40,7 +40,7 @@ public record ProjectedPopulation(Population population, Projected projected, Li
         List<History<Input>> histories =
                 populations.stream().map(Population::inputs).toList();
         return job.<Projected, ProjectedPopulation>each(
-                Projecting.project(histories, projector, targets, job), (one, notes) -> {
+                Projecting.project(histories, List.of(), projector, targets, job), (one, notes) -> {
                     Projection projection = one.projection();
                     return new ProjectedPopulation(
                             populations.get(histories.indexOf(one.history())),

@@ -11,16 +11,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.Histories;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.input.PopulationNames;
-import org.lifecurve.analysis.internal.input.References;
-import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.Input;
+import org.lifecurve.Job;
+import org.lifecurve.Mortality;
+import org.lifecurve.PopulationNames;
+import org.lifecurve.References;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
+import org.lifecurve.internal.operation.Histories;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.BadInputException;
@@ -41,10 +40,10 @@ public final class TablesReport {
 
     private TablesReport() {}
 
-    public static ReportDocument write(ReportPlan plan, Inputs inputs, Job job) {
+    public static ReportDocument write(ReportPlan plan, Mortality inputs, Job job) {
         Supplier<NoteList> newNotes = () -> new NoteList(inputs.names(), job);
         NoteList notes = newNotes.get();
-        inputs.notes().stream()
+        inputs.remarks().stream()
                 .filter(note -> note.weight() != Note.Weight.FAILURE)
                 .forEach(notes::add);
         Job reading = notes.listening(
@@ -131,8 +130,9 @@ public final class TablesReport {
                 "Mortality report", subtitle(subjects, inputs.names()), sections, results, failures));
     }
 
-    private static List<Input> usable(Inputs inputs, Job job) {
-        List<Input> usable = Gathering.asRatesOrCurves(inputs.all(), job);
+    private static List<Input> usable(Mortality inputs, Job job) {
+        List<Input> usable =
+                Mortality.of(inputs.all()).withJob(job).asRatesOrCurves().all();
         if (usable.isEmpty()) {
             throw new BadInputException(
                     "there are no death rates, lifetimes or parameters to report on. See what was understood with 'lifecurve read'.");

@@ -2,7 +2,7 @@ package org.lifecurve.report.internal.section;
 
 import java.util.List;
 import java.util.Optional;
-import org.lifecurve.analysis.internal.input.PopulationNames;
+import org.lifecurve.PopulationNames;
 import org.lifecurve.chart.Timeline;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;

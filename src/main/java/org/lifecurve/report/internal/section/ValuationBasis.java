@@ -3,10 +3,10 @@ package org.lifecurve.report.internal.section;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.lifecurve.analysis.internal.input.References;
-import org.lifecurve.analysis.internal.tables.Pension;
-import org.lifecurve.analysis.internal.tables.QueryRequest;
-import org.lifecurve.analysis.internal.tables.TableRequest;
+import org.lifecurve.Pension;
+import org.lifecurve.Questions;
+import org.lifecurve.References;
+import org.lifecurve.Tabulator;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.Query;
 import org.lifecurve.table.TableRules;
@@ -30,8 +30,8 @@ public record ValuationBasis(
             Optional.empty(), Query.STANDARD_INTEREST, Pension.PLAIN, OptionalDouble.empty(), 1, false, false);
 
     /** The expectation of life and the annuity at an age. */
-    QueryRequest at(int age, TableRules rules, double level) {
-        return QueryRequest.of(List.of("e" + age, "a" + age), TableRequest.of(rules), level)
+    Questions at(int age, TableRules rules, double level) {
+        return Questions.of(List.of("e" + age, "a" + age), Tabulator.of(rules), level)
                 .valuing(interest, pension);
     }
 

@@ -5,13 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lifecurve.analysis.internal.input.CohortRequest;
-import org.lifecurve.analysis.internal.input.Cohorts;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.job.Attempt;
-import org.lifecurve.analysis.internal.job.Job;
-import org.lifecurve.analysis.internal.tables.QueryRequest;
-import org.lifecurve.analysis.internal.tables.Querying;
+import org.lifecurve.Attempt;
+import org.lifecurve.Input;
+import org.lifecurve.Job;
+import org.lifecurve.Mortality;
+import org.lifecurve.Questions;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.rates.BadInputException;
@@ -21,7 +19,6 @@ import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.NoteList;
 import org.lifecurve.report.internal.page.PageTable;
 import org.lifecurve.report.internal.page.Section;
-import org.lifecurve.table.Cohort;
 
 /** The expectation of life and an annuity on a graduated table, and how each moves with the assumptions. */
 final class ValuationSection {
@@ -79,20 +76,20 @@ final class ValuationSection {
                 ? plan.projector()
                 : plan.projector().withInitialRate(basis.longTerm().orElse(0));
         Input lives = improving ? cohort(projector, true) : period;
-        QueryRequest request = basis.at(age, plan.rules(), plan.level());
-        List<Double> central = Querying.values(lives, request);
+        Questions request = basis.at(age, plan.rules(), plan.level());
+        List<Double> central = request.values(lives);
         String kind = improving
                 ? "for those aged " + age + " in " + table.label().year().getAsInt() + ", with improvement"
                 : "on period rates, with no improvement";
         Map<String, List<Double>> lines = new LinkedHashMap<>(Map.of("The basis", central));
         if (improving) {
-            lines.put("Period rates, with no improvement", Querying.values(period, request));
+            lines.put("Period rates, with no improvement", request.values(period));
         }
         for (int sign : List.of(-1, 1)) {
             lines.put(
                     "Mortality " + Numerals.percent(LEVEL_STEP) + (sign < 0 ? " lower" : " higher"),
-                    Querying.values(
-                            lives, request.on(request.table().adjusted(1 + sign * LEVEL_STEP, 0, Optional.empty()))));
+                    request.on(request.table().adjusted(1 + sign * LEVEL_STEP, 0, Optional.empty()))
+                            .values(lives));
         }
         List<Double> rates = basis.longTerm().isPresent()
                 ? List.of(
@@ -102,18 +99,16 @@ final class ValuationSection {
         for (double rate : dated ? rates : List.<Double>of()) {
             lines.put(
                     "Long-term rate " + Numerals.percent(rate) + (improving ? "" : ", from the start"),
-                    Querying.values(
-                            cohort(
-                                    (improving ? projector : projector.withInitialRate(rate))
-                                            .withLongTermRate(rate, basis.convergence()),
-                                    false),
-                            request));
+                    request.values(cohort(
+                            (improving ? projector : projector.withInitialRate(rate))
+                                    .withLongTermRate(rate, basis.convergence()),
+                            false)));
         }
         for (int sign : List.of(-1, 1)) {
             double interest = basis.interest() + sign * INTEREST_STEP;
             lines.put(
                     "Interest " + Numerals.percent(interest),
-                    Querying.values(lives, request.valuing(interest, basis.pension())));
+                    request.valuing(interest, basis.pension()).values(lives));
         }
         PageTable values = new PageTable(
                 table.name() + ", " + kind + ". The annuity is " + basis.annuityInWords()
@@ -132,14 +127,9 @@ final class ValuationSection {
 
     private Input cohort(Projector projector, boolean heard) {
         List<Note> failures = new ArrayList<>();
-        CohortRequest request = new CohortRequest(
-                List.of(table.label().year().orElseThrow() - age),
-                Cohort.Between.NEAREST,
-                Optional.of(projector.withRules(plan.rules()).withSimulations(0)));
         Job job = notes.listening(failures::add);
-        return Cohorts.follow(
-                        List.of(period),
-                        request,
+        return Mortality.of(List.of(period))
+                .withJob(
                         heard
                                 ? job
                                 : job.heardBy((subject, note) -> {
@@ -147,6 +137,9 @@ final class ValuationSection {
                                         failures.add(note);
                                     }
                                 }))
+                .project(projector.withRules(plan.rules()).withSimulations(0))
+                .cohort(table.label().year().orElseThrow() - age)
+                .all()
                 .stream()
                 .findFirst()
                 .orElseThrow(() -> BadInputException.of(failures.get(0)));

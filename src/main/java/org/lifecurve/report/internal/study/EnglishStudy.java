@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.PopulationNames;
-import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.Input;
+import org.lifecurve.Job;
+import org.lifecurve.PopulationNames;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.TableStore;
@@ -43,7 +43,7 @@ public final class EnglishStudy {
         Paper paper = new Paper();
         EnglishTables tables = new EnglishTables(store, paper, job);
         List<ReportedTable> bundled = tables.atHand().isEmpty()
-                ? EnglishTables.fit(List.of(Gathering.load(store, "england-wales-1991-male")), job)
+                ? EnglishTables.fit(List.of(Input.of(store.load("england-wales-1991-male"))), job)
                 : List.of();
         List<ReportedTable> fitted =
                 Stream.concat(tables.atHand().stream(), bundled.stream()).toList();

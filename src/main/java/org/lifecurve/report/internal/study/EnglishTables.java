@@ -7,11 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.input.PopulationNames;
-import org.lifecurve.analysis.internal.job.Attempt;
-import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.Attempt;
+import org.lifecurve.Input;
+import org.lifecurve.Job;
+import org.lifecurve.PopulationNames;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.io.TableStore;
 import org.lifecurve.io.internal.archive.EltCatalogue;
@@ -46,8 +45,7 @@ public final class EnglishTables {
         Map<String, Attempt<Input>> loaded = new LinkedHashMap<>();
         EltCatalogue.all().stream()
                 .filter(listing -> ids.contains(listing.id()) || store.has(listing.name()))
-                .forEach(listing ->
-                        loaded.put(listing.name(), Attempt.of(() -> Gathering.load(store, listing.name()))));
+                .forEach(listing -> loaded.put(listing.name(), Attempt.of(() -> Input.of(store.load(listing.name())))));
         Map<String, ReportedTable> fitted =
                 fit(
                                 loaded.values().stream()

@@ -6,14 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.job.Job;
-import org.lifecurve.analysis.internal.projecting.Projecting;
-import org.lifecurve.analysis.internal.tables.TableRequest;
-import org.lifecurve.analysis.internal.tables.Tabulating;
+import org.lifecurve.Input;
+import org.lifecurve.Job;
+import org.lifecurve.Tabulator;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.forecast.Projector;
+import org.lifecurve.internal.operation.Projecting;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Numbers;
 import org.lifecurve.io.internal.paper.Paper;
@@ -53,7 +52,7 @@ public final class HindsightSection {
         }
 
         double theirScore() {
-            return score(Tabulating.table(Input.of(theirs.curve()), TableRequest.STANDARD));
+            return score(Tabulator.STANDARD.table(Input.of(theirs.curve())));
         }
 
         double ourScore() {
@@ -65,11 +64,11 @@ public final class HindsightSection {
         }
 
         double ourCurveScore() {
-            return score(Tabulating.table(Input.of(ours.curve(year())), TableRequest.STANDARD));
+            return score(Tabulator.STANDARD.table(Input.of(ours.curve(year()))));
         }
 
         private double score(LifeTable table) {
-            return actual().map(rates -> Comparison.of(table, Tabulating.table(Input.of(rates), TableRequest.STANDARD))
+            return actual().map(rates -> Comparison.of(table, Tabulator.STANDARD.table(Input.of(rates)))
                             .s2())
                     .orElse(Double.NaN);
         }
@@ -141,6 +140,7 @@ public final class HindsightSection {
     private static Projection project(History<Input> known, Projector projector, Label target, Job job) {
         return Projecting.project(
                         List.of(known),
+                        List.of(),
                         projector,
                         origin -> List.of(target.year().orElseThrow()),
                         job.quiet())
@@ -205,7 +205,7 @@ public final class HindsightSection {
                     + trial.label().sex();
             List<OptionalDouble> printed = paper.expectations(printedName, "projected", ages);
             List<OptionalDouble> theirs =
-                    at(Tabulating.table(Input.of(trial.theirs().curve()), TableRequest.STANDARD), ages);
+                    at(Tabulator.STANDARD.table(Input.of(trial.theirs().curve())), ages);
             List<OptionalDouble> ours = at(trial.ours().table(trial.year()), ages);
             table.row(name(trial), "the authors' parameters", theirs);
             if (printed.get(0).isPresent()) {

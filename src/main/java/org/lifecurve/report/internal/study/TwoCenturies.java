@@ -6,21 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lifecurve.analysis.internal.input.Gathering;
-import org.lifecurve.analysis.internal.input.Histories;
-import org.lifecurve.analysis.internal.input.Input;
-import org.lifecurve.analysis.internal.input.Inputs;
-import org.lifecurve.analysis.internal.input.PopulationNames;
-import org.lifecurve.analysis.internal.job.Job;
-import org.lifecurve.analysis.internal.projecting.Projected;
-import org.lifecurve.analysis.internal.projecting.Projecting;
-import org.lifecurve.analysis.internal.projecting.Targets;
-import org.lifecurve.analysis.internal.tables.TableRequest;
-import org.lifecurve.analysis.internal.tables.Tabulating;
+import org.lifecurve.Input;
+import org.lifecurve.Job;
+import org.lifecurve.Mortality;
+import org.lifecurve.PopulationNames;
+import org.lifecurve.Projected;
+import org.lifecurve.Tabulator;
+import org.lifecurve.Targets;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.chart.Timeline;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
+import org.lifecurve.internal.operation.Histories;
+import org.lifecurve.internal.operation.Projecting;
+import org.lifecurve.io.InputReader;
 import org.lifecurve.io.TableStore;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.paper.Paper;
@@ -64,7 +63,8 @@ final class TwoCenturies {
     private final Job job;
 
     TwoCenturies(TableStore store, Projector projector, Job job) {
-        Inputs inputs = Gathering.bundled(store, "england-wales", job.quiet());
+        Mortality inputs =
+                Mortality.read(InputReader.standard().withStore(store), List.of("england-wales"), job.quiet());
         this.names = inputs.names();
         this.sexes = EnglishTables.SEXES.stream()
                 .map(sex -> Population.of(
@@ -230,6 +230,7 @@ final class TwoCenturies {
                 sexes.stream()
                         .map(sex -> sex.inputs().withYears(year -> year <= origin))
                         .toList(),
+                List.of(),
                 projector.withSimulations(0),
                 Targets.USUAL,
                 job.quiet());
@@ -247,6 +248,6 @@ final class TwoCenturies {
     }
 
     private static LifeTable table(Curve curve) {
-        return Tabulating.table(Input.of(curve), TableRequest.STANDARD);
+        return Tabulator.STANDARD.table(Input.of(curve));
     }
 }

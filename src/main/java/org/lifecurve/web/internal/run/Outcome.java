@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.Job;
 import org.lifecurve.chart.Figure;
 import org.lifecurve.chart.description.Plot;
 import org.lifecurve.io.internal.output.RowWriter;

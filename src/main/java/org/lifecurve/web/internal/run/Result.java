@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.Job;
 import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.figure.FigureRows;
 import org.lifecurve.io.internal.output.Column;

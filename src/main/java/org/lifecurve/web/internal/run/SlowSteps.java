@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.Job;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 

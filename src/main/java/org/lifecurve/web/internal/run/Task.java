@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import org.lifecurve.analysis.internal.job.Job;
+import org.lifecurve.Job;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.web.internal.study.SourceFiles;
 

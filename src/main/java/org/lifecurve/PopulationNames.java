@@ -1,0 +1,83 @@
+package org.lifecurve;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lifecurve.io.Reading;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Sex;
+
+/** What people call each table, such as Japan for {@code Deaths_1x1}. Files for machines keep the table's own name. */
+public record PopulationNames(Map<String, String> byTable) {
+    public static final PopulationNames NONE = new PopulationNames(Map.of());
+
+    /** From the files' titles. Where a title would not tell two tables apart, each keeps its own name beside it. */
+    static PopulationNames of(Reading reading) {
+        Map<String, String> titles = new HashMap<>();
+        Map<Label, String> owners = new HashMap<>();
+        Set<String> clashing = new HashSet<>();
+        for (Labelled value : reading.all()) {
+            Label label = value.label();
+            reading.findTitle(label).ifPresent(title -> {
+                titles.put(label.table(), title);
+                String owner = owners.putIfAbsent(label.withTable(title), label.table());
+                if (owner != null && !owner.equals(label.table())) {
+                    clashing.addAll(List.of(owner, label.table()));
+                }
+            });
+        }
+        clashing.forEach(table -> titles.put(table, titles.get(table) + " (" + table + ")"));
+        return new PopulationNames(Map.copyOf(titles));
+    }
+
+    /** These names, and the other's for any table that has none here. */
+    public PopulationNames and(PopulationNames other) {
+        Map<String, String> both = new HashMap<>(other.byTable);
+        both.putAll(byTable);
+        return new PopulationNames(Map.copyOf(both));
+    }
+
+    public String title(String table) {
+        return byTable.getOrDefault(table, table);
+    }
+
+    /** The title alone, which the tables of one place share. */
+    public String place(String table) {
+        return title(table).replace(" (" + table + ")", "");
+    }
+
+    /** The names for just these, among which a title may need no table's name beside it. */
+    public PopulationNames among(List<Label> shown) {
+        Map<Label, Set<String>> alike = shown.stream()
+                .collect(Collectors.groupingBy(
+                        label -> label.withTable(place(label.table())),
+                        Collectors.mapping(Label::table, Collectors.toSet())));
+        Set<String> clashing = alike.values().stream()
+                .filter(tables -> tables.size() > 1)
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet());
+        Map<String, String> titles = new HashMap<>(byTable);
+        shown.stream()
+                .map(Label::table)
+                .filter(table -> byTable.containsKey(table) && !clashing.contains(table))
+                .forEach(table -> titles.put(table, place(table)));
+        return new PopulationNames(Map.copyOf(titles));
+    }
+
+    /** Such as {@code Japan females 2019}. */
+    public String name(Label label) {
+        if (!byTable.containsKey(label.table())) {
+            return label.toString();
+        }
+        String sex = switch (label.sex()) {
+            case MALE, FEMALE -> " " + label.sex() + "s";
+            case TOTAL -> " both sexes";
+            case UNKNOWN -> "";
+        };
+        return label.withTable(title(label.table()) + sex).withSex(Sex.UNKNOWN).toString();
+    }
+}

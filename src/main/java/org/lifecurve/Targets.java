@@ -1,0 +1,19 @@
+package org.lifecurve;
+
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** The years to project, named outright or counted from each history's last year. Each list is in order. */
+public record Targets(List<Integer> years, List<Integer> horizons) implements IntFunction<List<Integer>> {
+    public static final Targets USUAL = new Targets(List.of(), List.of());
+
+    private static final List<Integer> USUAL_HORIZONS = List.of(10, 20, 30);
+
+    @Override
+    public List<Integer> apply(int origin) {
+        return years.isEmpty()
+                ? (horizons.isEmpty() ? USUAL_HORIZONS : horizons)
+                        .stream().map(ahead -> origin + ahead).toList()
+                : years;
+    }
+}

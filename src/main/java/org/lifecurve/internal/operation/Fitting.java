@@ -1,0 +1,94 @@
+package org.lifecurve.internal.operation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.lifecurve.FitRequest;
+import org.lifecurve.Input;
+import org.lifecurve.Job;
+import org.lifecurve.LawTrial;
+import org.lifecurve.TableFits;
+import org.lifecurve.fit.Fit;
+import org.lifecurve.law.Laws;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Rates;
+
+/** The one way to fit laws to inputs. A law that fails on a table is a failure note, and data in that table's result. */
+public final class Fitting {
+    /** Past this age a table has no childhood or hump for a law to follow. */
+    private static final int FIRST_ADULT_AGE = 30;
+
+    private Fitting() {}
+
+    public static List<TableFits> fit(List<Input> inputs, FitRequest request, Job job) {
+        List<TableFits> all = new ArrayList<>();
+        forEach(inputs, request, job, (fits, notes) -> fits, all::add);
+        return all;
+    }
+
+    /** One table's fits, on this thread. It is refused if no law can be fitted. */
+    public static TableFits fitOne(Input input, FitRequest request, Job job) {
+        List<Note> notes = new ArrayList<>();
+        TableFits fits = noted(input, trials(input, request, job), notes::add);
+        if (fits.fits().isEmpty()) {
+            throw BadInputException.of(fits.trials().get(0).attempt().failure().orElseThrow());
+        }
+        notes.forEach(job::note);
+        return fits;
+    }
+
+    /** The fits that succeed. */
+    public static List<Fit> fits(List<Input> inputs, FitRequest request, Job job) {
+        return fit(inputs, request, job).stream()
+                .flatMap(table -> table.fits().stream())
+                .toList();
+    }
+
+    /** Digests each table's fits on the thread that made them, so that a large batch is never held whole. */
+    public static <R> void forEach(
+            List<Input> inputs, FitRequest request, Job job, Job.Step<TableFits, R> digest, Consumer<R> onResult) {
+        if (request.smooth()) {
+            job.<TableFits, R>forEach(
+                    SmoothTrials.of(inputs, request, job),
+                    (fits, notes) -> digest.on(noted(fits.input(), fits.trials(), notes), notes),
+                    onResult);
+        } else {
+            job.<Input, R>forEach(
+                    inputs,
+                    (input, notes) -> digest.on(noted(input, trials(input, request, job), notes), notes),
+                    onResult);
+        }
+    }
+
+    /** Whether a table has the ages and the rows for a law with a childhood term and a hump. */
+    public static boolean spansWholeLife(Rates rates) {
+        long rows = rates.intervals().stream().filter(ages -> !ages.isOpen()).count();
+        return rates.firstAge() < FIRST_ADULT_AGE
+                && rows > Laws.HELIGMAN_POLLARD.parameters().size();
+    }
+
+    private static List<LawTrial> trials(Input input, FitRequest request, Job job) {
+        Rates rates = input.rates();
+        return request.fitters().apply(input).stream()
+                .map(fitter -> LawTrial.of(
+                        fitter,
+                        () -> job.remembered(List.of("fit", fitter, input), unused -> fitter.fit(rates)),
+                        request))
+                .toList();
+    }
+
+    private static TableFits noted(Input input, List<LawTrial> trials, Consumer<Note> notes) {
+        input.assumptions().forEach(notes);
+        for (LawTrial trial : trials) {
+            trial.notes()
+                    .forEach(note -> notes.accept(
+                            trials.size() > 1 ? note.withPlace(trial.law().title()) : note));
+        }
+        trials.stream()
+                .flatMap(trial -> trial.attempt().failure().stream())
+                .distinct()
+                .forEach(notes);
+        return new TableFits(input, trials);
+    }
+}
