@@ -67,6 +67,11 @@ public final class ReadBenchmark {
 
     private static void write(Path file, int years) throws IOException {
         StringBuilder table = new StringBuilder();
+        double[] ex = new double[112];
+        for (int age = 110; age >= 0; age--) {
+            double m = 0.0005 + 0.00003 * Math.pow(1.095, age);
+            ex[age] = age == 110 ? 1 / m : (1 + (1 - m / 2) * ex[age + 1]) / (1 + m / 2);
+        }
         double alive = 100_000;
         for (int age = 0; age <= 110; age++) {
             double m = 0.0005 + 0.00003 * Math.pow(1.095, age);
@@ -80,8 +85,8 @@ public final class ReadBenchmark {
                     alive,
                     alive * q,
                     alive * (1 - q / 2),
-                    alive / m / 50,
-                    1 / m / 50));
+                    alive * ex[age],
+                    ex[age]));
             alive *= 1 - q;
         }
         try (Writer out = Files.newBufferedWriter(file)) {

@@ -1,9 +1,11 @@
 package org.lifecurve.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lifecurve.TestData.number;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +65,18 @@ class ReleasedFormatsTest {
                 .containsExactlyInAnyOrderElementsOf(TestData.rows(RELEASED.resolve(file)).stream()
                         .map(ReleasedFormatsTest::cell)
                         .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2/laws.csv", "2/formula.csv", "2/reference.csv"})
+    void curvesKeepTheirAgesAndDefinitionsThroughRead(String file) {
+        String converted =
+                Cli.run("read", RELEASED.resolve(file), "--format", "csv").out();
+        assertThat(InputReader.standard()
+                        .withStandardInput(new ByteArrayInputStream(converted.getBytes(UTF_8)))
+                        .read(List.of("-"))
+                        .curves())
+                .isEqualTo(InputReader.standard().read(RELEASED.resolve(file)).curves());
     }
 
     @Test

@@ -54,7 +54,7 @@ class TableStoreTest {
         assertThatThrownBy(() -> store().load("elt13-male")).hasMessageContaining("lifecurve tables download elt");
         assertThatThrownBy(() -> store().load("soa:42")).hasMessageContaining("lifecurve tables download 42");
         assertThatThrownBy(() -> store().load("elt17-male")).hasMessageContaining("elt1 to elt16");
-        assertThatThrownBy(() -> store().load("sweden")).hasMessageContaining("england-wales-1991-male");
+        assertThatThrownBy(() -> store().load("atlantis")).hasMessageContaining("england-wales-1991-male");
     }
 
     @Test

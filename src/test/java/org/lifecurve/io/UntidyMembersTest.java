@@ -111,6 +111,11 @@ class UntidyMembersTest {
     }
 
     @Test
+    void totalsAndFootnotesAreNoRecords() throws IOException {
+        assertClean(AMOUNTS, scheme(0, 1, List::of) + "Total,,,,,,27000000\nEnd of extract\n", true);
+    }
+
+    @Test
     void theUntidyCaseHasItsIndependentAnswer() {
         Path file = TestData.smallCase("members-untidy.csv");
         assertThat(Cli.run("read", file, "--period", "2018:2019").err()).contains("--status Ceased=died");

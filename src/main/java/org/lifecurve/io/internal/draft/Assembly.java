@@ -38,6 +38,8 @@ public record Assembly(
         Map<String, String> titles,
         Map<Label, String> periods,
         List<Reconciliation> reconciliations) {
+    private static final int MOST_REASONS = 12;
+
     /**
      * Assembles closed files, emptying them.
      *
@@ -132,7 +134,11 @@ public record Assembly(
             return new BadInputException("there is nothing to read. Name a file or a table.");
         }
         Note all = Note.failure(
-                reasons.get(0).kind(), reasons.stream().map(Note::text).collect(Collectors.joining("\n")));
+                reasons.get(0).kind(),
+                reasons.stream().limit(MOST_REASONS).map(Note::text).collect(Collectors.joining("\n"))
+                        + (reasons.size() > MOST_REASONS
+                                ? "\nAnother " + (reasons.size() - MOST_REASONS) + " are refused too."
+                                : ""));
         for (Remedy remedy : reasons.stream()
                 .flatMap(reason -> reason.remedies().stream())
                 .distinct()

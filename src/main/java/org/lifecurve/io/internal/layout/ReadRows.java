@@ -78,7 +78,13 @@ public final class ReadRows {
             @Nullable Object[] cells = cells(label, Map.of("law", curve.law().name()));
             curve.law()
                     .parameters()
-                    .forEach(parameter -> cells[names.indexOf(parameter.name())] = curve.value(parameter.name()));
+                    .forEach(parameter ->
+                            cells[names.indexOf(FitRows.column(parameter.name()))] = curve.value(parameter.name()));
+            curve.law().findDefinition().ifPresent(text -> cells[names.indexOf(FitRows.DEFINITION)] = text);
+            if (names.contains("first_age")) {
+                cells[names.indexOf("first_age")] = curve.firstAge();
+                cells[names.indexOf("last_age")] = curve.ages().last();
+            }
             rows.add(label, cells);
         } else if (value instanceof Lifetimes spells) {
             for (int i = 0; i < spells.size(); i++) {
@@ -105,7 +111,14 @@ public final class ReadRows {
     private static List<String> ownColumns(Labelled value) {
         if (value instanceof Curve curve) {
             List<String> names = new ArrayList<>(List.of("law"));
-            curve.law().parameters().stream().map(Parameter::name).forEach(names::add);
+            curve.law().parameters().stream()
+                    .map(Parameter::name)
+                    .map(FitRows::column)
+                    .forEach(names::add);
+            curve.law().findDefinition().ifPresent(text -> names.add(FitRows.DEFINITION));
+            if (!curve.ages().equals(curve.extrapolated().ages())) {
+                names.addAll(List.of("first_age", "last_age"));
+            }
             return names;
         }
         if (value instanceof Rates rates && rates.weighting() == Weighting.AMOUNTS) {

@@ -54,6 +54,7 @@ final class Investigation {
     private final List<Spell> deathsOfNoAmount = new ArrayList<>();
     private final Optional<Sex> everyone;
     private int livingOfNoAmount;
+    private int unclearExits;
     private int members;
     private int exits;
     private int otherSex;
@@ -219,6 +220,19 @@ final class Investigation {
                 choices.histories && !byYear && first.getYear() < last.getYear()
                         ? counted.withRemedy("For a trend, count each year apart", Setting.BY_YEAR)
                         : counted);
+        if (unclearExits > MOST_SHIFT * deaths) {
+            drafts.note(Note.warning(
+                            "exits-not-deaths",
+                            Numerals.count(unclearExits, "exit")
+                                    + " with an unclear status and no date of death count as no death.")
+                    .withRemedy("Say what the status means", Setting.STATUS));
+        }
+        if (livingOfNoAmount > MOST_SHIFT * members) {
+            drafts.note(Note.warning(
+                    "amounts-of-nothing",
+                    Numerals.count(livingOfNoAmount, "living member")
+                            + " with an amount of 0 count for nothing. Fill in any that is only unknown."));
+        }
         if (members < used) {
             drafts.note(
                     Note.information(
@@ -246,6 +260,8 @@ final class Investigation {
             }
         }
         deaths += end.died() ? 1 : 0;
+        unclearExits +=
+                !end.died() && endsInPeriod(end) && end.status().fate(true).isUnclear() ? 1 : 0;
         exits += !end.died() && endsInPeriod(end) ? 1 : 0;
         livingOfNoAmount += counted && end.amount() == 0 && !end.died() ? 1 : 0;
         members += counted ? 1 : 0;

@@ -36,25 +36,33 @@ final class MemberCells {
         this.byAmounts = byAmounts;
     }
 
-    MemberRecords.Entry read(Row row) {
+    /** Adds the row to the records, unless it is a total, a row of units or a footnote. */
+    boolean read(Row row, MemberRecords records) {
         boolean overflows = false;
         for (int column = columns.width(); isText && column < row.size(); column++) {
             overflows |= !row.cell(column).isEmpty();
         }
         // The cells of a row that overflows are under the wrong headings.
         Word status = overflows ? words.ofStatus("") : word(row);
+        int birth = date(row, MemberField.BIRTH);
+        int entry = date(row, MemberField.ENTRY);
+        int exit = date(row, MemberField.EXIT);
+        int death = date(row, MemberField.DEATH);
+        Sex sex = sex(cell(row, MemberField.SEX));
+        boolean dated = birth > 0 || entry > 0 || exit > 0 || death > 0;
+        if (!dated
+                && !overflows
+                && sex != Sex.MALE
+                && sex != Sex.FEMALE
+                && (status.usual == Fate.BLANK || status.usual == Fate.UNKNOWN)) {
+            return false;
+        }
         status.records += overflows ? 0 : 1;
-        return new MemberRecords.Entry(
-                row.line(),
-                MemberRecords.hash(cell(row, MemberField.ID)),
-                date(row, MemberField.BIRTH),
-                date(row, MemberField.ENTRY),
-                date(row, MemberField.EXIT),
-                date(row, MemberField.DEATH),
-                status.index,
-                sex(cell(row, MemberField.SEX)),
-                byAmounts ? amount(row) : 1,
-                overflows);
+        long member = MemberRecords.hash(cell(row, MemberField.ID));
+        double amount = byAmounts ? amount(row) : 1;
+        records.add(new MemberRecords.Entry(
+                row.line(), member, birth, entry, exit, death, status.index, sex, amount, overflows));
+        return true;
     }
 
     DateOrders orders() {

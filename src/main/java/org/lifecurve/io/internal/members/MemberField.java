@@ -49,7 +49,8 @@ enum MemberField {
             "(?:member(?:ship)?|mem|mbr|pensioner|participant|annuitant|person|life|employee|emp|staff)(?:id|identifier|no|nr|num|number|ref|reference|key|code)",
             "member|pensioner|participant|nino|ni(?:no|number)|nationalinsurance(?:no|number)?|ssn|matricule",
             "(?:policy|pol|record|unique)(?:id|identifier|no|nr|num|number|ref|reference|key|code)|id(?:no|number)?|identifier|uid",
-            "ref(?:erence)?(?:no|number)?|policy|no|number");
+            "ref(?:erence)?(?:no|number)?|policy|no|number",
+            "(?:full)?name");
 
     private static final Pattern ASIDE =
             Pattern.compile("\\(.*?\\)|\\[.*?]|(?:dd|mm|yy(?:yy)?)(?:[-/. ]?(?:dd|mmm?|yy(?:yy)?)){2}");

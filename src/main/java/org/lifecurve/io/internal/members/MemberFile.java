@@ -110,8 +110,8 @@ public final class MemberFile {
         Iterator<Row> rows = sheet.rows();
         for (int row = 0; rows.hasNext(); row++) {
             Row next = rows.next();
-            if (row >= rowsAbove) {
-                records.add(cells.read(alignment.place(next)));
+            if (row >= rowsAbove && !cells.read(alignment.place(next), records)) {
+                drafts.skip("rows with neither a date nor a status");
             }
         }
         words.doubtCodes();
