@@ -34,8 +34,9 @@ public final class BandLevels {
     private final AgeRange ages;
     private final Lives lives;
     private final NavigableMap<Integer, Year> years = new TreeMap<>();
-    private final double[] centres;
-    private final double[][] shares;
+    private final int[] knotBelow = new int[Curve.LAST_AGE + 1];
+    private final double[] shareAbove = new double[Curve.LAST_AGE + 1];
+    private final DMatrixRMaj knotsByBand = CommonOps_DDRM.identity(AgeBands.COUNT);
 
     /** The deaths in each band, and those that the anchor would give. A band that was not seen expects none. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -67,8 +68,7 @@ public final class BandLevels {
                             AgeBands.sums(expected)));
         }
         followFromBelow();
-        this.centres = MathArrays.ebeDivide(AgeBands.sums(age -> age * lives.deaths(age)), deaths);
-        this.shares = shares(deaths);
+        placeKnots(deaths);
     }
 
     public Curve anchor() {
@@ -87,14 +87,28 @@ public final class BandLevels {
         return years;
     }
 
-    /** The change in log mortality at an age that goes with these changes in the bands. */
-    public double atAge(double[] byBand, int age) {
-        double[] share = shares[age];
-        double sum = 0;
-        for (int band = 0; band < share.length; band++) {
-            sum += share[band] * byBand[band];
+    /**
+     * The changes in log mortality that go with these changes in the bands: a broken line through the bands' centres, whose mean in each band is the band's own.
+     * They are put in {@code changes} from {@code offset} on.
+     */
+    public void atAges(double[] byBand, int first, int end, double[] changes, int offset) {
+        double[] knots = new double[AgeBands.COUNT + 1];
+        for (int knot = knotBelow[first]; knot <= Math.min(knotBelow[end - 1] + 1, AgeBands.COUNT - 1); knot++) {
+            for (int band = 0; band < byBand.length; band++) {
+                knots[knot] += knotsByBand.data[knot * byBand.length + band] * byBand[band];
+            }
         }
-        return sum;
+        for (int age = first; age < end; age++) {
+            int below = knotBelow[age];
+            changes[offset + age - first] = knots[below] + shareAbove[age] * (knots[below + 1] - knots[below]);
+        }
+    }
+
+    /** The same at every age that a curve is steered at, indexed by age. */
+    double[] byAge(double[] byBand) {
+        double[] changes = new double[CurveSlopes.LAST_AGE + 1];
+        atAges(byBand, 0, changes.length, changes, 0);
+        return changes;
     }
 
     /** Whether the levels lie on straight lines, as no real population's do: they came from a formula. */
@@ -165,26 +179,22 @@ public final class BandLevels {
         }
     }
 
-    /** By age and band: the broken line through the bands' centres whose mean is 1 in that band, and 0 in every other. */
-    private double[][] shares(double[] deaths) {
-        int count = AgeBands.COUNT;
-        DMatrixRMaj tents = new DMatrixRMaj(Curve.LAST_AGE + 1, count);
-        for (int age = ages.first(), below = firstBand(); age <= Curve.LAST_AGE; age++) {
-            below += below + 1 < count && age >= centres[below + 1] ? 1 : 0;
-            int above = Math.min(below + 1, count - 1);
-            double share = above == below ? 0 : Math.max(0, age - centres[below]) / (centres[above] - centres[below]);
-            tents.add(age, below, 1 - share);
-            tents.add(age, above, share);
-        }
-        DMatrixRMaj means = CommonOps_DDRM.identity(count);
-        for (int knot = firstBand(); knot < count; knot++) {
-            int column = knot;
-            double[] sums = AgeBands.sums(age -> tents.get(age, column) * lives.deaths(age));
-            for (int band = firstBand(); band < count; band++) {
-                means.set(band, knot, deaths[band] > 0 ? sums[band] / deaths[band] : means.get(band, knot));
+    private void placeKnots(double[] deaths) {
+        double[] centres = MathArrays.ebeDivide(AgeBands.sums(age -> age * lives.deaths(age)), deaths);
+        DMatrixRMaj means = CommonOps_DDRM.identity(AgeBands.COUNT);
+        IntStream.range(0, AgeBands.COUNT).filter(band -> deaths[band] > 0).forEach(band -> means.set(band, band, 0));
+        for (int age = 0, below = firstBand(); age <= Curve.LAST_AGE; age++) {
+            below += below + 1 < centres.length && age >= centres[below + 1] ? 1 : 0;
+            int above = Math.min(below + 1, centres.length - 1);
+            knotBelow[age] = below;
+            shareAbove[age] =
+                    above == below ? 0 : Math.max(0, age - centres[below]) / (centres[above] - centres[below]);
+            if (age >= ages.first() && age < AgeBands.END) {
+                double weight = lives.deaths(age) / deaths[AgeBands.of(age)];
+                means.add(AgeBands.of(age), below, weight * (1 - shareAbove[age]));
+                means.add(AgeBands.of(age), above, weight * shareAbove[age]);
             }
         }
-        CommonOps_DDRM.invert(means);
-        return CommonOps_DDRM.mult(tents, means, null).get2DData();
+        CommonOps_DDRM.invert(means, knotsByBand);
     }
 }

@@ -3,7 +3,6 @@ package org.lifecurve.forecast.internal.filter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
@@ -37,9 +36,7 @@ public final class Course {
         this.fade = fade;
         this.pace = pace;
         this.byAge = Stream.of(level, excess, pace.lasting(), pace.passing())
-                .map(byBand -> IntStream.rangeClosed(0, CurveSlopes.LAST_AGE)
-                        .mapToDouble(age -> bands.atAge(byBand, age))
-                        .toArray())
+                .map(bands::byAge)
                 .toArray(double[][]::new);
     }
 

@@ -14,7 +14,11 @@ public final class Deviations {
     /** No more paths than this are kept. Any other is drawn again from its seed. */
     private static final int KEPT = 10_000;
 
-    private static final int FEWEST_YEARS = 32;
+    /** A path that is asked for further ahead than it was drawn is drawn again, twice as far. */
+    private static final int FEWEST_YEARS = 60;
+
+    /** Mortality has calm stretches and wild ones, so the errors are Student's t with these degrees of freedom, and not normal. */
+    private static final int FREEDOM = 6;
 
     private final LevelFilter filter;
     private final Chance chance;
@@ -48,7 +52,7 @@ public final class Deviations {
         }
         Path known = paths.get(path % KEPT);
         if (known == null || known.number() != path || known.byYearAndCell().length < years * cells) {
-            known = draw(path, Math.max(FEWEST_YEARS, years * 2));
+            known = draw(path, known == null ? Math.max(FEWEST_YEARS, years) : 2 * years);
             paths.set(path % KEPT, known);
         }
         double[] bands = new double[AgeBands.COUNT];
@@ -71,7 +75,7 @@ public final class Deviations {
         }
         float[] seen = new float[years * cells];
         double[] sum = new double[cells];
-        double volatility = filter.volatility();
+        double volatility = filter.volatility() * own.part(-1).doubt(FREEDOM) * Math.sqrt((FREEDOM - 2.0) / FREEDOM);
         for (int year = 0; year < years; year++) {
             for (int cell = 0; cell < cells; cell++) {
                 state[cell] += state[cells + cell];

@@ -15,13 +15,13 @@ import org.lifecurve.rates.internal.AgeBands;
  */
 public record FilterConstants(
         double step, double change, double luck, double persistence, double memory, double leaders) {
-    public static final FilterConstants CHOSEN = new FilterConstants(0.0113, 0.006, 0.015, 0.85, 35, 0.4);
+    public static final FilterConstants CHOSEN = new FilterConstants(0.0113, 0.006, 0.014, 0.85, 35, 0.4);
 
     /** The standard deviation of the pandemic's excess in 2020. */
     private static final double SHOCK = 0.13;
 
     private static final double[] WANDERING = {2.4, 2.4, 2.4, 1.1, 1, 1, 0.6};
-    private static final double[] LUCKY = {1, 1, 1, 0.7, 0.7, 1.2, 2.5};
+    private static final double[] LUCKY = {1, 1, 1, 0.7, 0.7, 1.2, 2};
     private static final double[] SHOCKED = {0.3, 0.3, 1, 1, 1, 1, 1};
 
     /** A band whose pace wanders more forgets sooner: the young's fall under antibiotics said little of the decades after. */
@@ -30,11 +30,11 @@ public record FilterConstants(
     }
 
     DMatrixRMaj steps(int sexes) {
-        return covariance(sexes, step, WANDERING, 3.4, 0.5);
+        return covariance(sexes, step, WANDERING, 2.8, 0.5);
     }
 
     DMatrixRMaj changes(int sexes) {
-        return covariance(sexes, change, WANDERING, 3.4, 0.5);
+        return covariance(sexes, change, WANDERING, 2.8, 0.5);
     }
 
     DMatrixRMaj luck(int sexes) {

@@ -1,7 +1,6 @@
 package org.lifecurve.forecast.internal.filter;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.lifecurve.forecast.internal.simulate.Chance;
@@ -48,9 +47,7 @@ public final class ParameterSpread {
             for (int band = 0; band < AgeBands.COUNT; band++) {
                 double[] unit = new double[AgeBands.COUNT];
                 unit[band] = 1;
-                double[] change = IntStream.rangeClosed(0, CurveSlopes.LAST_AGE)
-                        .mapToDouble(age -> bands.atAge(unit, age))
-                        .toArray();
+                double[] change = bands.byAge(unit);
                 pulls.set(i, band, slopes.product(i, change) + penalty * rise[i] * slopes.moveOfLevel(i, change));
             }
         }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.lifecurve.forecast.ModelTerm;
@@ -19,6 +18,7 @@ import org.lifecurve.forecast.internal.filter.ParameterSpread;
 import org.lifecurve.forecast.internal.filter.Past;
 import org.lifecurve.forecast.internal.peers.Terms;
 import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.forecast.internal.simulate.RateScatter;
 import org.lifecurve.forecast.internal.trend.TrendCoordinates;
 import org.lifecurve.law.Curve;
@@ -91,13 +91,15 @@ final class FilterForecast implements Forecast {
 
     // Judgment moves the centre of a forecast, and does not make the future surer.
     @Override
-    public IntFunction<IntToDoubleFunction> ratios(int year, long seed) {
+    public PathRatios ratios(int year, long seed) {
         Deviations deviations = outlook.deviations(seed);
         BandLevels bands = course().bands();
-        return scatter.about(schedule(year), year, seed, (chance, number) -> {
-            double[] byBand = deviations.at(number, sex, year - judgment.origin());
-            return age -> bands.atAge(byBand, age);
-        });
+        return scatter.about(
+                schedule(year),
+                year,
+                seed,
+                (number, first, from, to, errors) -> bands.atAges(
+                        deviations.at(number, sex, year - judgment.origin()), first + from, first + to, errors, from));
     }
 
     @Override

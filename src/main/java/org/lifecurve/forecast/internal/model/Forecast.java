@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import org.lifecurve.forecast.ModelTerm;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
 import org.lifecurve.forecast.internal.peers.Terms;
+import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.forecast.internal.trend.TimeSeries;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.Note;
@@ -31,7 +31,7 @@ public interface Forecast {
     Optional<Note> findReasonForNoPaths();
 
     /** For each path of a model that has them, each row's hazard as a multiple of the central one. */
-    default IntFunction<IntToDoubleFunction> ratios(int year, long seed) {
+    default PathRatios ratios(int year, long seed) {
         throw new IllegalStateException("this model has no paths");
     }
 

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
+import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Label;
@@ -25,11 +25,15 @@ public record ForecastPaths(Forecast forecast, int origin, long seed) {
     public IntFunction<Rates> rates(Label label) {
         int year = label.year().orElseThrow();
         AgeSchedule central = forecast.schedule(year);
-        IntFunction<IntToDoubleFunction> ratios = forecast.ratios(year, seed);
-        return path -> central.times(ratios.apply(path)).toRates(label);
+        PathRatios ratios = forecast.ratios(year, seed);
+        return path -> {
+            double[] byRow = new double[central.size()];
+            ratios.fill(path, 0, byRow.length, byRow);
+            return central.times(row -> byRow[row]).toRates(label);
+        };
     }
 
-    /** Each path's q over each of these ages, which are rows of the year or runs of them. */
+    /** Each path's q over each of these ages, which are rows of the year or runs of them, in order. */
     public IntFunction<double[]> probabilities(int year, List<AgeInterval> groups) {
         AgeSchedule central = forecast.schedule(year);
         int[] firsts =
@@ -40,16 +44,17 @@ public record ForecastPaths(Forecast forecast, int origin, long seed) {
                 .mapToDouble(row ->
                         central.hasHazard(row) ? AgeSchedule.hazard(central.value(row)) : Double.POSITIVE_INFINITY)
                 .toArray();
-        IntFunction<IntToDoubleFunction> ratios = forecast.ratios(year, seed);
+        PathRatios ratios = forecast.ratios(year, seed);
         return path -> {
-            IntToDoubleFunction ratio = ratios.apply(path);
+            double[] byRow = new double[hazards.length];
+            ratios.fill(path, firsts[0], lasts[lasts.length - 1] + 1, byRow);
             double[] q = new double[firsts.length];
             for (int group = 0; group < q.length; group++) {
                 double hazard = 0;
                 for (int row = firsts[group]; row <= lasts[group]; row++) {
-                    hazard += times(hazards[row], ratio.applyAsDouble(row));
+                    hazard += times(hazards[row], byRow[row]);
                 }
-                q[group] = 1 - Math.exp(-hazard);
+                q[group] = dying(hazard);
             }
             return q;
         };
@@ -73,7 +78,7 @@ public record ForecastPaths(Forecast forecast, int origin, long seed) {
             double[] values = ratios.apply(path);
             double later = 0;
             for (int row = values.length - 1; row >= 0; row--) {
-                double p = Math.exp(-times(hazards[row], values[row]));
+                double p = 1 - dying(times(hazards[row], values[row]));
                 later = widths[row] == 0
                         ? ax[row] / values[row]
                         : YearsLived.within(widths[row], 1 - p, ax[row]) + p * later;
@@ -96,19 +101,24 @@ public record ForecastPaths(Forecast forecast, int origin, long seed) {
         AgeSchedule schedule = forecast.schedule(origin + 1);
         int[] ownRows =
                 rows.stream().mapToInt(ages -> schedule.rowAt(ages.start())).toArray();
-        Map<Integer, IntFunction<IntToDoubleFunction>> byYear = new HashMap<>();
-        List<IntFunction<IntToDoubleFunction>> byRow = Arrays.stream(years)
-                .mapToObj(year -> byYear.computeIfAbsent(
-                        year, unused -> year > origin ? forecast.ratios(year, seed) : path -> row -> 1))
-                .toList();
+        Map<Integer, PathRatios> byYear = new HashMap<>();
+        PathRatios past = (path, from, to, ratios) -> Arrays.fill(ratios, from, to, 1);
+        PathRatios[] byRow = Arrays.stream(years)
+                .mapToObj(year ->
+                        year > origin ? byYear.computeIfAbsent(year, unused -> forecast.ratios(year, seed)) : past)
+                .toArray(PathRatios[]::new);
         return path -> {
             double[] ratios = new double[years.length];
-            IntToDoubleFunction ratio = row -> 1;
-            for (int row = ratios.length - 1; row >= 0; row--) {
-                ratio = row + 1 < years.length && years[row] == years[row + 1]
-                        ? ratio
-                        : byRow.get(row).apply(path);
-                ratios[row] = ratio.applyAsDouble(ownRows[row]);
+            double[] own = new double[schedule.size()];
+            // The oldest come first, so that a path is drawn once, to its end.
+            for (int last = ratios.length - 1, first = last; last >= 0; first = last) {
+                while (first > 0 && years[first - 1] == years[last]) {
+                    first--;
+                }
+                byRow[last].fill(path, ownRows[first], ownRows[last] + 1, own);
+                for (; last >= first; last--) {
+                    ratios[last] = own[ownRows[last]];
+                }
             }
             ratios[ratios.length - 1] = Math.max(LEAST_OPEN_RATIO, ratios[ratios.length - 1]);
             return ratios;
@@ -118,5 +128,12 @@ public record ForecastPaths(Forecast forecast, int origin, long seed) {
     /** Nobody survives a row that ends its table, however few deaths a path has. */
     private static double times(double hazard, double ratio) {
         return hazard == Double.POSITIVE_INFINITY ? hazard : hazard * ratio;
+    }
+
+    /** 1 - exp(-hazard). At most ages a few terms of the series are as exact, and several times quicker. */
+    private static double dying(double hazard) {
+        return hazard < 0.01
+                ? hazard * (1 - hazard * (1.0 / 2 - hazard * (1.0 / 6 - hazard * (1.0 / 24 - hazard * (1.0 / 120)))))
+                : 1 - Math.exp(-hazard);
     }
 }

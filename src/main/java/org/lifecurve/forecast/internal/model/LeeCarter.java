@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -20,6 +18,7 @@ import org.lifecurve.forecast.internal.peers.IndexWalk;
 import org.lifecurve.forecast.internal.peers.SingularFactor;
 import org.lifecurve.forecast.internal.peers.Terms;
 import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.forecast.internal.trend.TimeSeries;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
@@ -153,15 +152,18 @@ public final class LeeCarter implements Forecast {
     }
 
     @Override
-    public IntFunction<IntToDoubleFunction> ratios(int year, long seed) {
+    public PathRatios ratios(int year, long seed) {
         TimeSeries.Walk walk = index.walk(1);
         int horizon = year - index.lastYear();
         double deviation = walk.deviation(0) * Math.sqrt(horizon + (double) horizon * horizon / index.span());
-        return path -> {
+        return (path, from, to, ratios) -> {
             Chance chance = Chance.of(seed).part(path);
-            double change = deviation * walk.doubt(chance.part(0)) * chance.wander(horizon, index.span());
+            double change =
+                    deviation * chance.part(0).doubt(walk.degreesOfFreedom()) * chance.wander(horizon, index.span());
             Chance fresh = chance.part(year);
-            return row -> Math.exp(slopes[row] * change + scatter[row] * fresh.normal(row));
+            for (int row = from; row < to; row++) {
+                ratios[row] = Math.exp(slopes[row] * change + scatter[row] * fresh.normal(row));
+            }
         };
     }
 

@@ -2,10 +2,9 @@ package org.lifecurve.forecast.internal.model;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
+import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Note;
 
@@ -46,7 +45,7 @@ final class LongTermForecast implements Forecast {
     }
 
     @Override
-    public IntFunction<IntToDoubleFunction> ratios(int year, long seed) {
+    public PathRatios ratios(int year, long seed) {
         return initial.ratios(year, seed);
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
 import org.lifecurve.forecast.internal.data.Lives;
@@ -13,6 +12,7 @@ import org.lifecurve.forecast.internal.data.ObservedHistory;
 import org.lifecurve.forecast.internal.data.ObservedYear;
 import org.lifecurve.forecast.internal.data.PopulationSet;
 import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.forecast.internal.simulate.RateScatter;
 import org.lifecurve.forecast.internal.trend.TimeSeries;
 import org.lifecurve.forecast.internal.trend.TrendCoordinates;
@@ -49,7 +49,8 @@ public record ParameterTrend(Lines lines, List<Note> notes, Optional<Note> findR
         /** One possible point: the walk's own steps with the error in its trend, and a change in the pace of all terms. */
         double[] draw(Chance chance, int year) {
             int years = year - series.lastYear();
-            double size = walk.doubt(chance.part(-1)) * Math.sqrt(years + (double) years * years / series.span());
+            double size = chance.part(-1).doubt(walk.degreesOfFreedom())
+                    * Math.sqrt(years + (double) years * years / series.span());
             double[] step = walk.step(t -> chance.part(t).wander(years, series.span()));
             double[] rise = coordinates.rise(start);
             double[] point = at(year);
@@ -108,13 +109,17 @@ public record ParameterTrend(Lines lines, List<Note> notes, Optional<Note> findR
     }
 
     @Override
-    public IntFunction<IntToDoubleFunction> ratios(int year, long seed) {
-        int first = lines.ages().first();
-        double[] central = AgeSchedule.hazards(curve(year).orElseThrow(), first);
-        return lines.scatter().about(schedule(year), year, seed, (chance, number) -> {
-            double[] values = values(when -> lines.draw(chance, when), year);
-            return age ->
-                    Math.log(AgeSchedule.boundedHazard(lines.coordinates().law().q(values, age)) / central[age]);
+    public PathRatios ratios(int year, long seed) {
+        double[] central =
+                AgeSchedule.hazards(curve(year).orElseThrow(), lines.ages().first());
+        IntFunction<double[]> parameters = parameters(year, seed);
+        return lines.scatter().about(schedule(year), year, seed, (path, first, from, to, errors) -> {
+            double[] values = parameters.apply(path);
+            for (int row = from; row < to; row++) {
+                errors[row] = Math.log(
+                        AgeSchedule.boundedHazard(lines.coordinates().law().q(values, first + row))
+                                / central[first + row]);
+            }
         });
     }
 

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lifecurve.forecast.ModelTerm;
@@ -17,6 +15,7 @@ import org.lifecurve.forecast.internal.peers.PeerModel;
 import org.lifecurve.forecast.internal.peers.Terms;
 import org.lifecurve.forecast.internal.simulate.Chance;
 import org.lifecurve.forecast.internal.simulate.DeathCount;
+import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
@@ -74,11 +73,11 @@ final class PeerForecast implements Forecast {
     }
 
     @Override
-    public IntFunction<IntToDoubleFunction> ratios(int year, long seed) {
+    public PathRatios ratios(int year, long seed) {
         double[] central = hazards(model.at(year));
         double[] start = hazards(model.at(grid.year(grid.yearCount() - 1)));
-        double[] deaths = IntStream.range(0, central.length)
-                .mapToDouble(row -> {
+        DeathCount[] deaths = IntStream.range(0, central.length)
+                .mapToObj(row -> {
                     double exposure = grid.exposure(row, grid.yearCount() - 1);
                     return DeathCount.expected(
                             grid.rows().get(row).start(),
@@ -86,12 +85,14 @@ final class PeerForecast implements Forecast {
                             start[row],
                             central[row]);
                 })
-                .toArray();
-        return path -> {
+                .toArray(DeathCount[]::new);
+        return (path, from, to, ratios) -> {
             Chance chance = Chance.of(seed).part(path);
             double[] drawn = hazards(model.draw(chance.part(0), year));
             Chance counts = chance.part(Chance.keyOf(label.sex())).part(year);
-            return row -> drawn[row] / central[row] * DeathCount.ratio(deaths[row], counts, row);
+            for (int row = from; row < to; row++) {
+                ratios[row] = drawn[row] / central[row] * deaths[row].ratio(counts, row);
+            }
         };
     }
 

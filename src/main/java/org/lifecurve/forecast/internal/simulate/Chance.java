@@ -13,9 +13,9 @@ public record Chance(long state) {
     private static final int LONGEST_WALK = 256;
 
     private static final int WALK_KEYS = 1 << 20;
-    private static final int BITS = 14;
+    private static final int BITS = 11;
 
-    /** Equally likely normal values. Looking one up is several times quicker than drawing it. */
+    /** Equally likely normal values, few enough to stay in the nearest cache. Looking one up is several times quicker than drawing it. */
     private static final double[] NORMALS = IntStream.range(0, 1 << BITS)
             .mapToDouble(i -> Math.sqrt(2) * Erf.erfInv((2 * i + 1.0) / (1 << BITS) - 1))
             .toArray();
@@ -68,6 +68,15 @@ public record Chance(long state) {
     public double wander(int years, int span) {
         double drift = (double) years / span;
         return (wander(years) + Math.sqrt(drift) * normal(WALK_KEYS)) / Math.sqrt(1 + drift);
+    }
+
+    /** A factor for the doubt about a variance, which turns normal errors into Student's t. */
+    public double doubt(int degreesOfFreedom) {
+        double chiSquare = 0;
+        for (int i = 0; i < degreesOfFreedom; i++) {
+            chiSquare += normal(i) * normal(i);
+        }
+        return Math.sqrt(degreesOfFreedom / chiSquare);
     }
 
     /** The SplitMix64 generator's value at this step. */

@@ -1,8 +1,6 @@
 package org.lifecurve.forecast.internal.simulate;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
@@ -20,11 +18,16 @@ public final class RateScatter {
     /** What a law will miss by in ln q at these ages, beyond what it misses by now. Past 100 a curve is an extrapolation. */
     private static final double[] AGES = {0, 1, 30, 70, 95, 110, Curve.LAST_AGE};
 
-    private static final double[] MISS = {0.02, 0.06, 0.06, 0.015, 0.015, 0.1, 0.1};
+    private static final double[] MISS = {0.02, 0.06, 0.06, 0.012, 0.012, 0.1, 0.1};
     private static final UnivariateFunction USUAL_MISS = new LinearInterpolator().interpolate(AGES, MISS);
 
     /** The years of birth from one independent point of the wave to the next. */
-    private static final int WAVE = 8;
+    private static final int WAVE_BITS = 3;
+
+    private static final int WAVE = 1 << WAVE_BITS;
+
+    /** From this age nobody publishes a rate. */
+    private static final int UNCOUNTED = 110;
 
     private static final double[] SHARES = IntStream.rangeClosed(0, WAVE)
             .mapToDouble(i -> Math.sqrt((double) i / WAVE))
@@ -58,38 +61,41 @@ public final class RateScatter {
         }
     }
 
-    /** The error in the log hazard at an age, on a path. */
+    /** The errors of a path's curve. */
     public interface Errors {
-        IntToDoubleFunction on(Chance path, int number);
+        /** Sets the error in the log hazard at the ages from {@code first + from} up to {@code first + to}, by row. */
+        void fill(int path, int first, int from, int to, double[] errors);
     }
 
-    /** For each path, the ratio of the observed hazard to the central one, by row of the central schedule. */
-    public IntFunction<IntToDoubleFunction> about(AgeSchedule central, int year, long seed, Errors errors) {
+    /** The observed hazards over the central ones. */
+    public PathRatios about(AgeSchedule central, int year, long seed, Errors errors) {
         int first = central.rows().get(0).start();
-        double[] deaths = new double[central.size()];
+        DeathCount[] deaths = new DeathCount[central.size()];
         Arrays.setAll(
                 deaths,
-                row -> first + row >= 110
-                        ? Double.POSITIVE_INFINITY
-                        : DeathCount.expected(
-                                first + row,
-                                people[first + row],
-                                lives.hazard(first + row),
-                                AgeSchedule.hazard(central.value(row))));
+                row -> DeathCount.expected(
+                        first + row,
+                        people[first + row],
+                        lives.hazard(first + row),
+                        AgeSchedule.hazard(central.value(row))));
         Chance paths = Chance.of(seed);
-        return number -> {
-            Chance path = paths.part(number);
-            Chance waves = path.part(sex);
+        return (path, from, to, ratios) -> {
+            Chance waves = paths.part(path).part(sex);
             Chance counts = waves.part(year);
-            IntToDoubleFunction error = errors.on(path.part(0), number);
-            return row -> {
-                int age = first + row;
-                int point = Math.floorDiv(year - age, WAVE);
-                int past = year - age - point * WAVE;
-                double wave = SHARES[WAVE - past] * waves.normal(point) + SHARES[past] * waves.normal(point + 1);
-                return Math.exp(error.applyAsDouble(age) + miss[age] * wave)
-                        * DeathCount.ratio(deaths[row], counts, age);
-            };
+            errors.fill(path, first, from, to, ratios);
+            double earlier = 0;
+            double later = 0;
+            for (int row = from, age = first + from; row < to; row++, age++) {
+                int point = (year - age) >> WAVE_BITS;
+                int past = (year - age) - point * WAVE;
+                if (row == from || past == WAVE - 1) {
+                    earlier = waves.normal(point);
+                    later = waves.normal(point + 1);
+                }
+                double wave = SHARES[WAVE - past] * earlier + SHARES[past] * later;
+                ratios[row] = Math.exp(ratios[row] + miss[age] * wave)
+                        * (age < UNCOUNTED ? deaths[row].ratio(counts, age) : 1);
+            }
         };
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.lifecurve.forecast.internal.simulate.Chance;
 
 /** Several quantities through time, evenly spaced or not: their straight lines, and how they wander about them. */
 public final class TimeSeries {
@@ -115,15 +114,6 @@ public final class TimeSeries {
                 }
             }
             return sum;
-        }
-
-        /** A factor for the doubt about the variance itself, which turns normal steps into Student's t. */
-        public double doubt(Chance chance) {
-            double chiSquare = 0;
-            for (int i = 0; i < degreesOfFreedom; i++) {
-                chiSquare += chance.normal(i) * chance.normal(i);
-            }
-            return Math.sqrt(degreesOfFreedom / chiSquare);
         }
     }
 }
