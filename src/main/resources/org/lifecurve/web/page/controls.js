@@ -1,120 +1,125 @@
+// Buttons, menus and tables, which know nothing of the study.
 import { h } from "./dom.js";
-import { catalogue } from "./server.js";
-import { choose, option, options } from "./work.js";
+import { decimals } from "./numerals.js";
 
-/** @import { Children } from "./dom.js" */
-/** @import { Options } from "./work.js" */
-/** @typedef {{get: (name: string) => string, set: (changes: Options) => void, prefix: string}} Binding Where a control's value lives. */
+/** @import { Children, Props } from "./dom.js" */
+/** @import { Result, Row } from "./replies.js" */
+/** @typedef {(string[] | [string, string[][]])[]} Choices Each is a value and its text, or a heading and its choices. */
 
-/** @type {Binding} */
-export const OPTIONS = { get: option, set: choose, prefix: "" };
+/**
+ * The second click of a double one does nothing, since another button may have come under the pointer.
+ * @type {(label: Children, onclick: () => unknown, more?: Props) => HTMLElement}
+ */
+export const button = (label, onclick, more) =>
+  h("button", { type: "button", onclick: ({ detail }) => detail < 2 && onclick(), ...more }, label);
 
-/** @type {(label: string, onclick: (event: MouseEvent) => unknown, more?: import("./dom.js").Props) => HTMLElement} */
-export const button = (label, onclick, more) => h("button", { type: "button", onclick, ...more }, label);
-
-/** @type {(name: string, label: string, hint?: string | number, size?: string, to?: Binding) => HTMLElement} */
-export const textField = (name, label, hint = "", size = "", to = OPTIONS) =>
-  h(
-    "label",
-    { class: `field ${size}` },
-    h("span", {}, label),
-    h("input", {
-      type: "text",
-      id: to.prefix + name,
-      value: to.get(name),
-      placeholder: hint,
-      spellcheck: "false",
-      autocomplete: "off",
-      onchange: ({ target }) => to.set({ [name]: target.value.trim() }),
-    }),
+/** @type {(choices: Choices, chosen: string) => HTMLElement[]} */
+const entries = (choices, chosen) =>
+  choices.map(([value, text]) =>
+    Array.isArray(text)
+      ? h("optgroup", { label: value }, entries(text, chosen))
+      : h("option", { value, selected: value === chosen }, text ?? value),
   );
 
-/** @type {(id: string, label: string, choices: string[][], chosen: string, onchoice: (value: string) => void) => HTMLElement} */
-export const menu = (id, label, choices, chosen, onchoice) =>
-  h(
+/** A choice that is not among those offered is still shown. @type {(id: string, label: string, choices: Choices, chosen: string, onchoice: (value: string) => void) => HTMLElement} */
+export function menu(id, label, choices, chosen, onchoice) {
+  const offered = choices.flatMap(([value, text]) => (Array.isArray(text) ? text.map(([inner]) => inner) : value));
+  return h(
     "select",
     { id, "aria-label": label, onchange: ({ target }) => onchoice(target.value) },
-    choices.map(([value, text]) => h("option", { value, selected: value === chosen }, text ?? value)),
+    entries(offered.includes(chosen) ? choices : [...choices, [chosen]], chosen),
   );
+}
 
-/** Each choice is its value, and its text if that differs. @type {(name: string, label: string, choices: string[][], to?: Binding) => HTMLElement} */
-export const menuField = (name, label, choices, to = OPTIONS) =>
+/** @type {(id: string, label: string, checked: boolean, ontick: (checked: boolean) => void, more?: Props) => HTMLElement} */
+export const tick = (id, label, checked, ontick, more) =>
   h(
     "label",
-    { class: "field" },
-    h("span", {}, label),
-    menu(to.prefix + name, label, choices, to.get(name), (value) => to.set({ [name]: value })),
-  );
-
-/** @type {(id: string, label: string, checked: boolean, ontick: (checked: boolean) => void) => HTMLElement} */
-export const tick = (id, label, checked, ontick) =>
-  h(
-    "label",
-    { class: "check" },
+    { class: "check", ...more },
     h("input", { type: "checkbox", id, checked, onchange: ({ target }) => ontick(target.checked) }),
     label,
   );
 
-/** @type {(name: string, label: string) => HTMLElement} */
-export const tickField = (name, label) =>
-  tick(name, label, Boolean(option(name)), (on) => choose({ [name]: on ? "true" : "" }));
+/** @type {(...children: Children[]) => HTMLElement} */
+export const row = (...children) => h("div", { class: "row" }, ...children);
 
-/** @type {(id: string, columns: string[], rows: Children[][], style?: string) => HTMLElement} */
-export const table = (id, columns, rows, style = "") =>
-  h(
+/** @type {(...children: Children[]) => HTMLElement} */
+export const stack = (...children) => h("div", { class: "stack" }, ...children);
+
+/** @type {(id: string, title: string, ...children: Children[]) => HTMLElement} */
+export const box = (id, title, ...children) =>
+  h("section", { class: "card", id }, title && h("h2", {}, title), ...children);
+
+/** @type {(id: string, summary: string, ...children: Children[]) => HTMLElement} */
+export const folded = (id, summary, ...children) => h("details", { id }, h("summary", {}, summary), stack(...children));
+
+/** @type {(...children: Children[]) => HTMLElement} */
+export const caption = (...children) => h("p", { class: "quiet caption" }, ...children);
+
+/** @type {(id: string, columns: Children[], rows: Children[][], style?: string) => HTMLElement} */
+export function table(id, columns, rows, style = "") {
+  /** @type {(tag: string, cells: Children[]) => HTMLElement} */
+  const line = (tag, cells) =>
+    h(
+      "tr",
+      {},
+      cells.map((cell) => h(tag, {}, cell)),
+    );
+  return h(
     "div",
     { class: "scroll", tabindex: 0 },
     h(
       "table",
       { id, class: style },
-      h(
-        "thead",
-        {},
-        h(
-          "tr",
-          {},
-          columns.map((name) => h("th", { scope: "col" }, name)),
-        ),
-      ),
+      h("thead", {}, line("th", columns)),
       h(
         "tbody",
         {},
-        rows.map((row) =>
-          h(
-            "tr",
-            {},
-            row.map((cell) => h("td", {}, cell)),
-          ),
-        ),
+        rows.map((cells) => line("td", cells)),
       ),
     ),
   );
+}
 
-/** Headline numbers, each an id, a label and a value. @type {(items: string[][]) => HTMLElement} */
-export const headlines = (items) =>
+/**
+ * One cell of a result, which says where in its command's output it stands.
+ * @type {(result: Result | undefined, row: Row | undefined, column: string, format?: (value: number) => string) => HTMLElement | string}
+ */
+export const cell = (result, row, column, format) =>
+  result && row && row[column] != null
+    ? h(
+        "span",
+        { "data-cell": JSON.stringify([result.name, row.index, column]) },
+        format ? format(row[column]) : result.shown[row.index][result.columns.indexOf(column)],
+      )
+    : format
+      ? "–"
+      : "";
+
+/** @type {(result: Result | undefined, row: Row | undefined, column: string, places?: number) => Children} */
+export function withLimits(result, row, column, places = 2) {
+  const [value, lower, upper] = [column, `${column}_lower`, `${column}_upper`].map((name) =>
+    cell(result, row, name, (number) => decimals(number, places)),
+  );
+  return [value, lower !== "–" && h("span", { class: "quiet" }, " (", lower, " to ", upper, ")")];
+}
+
+/** A result's rows, without the columns that are blank or left out. @type {(id: string, result: Result, leftOut?: string[], headings?: Record<string, string>) => HTMLElement} */
+export function rowsOf(id, result, leftOut = [], headings = {}) {
+  const columns = result.columns.filter(
+    (name) => !["table", "year", "sex", ...leftOut].includes(name) && result.rows.some((one) => one[name] != null),
+  );
+  return table(
+    id,
+    columns.map((name) => headings[name] ?? name.replaceAll("_", " ")),
+    result.rows.map((one) => columns.map((name) => cell(result, one, name))),
+  );
+}
+
+/** Headline numbers, each an id, a label and a value. @type {(figures: [string, Children, Children][]) => HTMLElement} */
+export const headlines = (figures) =>
   h(
     "div",
     { class: "figures" },
-    items.map(([id, label, value]) => h("div", {}, h("span", {}, label), h("b", { id }, value))),
+    figures.map(([id, label, value]) => h("div", {}, h("small", {}, label), h("b", { id }, value))),
   );
-
-export const FITTING = ["law", "formula", "loss", "ages", "hump", "dispersion"];
-export const fitting = () => options(FITTING);
-
-/** The choices of a fit, which every view of curves shares. */
-export const fittingFields = () =>
-  /** @type {HTMLElement[]} */ ([
-    menuField("law", "Law", [
-      ["", "To suit the data"],
-      ...catalogue.laws.map(({ name, title }) => [name, title]),
-      ["formula", "A formula of your own"],
-    ]),
-    option("law") === "formula" && textField("formula", "Formula", "q = a + b*c^x", "wide"),
-    menuField("loss", "Loss", [["", "The law's own"], ...catalogue.losses.map((loss) => [loss])]),
-    textField("ages", "Ages", "from:to"),
-    menuField("hump", "Hump", [
-      ["", "Default"],
-      ["young", "Young"],
-      ["any", "Any age"],
-    ]),
-  ]);

@@ -57,9 +57,7 @@ export function patch(old, next) {
       if (!next.hasAttribute(name) && name !== "open") old.removeAttribute(name);
     for (const { name, value } of next.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
     for (const name of EVENTS) Reflect.set(old, name, Reflect.get(next, name));
-    const [before, after] = [[...old.childNodes], [...next.childNodes]];
-    after.forEach((child, i) => (before[i] ? patch(before[i], child) : old.append(child)));
-    before.slice(after.length).forEach((child) => child.remove());
+    patchChildren(old, [...next.childNodes]);
     if (old instanceof HTMLSelectElement && old.value !== chosen) old.value = chosen;
     if (old instanceof HTMLInputElement && next instanceof HTMLInputElement && old.type !== "file") {
       old.checked = next.checked;
@@ -67,6 +65,32 @@ export function patch(old, next) {
     }
   } else if (old.nodeValue !== next.nodeValue) {
     old.nodeValue = next.nodeValue;
+  }
+}
+
+/** A child with an id or a choice keeps its element, and so its focus, when others come or go before it. @type {(parent: Element, wanted: ChildNode[]) => void} */
+function patchChildren(parent, wanted) {
+  /** @type {(node: Node) => string} */
+  const keyOf = (node) => (node instanceof Element ? node.id || (node.getAttribute("data-choice") ?? "") : "");
+  const keys = new Set(wanted.map(keyOf));
+  for (const child of [...parent.childNodes]) if (keyOf(child) && !keys.has(keyOf(child))) child.remove();
+  let old = parent.firstChild;
+  for (const child of wanted) {
+    while (old && keyOf(child) && !keyOf(old)) {
+      const spare = old;
+      old = old.nextSibling;
+      spare.remove();
+    }
+    const [current, following] = [old, old?.nextSibling ?? null];
+    if (current && keyOf(current) === keyOf(child)) {
+      patch(current, child);
+      old = following;
+    } else parent.insertBefore(child, current);
+  }
+  while (old) {
+    const spare = old;
+    old = old.nextSibling;
+    spare.remove();
   }
 }
 
@@ -82,8 +106,10 @@ export function drawWith(draw) {
 export function redraw() {
   if (due) return;
   due = true;
+  document.getElementById("app")?.setAttribute("aria-busy", "true");
   requestAnimationFrame(() => {
     due = false;
     drawPage();
+    if (due) document.getElementById("app")?.setAttribute("aria-busy", "true");
   });
 }

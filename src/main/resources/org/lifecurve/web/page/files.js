@@ -1,57 +1,72 @@
-// Sends the user's files to the server, and saves and opens whole studies.
+// Sends the user's files to the server, and fetches results and whole studies from it.
+import { button } from "./controls.js";
 import { h, redraw } from "./dom.js";
-import { address, call, noteOf } from "./server.js";
-import { download } from "./takeaway.js";
-import { change, newId, parse, work } from "./work.js";
+import { download } from "./pictures.js";
+import { call, newId, reason, watched } from "./server.js";
+import { newSource, replace, study } from "./study.js";
 
-/** @import { Note } from "./replies.js" */
-/** @import { Source } from "./work.js" */
+/** @import { Request, Source } from "./replies.js" */
 
 /** The readers' limits. The server holds them too, but a browser shows nothing of a refusal that cuts an upload short. */
 const [MOST_BYTES, MOST_WORKBOOK_BYTES] = [2 ** 30, 100 * 2 ** 20];
 
-/** @type {{busy: AbortController | null, failure: Note | null}} */
-export const transfer = { busy: null, failure: null };
+/** What there is to say of the last file that was moved. */
+export const notice = { text: "", failed: false };
 
-/** @param {(signal: AbortSignal) => Promise<void>} action */
-async function attempt(action) {
-  const busy = new AbortController();
-  Object.assign(transfer, { busy, failure: null });
-  redraw();
-  await action(busy.signal).catch((problem) => (transfer.failure = busy.signal.aborted ? null : noteOf(problem)));
-  transfer.busy = null;
+/** @type {(text: string, failed?: boolean) => void} */
+export function announce(text, failed = false) {
+  Object.assign(notice, { text, failed });
   redraw();
 }
 
-/** Files that come together are read together, as deaths and exposures must be. @type {(files: File[], then: (source: Source) => void) => Promise<void>} */
+/** @param {(task: string, signal: AbortSignal) => Promise<void>} action */
+async function attempt(action) {
+  const stop = new AbortController();
+  announce("");
+  await watched(action, stop).catch((problem) => stop.signal.aborted || announce(reason(problem), true));
+}
+
+/** Files that come together are read together. @type {(files: File[], then: (source: Source) => unknown) => Promise<void>} */
 export const upload = (files, then) =>
-  attempt(async (signal) => {
-    const id = newId();
+  attempt(async (_, signal) => {
+    const source = newId();
     for (const file of files) {
       const workbook = /\.xls[xm]?$/i.test(file.name);
       if (file.size > (workbook ? MOST_WORKBOOK_BYTES : MOST_BYTES))
         throw new Error(
           `${file.name} is past the limit of ${workbook ? "100 MB for a workbook" : "1 GB"}. Split it into smaller files.`,
         );
-      await call(address("upload", { source: id, name: file.name }), { method: "POST", body: file, signal });
+      await call(`upload?${new URLSearchParams({ source, name: file.name })}`, file, signal);
     }
-    if (files.length) then({ id, name: files.map(({ name }) => name).join(", "), read: {} });
+    await then(newSource(source, files.map(({ name }) => name).join(", ")));
   });
 
 export const saveStudy = () =>
-  attempt(async (signal) => {
-    const reply = await call(address("save", { sources: work.sources.map(({ id }) => id).join(",") }), {
-      method: "POST",
-      body: JSON.stringify(work),
-      signal,
-    });
-    download(await reply.blob(), "study.lifecurve");
-  });
+  attempt(async (_, signal) =>
+    download(await (await call("save", JSON.stringify(study), signal)).blob(), "study.lifecurve"),
+  );
 
 /** @type {(file: File) => Promise<void>} */
 export const openStudy = (file) =>
-  attempt(async (signal) =>
-    change(parse((await (await call("api/open", { method: "POST", body: file, signal })).json()).work)),
+  attempt(async (_, signal) => {
+    replace(await (await call("open", file, signal)).json());
+    announce(
+      `${file.name} is open. Your work before it is kept: Undo, or find it under Earlier work in the Data view.`,
+    );
+  });
+
+/** @type {(name: string, requests: Request[]) => HTMLElement[]} */
+export const sheetButtons = (name, requests) =>
+  ["csv", "xlsx"].map((format) =>
+    button(
+      format === "csv" ? "CSV" : format,
+      () =>
+        attempt(async (task, signal) => {
+          const reply = await call(`download?task=${task}&format=${format}`, JSON.stringify(requests), signal);
+          download(await reply.blob(), `${name}.${format}`);
+        }),
+      { "data-file": `${name}.${format}` },
+    ),
   );
 
 /** @type {(id: string, label: string, onfiles: (files: File[]) => unknown, accept?: string) => HTMLElement} */
@@ -59,7 +74,7 @@ export const picker = (id, label, onfiles, accept) =>
   h(
     "span",
     {},
-    h("button", { type: "button", onclick: () => document.getElementById(id)?.click() }, label),
+    button(label, () => document.getElementById(id)?.click()),
     h("input", {
       type: "file",
       id,

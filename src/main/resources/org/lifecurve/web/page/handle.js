@@ -1,7 +1,7 @@
 import { s } from "./dom.js";
-import { hideTip } from "./plot.js";
+import { hideTip } from "./figure.js";
 
-/** @import { Scale } from "./plot.js" */
+/** @import { Scale } from "./figure.js" */
 
 const PIXELS_A_KEY = 3;
 

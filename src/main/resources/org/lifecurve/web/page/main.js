@@ -1,19 +1,23 @@
-import { button, menu } from "./controls.js";
+import { button, menu, row } from "./controls.js";
 import { drawWith, h, patch, redraw } from "./dom.js";
-import { openStudy, picker, saveStudy, transfer } from "./files.js";
-import { noteList } from "./notes.js";
-import { hideTip } from "./plot.js";
-import { inHand, populations } from "./populations.js";
-import { catalogue, connect, noteOf } from "./server.js";
+import { card, empty, noteList } from "./fields.js";
+import { hideTip } from "./figure.js";
+import { announce, notice, openStudy, picker, saveStudy } from "./files.js";
+import { takeUp, unkept } from "./keeping.js";
+import { sentence } from "./numerals.js";
+import { inHand, keyOf, library, populations, reading, select } from "./populations.js";
+import { proposals } from "./scopes.js";
+import { cancel, catalogue, connect, failure, halted, reason, resume, sweep, underWay } from "./server.js";
+import { begin, done, fresh, go, redo, sourceOf, study, undo, undone } from "./study.js";
 import { addFiles, dataView } from "./views/data.js";
 import { fitView } from "./views/fit.js";
 import { historyView } from "./views/history.js";
 import { projectView } from "./views/project.js";
 import { tableView } from "./views/table.js";
-import { done, go, redo, resume, select, undo, undone, work } from "./work.js";
+
+/** @import { Population } from "./populations.js" */
 
 const VIEWS = new Map([
-  ["data", dataView],
   ["fit", fitView],
   ["history", historyView],
   ["project", projectView],
@@ -21,9 +25,6 @@ const VIEWS = new Map([
 ]);
 const app = /** @type {HTMLElement} */ (document.getElementById("app"));
 const root = document.documentElement;
-
-/** @type {(view: string) => string} */
-const title = (view) => view.charAt(0).toUpperCase() + view.slice(1);
 
 const isDark = () =>
   root.dataset.theme ? root.dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
@@ -34,75 +35,82 @@ function switchTheme() {
   redraw();
 }
 
-function header() {
-  const all = populations();
-  return h(
+/** @param {Population | undefined} one */
+function populationMenu(one) {
+  /** @type {import("./controls.js").Choices} */
+  const choices = [
+    ...(one ? [] : [[keyOf(study), sourceOf(study.source)?.name ?? ""]]),
+    ["In this study", populations().map(({ key, name }) => [key, name])],
+  ];
+  for (const [group, tables] of library()) {
+    const others = tables.filter(([source]) => !sourceOf(source));
+    choices.push([group, others.map(([source, name]) => [keyOf({ source, population: "" }), name])]);
+  }
+  return menu("population", "Population", choices, one?.key ?? keyOf(study), (key) => {
+    const [source, population] = JSON.parse(key);
+    select({ source, population });
+  });
+}
+
+/** @param {Population | undefined} one */
+const header = (one) =>
+  h(
     "header",
     {},
     h("b", { title: `Version ${catalogue.version}` }, "lifecurve"),
     h(
       "nav",
       { "aria-label": "Views" },
-      [...VIEWS.keys()].map((view) =>
-        button(title(view), () => go(view), { id: `go-${view}`, "aria-current": view === work.view && "page" }),
+      ["data", ...VIEWS.keys()].map((view) =>
+        button(sentence(view), () => go(view), { id: `go-${view}`, "aria-current": view === study.view && "page" }),
       ),
     ),
-    menu(
-      "population",
-      "Population",
-      all.map(({ key, name }) => [key, name]),
-      inHand()?.key ?? "",
-      (key) => {
-        const [source, population] = JSON.parse(key);
-        select({ source, population });
-      },
-    ),
-    button("Undo", undo, { id: "undo", class: "push", disabled: !done.length, title: "Ctrl+Z" }),
-    button("Redo", redo, { id: "redo", disabled: !undone.length, title: "Ctrl+Shift+Z" }),
+    populationMenu(one),
+    button("Undo", undo, { id: "undo", class: "push", disabled: !done.length, title: "Ctrl+Z", onclick: undo }),
+    button("Redo", redo, { id: "redo", disabled: !undone.length, title: "Ctrl+Shift+Z", onclick: redo }),
     button("Save study", saveStudy, { id: "save" }),
     picker("open", "Open study", ([file]) => openStudy(file), ".lifecurve,.zip"),
     button(isDark() ? "Light" : "Dark", switchTheme, { id: "theme" }),
   );
-}
 
-function transfers() {
-  const { busy, failure } = transfer;
+/** Progress and notices lie over the foot of the page, so that they move nothing. */
+function status() {
+  const slow = [...underWay.values()].flatMap((progress) => (progress ? [progress] : []));
+  const [count, total] = slow.find((progress) => progress[1] > 1) ?? [];
+  const trouble = halted || unkept;
   return h(
-    "div",
-    { class: "span", hidden: !busy && !failure },
-    busy &&
+    "aside",
+    { id: "status", role: "status" },
+    slow.length > 0 &&
+      row(
+        total ? `Working: ${count} of ${total}` : "Working…",
+        h("progress", total ? { value: count, max: total } : {}),
+        button("Cancel", cancel, { id: "cancel" }),
+      ),
+    trouble && h("div", { class: "row failure" }, sentence(trouble), button("Try again", resume, { id: "again" })),
+    notice.text &&
       h(
         "div",
-        { class: "row" },
-        "Moving files…",
-        h("progress", {}),
-        button("Cancel", () => busy.abort()),
+        { class: notice.failed ? "row failure" : "row", id: "notice" },
+        sentence(notice.text),
+        button("Dismiss", () => announce("")),
       ),
-    failure && [
-      noteList([failure]),
-      button(
-        "Dismiss",
-        () => {
-          transfer.failure = null;
-          redraw();
-        },
-        { class: "link" },
-      ),
-    ],
   );
+}
+
+/** A source that cannot be read is shown where it can be mended. @param {Population | undefined} one */
+function view(one) {
+  const source = sourceOf(study.source);
+  if (study.view === "data" || !source || (!one && reading(source).fresh)) return dataView();
+  return one ? (VIEWS.get(study.view) ?? fitView)(one) : card("results", true, empty(`Reading ${source.name}…`));
 }
 
 function draw() {
-  document.title = `${title(work.view)} · lifecurve`;
-  patch(
-    app,
-    h(
-      "div",
-      { id: "app" },
-      header(),
-      h("main", { id: `view-${work.view}` }, transfers(), (VIEWS.get(work.view) ?? fitView)()),
-    ),
-  );
+  const one = inHand();
+  const parts = [header(one), h("main", { id: `view-${study.view}` }, view(one)), status()];
+  const busy = sweep() || [...proposals.values()].some(({ why }) => !why);
+  document.title = `${sentence(study.view)} · lifecurve`;
+  patch(app, h("div", { id: "app", "aria-busy": String(busy) }, parts));
 }
 
 function listen() {
@@ -115,6 +123,9 @@ function listen() {
     event.preventDefault();
     void (files[0].name.endsWith(".lifecurve") ? openStudy(files[0]) : addFiles(files));
   });
+  addEventListener("pointerdown", ({ target }) => {
+    if (target instanceof Element && !target.closest(".more")) document.querySelector(".more")?.removeAttribute("open");
+  });
   addEventListener("keydown", (event) => {
     const typing = event.target instanceof Element && event.target.matches("input[type=text], textarea");
     if (event.key === "Escape") hideTip();
@@ -126,10 +137,10 @@ function listen() {
 
 root.dataset.theme = localStorage.getItem("theme") ?? "";
 try {
-  const kept = await connect();
-  resume(kept, catalogue.opened);
+  await connect();
+  begin((await takeUp()) ?? fresh());
   listen();
   drawWith(draw);
 } catch (problem) {
-  app.replaceChildren(noteList([noteOf(problem)]));
+  app.replaceChildren(noteList("start", [failure(reason(problem))]));
 }

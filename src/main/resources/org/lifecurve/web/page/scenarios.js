@@ -1,179 +1,262 @@
-// Scenarios: the choices that make one, its reply, and the controls and table for several.
-import { button, FITTING, menuField, table, textField, tickField } from "./controls.js";
+// Scenarios: the choices that make one, the commands that value it, and the controls that keep several.
+import { box, button, row } from "./controls.js";
 import { h } from "./dom.js";
-import { significant, withLimits } from "./numerals.js";
-import { about, ask, catalogue } from "./server.js";
-import { beforeDrag, change, choose, option, options, work } from "./work.js";
+import { chips, field, inWords } from "./fields.js";
+import { inherited, withNewLaw } from "./graduation.js";
+import { made, only, without } from "./numerals.js";
+import { otherSex, within } from "./populations.js";
+import { afterTrials, annuityScope, namesOf, ownScope, proposals, set, withConsequences } from "./scopes.js";
+import { catalogue, newId, request } from "./server.js";
+import { change, draftOn, study, workOn } from "./study.js";
 
-/** @import { ProjectReply } from "./replies.js" */
-/** @import { Asked } from "./server.js" */
-/** @import { Options } from "./work.js" */
-/** @typedef {{name: string, colour: string, options: Options, asked: Asked<ProjectReply>, limits: Asked<ProjectReply> | null}} Outlook */
+/** @import { Population } from "./populations.js" */
+/** @import { Options, Request, Scenario } from "./replies.js" */
+/** @import { Scope } from "./scopes.js" */
+/**
+ * The years from and to which a population is projected, and the life that is valued.
+ * @typedef {{origin: number, to: number, age: number, valued: number, first: number}} Outlook
+ */
 
-export const MODEL = [...FITTING, "method", "window", "exclude", "keep-shocks", "decline", "improvement"];
-export const JUDGMENT = ["set", "long-term", "converge-in", "initial-rate", "taper"];
-export const VALUING = ["interest", "payments", "escalation", "guarantee", "spouse-age", "reversion"];
-const MOST_KEPT = 5;
+const CONVERGENCE = ["converge-in", "initial-rate", "taper"];
+export const JUDGMENT = ["set", "hold", "target", "long-term", ...CONVERGENCE];
+const OF_A_METHOD = ["decline", "improvement"];
+const OF_THE_FILTER = ["shock", "keep-shocks", "half-life", "trend-weight", "standard-decline", "target"];
+const WITHOUT_A_LAW = ["poisson-lee-carter", "cbd", "apc", "li-lee"];
+const [MOST_KEPT, USUAL_HORIZON, USUAL_AGE, USUAL_REVERSION, COHORTS_DRAWN] = [5, 50, 65, "50%", 4];
 
-export const isJudged = () => Boolean(option("set") || option("long-term"));
+/** One table has no trend, so only judgment can move it. @type {(one: Population, values: Options) => string} */
+export const methodOf = (one, values) =>
+  values.method ??
+  (values.decline
+    ? "constant-decline"
+    : values.improvement
+      ? "improvement-scale"
+      : one.years.length > 1
+        ? "joint-trend"
+        : "no-change");
 
-/** The central path comes first and follows the hand. Its limits come when it rests. @type {(channel: string, name: string, colour: string, own: Options, live?: boolean, mayStart?: boolean) => Outlook} */
-export function outlook(channel, name, colour, own, live = false, mayStart = true) {
-  const fields = {
-    ...about(),
-    ...own,
-    ...options(["origin", "to", "age", ...VALUING]),
-    valued: option("valued") || (option("origin") ? "" : String(new Date().getFullYear())),
-  };
-  const central = ask(channel, "project", { ...fields, simulations: "0" }, live && Boolean(beforeDrag), mayStart);
-  const limits =
-    central.fresh && central.data && !(live && beforeDrag)
-      ? ask(`${channel} limits`, "project", fields, false, mayStart)
-      : null;
-  return {
-    name,
-    colour,
-    options: own,
-    limits,
-    asked:
-      limits?.fresh && limits.data ? limits : { ...central, address: central.address.replace("&simulations=0", "") },
-  };
-}
+/** @type {(method: string) => boolean} */
+export const isSteered = (method) => catalogue.methods.some(({ name, steered }) => name === method && steered);
 
-export function modelFields() {
-  const method = catalogue.methods.find(({ name }) => name === (option("method") || "joint-trend"));
-  return [
-    menuField("method", "Method", [["", "To suit the data"], ...catalogue.methods.map(({ name }) => [name])]),
-    method?.trended && textField("window", "Trend, years", "30"),
-    method?.trended && textField("exclude", "Leave out", "from:to"),
-    ["joint-trend", "level-trend"].includes(method?.name ?? "") && tickField("keep-shocks", "Keep wars and epidemics"),
-    method?.name === "constant-decline" && textField("decline", "Yearly fall", "2%"),
-    method?.name === "improvement-scale" &&
-      menuField("improvement", "Scale", [["", "Choose a source"], ...work.sources.map(({ id, name }) => [id, name])]),
-  ];
-}
+/** @type {(method: string) => boolean} */
+export const isFilter = (method) => ["joint-trend", "level-trend"].includes(method);
 
-export const valuingFields = () => [
-  textField("interest", "Interest", "4%"),
-  textField("payments", "Payments", "1 a year"),
-  textField("escalation", "Rising by", "0%"),
-  textField("guarantee", "Guarantee", "0 years"),
-  textField("spouse-age", "Spouse's age", "none"),
-  option("spouse-age") && textField("reversion", "Reversion", "50%"),
-];
+/** @type {(method: string) => boolean} */
+export const hasLaw = (method) => !WITHOUT_A_LAW.includes(method);
 
-function keep() {
-  const box = /** @type {HTMLInputElement} */ (document.getElementById("scenario-name"));
-  const name = box.value.trim() || `Scenario ${work.scenarios.length + 1}`;
-  box.value = "";
-  change({
-    scenarios: [
-      ...work.scenarios.filter((other) => other.name !== name),
-      { name, options: options([...MODEL, ...JUDGMENT]) },
-    ],
-    options: { ...work.options, ...options(JUDGMENT, {}) },
+/** @type {(one: Population, values: Options) => Options} */
+export const lawFromFit = (one, values) => (hasLaw(methodOf(one, values)) ? inherited(one, values) : {});
+
+/** @type {(one: Population, values: Options) => Options} */
+export const lawOf = (one, values) => ({ ...lawFromFit(one, values), ...only(values, namesOf("fitting")) });
+
+/** The options that project by a scenario. @type {(one: Population, values: Options, command?: string) => Options} */
+export function projecting(one, values, command = "query") {
+  const law = lawOf(one, values);
+  return made({
+    ...law,
+    ...values,
+    method: one.years.length > 1 ? values.method : methodOf(one, values),
+    graduate: ["query", "table"].includes(command) && Object.keys(law).join() === "ages",
   });
 }
 
-export const judgmentCard = () =>
-  h(
-    "section",
-    { class: "card" },
-    h("h2", {}, "Your judgment"),
-    h("p", { class: "quiet" }, "Drag the ring at the end of a parameter's path, or type its future here."),
-    textField("set", "Parameters", "D=0.0003@2050, F=22", "full"),
-    h(
-      "div",
-      { class: "row" },
-      textField("long-term", "Long-term fall", "1.5%"),
-      option("long-term") && [
-        textField("converge-in", "Converging over", "20 years"),
-        textField("initial-rate", "Starting at", "the trend"),
-        textField("taper", "Tapering over", "85:110"),
-      ],
+/** The annuity's terms. A spouse is the other sex of the same source. @type {(one: Population, terms?: Options) => Options} */
+export const valuing = (one, terms = study.annuity) =>
+  terms["spouse-age"] && otherSex(one)
+    ? { reversion: USUAL_REVERSION, ...terms, spouse: one.source }
+    : without(terms, ["spouse-age", "reversion"]);
+
+/** @type {(one: Population, values?: Options) => Outlook} */
+export function outlookOf(one, values = workOn(one).choices.outlook ?? {}) {
+  const last = one.years[one.years.length - 1];
+  const wanted = Number(values.origin ?? last);
+  const origin = one.years.filter((year) => year <= wanted).at(-1) ?? wanted;
+  const to = Number(values.to ?? (origin < last ? last : 10 * Math.ceil((origin + USUAL_HORIZON) / 10)));
+  const valued = Number(
+    values.valued ?? Math.max(origin + 1, origin < last ? 0 : Math.min(to, new Date().getFullYear())),
+  );
+  return {
+    origin,
+    to,
+    valued,
+    first: one.last.first_age,
+    age: Number(values.age ?? Math.max(USUAL_AGE, one.last.first_age)),
+  };
+}
+
+/** The periods' and the generations' values under a scenario. @type {(one: Population, name: string, values: Options, outlook: Outlook, terms?: Options) => Request[]} */
+export function valuations(one, name, values, { origin, to, age, valued, first: own }, terms) {
+  const options = { ...within(one, undefined, origin), ...projecting(one, values) };
+  const first = firstAge(one, values, own);
+  const reached = d3
+    .range(COHORTS_DRAWN)
+    .map((i) => origin + 1 + Math.round((i * (to - origin - 1)) / (COHORTS_DRAWN - 1)));
+  return [
+    request(`${name}: periods`, "query", one.source, {
+      ...options,
+      to,
+      expression: [...new Set([first, age])].map((at) => `e${at}`).join(","),
+    }),
+    request(`${name}: generations`, "query", one.source, {
+      ...options,
+      project: true,
+      cohort: d3.sort(new Set([valued, ...reached].map((year) => year - age))).join(","),
+      expression: `e${age},a${age}`,
+      ...valuing(one, terms),
+    }),
+  ];
+}
+
+/** The youngest age that a scenario's projection has. @type {(one: Population, values: Options, own: number) => number} */
+export const firstAge = (one, values, own) => Math.max(own, parseInt(projecting(one, values).ages) || 0);
+
+/** A trial needs no limits. @type {(requests: Request[], values?: Options) => Request[]} */
+const quickly = (requests, values = {}) =>
+  requests.map((one) => ({ ...one, options: { ...one.options, simulations: values.simulations ?? "0" } }));
+
+/** @type {(one: Population) => Options} */
+export const ownScenario = (one) => workOn(one).choices.scenario ?? {};
+
+/** @type {(names: string[]) => Options} */
+const cleared = (names) => Object.fromEntries(names.map((name) => [name, ""]));
+
+/** A new method drops the choices that it has no use for. @param {Population} one */
+export function scenarioScope(one) {
+  const names = [...namesOf("projecting"), ...namesOf("fitting").filter((name) => name !== "dispersion")];
+  const own = ownScope(one, "scenario", names, (values) =>
+    quickly(valuations(one, "", values, outlookOf(one)), values),
+  );
+  return withConsequences(own, (changes) => {
+    const method = "method" in changes ? methodOf(one, made(only(changes, ["method"]))) : "";
+    return cleared([
+      ...Object.keys(withNewLaw(changes)),
+      ...(changes["long-term"] === "" ? CONVERGENCE : []),
+      ...(method ? OF_A_METHOD : []),
+      ...(method && !isFilter(method) ? OF_THE_FILTER : []),
+      ...(method && !isSteered(method) ? ["set", "hold"] : []),
+      ...(method && !hasLaw(method) ? ["law", "formula", "loss", "hump", "fix", "bound"] : []),
+    ]);
+  });
+}
+
+/** @param {Population} one */
+export const outlookScope = (one) =>
+  ownScope(one, "outlook", ["origin", "to", "age", "valued"], (values) =>
+    quickly(valuations(one, "", ownScenario(one), outlookOf(one, values))),
+  );
+
+/** @type {(one: Population, trial: Scope["trial"]) => HTMLElement[]} */
+export function annuityFields(one, trial) {
+  const scope = withConsequences(annuityScope(trial), (changes) =>
+    cleared(changes["spouse-age"] === "" ? ["reversion"] : []),
+  );
+  const hints = {
+    interest: "4%",
+    payments: "1 a year",
+    escalation: "0%",
+    guarantee: "0 years",
+    "spouse-age": "none",
+    reversion: USUAL_REVERSION,
+  };
+  const idle = otherSex(one) ? (study.annuity["spouse-age"] ? [] : ["reversion"]) : ["spouse-age", "reversion"];
+  return scope.names
+    .filter((name) => !idle.includes(name))
+    .map((name) => field(scope, name, { hint: Reflect.get(hints, name) }));
+}
+
+/** @param {Population} one */
+export const annuityCard = (one) =>
+  box(
+    "annuity",
+    "The annuity, paid in advance",
+    row(annuityFields(one, (terms) => quickly(valuations(one, "", ownScenario(one), outlookOf(one), terms)))),
+  );
+
+/** A name that is taken gets a number. @type {(wanted: string, taken: string[]) => string} */
+function freeName(wanted, taken) {
+  const names = [
+    ...(wanted ? [wanted] : []),
+    ...d3.range(wanted ? 2 : 1, taken.length + 3).map((n) => `${wanted || "Scenario"} ${n}`),
+  ];
+  return names.find((name) => !taken.includes(name)) ?? wanted;
+}
+
+/** It waits for a value that has just been typed, and does nothing if that is refused. @param {Population} one */
+function keep(one) {
+  const input = /** @type {HTMLInputElement} */ (document.getElementById("scenario-name"));
+  afterTrials(() => {
+    const isRefused = [...proposals.values()].some(({ scope, why }) => why && scope.id === "scenario");
+    if (isRefused || workOn(one).scenarios.length >= MOST_KEPT) return;
+    change((draft) => {
+      const { scenarios, choices } = draftOn(one, draft);
+      const name = freeName(input.value.trim(), ["Untouched", "Yours", ...scenarios.map((kept) => kept.name)]);
+      scenarios.push({ id: newId(), name, options: { ...lawFromFit(one, ownScenario(one)), ...ownScenario(one) } });
+      choices.scenario = without(ownScenario(one), JUDGMENT);
+    });
+    input.value = "";
+  });
+}
+
+/** @type {(one: Population, scope: Scope) => HTMLElement} */
+export function judgmentCard(one, scope) {
+  const { values } = scope;
+  const method = methodOf(one, values);
+  /** @type {(name: string, offered: unknown, hint: string, size?: string) => HTMLElement | false} */
+  const offer = (name, offered, hint, size = "") =>
+    Boolean(offered || values[name]) && field(scope, name, { hint, size });
+  return box(
+    "judgment",
+    "Your judgment",
+    offer("set", isSteered(method), "Drag a ring, or type D=0.0003@2050", "full"),
+    row(
+      offer("long-term", true, "1.5%"),
+      offer("target", isFilter(method), "e0=85@2050", "middling"),
+      offer("converge-in", values["long-term"], "20 years"),
+      offer("initial-rate", values["long-term"], "the trend"),
+      offer("taper", values["long-term"], "85:110"),
+      chips(scope, ["hold"]),
     ),
-    h(
-      "div",
-      { class: "row" },
+    row(
       h(
-        "label",
-        { class: "field wide" },
-        h("span", {}, "Keep it as a scenario named"),
+        "div",
+        { class: "field middling" },
+        h("label", { for: "scenario-name" }, "Name it"),
         h("input", {
           type: "text",
           id: "scenario-name",
           maxlength: 60,
-          onkeydown: ({ key }) => key === "Enter" && work.scenarios.length < MOST_KEPT && keep(),
+          onkeydown: ({ key }) => key === "Enter" && keep(one),
         }),
       ),
-      button("Keep", keep, { id: "keep", class: "main", disabled: work.scenarios.length >= MOST_KEPT }),
-    ),
-    h(
-      "div",
-      {},
-      button("Reset", () => choose(options(JUDGMENT, {})), { id: "reset", disabled: !isJudged() }),
-    ),
-    work.scenarios.length > 0 &&
-      table(
-        "kept",
-        ["Scenario", ""],
-        work.scenarios.map((scenario) => [
-          button(scenario.name, () => change({ options: { ...work.options, ...scenario.options } }), {
-            class: "link",
-            title: "Take up its choices",
-          }),
-          button("Remove", () => change({ scenarios: work.scenarios.filter((other) => other !== scenario) })),
-        ]),
-      ),
-  );
-
-/** @type {(own: Options, method: string) => string} */
-const inWords = (own, method) =>
-  [
-    method,
-    own.law,
-    own["long-term"] && `long-term fall ${own["long-term"]}`,
-    own.set?.replaceAll("=", " is ").replaceAll("@", " by ").replaceAll(",", ", "),
-  ]
-    .filter(Boolean)
-    .join("; ");
-
-/** @type {(all: Outlook[], base: ProjectReply) => HTMLElement} */
-export function comparison(all, { years, valued, age, firstAge, interest }) {
-  const last = years.length - 1;
-  return table(
-    "scenarios",
-    [
-      "Scenario",
-      `Period e${firstAge}, ${years[last]}`,
-      `Period e${age}, ${years[last]}`,
-      `Cohort e${age}, aged ${age} in ${valued}`,
-      `Their annuity at ${significant(100 * interest)}%`,
-    ],
-    all.flatMap(({ name, colour, options: own, asked: { data } }) =>
-      data
-        ? [
-            [
-              [h("span", { class: colour }, "● "), name, h("div", { class: "quiet" }, ` ${inWords(own, data.method)}`)],
-              ...[...(data.period.at(-1) ?? []), ...data.cohort[years.indexOf(valued)]].map((values) =>
-                withLimits(values),
-              ),
-            ],
-          ]
-        : [],
+      button("Keep", () => keep(one), {
+        id: "keep",
+        class: "main",
+        disabled: workOn(one).scenarios.length >= MOST_KEPT,
+      }),
+      button("Reset", () => set(scope, cleared(JUDGMENT)), {
+        id: "reset",
+        disabled: !JUDGMENT.some((name) => values[name]),
+      }),
     ),
   );
 }
 
-/** @type {(data: ProjectReply) => string} */
-export const annuityInWords = ({ interest }) =>
-  `The annuity is paid in advance${[
-    `at ${significant(100 * interest)}% interest`,
-    option("payments") && `${option("payments")} times a year`,
-    option("escalation") && `rising by ${option("escalation")}`,
-    option("guarantee") && `guaranteed for ${option("guarantee")} years`,
-    option("spouse-age") && `with ${option("reversion") || "50%"} to a spouse aged ${option("spouse-age")}`,
-  ]
-    .filter(Boolean)
-    .map((term) => `, ${term}`)
-    .join("")}.`;
+/** @type {(one: Population, values: Options) => string} */
+export const assumptions = (one, values) =>
+  Object.entries({ method: methodOf(one, values), ...lawFromFit(one, values), ...values })
+    .map(([name, value]) => inWords(name, value))
+    .join(" · ");
+
+/** @type {(one: Population, scenario: Scenario) => HTMLElement[]} */
+export const keptButtons = (one, { id, options }) => [
+  button("Take up", () => change((draft) => (draftOn(one, draft).choices.scenario = options)), {
+    class: "link",
+    title: "Make its choices yours",
+  }),
+  button(
+    "Remove",
+    () => change((draft) => (draftOn(one, draft).scenarios = workOn(one).scenarios.filter((kept) => kept.id !== id))),
+    { class: "link remove" },
+  ),
+];

@@ -65,7 +65,8 @@ final class ReadCommand implements Callable<Integer> {
             reading.reconciliations()
                     .forEach(account -> ReconciliationLines.of(account).forEach(console::say));
             if (show == Show.POPULATIONS) {
-                writer.write(populations(inputs.narrowed(Mortality.of(reading, console.job())), console.job()));
+                writer.write(
+                        populations(inputs.narrowed(Mortality.of(reading, console.job())), reading, console.job()));
             } else {
                 List<Labelled> values = !inputs.narrows()
                         ? reading.all()
@@ -80,7 +81,7 @@ final class ReadCommand implements Callable<Integer> {
     }
 
     /** A row for each table that holds mortality. */
-    private static Rows populations(Mortality inputs, Job job) {
+    private static Rows populations(Mortality inputs, Reading reading, Job job) {
         Rows rows = new Rows(
                 Column.text("population"),
                 Column.text("name"),
@@ -97,7 +98,7 @@ final class ReadCommand implements Callable<Integer> {
                                 owner.table(),
                                 inputs.names().name(owner),
                                 owner.basis(),
-                                null,
+                                reading.findPeriod(input.label()).orElse(""),
                                 rates.firstAge(),
                                 rates.lastInterval().start(),
                                 holds(input, rates),

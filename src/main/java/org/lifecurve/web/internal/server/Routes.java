@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.lifecurve.io.InputReader;
 import org.lifecurve.io.internal.cells.Limits;
 import org.lifecurve.io.internal.output.Format;
 import org.lifecurve.io.internal.output.RowWriter;
@@ -57,6 +58,10 @@ final class Routes {
                         field(http, "name"),
                         http.req().getContentLengthLong(),
                         http.bodyInputStream()));
+        routes.get(
+                api + "cells",
+                http -> http.json(InputReader.standard()
+                        .firstRows(sources.inputs(field(http, "source")).get(0))));
         routes.get(api + "work", http -> http.json(kept.all(sources.startId())));
         routes.post(api + "work", http -> kept.put(sources.startId(), field(http, "id"), study(http)));
         routes.post(api + "save", http -> {

@@ -1,262 +1,246 @@
-// What was understood of each source.
-import { button, menu, menuField, table, textField } from "../controls.js";
+// What was understood of each source, and the means to add, mend and remove them.
+import { box, button, folded, row, stack, table } from "../controls.js";
 import { h, redraw } from "../dom.js";
-import { picker, upload } from "../files.js";
-import { card, noteList, remarks } from "../notes.js";
-import { pairs, plot, room } from "../plot.js";
-import { inHand, reading } from "../populations.js";
-import { about, ask, catalogue, connect, forget } from "../server.js";
+import { card, chips, empty, field, remarks } from "../fields.js";
+import { figure, room } from "../figure.js";
+import { announce, picker, upload } from "../files.js";
+import { allKept, keptAs } from "../keeping.js";
+import { panelsOf } from "../panels.js";
+import {
+  inHand,
+  isCounted,
+  listing,
+  periodOf,
+  populationsOf,
+  reading,
+  select,
+  tableOf,
+  within,
+  yearOf,
+} from "../populations.js";
+import { readingScope } from "../scopes.js";
+import { ask, reason, request, run } from "../server.js";
+import { change, fresh, newSource, replace, sourceOf, study } from "../study.js";
 import { takeaway } from "../takeaway.js";
-import { change, fresh, go, option, parse, select, work } from "../work.js";
+import { columnChooser } from "./columns.js";
 
-/** @import { Binding } from "../controls.js" */
-/** @import { DataReply } from "../replies.js" */
-/** @import { Source, Work } from "../work.js" */
+/** @import { Children } from "../dom.js" */
+/** @import { Kept, Result, Source, Study } from "../replies.js" */
+/** @import { Scope } from "../scopes.js" */
 
 const MOST_LISTED = 200;
-/** The source that is shown, if not that of the population in hand. One that cannot be read never takes its place. */
-let shown = "";
-/** @type {Work[]} */
-let earlier = [];
+const OF_MEMBERS = ["period", "weight", "dates", "by-year", "status"];
+const OF_TABLES = ["use", "per", "basis"];
+/** @type {Kept[] | null} */
+let earlier = null;
 
-/** @param {Source} source */
-function add(source) {
-  shown = source.id;
-  change({
-    view: "data",
-    sources: work.sources.some(({ id }) => id === source.id) ? work.sources : [...work.sources, source],
+/** @type {(source: Source, replacing?: Source) => void} */
+const add = (source, replacing) =>
+  change((draft) => {
+    if (replacing) drop(replacing.id, draft);
+    draft.sources.push(source);
+    Object.assign(draft, { view: "data", source: source.id, population: "" });
   });
+
+/** @type {(id: string) => Promise<boolean>} */
+async function hasCounts(id) {
+  const [{ rows, notes }] = await run([listing(id, {})]);
+  return rows.length > 0 && rows.every(isCounted) && !notes.some(({ weight }) => weight === "failure");
+}
+
+/** Deaths and exposures that come one after the other are joined, if neither is whole alone and together they are. @param {Source} source */
+async function addOrJoin(source) {
+  const others = study.sources.filter(({ id }) => /^[0-9a-f]{32}$/.test(id)).reverse();
+  for (const other of others.length && !(await hasCounts(source.id)) ? others : []) {
+    const both = newSource(`${other.id}+${source.id}`, `${other.name}, ${source.name}`);
+    if (!(await hasCounts(other.id)) && (await hasCounts(both.id))) {
+      announce(`${source.name} is joined to ${other.name}.`);
+      return add({ ...both, read: other.read, populations: other.populations }, other);
+    }
+  }
+  add(source);
 }
 
 /** @type {(files: File[]) => Promise<void>} */
-export const addFiles = (files) => upload(files, add);
+export const addFiles = (files) => upload(files, addOrJoin);
 
-/** @param {Source} source */
-function remove({ id }) {
-  const sources = work.sources.filter((other) => other.id !== id);
-  forget(`data ${id}`);
-  change({
-    sources,
-    beside: work.beside.filter(({ source }) => source !== id),
-    ...(work.source === id && { source: sources[0].id, population: "" }),
-  });
+/** A source that is removed is no longer anyone's standard, scale or neighbour. @type {(id: string, draft: Study) => void} */
+function drop(id, draft) {
+  draft.sources = draft.sources.filter((other) => other.id !== id);
+  for (const work of draft.sources.flatMap(({ populations }) => Object.values(populations))) {
+    work.beside = work.beside.filter(({ source }) => source !== id);
+    for (const options of [...Object.values(work.choices), ...work.scenarios.map((kept) => kept.options)]) {
+      const uses = ["against", "standard", "improvement"].filter((name) => options[name] === id);
+      for (const name of [...uses, ...(uses.includes("against") ? ["fix", "bound", "moved"] : [])])
+        delete options[name];
+    }
+  }
+  if (draft.source === id) Object.assign(draft, { source: draft.sources[0]?.id, population: "" });
 }
-
-/** @type {(source: Source) => Binding} */
-const readingOf = (source) => ({
-  prefix: "read-",
-  get: (name) => source.read[name] ?? "",
-  set: (changes) =>
-    change({
-      sources: work.sources.map((other) =>
-        other.id === source.id ? { ...other, read: { ...other.read, ...changes } } : other,
-      ),
-    }),
-});
-
-/** @type {(to: Binding) => HTMLElement} */
-const readingFields = (to) =>
-  h(
-    "section",
-    { class: "card" },
-    h("h2", {}, "How to read it"),
-    h(
-      "div",
-      { class: "row" },
-      menuField("sex", "Sex", [["", "As given"], ["male"], ["female"], ["total"]], to),
-      textField("year", "Years", "from:to", "", to),
-      menuField("use", "Use", [["", "The first found"], ["qx"], ["mx"], ["deaths"], ["lx"], ["dx"]], to),
-      textField("per", "Rates per", "1", "", to),
-      menuField("decimal", "Decimal mark", [["", "Detect"], ["point"], ["comma"]], to),
-      textField("sheet", "Sheet", "all", "", to),
-      textField("columns", "Columns", "age,-,qx or qx=Rate", "wide", to),
-      textField("pool", "Pool years", "1, 3, all", "", to),
-    ),
-    h("h2", {}, "For a file of members"),
-    h(
-      "div",
-      { class: "row" },
-      textField("period", "Period", "2016-01-01:2020-12-31", "wide", to),
-      menuField(
-        "weight",
-        "Count",
-        [
-          ["", "Lives"],
-          ["amounts", "Amounts"],
-        ],
-        to,
-      ),
-      menuField(
-        "dates",
-        "Dates",
-        [
-          ["", "Detect"],
-          ["day-first", "Day first"],
-          ["month-first", "Month first"],
-        ],
-        to,
-      ),
-      menuField(
-        "by-year",
-        "Tables",
-        [
-          ["", "One for the period"],
-          ["true", "One for each year"],
-        ],
-        to,
-      ),
-    ),
-  );
 
 /** @param {Source} source */
 function preview(source) {
-  const population = work.source === source.id ? work.population : "";
-  /** @type {{name: string, year: number | null, line: number[][]} | null} */
-  const rates = ask("preview", "rates", { ...about({ source: source.id, population }), year: option("year") }).data;
-  return (
-    rates &&
-    plot({
-      id: "preview",
-      title: `${rates.name}${rates.year ? `, ${rates.year}` : ""}: probability of death within a year, by age`,
-      across: "Age",
-      width: room(),
-      height: 220,
-      log: true,
-      layers: [{ name: "q", kind: "points", colour: "ink", points: pairs(rates.line[0], rates.line[1]) }],
-    })
-  );
+  const one = inHand();
+  if (!one) return undefined;
+  const year = yearOf(one);
+  const { Rates: rates } = ask(`${one.key} preview`, [
+    request("Rates", "plot rates", source.id, within(one, year, year)),
+  ]).results;
+  const title = [one.name, periodOf(tableOf(one, year))].filter(Boolean).join(", ");
+  return figure(panelsOf(rates)[0], {
+    id: "preview",
+    title: `${title}: probability of death, by age`,
+    width: room(),
+    height: 220,
+  });
 }
 
-/** @type {(source: Source, data: DataReply) => import("../dom.js").Children[]} */
-function understood(source, { populations, layouts, notes, reconciliations }) {
-  const current = inHand();
+/** @type {(source: Source, listed: Result) => Children[]} */
+function understood(source, { lines }) {
+  const all = populationsOf(source);
+  const rows = all.slice(0, MOST_LISTED).map((one) => {
+    const { name, tables, years, last } = one;
+    return [
+      name,
+      years.length > 1 ? `${periodOf(tables[0])} to ${periodOf(last)} (${years.length})` : periodOf(last),
+      `${last.first_age} to ${last.last_age}`,
+      last.holds,
+      button("Fit it", () => select(one, "fit"), { class: "link" }),
+    ];
+  });
   return [
-    h("h1", {}, source.name),
-    remarks(notes, readingOf(source)),
-    table(
-      "populations",
-      ["Population", "Years", "Ages", "Holds", ""],
-      populations.slice(0, MOST_LISTED).map(({ id, name, years, ages, holds }) => [
-        name,
-        years.length > 1 ? `${years[0]} to ${years.at(-1)} (${years.length})` : years.join(""),
-        ages,
-        holds,
-        button(
-          current?.source === source.id && current.id === id ? "In hand" : "Fit it",
-          () => {
-            select({ source: source.id, population: id });
-            go("fit");
-          },
-          { class: "link" },
-        ),
-      ]),
-      "words",
-    ),
-    populations.length > MOST_LISTED &&
-      h("p", { class: "quiet" }, `And ${populations.length - MOST_LISTED} more. The menu at the top has them all.`),
-    reconciliations.map(({ period, steps }, i) => table(`reconciliation-${i}`, [`Records, ${period}`, ""], steps)),
-    populations.length > 0 && preview(source),
-    noteList(layouts.slice(0, MOST_LISTED).map((text) => ({ weight: "information", text, remedies: [] }))),
+    table("populations", ["Population", "Years", "Ages", "Holds", ""], rows, "words"),
+    all.length > MOST_LISTED &&
+      h("p", { class: "quiet" }, `And ${all.length - MOST_LISTED} more. The menu at the top has them all.`),
+    preview(source),
+    h("pre", { class: "quiet", id: "layouts" }, lines.slice(0, MOST_LISTED).join("\n")),
   ];
+}
+
+/** @type {(scope: Scope, listed: Result | undefined) => HTMLElement} */
+function readingCard(scope, listed) {
+  const isOfMembers =
+    OF_MEMBERS.some((name) => scope.values[name]) ||
+    Boolean(listed?.lines.some((line) => /member/i.test(line))) ||
+    Boolean(listed?.notes.some(({ remedies }) => remedies.some(({ option }) => OF_MEMBERS.includes(option))));
+  const rest = scope.names.filter(
+    (name) => ![...OF_MEMBERS, "accept", ...(isOfMembers ? OF_TABLES : [])].includes(name),
+  );
+  return box(
+    "reading",
+    "How to read it",
+    isOfMembers &&
+      row(
+        scope.names
+          .filter((name) => OF_MEMBERS.includes(name))
+          .map((name) => field(scope, name, name === "period" ? { hint: "2016-01-01:2020-12-31", size: "wide" } : {})),
+      ),
+    row(
+      chips(
+        scope,
+        Object.keys(scope.values).filter((name) => !isOfMembers || !OF_MEMBERS.includes(name)),
+      ),
+    ),
+    folded(
+      "more",
+      "More choices",
+      row(rest.map((name) => field(scope, name))),
+      !listed?.failed && !isOfMembers && columnChooser(scope),
+    ),
+  );
 }
 
 function adding() {
   const paste = () => {
-    const box = /** @type {HTMLTextAreaElement} */ (document.getElementById("pasted"));
-    if (box.value.trim()) void addFiles([new File([box.value], "pasted.txt")]);
+    const text = /** @type {HTMLTextAreaElement} */ (document.getElementById("pasted"));
+    if (text.value.trim()) void addFiles([new File([text.value], "pasted.txt")]);
   };
-  return h(
-    "section",
-    { class: "card" },
-    h("h2", {}, "Add data"),
+  return box(
+    "adding",
+    "Add data",
     h(
       "div",
       { class: "drop" },
-      "Drop files anywhere on the page. Drop deaths and exposures together.",
+      "Drop files anywhere on the page. The bundled tables are in the menu at the top.",
       picker("files", "Choose files", addFiles),
     ),
-    h("textarea", {
-      id: "pasted",
-      rows: 3,
-      placeholder: "Or paste a table, with its headings",
-      "aria-label": "A table to read",
-    }),
-    h(
-      "div",
-      { class: "row" },
-      button("Read it", paste, { id: "read-pasted" }),
-      menu(
-        "bundled",
-        "Add a bundled table",
-        [["", "Or a bundled table…"], ...catalogue.bundled.map((name) => [name])],
-        "",
-        (id) => id && add({ id, name: id, read: {} }),
-      ),
-    ),
+    h("textarea", { id: "pasted", rows: 3, placeholder: "Or paste a table", "aria-label": "A table to read" }),
+    row(button("Read it", paste, { id: "read-pasted" })),
   );
 }
 
-async function listEarlier() {
-  earlier = (await connect().catch(() => [])).flatMap((text) => {
-    try {
-      return [parse(text)];
-    } catch {
-      return [];
-    }
+/** @type {(kept: Kept) => HTMLElement} */
+function earlierWork({ changed, study: old }) {
+  const scenarios = old.sources
+    .flatMap(({ populations }) => Object.values(populations))
+    .flatMap((work) => work.scenarios);
+  const when = new Date(changed).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  const open = () => {
+    earlier = null;
+    replace(old);
+  };
+  return button(`${when}: ${[...old.sources, ...scenarios].map(({ name }) => name).join("; ")}`, open, {
+    class: "link earlier",
   });
-  redraw();
 }
 
-/** @type {(current: Source) => HTMLElement} */
-const sources = (current) =>
-  h(
-    "section",
-    { class: "card" },
-    h("h2", {}, "In this study"),
+const listEarlier = () =>
+  allKept()
+    .then((kept) => (earlier = kept.filter(({ id }) => id !== keptAs)))
+    .then(redraw, (problem) => announce(reason(problem), true));
+
+const sources = () =>
+  box(
+    "study",
+    "In this study",
     table(
       "sources",
       ["Source", ""],
-      work.sources.map((source) => [
+      study.sources.map((source) => [
         [
-          source === current
+          source.id === study.source
             ? h("b", {}, source.name)
-            : button(
-                source.name,
-                () => {
-                  shown = source.id;
-                  redraw();
-                },
-                { class: "link" },
-              ),
-          reading(source.id).failure && " (not read)",
+            : button(source.name, () => select({ source: source.id, population: "" }), { class: "link" }),
+          reading(source).results.Populations?.failed && " (not read)",
         ],
-        button("Remove", () => remove(source), { disabled: work.sources.length < 2 }),
+        button("Remove", () => change((draft) => drop(source.id, draft)), {
+          class: "remove",
+          disabled: study.sources.length < 2,
+        }),
       ]),
     ),
-    h(
-      "div",
-      { class: "row" },
-      button("Start afresh", () => change(fresh(catalogue.opened))),
-      button("Earlier work", listEarlier),
+    row(
+      button("Start afresh", () => replace(fresh()), { id: "afresh" }),
+      button("Earlier work", listEarlier, { id: "earlier" }),
     ),
-    earlier.map((old) =>
-      button([...old.sources, ...old.scenarios].map(({ name }) => name).join("; "), () => change(old), {
-        class: "link",
-      }),
-    ),
+    earlier && (earlier.length ? earlier.map(earlierWork) : h("p", { class: "quiet" }, "There is none.")),
   );
 
 export function dataView() {
-  const source =
-    work.sources.find(({ id }) => id === shown) ?? work.sources.find(({ id }) => id === work.source) ?? work.sources[0];
-  const asked = reading(source.id);
+  const source = sourceOf(study.source) ?? study.sources[0];
+  const scope = readingScope(source.id);
+  const { results, fresh: isFresh } = reading(source);
+  const listed = results.Populations;
+  const values = listed && {
+    ...listed,
+    name: "Values",
+    command: listed.command.replace(" --show populations", ""),
+    request: request("Values", "read", source.id, source.read),
+  };
+  const asksForColumns =
+    listed?.failed &&
+    listed.notes.some(({ remedies }) => remedies.some(({ option }) => ["columns", "per"].includes(option)));
   return [
-    h(
-      "div",
-      { class: "stack" },
-      card(asked, "Reading", (data) => understood(source, data), readingOf(source)),
-      readingFields(readingOf(source)),
+    stack(
+      card(
+        "results",
+        isFresh,
+        h("h1", {}, source.name),
+        listed ? remarks("data", listed.notes, [scope]) : empty("Reading…"),
+        ...(listed && !listed.failed ? understood(source, listed) : [asksForColumns && columnChooser(scope)]),
+      ),
+      readingCard(scope, listed),
     ),
-    h("div", { class: "stack" }, adding(), sources(source), takeaway("data", asked)),
+    stack(adding(), sources(), takeaway("data", [values], [listed])),
   ];
 }

@@ -1,255 +1,395 @@
-// Actual against formula, with the parameters in hand.
-import { button, fitting, fittingFields, headlines, menuField, textField, tick } from "../controls.js";
+// Actual against formula, with the parameters in hand; other laws beside it; and actual against expected deaths.
+import {
+  box,
+  button,
+  caption,
+  cell,
+  headlines,
+  menu,
+  row,
+  rowsOf,
+  stack,
+  table,
+  tick,
+  withLimits,
+} from "../controls.js";
 import { h } from "../dom.js";
-import { card, noteList, remarks } from "../notes.js";
-import { assigned, assignments, decimals, sentence, significant } from "../numerals.js";
-import { extent, pairs, plot, room } from "../plot.js";
-import { inHand } from "../populations.js";
-import { about, ask, catalogue, forget } from "../server.js";
-import { sheets, takeaway } from "../takeaway.js";
-import { beforeDrag, choose, drag, option, work } from "../work.js";
+import { card, chips, empty, field, lawTitle, more, notesOf, otherInputs, remarks, typed } from "../fields.js";
+import { figure, room } from "../figure.js";
+import { againstStandard, fitScope, graduating, sourceScopes, STANDARD, yearInHand } from "../graduation.js";
+import { assigned, assignments, decimals, items, sentence, significant, without } from "../numerals.js";
+import { GREY, INK, keysOf, panelOf, restyled } from "../panels.js";
+import { isCounted, isExperience, periodOf } from "../populations.js";
+import { namesOf, set, slide } from "../scopes.js";
+import { ask, catalogue, request } from "../server.js";
+import { beforeDrag } from "../study.js";
+import { takeaway } from "../takeaway.js";
+import { toolbar, yearMenu } from "./shared.js";
 
-/** @import { Layer } from "../plot.js" */
-/** @import { FitReply, Parameter } from "../replies.js" */
-/** @import { Asked } from "../server.js" */
+/** @import { Children } from "../dom.js" */
+/** @import { Population } from "../populations.js" */
+/** @import { Options, Parameter, Request, Result, Row, Series } from "../replies.js" */
+/** @import { Scope } from "../scopes.js" */
+/** @typedef {Record<string, Result>} Results */
 
 const [STEPS, REACH] = [500, 20];
+const AGES_SHOWN = [20, 40, 65, 80];
+
+/** A fit's parameters are its columns that have a standard error's beside them. @type {(fit: Result) => Parameter[]} */
+function parametersOf({ columns, rows: [fitted] }) {
+  const known = catalogue.laws.find(({ name }) => name === fitted.law)?.parameters ?? [];
+  const plain = { meaning: "", lower: -Infinity, upper: Infinity, log: false, term: -1 };
+  return columns
+    .filter((name) => columns.includes(`se_${name}`) && fitted[name] != null)
+    .map((name) => known.find((parameter) => parameter.name === name) ?? { ...plain, name });
+}
 
 /** A slider's scale: a good way either side of the fitted value, within the bounds. @type {(parameter: Parameter, value: number, error: number | null) => d3.ScaleContinuousNumeric<number, number>} */
 function track({ log, lower, upper }, value, error) {
   const reach = Math.max(Math.abs(value), 5 * (error ?? 0)) || 1;
   const [from, to] = log && value > 0 ? [value / REACH, value * REACH] : [value - reach, value + reach];
   return (log && value > 0 ? d3.scaleLog() : d3.scaleLinear())
-    .domain([Math.max(lower ?? from, from), Math.min(upper ?? to, to)])
+    .domain([Math.max(Number(lower), from), Math.min(Number(upper), to)])
     .range([0, STEPS])
     .clamp(true);
 }
 
-/** @param {FitReply} best */
-function parameters(best) {
-  const moved = assignments(option("moved"));
-  const held = option("held").split(",").filter(Boolean);
-  const values = Object.fromEntries(
-    best.law.parameters.map(({ name }, i) => [name, moved[name] ?? String(best.values[i])]),
-  );
-  /** @type {(name: string, value: string) => import("../work.js").Options} */
-  const move = (name, value) => ({
-    moved: assigned({ ...moved, [name]: value }),
-    held: [...new Set([...held, name])].join(","),
-  });
-  return h(
-    "section",
-    { class: "card" },
-    h("h2", {}, "Parameters"),
-    best.law.parameters.map((parameter, i) => {
-      const { name, meaning, term } = parameter;
-      const scale = track(parameter, best.values[i], best.errors[i]);
-      const shown = name in moved ? moved[name] : significant(best.values[i]);
-      return h(
+/** A tick is on exactly when the fit holds that parameter. @type {(scope: Scope, best: Result, movingScope: Scope, isCurve: boolean) => HTMLElement} */
+function parameterCard(scope, best, movingScope, isCurve) {
+  const [fitted] = best.rows;
+  const [moved, held] = [assignments(scope.values.moved), assignments(scope.values.fix)];
+  const lines = parametersOf(best).map((parameter) => {
+    const { name, meaning, term } = parameter;
+    const error = fitted[`se_${name}`];
+    const scale = track(parameter, fitted[name], error);
+    const shown = moved[name] ?? significant(fitted[name]);
+    /** @type {(value: string) => Options} */
+    const move = (value) => ({ moved: assigned(value ? { ...moved, [name]: value } : without(moved, [name])) });
+    /** @type {(on: boolean) => void} */
+    const hold = (on) =>
+      set(scope, { ...move(""), fix: assigned(on ? { ...held, [name]: shown } : without(held, [name])) });
+    return h(
+      "div",
+      { class: `parameter ${term < 0 ? "ink" : `c${term}`}`, "data-choice": `parameter ${name}` },
+      h("b", {}, name),
+      h("input", {
+        type: "range",
+        id: `slide-${name}`,
+        min: 0,
+        max: STEPS,
+        value: Math.round(scale(Number(shown)) ?? 0),
+        "aria-label": `${name}, ${meaning}`,
+        "aria-valuetext": shown,
+        oninput: ({ target }) => slide(scope, move(significant(scale.invert(Number(target.value))))),
+        onchange: () => set(scope, {}),
+      }),
+      h(
         "div",
-        { class: `parameter ${term < 0 ? "ink" : `c${term}`}` },
-        h("b", {}, name),
-        h("input", {
-          type: "range",
-          id: `slide-${name}`,
-          min: 0,
-          max: STEPS,
-          value: Math.round(scale(Number(values[name])) ?? 0),
-          "aria-label": `${name}, ${meaning}`,
-          "aria-valuetext": shown,
-          oninput: ({ target }) => drag(move(name, significant(scale.invert(Number(target.value))))),
-          onchange: () => choose({}),
-        }),
-        h("input", {
-          type: "text",
-          id: `value-${name}`,
-          value: shown,
+        { class: "field" },
+        typed(movingScope, `value-${name}`, shown, (text) => move(text.replace(/^(-?\d+),(\d+)$/, "$1.$2")), {
           "aria-label": `Value of ${name}`,
-          onchange: ({ target }) => choose(move(name, target.value.trim().replace(",", ".") || String(best.values[i]))),
         }),
-        tick(`hold-${name}`, "hold", held.includes(name), (on) =>
-          choose({ held: (on ? [...held, name] : held.filter((other) => other !== name)).join(",") }),
-        ),
-        h(
-          "small",
-          {},
-          sentence(meaning),
-          best.errors[i] != null && !(name in moved) && !best.isCurve && ` (± ${significant(best.errors[i], 2)})`,
-        ),
-      );
-    }),
+      ),
+      tick(`hold-${name}`, "hold", name in held, hold),
+      h("small", { title: meaning }, error > 0 && !isCurve && `± ${significant(error, 2)} · `, sentence(meaning)),
+    );
+  });
+  return box(
+    "parameters",
+    "Parameters",
+    lines,
     h(
       "div",
-      { class: "row" },
-      button(
-        "Refit the rest",
-        () => choose({ moved: "", fix: assigned(Object.fromEntries(held.map((name) => [name, values[name]]))) }),
-        { id: "refit", class: "main", disabled: !held.length && !option("fix") },
-      ),
-      button("Back to the best fit", () => choose({ moved: "", held: "", fix: "" }), {
+      { class: "row", "data-choice": "fit moved" },
+      button("Hold and refit", () => set(scope, { moved: "", fix: assigned({ ...held, ...moved }) }), {
+        id: "refit",
+        class: "main",
+        disabled: !scope.values.moved,
+        title: "Hold the parameters that you moved, and fit the rest again",
+      }),
+      button("Back to the best fit", () => set(scope, { moved: "", fix: "" }), {
         id: "best",
-        disabled: !option("moved") && !option("fix"),
+        disabled: !scope.values.moved && !scope.values.fix,
       }),
     ),
-    h("p", { class: "quiet" }, best.law.formula),
+    h("p", { class: "quiet" }, catalogue.laws.find(({ name }) => name === fitted.law)?.formula),
   );
 }
 
-/** @type {(fit: FitReply, best: FitReply, rival: FitReply | null) => SVGElement[]} */
-function panels(fit, best, rival) {
-  const standardised = fit.counted && option("residuals") === "standardised";
-  /** @type {(one: FitReply, name: string, colour: string) => Layer} */
-  const residuals = (one, name, colour) => ({
-    name,
-    colour,
-    kind: "points",
-    points: one.residuals.map(([age, ratio, z]) => [age, standardised ? z : ratio]),
-  });
-  /** @type {(one: FitReply, name: string, colour: string) => Layer} */
-  const curve = (one, name, colour) => ({ name, colour, kind: "line", points: pairs(one.ages, one.q) });
-  /** @type {Layer} */
-  const actual = {
-    name: fit.isCurve ? "the curve as given" : fit.counted ? "actual, with 95% limits" : "actual",
-    kind: "points",
-    colour: "quiet",
-    points: fit.actual,
-  };
-  const frame = { across: "Age", width: room(), xs: [fit.ages[0], fit.ages[fit.ages.length - 1]] };
-  const [low, high] = extent([actual], true);
+/** @type {(shown: Results, actual: Result | undefined, isMoved: boolean, isCurve: boolean) => HTMLElement} */
+function scores({ Fit: fit, Expectations: formula }, actual, isMoved, isCurve) {
+  const [fitted] = fit.rows;
+  const ages = (formula?.rows ?? []).filter(({ age }, i) => !i || AGES_SHOWN.includes(age));
+  return headlines([
+    [
+      "s2",
+      `S² at ${fitted.first_age}–${fitted.last_age}`,
+      cell(fit, fitted, "s2", (s2) => (s2 < 1e-6 ? "0.0000" : significant(s2, 4))),
+    ],
+    ...ages.map(
+      (own) =>
+        /** @type {[string, Children, Children]} */ ([
+          `e${own.age}`,
+          [
+            `e${own.age}, ${isCurve ? "given" : "actual"} `,
+            cell(
+              actual,
+              actual?.rows.find(({ age }) => age === own.age),
+              "ex",
+              decimals,
+            ),
+          ],
+          cell(formula, own, "ex", decimals),
+        ]),
+    ),
+    [
+      "verdict",
+      isMoved ? "Parameters" : `Verdict, by ${fitted.loss} loss`,
+      isMoved ? "moved by hand" : fitted.status.replaceAll("+", ", "),
+    ],
+  ]);
+}
+
+/** The command's figure, with the law's terms and the curve before a move laid under it. @type {(shown: Results, best: Results, height: number) => Children[]} */
+function curves(shown, best, height) {
+  const [rates, residuals] = ["q", "residuals"].map((id) => panelOf(shown.Figure, id));
+  if (!rates) return [];
+  const terms = panelOf(shown.Terms, "q")?.series.filter(({ role }) => role === "TERM") ?? [];
+  const before = shown.Figure !== best.Figure && !shown.Ranking ? (panelOf(best.Figure, "q")?.series ?? []) : [];
+  const under = [
+    ...(terms.length > 1 ? terms : []),
+    ...before
+      .filter(({ role }) => role === "FORMULA")
+      .slice(0, 1)
+      .map((series) => restyled(series, "before the move", GREY)),
+  ];
+  // Beside its terms, which have the palette's first colours, one law is drawn in ink.
+  /** @type {(series: Series) => Series} */
+  const inked = (series) => (series.role === "FORMULA" && !shown.Ranking ? restyled(series, series.name, INK) : series);
+  const own = [...rates.series.map(inked), ...under].filter(({ role }) => role !== "LIMITS");
+  const keys = d3.groups(own, ({ name }) => name).map(([name, [{ pen }]]) => ({ name, pens: [pen] }));
+  const up = terms.length > 1 && rates.up.scale === "LOG" ? { ...rates.up, low: rates.up.low / 3 } : rates.up;
   return [
-    plot({
-      ...frame,
-      id: "curve",
-      title: "Probability of death within a year, by age",
-      height: Math.max(280, innerHeight - 500),
-      log: true,
-      legend: true,
-      ys: [low / 4, Math.min(1.05, high)],
-      layers: [
-        ...(fit.terms.length > 1 ? fit.terms : []).map(
-          (term, i) =>
-            /** @type {Layer} */ ({
-              name: fit.law.terms[i],
-              kind: "dashed",
-              colour: `c${i}`,
-              points: pairs(fit.ages, term),
-            }),
-        ),
-        ...(fit === best ? [] : [curve(best, "before the move", "c7")]),
-        ...(rival ? [curve(rival, rival.law.title, "c3")] : []),
-        actual,
-        curve(fit, "formula", "ink"),
-      ],
-    }),
-    plot({
-      ...frame,
-      id: "residuals-by-age",
-      title: standardised
-        ? "Standardised deviations: by chance alone, 19 in 20 lie between the outer rules"
-        : "Formula ÷ actual − 1",
-      height: 130,
-      percent: !standardised,
-      rules: standardised ? [-1.96, 0, 1.96] : [0],
-      layers: [...(rival ? [residuals(rival, rival.law.title, "c3")] : []), residuals(fit, fit.law.title, "ink")],
+    figure(
+      { ...rates, up, series: [...under, ...rates.series.map(inked)] },
+      { id: "curve", width: room(), height, keys, title: "Probability of death within a year, by age" },
+    ),
+    figure(residuals && { ...residuals, series: residuals.series.map(inked) }, {
+      id: "residuals",
+      width: room(),
+      height: 120,
     }),
   ];
 }
 
-export function fitView() {
-  const table = { ...about(), year: option("year") };
-  /** @type {Asked<FitReply>} */
-  const best = ask("fit", "fit", { ...table, ...fitting(), against: option("against"), fix: option("fix") });
-  /** @type {Asked<FitReply> | null} */
-  const rival = option("rival")
-    ? ask("rival", "fit", { ...table, law: option("rival"), loss: option("loss"), ages: option("ages") })
-    : null;
-  let shown = best;
-  if (option("moved") && best.fresh && best.data) {
-    const fitted = Object.fromEntries(
-      d3.zip(
-        best.data.law.parameters.map(({ name }) => name),
-        best.data.values.map(String),
+/** @type {(ranking: Result) => HTMLElement} */
+function ranked(ranking) {
+  const headings = {
+    s2: "S²",
+    loss_value: "loss",
+    aic: "AIC",
+    bic: "BIC",
+    qaic: "quasi-AIC",
+    parameters: "parameters",
+  };
+  const columns = Object.keys(headings).filter((name) => ranking.rows.some((law) => law[name] != null));
+  const { first_age: first, last_age: last } = ranking.rows[0];
+  return table(
+    "ranking",
+    [`Ranked at ages ${first}–${last}`, ...columns.map((name) => Reflect.get(headings, name)), "verdict"],
+    ranking.rows.map((law) => [
+      [cell(ranking, law, "rank"), `. ${lawTitle(law.law)}`],
+      ...columns.map((name) => cell(ranking, law, name)),
+      law.status?.replaceAll("+", ", "),
+    ]),
+  );
+}
+
+/** @type {(results: Results, scopes: Scope[]) => Children[]} */
+function experience({ Deaths: deaths, "Deaths by age": drawn }, scopes) {
+  const total = deaths?.rows.at(-1);
+  return [
+    total && [
+      h("h2", {}, `Actual against expected deaths, by ${total.against}`),
+      headlines([
+        ["actual", "Actual", cell(deaths, total, "actual")],
+        ["expected", "Expected", cell(deaths, total, "expected")],
+        ["ratio", "Actual ÷ expected, with 95% limits", withLimits(deaths, total, "ratio", 3)],
+      ]),
+      h(
+        "div",
+        {},
+        drawn?.plots[0]?.panels.map((panel, i) =>
+          figure(panel, { id: `deaths-${i}`, width: room(), height: 170, keys: i ? [] : keysOf(drawn) }),
+        ),
       ),
-    );
-    const moved = ask(
-      "moved",
-      "fit",
-      {
-        ...table,
-        ...fitting(),
-        against: option("against"),
-        hump: "",
-        fix: assigned({ ...fitted, ...assignments(option("moved")) }),
-      },
-      true,
-    );
-    shown = {
-      ...moved,
-      data: moved.failure ? null : (moved.data ?? best.data),
-      fresh: moved.fresh || Boolean(beforeDrag),
-    };
-  } else {
-    forget("moved");
-  }
-  const years = inHand()?.years ?? [];
-  const other = rival?.fresh ? rival.data : null;
+      rowsOf("deaths-by-age", deaths, ["against", "against_year", "against_sex", "age", "width"]),
+    ],
+    remarks("deaths", notesOf([deaths]), scopes),
+  ];
+}
+
+/** @type {(scope: Scope) => Children} */
+function rivalFields(scope) {
+  const rivals = items(scope.values.rival);
+  const others = catalogue.laws.filter(({ name }) => !rivals.includes(name)).map(({ name, title }) => [name, title]);
   return [
     h(
       "div",
-      { class: "row span" },
-      years.length > 1 && textField("year", `Year, ${years[0]}–${years.at(-1)}`, years.at(-1)),
-      fittingFields(),
-      menuField("rival", "Beside it", [
-        ["", "No other law"],
-        ...catalogue.laws.map(({ name, title }) => [name, title]),
-      ]),
-      work.sources.length > 1 &&
-        menuField("against", "Graduate by reference to", [
-          ["", "No standard"],
-          ...work.sources.filter(({ id }) => id !== work.source).map(({ id, name }) => [id, name]),
-        ]),
-      best.data?.counted && textField("dispersion", "Variance ×", "1, estimate"),
-      best.data?.counted &&
-        menuField("residuals", "Residuals", [
-          ["", "Relative"],
-          ["standardised", "Standardised"],
-        ]),
-    ),
-    card(shown, "Fitting", (fit) => [
-      h("h1", {}, `${fit.name}${fit.year == null ? "" : `, ${fit.year}`}: ${fit.law.title}`),
-      headlines([
-        ["s2", `S² at ${fit.first}–${fit.last}`, significant(fit.s2, 4)],
-        ...(other
-          ? [["rival-s2", `${other.law.title}, at ${other.first}–${other.last}`, significant(other.s2, 4)]]
-          : []),
-        ...fit.expectations.map(([age, actual, formula]) => [
-          `e${age}`,
-          `e${age}, ${fit.isCurve ? "given" : "actual"} ${decimals(actual)}`,
-          decimals(formula),
-        ]),
-        [
-          "status",
-          option("moved") ? "Parameters" : `Verdict, by ${fit.loss} loss`,
-          option("moved") ? "moved by hand" : fit.status.replaceAll("+", ", "),
-        ],
-      ]),
-      h("div", {}, panels(fit, best.data ?? fit, other)),
-      h(
-        "p",
-        { class: "quiet caption" },
-        fit.isCurve
-          ? "This year holds a fitted curve, with no observed rates, so the points are that curve's own."
-          : "The expectations of life are period ones, in years: the formula's in bold, and the data's above them.",
+      { class: "field", "data-choice": "fit rival" },
+      h("label", { for: "fit-rival" }, "Beside it"),
+      menu("fit-rival", "Beside it", [["", "Add a law…"], ...others], "", (law) =>
+        set(scope, { rival: [...rivals, law].join(",") }),
       ),
-      rival?.failure && noteList([rival.failure]),
-      remarks(fit.notes),
-    ]),
+    ),
+    ...rivals.map((law) =>
+      button(
+        `${lawTitle(law)} ×`,
+        () =>
+          set(scope, {
+            rival: items(scope.values.rival)
+              .filter((other) => other !== law)
+              .join(","),
+          }),
+        { class: "chip" },
+      ),
+    ),
+  ];
+}
+
+/** @param {Population} one */
+export function fitView(one) {
+  const { source, options, table: given } = yearInHand(one);
+  const scope = fitScope(one);
+  const { values } = scope;
+  const scopes = [scope, ...sourceScopes(one)];
+  const [isCurve, counted] = [given.holds === "parameters", isCounted(given)];
+  /** @type {(chosen: Options) => (Request | false)[]} */
+  const requests = (chosen) => {
+    const all = { ...options, ...chosen };
+    const law = [chosen.law, chosen.against && "reference", isCurve && !chosen.law && !chosen.formula && given.law];
+    const drawn = { ...all, law: law.filter(Boolean).join(",") };
+    const alone = !chosen.law?.includes(",") && !(chosen.law && (chosen.formula || chosen.against));
+    return [
+      request("Fit", "fit", source, all),
+      request("Expectations", "fit", source, { ...without(all, ["dispersion"]), show: "expectations" }),
+      request("Figure", "plot fit", source, {
+        ...drawn,
+        "no-band": true,
+        standardised: counted && values.residuals === "standardised",
+      }),
+      alone && !chosen.against && request("Terms", "plot terms", source, all),
+      !alone && request("Ranking", "fit", source, { ...all, show: "ranking" }),
+    ];
+  };
+  const best = ask(`${one.key} fit`, [...requests(graduating(values)), request("Actual", "table", source, options)]);
+  const fitted = best.results.Fit?.failed ? undefined : best.results.Fit?.rows[0];
+  /** The default law is named so that others can be set beside it or its values held, and a name must not cost it its ages and loss. @type {(fit: Row) => Options} */
+  const named = (fit) =>
+    values.law || values.formula || values.against
+      ? graduating(values)
+      : {
+          ...(fit.first_age > 0 && { loss: fit.loss, ages: `${fit.first_age}:${fit.last_age}` }),
+          ...graduating(values),
+          law: fit.law,
+        };
+  /** @type {(moved: string) => Options} */
+  const movedTo = (moved) => {
+    const all = Object.fromEntries(parametersOf(best.results.Fit).map(({ name }) => [name, fitted?.[name]]));
+    return { ...without(named(fitted ?? given), ["hump", "bound"]), fix: assigned({ ...all, ...assignments(moved) }) };
+  };
+  const moving = Object.assign(Object.create(scope), {
+    trial: (/** @type {Options} */ { moved }) => [request("Fit", "fit", source, { ...options, ...movedTo(moved) })],
+  });
+  const laws = fitted && [...new Set([...items(named(fitted).law), ...items(values.rival)])].join(",");
+  const other =
+    best.fresh && fitted && (values.moved || values.rival)
+      ? values.moved
+        ? ask(`${one.key} moved`, requests(movedTo(values.moved)), true)
+        : ask(`${one.key} rivals`, requests({ ...named(fitted), law: String(laws) }))
+      : undefined;
+  const shown = other?.results.Fit ? other.results : best.results;
+  const against = { ...options, ...againstStandard(values) };
+  const deaths =
+    counted && values.standard
+      ? ask(`${one.key} deaths`, [
+          request("Deaths", "compare", source, { ...against, show: "deaths" }),
+          request("Deaths by age", "plot deaths", source, against),
+        ])
+      : undefined;
+  const standard = field(scope, "standard", { label: "Actual ÷ expected against", choices: otherInputs() });
+  const residuals = field(scope, "residuals", {
+    choices: [
+      ["", "Relative"],
+      ["standardised", "Standardised"],
+    ],
+  });
+  const lead = shown.Ranking ? best.results : shown;
+  const title = [one.name, periodOf(given)].filter(Boolean).join(", ");
+  const notes = notesOf([shown.Fit, shown.Ranking, !shown.Fit?.failed ? shown.Figure : undefined]);
+  return [
+    toolbar(
+      one,
+      yearMenu(one),
+      field(scope, "law"),
+      rivalFields(scope),
+      counted && (isExperience(one) || values.standard) && standard,
+      more([
+        scope,
+        [
+          ...namesOf("fitting").filter((name) => name !== "law"),
+          "against",
+          ...(values.against || values.standard ? STANDARD : []),
+        ],
+        counted ? [residuals, !isExperience(one) && !values.standard && standard] : [],
+      ]),
+      chips(scope, counted ? ["residuals"] : []),
+    ),
     h(
       "div",
-      { class: "stack" },
-      best.data && parameters(best.data),
-      best.failure && option("fix") && button("Back to the best fit", () => choose({ moved: "", held: "", fix: "" })),
-      takeaway("fit", shown, sheets("Residuals", "residuals", `${shown.address}&show=residuals`)),
+      { class: "stack", id: "results" },
+      card(
+        "fitted",
+        best.fresh && (!other || other.fresh || Boolean(beforeDrag)),
+        h(
+          "h1",
+          {},
+          fitted ? `${title}: ${fitted.law === "reference" ? "graduated by reference" : lawTitle(fitted.law)}` : title,
+        ),
+        !shown.Fit && empty("Fitting…"),
+        shown.Fit &&
+          !lead.Fit.failed && [
+            shown.Ranking?.rows.length
+              ? ranked(shown.Ranking)
+              : scores(lead, best.results.Actual, Boolean(values.moved), isCurve),
+            h("div", {}, ...curves(shown, best.results, Math.max(240, innerHeight - (deaths ? 560 : 450)))),
+            caption(
+              isCurve
+                ? "This year holds a fitted curve, with no observed rates, so the points are that curve's own."
+                : shown.Ranking
+                  ? "Each law is drawn as fitted at its own ages, and ranked at the ages that they share."
+                  : `The expectations of life are period ones, in years: the formula's in bold, and the data's above them.${counted ? " The bars are 95% limits." : ""}`,
+            ),
+          ],
+        remarks("fit", notes, scopes),
+      ),
+      deaths &&
+        card("experience", deaths.fresh, ...experience(deaths.results, [{ ...scope, names: STANDARD }, ...scopes])),
+    ),
+    stack(
+      fitted ? parameterCard(scope, best.results.Fit, moving, isCurve) : row(chips(scope, ["moved"])),
+      takeaway(
+        "fit",
+        [shown.Fit],
+        [
+          shown.Ranking,
+          shown.Expectations,
+          best.results.Actual,
+          shown.Figure,
+          shown.Terms,
+          ...Object.values(deaths?.results ?? {}),
+        ],
+      ),
     ),
   ];
 }

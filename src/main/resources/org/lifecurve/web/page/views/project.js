@@ -1,256 +1,441 @@
-// The parameters' futures in hand, and what they mean, beside the untouched projection.
-import { fittingFields, textField } from "../controls.js";
+// The parameters' futures in hand, and what they mean, beside the untouched projection, the kept ones and the other sex's.
+import { box, caption, row, stack, table, tick, withLimits } from "../controls.js";
 import { h } from "../dom.js";
+import { card, chips, empty, field, more, notesOf, remarks } from "../fields.js";
+import { figure, legend, room } from "../figure.js";
+import { fitScope, sourceScopes } from "../graduation.js";
 import { handle } from "../handle.js";
-import { card, noteList, remarks, waiting } from "../notes.js";
-import { assigned, assignments, significant } from "../numerals.js";
-import { extent, pairs, plot, room, sharedKey } from "../plot.js";
+import { decimals, items, sentence, significant, without } from "../numerals.js";
 import {
-  annuityInWords,
-  comparison,
-  isJudged,
-  JUDGMENT,
-  judgmentCard,
-  MODEL,
-  modelFields,
-  outlook,
-  valuingFields,
-} from "../scenarios.js";
-import { catalogue, forget } from "../server.js";
-import { copier, sheets, takeaway } from "../takeaway.js";
-import { beforeDrag, choose, drag, option, options, work } from "../work.js";
+  around,
+  COLOURS,
+  GREY,
+  holding,
+  INK,
+  panelFor,
+  panelOf,
+  panelsOf,
+  pen,
+  restyled,
+  seriesOf,
+  valueAt,
+  where,
+} from "../panels.js";
+import { otherSex, within } from "../populations.js";
+import * as scenarios from "../scenarios.js";
+import { set, slide } from "../scopes.js";
+import { ask, catalogue, request } from "../server.js";
+import { beforeDrag, workOn } from "../study.js";
+import { takeaway } from "../takeaway.js";
+import { lacking, periods, toolbar } from "./shared.js";
 
-/** @import { Value } from "../numerals.js" */
-/** @import { Layer } from "../plot.js" */
-/** @import { Curves, ProjectReply } from "../replies.js" */
+/** @import { Children } from "../dom.js" */
+/** @import { Population } from "../populations.js" */
+/** @import { Axis, Options, Panel, Result, Scenario, Series } from "../replies.js" */
 /** @import { Outlook } from "../scenarios.js" */
+/** @import { Scope } from "../scopes.js" */
+/** @typedef {"periods" | "generations" | "parameters" | "expectations" | "rates"} Part */
+/** @typedef {{id: string, name: string, one: Population, colour: string, values: Options, kept?: Scenario}} Case */
+/** @typedef {Case & {fresh: boolean} & Partial<Record<Part, Result>>} Future */
 
-const COLOURS = ["c1", "c2", "c3", "c4", "c5"];
-/** Each parameter's axis, which must hold still under a drag. @type {Map<string, number[]>} */
+const YEARS_OF_PAST = 50;
+const [YOURS, OTHER_SEX, ...KEPT] = [COLOURS[0], COLOURS[3], COLOURS[1], COLOURS[2], COLOURS[4], COLOURS[5], "#000000"];
+/** Each panel's axis, which holds still under a drag. @type {Map<string, Axis>} */
 const axes = new Map();
 
-/** @type {(all: Outlook[], centre: (data: ProjectReply) => Value[][], limits?: (data: ProjectReply) => Value[][]) => Layer[]} */
-const fans = (all, centre, limits = centre) =>
-  all.flatMap(
-    ({ name, colour, asked: { data } }, i) =>
-      /** @type {Layer[]} */ (
-        data
-          ? [
-              ...(i === 0 || colour === "c0"
-                ? [{ name: `${name}, 80% limits`, kind: "band", colour, points: limits(data) }]
-                : []),
-              { name, kind: i ? "line" : "dashed", colour, points: centre(data) },
-            ]
-          : []
-      ),
+/** Runs a scenario's commands. Its figures and its values come apart, so that neither waits for the other. @type {(own: Case, outlook: Outlook) => Future} */
+function projected(own, outlook) {
+  const { id, name, one, values } = own;
+  const options = {
+    ...within(one, undefined, outlook.origin),
+    ...scenarios.projecting(one, values, "plot"),
+    to: outlook.to,
+  };
+  const at = [...new Set([scenarios.firstAge(one, values, outlook.first), outlook.age])].join(",");
+  const live = id === "yours" && Boolean(beforeDrag);
+  const valued = ask(`${one.key} ${id} values`, scenarios.valuations(one, name, values, outlook), live);
+  const drawn = ask(
+    `${one.key} ${id} figures`,
+    [
+      request(`${name}: expectations`, "plot expectation", one.source, { ...options, at }),
+      request(`${name}: rates`, "project", one.source, { ...options, show: "rates", simulations: 0 }),
+      scenarios.hasLaw(scenarios.methodOf(one, values)) &&
+        request(`${name}: parameters`, "plot parameters", one.source, options),
+    ],
+    live,
   );
+  const [periods, generations] = Object.values(valued.results);
+  const [expectations, rates, parameters] = Object.values(drawn.results);
+  return {
+    ...own,
+    fresh: live || (valued.fresh && drawn.fresh),
+    periods,
+    generations,
+    expectations,
+    rates,
+    parameters,
+  };
+}
 
-/** @type {(all: Outlook[], base: ProjectReply) => SVGElement[]} */
-function outcomes(all, { years, origin, age, firstAge, known, start, outcome }) {
-  const frame = { across: "Year", width: room(room() > 960 ? 4 : 2), height: 170 };
-  const last = years[years.length - 1];
-  /** @type {(column: number) => Layer[]} */
-  const past = (column) => [
-    {
-      name: "past",
-      kind: "line",
-      colour: "ink",
-      points: known.filter(([year]) => Number(year) <= origin).map((row) => [row[0], row[column]]),
-    },
-    {
-      name: "what came",
-      kind: "points",
-      colour: "ink",
-      points: known.filter(([year]) => Number(year) > origin).map((row) => [row[0], row[column]]),
-    },
-  ];
-  /** @type {(basis: "period" | "cohort", index: number) => Layer[]} */
-  const future = (basis, index) => fans(all, (data) => data.years.map((year, i) => [year, ...data[basis][i][index]]));
-  /** @type {Layer[]} */
-  const rates = [
-    { name: `past, ${origin}`, kind: "line", colour: "ink", points: pairs(start[0], start[1]) },
-    ...fans(all, ({ end }) => pairs(end[0], end[1])),
-  ];
-  if (outcome) rates.push({ name: "what came", kind: "points", colour: "ink", points: pairs(outcome[0], outcome[1]) });
+/** @type {(one: Population, outlook: Outlook, values: Options) => Case[]} */
+function cases(one, outlook, values) {
+  const other = workOn(one).choices.outlook?.alone ? undefined : otherSex(one);
+  const isJudged = scenarios.JUDGMENT.some((name) => values[name]);
   return [
-    sharedKey(
-      [...future("period", 0), ...past(1)].filter(({ points }) => points.length),
-      room(),
-    ),
-    plot({
-      ...frame,
-      id: "projected-curve",
-      title: `Period rates in ${last}`,
-      subtitle: `q by age, beside ${origin}'s`,
-      across: "Age",
-      log: true,
-      layers: rates,
-    }),
-    plot({
-      ...frame,
-      id: "projected-period",
-      title: `Period e${firstAge}`,
-      subtitle: "years, on each year's own rates",
-      mark: origin,
-      layers: [...future("period", 0), ...past(1)],
-    }),
-    plot({
-      ...frame,
-      id: "projected-cohort",
-      title: `Cohort e${age}`,
-      subtitle: `years, by the year of reaching ${age}`,
-      layers: future("cohort", 0),
-    }),
-    plot({
-      ...frame,
-      id: "projected-annuity",
-      title: `Cohort annuity at ${age}`,
-      subtitle: "of 1 a year, on the terms chosen",
-      layers: future("cohort", 1),
-    }),
+    {
+      id: "untouched",
+      name: "Untouched",
+      one,
+      colour: isJudged ? GREY : YOURS,
+      values: without(values, scenarios.JUDGMENT),
+    },
+    ...(isJudged ? [{ id: "yours", name: "Yours", one, colour: YOURS, values }] : []),
+    ...workOn(one).scenarios.map((kept, i) => ({
+      id: `kept ${kept.id}`,
+      name: kept.name,
+      one,
+      colour: KEPT[i % KEPT.length],
+      values: kept.options,
+      kept,
+    })),
+    ...(other && other.years[0] <= outlook.origin
+      ? [{ id: "other", name: other.name, one: other, colour: OTHER_SEX, values: scenarios.ownScenario(other) }]
+      : []),
   ];
 }
 
-/** @type {(all: Outlook[], base: ProjectReply, yours: ProjectReply) => SVGElement[]} */
-function paths(all, { parameters, years, origin, method }, yours) {
-  if (!parameters) return [];
-  const last = years[years.length - 1];
-  const set = assignments(option("set"));
-  const alike = all.filter(({ asked }) => asked.data?.parameters?.law.name === parameters.law.name);
-  const steered = catalogue.methods.some((known) => known.name === method && known.steered);
-  return parameters.law.parameters.map(({ name, meaning, log: positive, lower, upper }, i) => {
-    /** @type {(curves?: Curves) => Value[][]} */
-    const own = (curves) =>
-      curves
-        ? pairs(
-            curves.years,
-            curves.values.map((values) => values[i]),
-          )
-        : [];
-    /** @type {Layer[]} */
-    const layers = [
-      ...fans(
-        alike,
-        (data) => own(data.parameters?.future),
-        (data) => data.years.map((year, k) => [year, ...(data.parameters?.limits[k][i] ?? [])]),
+/** A panel with every future on it, the past of each sex, and what came. @type {(all: Future[], part: Part, id: string, came: Result | undefined, outlook: Outlook) => Series[]} */
+function futures(all, part, id, came, { origin, to }) {
+  const law = all[0][part]?.plots[0]?.title;
+  const drawn = all.flatMap((future) => {
+    const series =
+      part === "parameters" && future[part]?.plots[0]?.title !== law ? [] : (panelOf(future[part], id)?.series ?? []);
+    const fan = series.filter(({ role }) => role === "LIMITS").slice(0, future.kept ? 0 : 1);
+    const past = ["untouched", "other"].includes(future.id) ? observed(series) : [];
+    return [
+      ...past.map((one) =>
+        restyled(
+          where(one, (x) => x > origin - YEARS_OF_PAST),
+          "past",
+          future.id === "other" ? OTHER_SEX : INK,
+        ),
       ),
-      { name: "past", kind: "line", colour: "ink", points: own(parameters.past) },
-      { name: "what came", kind: "points", colour: "ink", points: own(parameters.outcome) },
+      ...fan.map((one) => restyled(one, future.name, future.colour)),
+      ...series
+        .filter(({ role }) => role === "PROJECTED")
+        .map((one) => restyled(one, future.name, future.colour, future.colour === GREY ? "DASHED" : "SOLID")),
     ];
-    const typed = parseFloat(set[name]);
-    const value = Number.isFinite(typed) ? typed : Number(own((yours.parameters ?? parameters).future).at(-1)?.[1]);
-    const log = positive && value > 0;
-    if (!beforeDrag || !axes.has(name)) axes.set(name, extent(layers, log, 0.2, [value]));
-    return plot({
-      id: `path-${name}`,
-      title: name,
-      subtitle: meaning,
-      across: "Year",
-      width: room(room() > 960 ? 5 : 3),
-      height: 120,
-      log,
-      ys: axes.get(name),
-      mark: origin,
-      layers,
-      overlay: !steered
-        ? undefined
-        : (x, scale) =>
-            handle(
-              { id: `handle-${name}`, label: `${name} in ${last}`, x: x(last), value, set: name in set, scale },
-              {
-                onmove: (to) =>
-                  drag({
-                    set: assigned({
-                      ...set,
-                      [name]: `${significant(Math.max(lower ?? to, Math.min(upper ?? to, to)))}@${last}`,
-                    }),
-                  }),
-                ondone: () => choose({}),
-                onclear: () =>
-                  choose({
-                    set: assigned(Object.fromEntries(Object.entries(set).filter(([other]) => other !== name))),
-                  }),
-              },
+  });
+  const outcome = observed(panelOf(came, id)?.series ?? []).slice(0, 1);
+  return [
+    ...drawn,
+    ...outcome.map((one) => ({
+      ...where(one, (x) => x > origin && x <= to),
+      name: "what came",
+      pen: pen("POINTS", INK, 3.5),
+    })),
+  ];
+}
+
+/** @type {(series: Series[]) => Series[]} */
+const observed = (series) =>
+  ["ACTUAL", "FORMULA"].map((role) => series.filter((one) => one.role === role)).find(({ length }) => length) ?? [];
+
+/** @type {(id: string, panel: Panel) => Panel} */
+function steady(id, panel) {
+  if (!beforeDrag || !axes.has(id)) axes.set(id, panel.up);
+  return { ...panel, up: axes.get(id) ?? panel.up };
+}
+
+/** @type {(all: Future[], came: Record<string, Result>, outlook: Outlook, keys: import("../replies.js").Key[]) => Children} */
+function outcomes(all, came, outlook, keys) {
+  const { origin, to, age } = outlook;
+  /** @type {(future: Future) => import("../replies.js").Pen} */
+  const line = ({ colour }) => pen(colour === GREY ? "DASHED" : "SOLID", colour);
+  /** @type {(result: Result | undefined, name: string, own: import("../replies.js").Pen) => Series[]} */
+  const rates = (result, name, own) =>
+    seriesOf(result?.rows.filter((one) => one.width && one.age <= 105) ?? [], (one) => one.age, "qx", name, own);
+  /** @type {(expression: string) => Panel} */
+  const generations = (expression) =>
+    panelFor(
+      expression,
+      "Year",
+      "LINEAR",
+      all.flatMap((future) =>
+        seriesOf(
+          future.generations?.rows.filter((one) => one.expression === expression) ?? [],
+          (one) => one.year + age,
+          "value",
+          future.name,
+          line(future),
+        ).slice(future.kept ? -1 : 0),
+      ),
+    );
+  /** @type {[string, string, Panel][]} */
+  const panels = [
+    [
+      "rates",
+      `q in ${to}, and in ${origin}`,
+      panelFor("q", "Age", "LOG", [
+        ...rates(came["Starting rates"], "past", pen("SOLID", INK, 1.5)),
+        ...all.flatMap((future) => rates(future.rates, future.name, line(future))),
+        ...rates(came["What came: rates"], "what came", pen("POINTS", INK, 3)),
+      ]),
+    ],
+    ...panelsOf(all[0].expectations).map(
+      (panel) =>
+        /** @type {[string, string, Panel]} */ ([
+          `period-${panel.id}`,
+          `Period ${panel.id}`,
+          holding(panel, futures(all, "expectations", panel.id, came["What came: expectations"], outlook)),
+        ]),
+    ),
+    ["cohort", `Cohort e${age}, by year at ${age}`, generations(`e${age}`)],
+    ["annuity", `Their annuity at ${age}`, generations(`a${age}`)],
+  ];
+  return panels.map(([id, title, panel]) =>
+    figure(steady(id, panel), {
+      id: `projected-${id}`,
+      title,
+      width: room(panels.length),
+      height: 140,
+      keys,
+      shared: true,
+      mark: id.startsWith("period") ? origin : undefined,
+    }),
+  );
+}
+
+/** A ring sets its parameter for the last year, and leaves every earlier waypoint, its own and the others'. @type {(scope: Scope, name: string, to: number, value?: string) => Options} */
+function waypoints(scope, name, to, value) {
+  /** @type {(item: string) => boolean} */
+  const stays = (item) => !item.startsWith(`${name}=`) || (value !== undefined && Number(item.split("@")[1] ?? 0) < to);
+  return {
+    set: [...items(scope.values.set).filter(stays), ...(value === undefined ? [] : [`${name}=${value}@${to}`])].join(
+      ",",
+    ),
+  };
+}
+
+/** @type {(all: Future[], came: Result | undefined, outlook: Outlook, scope: Scope, keys: import("../replies.js").Key[]) => Children} */
+function paths(all, came, outlook, scope, keys) {
+  const { origin, to } = outlook;
+  const [untouched] = all;
+  const yours = all.find(({ id }) => id === "yours") ?? untouched;
+  const title = untouched.parameters?.plots[0]?.title;
+  const law = catalogue.laws.find((known) => title === `The parameters of ${known.title}`);
+  const panels = panelsOf(untouched.parameters);
+  return panels.map((panel) => {
+    const name = panel.id;
+    const { lower = -Infinity, upper = Infinity } = law?.parameters.find((parameter) => parameter.name === name) ?? {};
+    const own = items(scope.values.set).filter((item) => item.startsWith(`${name}=`));
+    const typed = own.find((item) => item.endsWith(`@${to}`));
+    const value = typed
+      ? parseFloat(typed.slice(name.length + 1))
+      : (valueAt(panelOf(yours.parameters, name), to, ["PROJECTED"]) ?? valueAt(panel, to, ["PROJECTED"]) ?? NaN);
+    // The axis does not depend on the ring while the ring is within it, so letting go moves nothing.
+    const frame = holding(
+      panel,
+      futures(
+        all.filter(({ id }) => id !== "yours"),
+        "parameters",
+        name,
+        came,
+        outlook,
+      ),
+      0.2,
+    );
+    const up = around(frame.up, [frame.up.low, frame.up.high, value], 0);
+    /** @type {(x: d3.ScaleContinuousNumeric<number, number>, scale: d3.ScaleContinuousNumeric<number, number>) => SVGElement} */
+    const ring = (x, scale) =>
+      handle(
+        { id: `handle-${name}`, label: `${name} in ${to}`, x: x(to), value, set: own.length > 0, scale },
+        {
+          onmove: (wanted) =>
+            slide(
+              scope,
+              waypoints(scope, name, to, significant(Math.max(Number(lower), Math.min(Number(upper), wanted)))),
             ),
+          ondone: () => set(scope, {}),
+          onclear: () => set(scope, waypoints(scope, name, to)),
+        },
+      );
+    const isSteered = scenarios.isSteered(scenarios.methodOf(untouched.one, scope.values)) && Number.isFinite(value);
+    return figure(steady(name, { ...holding(panel, futures(all, "parameters", name, came, outlook)), up }), {
+      id: `path-${name}`,
+      title: panel.heading,
+      width: room(Math.max(3, Math.min(5, panels.length))),
+      height: 124,
+      mark: origin,
+      keys,
+      shared: true,
+      overlay: isSteered ? ring : undefined,
     });
   });
 }
 
-/** The untouched projection, the user's own, and the kept ones. Each waits for the one before, to leave the page responsive. */
-function outlooks() {
-  const all = [outlook("untouched", "Untouched", "quiet", options(MODEL))];
-  const ready = () => all.every(({ asked, limits }) => asked.fresh && (!limits || limits.fresh));
-  if (isJudged() && all[0].asked.fresh && all[0].asked.data)
-    all.push(outlook("yours", "Yours", "c0", options([...MODEL, ...JUDGMENT]), true));
-  else forget("yours");
-
-  work.scenarios.forEach(({ name, options: own }, i) => {
-    const kept = outlook(
-      `scenario ${name}`,
-      name,
-      COLOURS[i % COLOURS.length],
-      own,
-      false,
-      !beforeDrag && all.length === 1 + Number(isJudged()) + i && ready(),
+/** The user's own row is there before any judgment is, so that the first drag moves nothing. @type {(all: Future[], came: Result | undefined, outlook: Outlook) => HTMLElement} */
+function comparison(all, came, { to, age, valued, first }) {
+  const ages = [...new Set([scenarios.firstAge(all[0].one, all[0].values, first), age])];
+  /** @type {(result: Result | undefined, expression: string, year: number) => Children} */
+  const value = (result, expression, year) =>
+    withLimits(
+      result,
+      result?.rows.find((one) => one.expression === expression && one.year === year),
+      "value",
     );
-    if (kept.asked.fresh) all.push(kept);
-  });
-  return all;
+  /** @type {Children[][]} */
+  const rows = all.map(({ name, colour, periods, generations }) => [
+    [dot(colour), name],
+    ...ages.map((at) => value(periods, `e${at}`, to)),
+    ...["e", "a"].map((letter) => value(generations, letter + age, valued - age)),
+  ]);
+  if (all[1]?.id !== "yours")
+    rows.splice(1, 0, [h("span", { class: "quiet" }, "Yours: no judgment yet"), ...ages.map(() => ""), "", ""]);
+  if (came)
+    rows.push([[dot(INK), "What came"], ...ages.map((at) => decimals(valueAt(panelOf(came, `e${at}`), to))), "", ""]);
+  return table(
+    "scenarios",
+    [
+      "With 80% limits",
+      ...ages.map((at) => `Period e${at}, ${to}`),
+      `Cohort e${age}, ${age} in ${valued}`,
+      "Their annuity",
+    ],
+    rows,
+    "fixed",
+  );
 }
 
-export function projectView() {
-  const all = outlooks();
-  const base = all[0].asked;
-  const yours = all.find(({ colour }) => colour === "c0")?.asked ?? base;
-  const pending = all.flatMap(({ asked, limits }) => [asked, limits]).find((asked) => asked?.progress);
-  const busy =
-    !beforeDrag &&
-    (all.length < 1 + Number(isJudged()) + work.scenarios.length ||
-      all.some(({ asked, limits }) => !asked.fresh || limits?.fresh === false));
-  const together = `${base.address}&${new URLSearchParams(all.flatMap(({ name, options: own }, i) => Object.entries({ ...own, scenario: name }).map(([key, value]) => [`${i}.${key}`, value])))}`;
+/** @type {(colour: string) => HTMLElement} */
+const dot = (colour) => h("span", { class: "dot", color: colour }, "● ");
+
+/** @type {(all: Future[], scopes: Scope[]) => HTMLElement} */
+function assumed(all, scopes) {
+  const lines = all.map(({ id, name, one, colour, values, kept, periods, generations, expectations }, i) => {
+    const notes = notesOf([periods, generations, expectations]);
+    const untouched = notesOf([all[0].periods, all[0].generations, all[0].expectations]).map(({ text }) => text);
+    return h(
+      "div",
+      { class: "scenario", id: `scenario-${id}` },
+      row(h("b", {}, dot(colour), name), kept && scenarios.keptButtons(one, kept)),
+      h("p", { class: "quiet" }, scenarios.assumptions(one, values)),
+      remarks(
+        `scenario-${i}`,
+        id === "yours" ? notes.filter(({ text }) => !untouched.includes(text)) : notes,
+        kept || id === "other" ? [] : scopes,
+      ),
+    );
+  });
+  return box("assumptions", "What each assumes", lines);
+}
+
+/** @param {Population} one */
+export function projectView(one) {
+  if (!one.years.length) return lacking(one, "This table has no year, so it cannot be placed in time.");
+  if (one.last.basis === "cohort")
+    return lacking(one, "These are the tables of generations. A projection starts from the tables of years.");
+  const [scope, looking] = [scenarios.scenarioScope(one), scenarios.outlookScope(one)];
+  const outlook = scenarios.outlookOf(one);
+  const { origin, to } = outlook;
+  const all = cases(one, outlook, scope.values).map((own) => projected(own, outlook));
+  const method = scenarios.methodOf(one, scope.values);
+  const isPast = origin < one.years[one.years.length - 1];
+  const since = within(
+    one,
+    one.years.find((year) => year > origin - YEARS_OF_PAST),
+  );
+  const { results: came } = ask(`${one.key} came`, [
+    request("Starting rates", "table", one.source, within(one, origin, origin)),
+    one.years.includes(to) && request("What came: rates", "table", one.source, within(one, to, to)),
+    isPast &&
+      request("What came: expectations", "plot expectation", one.source, {
+        ...since,
+        at: all[0].expectations?.request.options.at,
+      }),
+    isPast &&
+      scenarios.hasLaw(method) &&
+      request("What came: parameters", "plot parameters", one.source, {
+        ...since,
+        ...scenarios.lawOf(one, scope.values),
+        smooth: one.last.holds !== "parameters",
+      }),
+  ]);
+  const keys = [
+    ...all.map(({ name, colour }) => ({ name, pens: [pen(colour === GREY ? "DASHED" : "SOLID", colour)] })),
+    { name: "past", pens: [pen("SOLID", INK)] },
+    ...(isPast ? [{ name: "what came", pens: [pen("POINTS", INK)] }] : []),
+  ];
+  const shown = [
+    "method",
+    ...(scenarios.isFilter(method) ? ["half-life"] : []),
+    ...(method === "constant-decline" ? ["decline"] : []),
+    ...(method === "improvement-scale" ? ["improvement"] : []),
+  ];
+  const excess = all
+    .flatMap(({ id, periods }) => (["untouched", "other"].includes(id) ? (periods?.notes ?? []) : []))
+    .filter(({ kind }) => kind === "excess");
+  const scopes = [scope, looking, ...sourceScopes(one)];
+  const failures = notesOf([all[0].periods, all[0].generations]).filter(({ weight }) => weight === "failure");
   return [
-    h(
-      "div",
-      { class: "row span" },
-      modelFields(),
-      textField("origin", "Stand at year", "the last"),
-      textField("to", "Project to", base.data?.years.at(-1)),
-      textField("age", "Value at age", base.data?.age),
-      textField("valued", "Reached in", base.data?.valued),
+    toolbar(
+      one,
+      shown.map((name) => field(scope, name, { hint: name === "half-life" ? "estimated" : undefined })),
+      one.years.length > 2 &&
+        field(looking, "origin", { choices: [["", "The last"], ...periods(one).slice(1, -1).reverse()] }),
+      field(looking, "to", { hint: to }),
+      field(looking, "age", { label: "Value at age", hint: outlook.age }),
+      field(looking, "valued", { label: "Reached in", hint: outlook.valued }),
+      otherSex(one) &&
+        tick("both-sexes", "Both sexes", !looking.values.alone, (on) => set(looking, { alone: on ? "" : "true" })),
+      more([scope, scope.names.filter((name) => ![...shown, ...scenarios.JUDGMENT].includes(name))]),
+      chips(fitScope(one), Object.keys(scenarios.lawFromFit(one, scope.values))),
     ),
-    card(base, "Projecting", (data) => [
-      h("h1", {}, `${data.name}: ${data.method} from ${data.origin}`),
-      h("div", { "aria-busy": String(busy) }, comparison(all, data)),
-      noteList(
-        all.flatMap(({ name, asked, limits }) =>
-          [asked.failure ?? limits?.failure ?? []].flat().map((failure) => ({ ...failure, about: name })),
-        ),
+    card(
+      "results",
+      all.every(({ fresh }) => fresh),
+      h("h1", {}, `${one.name}: ${method} from ${origin}`),
+      !all[0].periods
+        ? empty("Projecting…")
+        : all[0].periods.failed
+          ? remarks("project", failures, scopes)
+          : [
+              excess.length > 0 &&
+                h(
+                  "p",
+                  { class: "quiet", id: "excess" },
+                  excess.map(({ about, text }, i) =>
+                    excess.length > 1
+                      ? `${i ? " " : ""}${sentence(`${about.split(" ").at(-1)}s`)}: ${text}`
+                      : sentence(text),
+                  ),
+                ),
+              h("div", { id: "in-sight" }, comparison(all, came["What came: expectations"], outlook)),
+              h("div", { class: "panels", id: "outcomes" }, outcomes(all, came, outlook, keys)),
+              h(
+                "div",
+                { class: "panels", id: "paths" },
+                paths(all, came["What came: parameters"], outlook, scope, keys),
+              ),
+              legend(keys),
+              caption(
+                `The bands are 80% limits. ${all.map(({ name, one: whose, values }) => `${name}: ${scenarios.assumptions(whose, values)}.`).join(" ")}`,
+              ),
+            ],
+    ),
+    stack(
+      scenarios.judgmentCard(one, scope),
+      scenarios.annuityCard(one),
+      assumed(all[0].periods?.failed ? all.slice(1) : all, scopes),
+      takeaway(
+        "projection",
+        all.flatMap(({ periods, generations }) => [periods, generations]),
+        [
+          ...all.flatMap(({ parameters, expectations, rates }) => [parameters, expectations, rates]),
+          ...Object.values(came),
+        ],
+        "scenarios",
       ),
-      h("div", { class: "panels" }, outcomes(all, data)),
-      h("div", { class: "panels" }, paths(all, data, yours.data ?? data)),
-      h(
-        "p",
-        { class: "quiet caption" },
-        ` Bands and brackets are 80% limits. ${(yours.data ?? data).assumptions.join(" ")} ${annuityInWords(data)}`,
-      ),
-      pending && waiting(pending, "Simulating"),
-    ]),
-    h(
-      "div",
-      { class: "stack" },
-      judgmentCard(),
-      yours.data?.notes.some(({ weight }) => weight !== "information") &&
-        remarks(yours.data.notes.filter(({ weight }) => weight !== "information")),
-      h("section", { class: "card" }, h("h2", {}, "The annuity"), h("div", { class: "row" }, valuingFields())),
-      h(
-        "section",
-        { class: "card" },
-        h("details", {}, h("summary", {}, "The law behind it"), h("div", { class: "row" }, fittingFields())),
-      ),
-      takeaway("projection", yours, [
-        copier("scenarios"),
-        ...(all.length > 1 ? sheets("Scenarios", "scenarios", together) : []),
-      ]),
     ),
   ];
 }

@@ -1,19 +1,23 @@
-// The life table of any year or cohort, and a box for expressions.
-import { menuField, table, textField } from "../controls.js";
+// The life table of any year or generation, and a box for questions about it.
+import { box, caption, row, rowsOf, stack } from "../controls.js";
 import { h } from "../dom.js";
-import { card, remarks } from "../notes.js";
-import { plot, room } from "../plot.js";
-import { inHand } from "../populations.js";
-import { JUDGMENT, MODEL, VALUING, valuingFields } from "../scenarios.js";
-import { about, ask } from "../server.js";
-import { copier, sheets, takeaway } from "../takeaway.js";
-import { option, options } from "../work.js";
+import { card, chips, empty, field, more, notesOf, remarks } from "../fields.js";
+import { figure, room } from "../figure.js";
+import { fitScope, graduating, sourceScopes } from "../graduation.js";
+import { items, only, without } from "../numerals.js";
+import { INK, panelFor, pen, seriesOf } from "../panels.js";
+import { isExperience, periodOf, tableOf, within, yearOf } from "../populations.js";
+import { annuityFields, lawFromFit, ownScenario, projecting, scenarioScope, valuing } from "../scenarios.js";
+import { ownScope } from "../scopes.js";
+import { ask, request } from "../server.js";
+import { study, workOn } from "../study.js";
+import { takeaway } from "../takeaway.js";
+import { toolbar } from "./shared.js";
 
-/** @import { Cells, QueryReply, TableReply } from "../replies.js" */
-/** @import { Asked } from "../server.js" */
+/** @import { Population } from "../populations.js" */
+/** @import { Options, Request, Result } from "../replies.js" */
 
-const USUAL_QUESTIONS = "e65 a65 10q65 median";
-/** @type {Record<string, string>} */
+const [USUAL_AGE, LONGEST_LIFE] = [65, 130];
 const HEADINGS = {
   value_lower: "lower",
   value_upper: "upper",
@@ -21,115 +25,151 @@ const HEADINGS = {
   value_period_at_age: "period at that age",
 };
 
-/** @type {(id: string, cells: Cells) => HTMLElement} */
-function filled(id, { columns, rows }) {
-  const kept = d3.range(columns.length).filter((i) => rows.some((row) => row[i]));
-  return table(
-    id,
-    kept.map((i) => HEADINGS[columns[i]] ?? columns[i]),
-    rows.map((row) => kept.map((i) => row[i])),
-  );
+/** @type {(one: Population) => string} */
+function usualQuestions({ last }) {
+  const age = last.last_age < USUAL_AGE ? last.first_age : Math.max(USUAL_AGE, last.first_age);
+  return `e${age} a${age} 10q${age} median${last.first_age ? age : ""}`;
 }
 
-export function tableView() {
-  const years = inHand()?.years ?? [];
-  const byCohort = years.length > 0 && option("basis") === "cohort";
-  const usualBirth = String((years.at(-1) ?? 0) - 65);
-  const chosen = {
-    ...about(),
-    ...options([...MODEL, ...JUDGMENT, "close"]),
-    ...(byCohort ? { cohort: option("cohort") || usualBirth } : { year: option("year") }),
+/** Which table the choices ask for, and the options that make it. @type {(one: Population, values: Options) => {title: string, options: Options, isProjected: boolean, graduation: Options | undefined, year: string}} */
+function chosen(one, values) {
+  const last = one.years.at(-1);
+  const isOfYears = last !== undefined && one.last.basis === "period";
+  const byCohort = isOfYears && values.basis === "cohort";
+  const year = byCohort
+    ? (values.cohort ?? String(Math.min(last, new Date().getFullYear()) - USUAL_AGE + 1))
+    : (values.year ?? String(yearOf(one) ?? ""));
+  const isProjected = isOfYears && !(Number(year) + (byCohort ? LONGEST_LIFE : 0) <= last);
+  const rates = values.rates ?? (isExperience(one) ? "graduated" : "observed");
+  const graduation =
+    rates === "graduated" && !isProjected && !byCohort
+      ? without(graduating(workOn(one).choices.fit ?? {}), ["dispersion"])
+      : undefined;
+  const future = isProjected ? { ...projecting(one, ownScenario(one)), project: "true" } : {};
+  const own = one.years.includes(Number(year)) || !one.years.length;
+  const options = byCohort
+    ? { ...within(one), cohort: year, ...future }
+    : isProjected
+      ? { ...within(one), to: year, ...without(future, ["project"]) }
+      : {
+          ...(own ? within(one, Number(year), Number(year)) : { ...within(one), year }),
+          ...(graduation && { graduate: "true", ...graduation }),
+        };
+  const when = byCohort ? `born in ${year}` : own ? periodOf(tableOf(one, Number(year))) : year;
+  const how = isProjected ? `, projected after ${last}` : graduation ? ", graduated as in Fit" : "";
+  return {
+    title: `${[one.name, when].filter(Boolean).join(", ")}: ${byCohort ? "cohort" : one.last.basis} life table${how}`,
+    options: { ...options, ...only(values, ["close"]) },
+    isProjected,
+    graduation,
+    year,
   };
-  /** @type {Asked<TableReply>} */
-  const life = ask("table", "table", { ...chosen, abridge: option("abridge") });
-  /** @type {Asked<QueryReply>} */
-  const answers = ask("query", "query", {
-    ...chosen,
-    ...options(VALUING),
-    expression: option("expression") || USUAL_QUESTIONS,
-  });
-  const frame = { across: "Age", width: room(2), height: 150 };
-  return [
-    h(
-      "div",
-      { class: "row span" },
-      years.length > 0 && [
-        menuField("basis", "Table of", [
-          ["", "A year"],
-          ["cohort", "A generation"],
-        ]),
-        byCohort ? textField("cohort", "Born in", usualBirth) : textField("year", "Year", years.at(-1)),
-      ],
-      menuField("abridge", "Rows", [
-        ["", "As they come"],
-        ["5", "Five years"],
-        ["10", "Ten years"],
-      ]),
-      textField("close", "Close it by", "open, kannisto, gompertz:90", "wide"),
-      years.length > 0 &&
-        h(
-          "span",
-          { class: "check quiet" },
-          `Years after ${years.at(-1)} follow the Project view's method and your judgment.`,
-        ),
-    ),
-    h(
-      "div",
-      { class: "stack" },
-      card(answers, "Working out", (data) => [
-        filled("answers", data.table),
-        remarks(data.notes.filter(({ text }) => !life.data?.notes.some((note) => note.text === text))),
-      ]),
-      card(life, "Building the table", (data) => [
-        h("h1", {}, data.title),
-        remarks(data.notes),
-        h(
-          "div",
-          { class: "panels" },
-          plot({
-            ...frame,
-            id: "survivors",
-            title: "Survivors, l(x), by age",
-            layers: [
-              { name: "l", kind: "line", colour: "ink", points: data.survivors.map(([age, alive]) => [age, alive]) },
-            ],
-          }),
-          plot({
-            ...frame,
-            id: "deaths",
-            title: "Deaths in a year of age, d(x)",
-            layers: [
-              {
-                name: "d",
-                kind: "line",
-                colour: "ink",
-                points: data.survivors.map(([age, , deaths]) => [age, deaths]),
-              },
-            ],
-          }),
-        ),
-        filled("life-table", data.table),
-        h("p", { class: "quiet caption" }, data.footnotes.join(" ")),
-      ]),
-    ),
-    h(
-      "div",
-      { class: "stack" },
-      h(
-        "section",
-        { class: "card" },
-        h("h2", {}, "Ask the table"),
-        textField("expression", "Expressions", USUAL_QUESTIONS, "full"),
-        h("p", { class: "quiet" }, "Such as 5p30, 10q65, mu70, e65:10, a65, 10|a55, A65:10, median, mode or gini."),
-        h("div", { class: "row" }, valuingFields()),
-      ),
+}
 
-      takeaway(
-        "life-table",
-        life,
-        [copier("life-table"), ...sheets("Answers", "answers", answers.address)],
-        answers.data?.commands,
+/** @type {(one: Population, values: Options, terms?: Options) => Request[]} */
+function requests(one, values, terms = study.annuity) {
+  const { options } = chosen(one, values);
+  const questions = items(values.expression ?? usualQuestions(one));
+  const isAnnuity = questions.some((question) => /^([\d.]+\|)?(a[\d[]|joint|last)/.test(question));
+  const isOneLife = questions.some((question) => /^([\d.]+\|)?a[\d[]/.test(question));
+  const basis = without(
+    only(valuing(one, terms), isAnnuity ? Object.keys(valuing(one, terms)) : ["interest"]),
+    isOneLife ? [] : ["reversion"],
+  );
+  return [
+    request("Life table", "table", one.source, { ...options, abridge: values.abridge }),
+    request("Answers", "query", one.source, { ...options, expression: questions.join(","), ...basis }),
+  ];
+}
+
+/** @type {(life: Result, column: string, title: string) => HTMLElement | undefined} */
+function column(life, name, title) {
+  const rows = life.rows.filter(({ width }) => width).map((one) => ({ ...one, dx: one.dx / one.width }));
+  const series = seriesOf(rows, ({ age }) => age, name, name, pen("SOLID", INK));
+  return figure(panelFor(name, "Age", "COUNT", series), { id: name, title, width: room(2), height: 140 });
+}
+
+/** @param {Population} one */
+export function tableView(one) {
+  const scope = ownScope(one, "table", ["year", "cohort", "close", "abridge", "expression"], (values) =>
+    requests(one, values),
+  );
+  const { title, isProjected, graduation, year } = chosen(one, scope.values);
+  const { results, fresh } = ask(`${one.key} table`, requests(one, scope.values));
+  const { "Life table": life, Answers: answers } = results;
+  const isOfYears = one.years.length > 0 && one.last.basis === "period";
+  const byCohort = isOfYears && scope.values.basis === "cohort";
+  const [scenario, fit] = [scenarioScope(one), fitScope(one)];
+  const scopes = [scope, ...(isProjected ? [scenario] : graduation ? [fit] : []), ...sourceScopes(one)];
+  const rates = [
+    ["graduated", "Graduated, as in Fit"],
+    ["observed", "As observed"],
+  ].map(([value, text], i) => [i === Number(!isExperience(one)) ? "" : value, text]);
+  return [
+    toolbar(
+      one,
+      isOfYears &&
+        field(scope, "basis", {
+          label: "Table of",
+          choices: [
+            ["", "A year"],
+            ["cohort", "A generation"],
+          ],
+        }),
+      one.years.length > 0 &&
+        field(scope, byCohort ? "cohort" : "year", {
+          label: byCohort || !isOfYears ? "Born in" : "Year",
+          hint: year,
+          size: "",
+        }),
+      !isProjected &&
+        !byCohort &&
+        (one.last.holds !== "parameters" || scope.values.rates) &&
+        field(scope, "rates", { choices: rates }),
+      field(scope, "abridge", {
+        label: "Rows",
+        choices: [
+          ["", "As they come"],
+          ["5", "Five years"],
+          ["10", "Ten years"],
+        ],
+      }),
+      more([scope, ["close"]]),
+      isProjected && [...chips(scenario), ...chips(fit, Object.keys(lawFromFit(one, scenario.values)))],
+      graduation && chips(fit, Object.keys(graduation)),
+    ),
+    card(
+      "results",
+      fresh,
+      h("h1", {}, title),
+      !life && empty("Building the table…"),
+      remarks("table", notesOf([life, answers]), scopes),
+      answers && !answers.failed && rowsOf("answers", answers, [], HEADINGS),
+      life &&
+        !life.failed && [
+          h(
+            "div",
+            { class: "panels" },
+            column(life, "lx", "Survivors, l(x)"),
+            column(life, "dx", "Deaths in a year of age, d(x)"),
+          ),
+          rowsOf("life-table", life, ["basis", "rule", "weight", "squares"]),
+          caption(life.lines.join(" ")),
+        ],
+    ),
+    stack(
+      box(
+        "questions",
+        "Ask the table",
+        field(scope, "expression", { label: "Expressions", hint: usualQuestions(one), size: "full" }),
+        h("p", { class: "quiet" }, "Such as 5p30, 10q65, mu70, e65:10, a65, 10|a55, A65:10, median, mode or gini."),
+        row(
+          annuityFields(one, (terms) =>
+            requests(one, { ...scope.values, expression: usualQuestions(one).split(" ")[1] }, terms).slice(1),
+          ),
+        ),
       ),
+      takeaway("life-table", [life], [answers], "life-table"),
     ),
   ];
 }
