@@ -278,6 +278,12 @@ public final class Mortality {
         return Histories.of(tables, fitting().findLaw(), job);
     }
 
+    /** The tables that belong together, whether or not they make a history. Of several laws' curves, it keeps the first law's. */
+    public List<List<Input>> groups() {
+        return Histories.populations(
+                tables, fitting().laws().stream().findFirst().or(() -> Histories.leadingLaw(tables, job)), job);
+    }
+
     /** Those born in this year, as far as the tables follow them. For a living cohort, {@link #project()} first. */
     public Mortality cohort(int born) {
         return cohorts(List.of(born), Cohort.Between.NEAREST);

@@ -87,6 +87,15 @@ public final class Figure {
         return new Figure(all, width);
     }
 
+    /** A copy with no footnotes, for a page that says those things itself. */
+    public Figure withoutNotes() {
+        return new Figure(
+                plots.stream()
+                        .map(plot -> plot.withWords(plot.title(), plot.subtitle(), List.of()))
+                        .toList(),
+                width);
+    }
+
     /** One figure with another beneath it, such as males over females. A title or a note that they share comes once. */
     public Figure above(Figure lower) {
         return new Figure(Stream.concat(plots.stream(), lower.plots.stream()).toList(), width);

@@ -8,7 +8,7 @@ import org.lifecurve.rates.Failure;
 import org.lifecurve.rates.Label;
 import org.lifecurve.report.internal.page.ReportDocument;
 
-/** A finished report, from a {@link Study} or a {@link Reporter}: one page, its figures and its CSV files. Immutable. */
+/** A finished report, from a {@link Study} or a {@link Reporter}: its pages, their figures and its CSV files. Immutable. */
 public final class Report {
     private final ReportDocument document;
 
@@ -33,7 +33,7 @@ public final class Report {
                 .toList();
     }
 
-    /** The page, which holds its own figures and needs no network. */
+    /** The main page, which holds its own figures and needs no network. */
     public String html() {
         return document.html();
     }
@@ -44,7 +44,7 @@ public final class Report {
     }
 
     /**
-     * Writes {@code report.html}, the CSV files and {@code figures/*.png}, making the folder if need be. The figures of
+     * Writes {@code report.html}, the study's {@code paper.html}, the CSV files and {@code figures/*.png}, making the folder if need be. The figures of
      * an earlier report there are removed; other files are left alone.
      *
      * @throws BadInputException if a file cannot be written, in which case an earlier report stays whole

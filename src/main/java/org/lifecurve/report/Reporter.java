@@ -1,90 +1,42 @@
 package org.lifecurve.report;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.lifecurve.Mortality;
 import org.lifecurve.Targets;
-import org.lifecurve.fit.Fitter;
+import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.Reading;
-import org.lifecurve.law.Law;
-import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.report.internal.section.ReportPlan;
 import org.lifecurve.report.internal.section.TablesReport;
 import org.lifecurve.report.internal.section.ValuationBasis;
-import org.lifecurve.table.TableRules;
 
 /**
  * Gives any tables the treatment of the {@link Study}, as far as they allow. A part that they do not allow is left out,
  * and the page says why. Immutable.
  */
 public final class Reporter {
-    private List<Law> laws = List.of();
-    private Function<Law, Fitter> fitters = Fitter::of;
-    private TableRules rules = TableRules.standard();
-    private Projector projector = Projector.standard();
-    private IntFunction<List<Integer>> targets = Targets.USUAL;
-    private boolean methodChosen;
-    private double level = 0.8;
-    private String command = "";
-    private List<Path> files = List.of();
+    private final FitChoices fitting;
+    private final Projector projector;
 
-    private Reporter() {}
+    private Reporter(FitChoices fitting, Projector projector) {
+        this.fitting = fitting;
+        this.projector = projector;
+    }
 
-    /**
-     * Fits Heligman-Pollard, its adjusted form and Gompertz, or Gompertz, Makeham and Kannisto to tables that start at
-     * 30 or later or have few rows; and projects 10, 20 and 30 years by {@link Projector#standard()}. Where the data allows, the page leads with the law with bends and with joint-trend.
-     */
+    /** Fits by {@link FitChoices#standard()}, and projects 10, 20 and 30 years by {@link Projector#standard()}. */
     public static Reporter standard() {
-        return new Reporter();
+        return new Reporter(FitChoices.standard(), Projector.standard());
     }
 
-    /** A copy that fits these laws. The first gives the formula and is projected; the others are compared with it. */
-    public Reporter withLaws(List<Law> chosen) {
-        return copy(next -> next.laws = List.copyOf(chosen));
+    /** A copy that fits by these choices. Of several laws the first is projected, and the others are ranked with it. */
+    public Reporter withFitting(FitChoices chosen) {
+        return new Reporter(chosen, projector);
     }
 
-    /** A copy that asks this function how to fit each law, for example over other ages. */
-    public Reporter withFitters(Function<Law, Fitter> chosen) {
-        return copy(next -> next.fitters = chosen);
-    }
-
-    /** A copy whose fits, life tables, projections and figures all follow these rules. */
-    public Reporter withRules(TableRules chosen) {
-        return copy(next -> next.rules = chosen);
-    }
-
-    /** A copy that projects with this, but for the law, the fitters and the rules, which are the report's. */
+    /** A copy that projects with this, but for its law and rules, which are the report's. */
     public Reporter withProjector(Projector chosen) {
-        return copy(next -> {
-            next.projector = chosen;
-            next.methodChosen = true;
-        });
-    }
-
-    /** A copy that projects to the years that this function gives for a history's last year. */
-    public Reporter withTargets(IntFunction<List<Integer>> years) {
-        return copy(next -> next.targets = years);
-    }
-
-    /** A copy whose projections have intervals of this coverage, and not 0.8. */
-    public Reporter withLevel(double coverage) {
-        if (!(coverage > 0 && coverage < 1)) {
-            throw new BadInputException("the level " + coverage + " is not a coverage. Give a value between 0 and 1.");
-        }
-        return copy(next -> next.level = coverage);
-    }
-
-    /** A copy that records the command that made the report, and the checksums of the files that it read. */
-    public Reporter withRecord(String commandLine, List<Path> inputFiles) {
-        return copy(next -> {
-            next.command = commandLine;
-            next.files = List.copyOf(inputFiles);
-        });
+        return new Reporter(fitting, chosen);
     }
 
     /**
@@ -106,34 +58,7 @@ public final class Reporter {
     }
 
     private Report report(Mortality inputs) {
-        return new Report(TablesReport.write(
-                new ReportPlan(
-                        laws,
-                        fitters,
-                        rules,
-                        projector,
-                        methodChosen,
-                        targets,
-                        level,
-                        ValuationBasis.USUAL,
-                        command,
-                        files),
-                inputs,
-                Report.libraryJob()));
-    }
-
-    private Reporter copy(Consumer<Reporter> change) {
-        Reporter next = new Reporter();
-        next.laws = laws;
-        next.fitters = fitters;
-        next.rules = rules;
-        next.projector = projector;
-        next.targets = targets;
-        next.methodChosen = methodChosen;
-        next.level = level;
-        next.command = command;
-        next.files = files;
-        change.accept(next);
-        return next;
+        ReportPlan plan = new ReportPlan(fitting, projector, Targets.USUAL, 0.8, ValuationBasis.USUAL, "", List.of());
+        return new Report(TablesReport.write(plan, inputs, Report.libraryJob()));
     }
 }

@@ -4,9 +4,9 @@ import org.lifecurve.io.TableStore;
 import org.lifecurve.report.internal.study.EnglishStudy;
 
 /**
- * Forfar and Smith's study of the English Life Tables, reproduced and carried on: it leads with the bundled smooth fits of England and Wales since 1841, and projects them to 2080. It fits the tables that the
- * store has, and uses the printed parameters, labelled as such, for the rest. With none it fits the bundled deaths of
- * England and Wales in 1990-92. Immutable.
+ * Forfar and Smith's study of the English Life Tables, reproduced and carried on. One page tells the story of
+ * England and Wales since 1841, from the bundled atlas. The other reproduces the paper: it fits the tables that the
+ * store has, and uses the printed parameters, labelled as such, for the rest. Immutable.
  */
 public final class Study {
 

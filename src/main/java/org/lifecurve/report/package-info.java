@@ -1,4 +1,4 @@
-/** HTML reports: the English Life PageTable study, and the same treatment for any data. */
+/** HTML reports: the study of English mortality, and the same treatment for any data. */
 @NullMarked
 package org.lifecurve.report;
 

@@ -26,20 +26,12 @@ class ReportTest {
     void oneAbridgedTableGivesAFitALifeTableAndNoProjection() {
         Saved report = report(AUSTRIA);
 
-        assertThat(report.sections())
-                .containsExactly(
-                        "findings",
-                        "inputs",
-                        "fits",
-                        "shapes",
-                        "laws",
-                        "expectations",
-                        "hump",
-                        "life-tables",
-                        "record");
+        assertThat(report.sections()).containsExactly("findings", "life-tables", "fits", "inputs", "record");
         // Preston, Heuveline and Guillot print 72.889.
         assertThat(report.number("life-tables.csv", "ex", "age", "0")).isCloseTo(72.889, within(5e-4));
-        assertThat(report.html()).contains("72.9 years", "chi-square", "There is no projection");
+        assertThat(report.firstScreen()).containsOnlyOnce("<img").contains("72.9");
+        assertThat(report.html()).contains("chi-square", "There is no projection");
+        assertThat(report.rows("fits.csv")).extracting(row -> row.get("law")).containsExactly("heligman-pollard-bend");
         assertThat(report.rows("projections.csv")).isEmpty();
     }
 
@@ -49,35 +41,30 @@ class ReportTest {
 
         Saved report = report(input, "--to", "2030", "--simulations", "50");
 
-        assertThat(report.sections())
-                .contains("trends", "contributions", "cohorts", "surfaces", "projections", "backtest");
+        assertThat(report.sections()).contains("trends", "projections", "backtest");
         assertThat(report.html()).doesNotContain("<script", "is left out:").contains("&lt;script&gt;");
         assertThat(report.figures()).allMatch(name -> name.matches("\\d\\d-[a-z-]+\\.png"));
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out", "history.csv");
         assertThat(report.rows("backtest.csv")).isNotEmpty();
-        for (String method : List.of("level-trend", "joint-trend")) {
-            var projected = Cli.run(
-                            "project",
-                            input,
-                            "--to",
-                            2030,
-                            "--simulations",
-                            50,
-                            "--method",
-                            method,
-                            "--show",
-                            "expectations",
-                            "--at",
-                            65,
-                            "--format",
-                            "csv")
-                    .rows()
-                    .get(0);
-            assertThat(report.rows("expectations.csv", "year", "2030", "age", "65", "source", method)
-                            .get(0))
-                    .containsAllEntriesOf(projected);
-        }
-        assertThat(report.html()).contains("The method is joint-trend", "Heligman-Pollard with bends", "Cohort e65");
+        var projected = Cli.run(
+                        "project",
+                        input,
+                        "--to",
+                        2030,
+                        "--simulations",
+                        50,
+                        "--show",
+                        "expectations",
+                        "--at",
+                        65,
+                        "--format",
+                        "csv")
+                .rows()
+                .get(0);
+        assertThat(report.rows("expectations.csv", "year", "2030", "age", "65", "kind", "projected"))
+                .singleElement()
+                .satisfies(row -> assertThat(row).containsAllEntriesOf(projected));
+        assertThat(report.html()).contains("joint-trend", "Heligman-Pollard with bends", "Cohort e65");
     }
 
     @Test
@@ -93,9 +80,11 @@ class ReportTest {
     }
 
     @Test
-    void adultAgesTakeTheAdultLaws() {
+    void lawsThatAreNamedAreFittedAndRanked() {
         // The independent fit of this case has H = 1.097704.
-        assertThat(report(FEW_AGES).number("fits.csv", "H", "law", "gompertz")).isCloseTo(1.097704, within(1e-5));
+        assertThat(report(FEW_AGES, "--law", "gompertz,makeham").number("fits.csv", "H", "law", "gompertz"))
+                .isCloseTo(1.097704, within(1e-5));
+        assertThat(new Saved(folder.resolve("out")).html()).contains("the best first");
     }
 
     @Test
@@ -127,7 +116,9 @@ class ReportTest {
         Files.writeString(folder.resolve("out/figures/01-mine.png"), "mine");
 
         assertThat(report(FEW_AGES).figures())
-                .doesNotContainAnyElementsOf(before)
+                .doesNotContainAnyElementsOf(before.stream()
+                        .filter(name -> !name.equals("01-fit.png"))
+                        .toList())
                 .contains("01-mine.png");
     }
 

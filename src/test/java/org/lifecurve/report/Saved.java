@@ -14,11 +14,20 @@ import org.lifecurve.TestData;
 /** A report's folder, as a user finds it. */
 record Saved(Path folder) {
     String html() {
+        return page("report.html");
+    }
+
+    String page(String name) {
         try {
-            return Files.readString(folder.resolve("report.html")).replaceAll("base64,[^\"]*", "");
+            return Files.readString(folder.resolve(name)).replaceAll("base64,[^\"]*", "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** What a reader meets before the contents. */
+    String firstScreen() {
+        return html().substring(html().indexOf("<main>"), html().indexOf("<nav"));
     }
 
     List<String> sections() {

@@ -32,19 +32,20 @@ class SchemeReportTest {
                 "--out",
                 folder);
         // The deaths are the standard ultimate table's own, whose annuity at 65 and 5% is 13.5498.
-        assertThat(result.out()).contains("55–100", "poisson", "100% of those expected", "is worth 13.55");
+        assertThat(result.out()).contains("55–100", "poisson", "deaths are 100%", "is worth 13.55");
         assertThat(new Saved(folder).html())
                 .contains("Mortality 10% lower", "Long-term rate 1.5%", "Interest 6%")
                 .doesNotContain("no values");
-        assertThat(new Saved(folder).rows("fits.csv", "law", "gompertz", "loss", "s2"))
-                .hasSize(1);
+        assertThat(new Saved(folder).rows("fits.csv"))
+                .extracting(row -> row.get("loss"))
+                .containsExactly("poisson");
     }
 
     @Test
     void theFindingsSayWhenTheTestsRejectTheCurve() throws IOException {
         assertThat(Cli.run("report", deaths(0.1), "--out", folder).out())
                 .contains("tests reject")
-                .doesNotContain("verdict is ok");
+                .doesNotContain("No test rejects");
     }
 
     @ParameterizedTest
@@ -80,7 +81,7 @@ class SchemeReportTest {
                 "--out",
                 folder);
         assertThat(new Saved(folder).sections())
-                .containsSubsequence("reconciliation", "experience", "fits", "valuation");
+                .containsSubsequence("experience", "valuation", "reconciliation", "fits");
         assertThat(result.out())
                 .contains(
                         "3,000 records",

@@ -8,8 +8,11 @@ import static org.lifecurve.TestData.number;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,11 +35,7 @@ class StudyTest {
         Saved study = new Saved(folder);
 
         assertThat(result.exit()).as(result.err()).isZero();
-        assertThat(study.figures()).hasSizeGreaterThanOrEqualTo(25);
-        for (String graph : "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 I II III IV".split(" ", -1)) {
-            assertThat(study.html()).contains("Graph " + graph + ".");
-        }
-        assertThat(study.html()).doesNotContain("is left out:", "NaN");
+        assertThatThePaperIsWhole(study);
         assertThat(study.rows("fits.csv", "source", "fitted", "kind", "best")).hasSize(30 * 3);
         for (Map<String, String> printed : TestData.rows(TestData.reference("forfar-smith-fits.csv"))) {
             if (printed.get("table").matches("elt(1|3|4|5|7|8|11|12|13|14)-.*")
@@ -58,8 +57,16 @@ class StudyTest {
                             theirs.get("outcome_table")))
                     .isCloseTo(number(theirs, "s2_against_outcome"), within(1e-4));
         }
-        assertThat(result.out()).contains("geometric mean S² of 2.24");
-        assertThat(study.rows("projections.csv", "year", "2041")).hasSize(2);
+        assertThat(study.page("paper.html")).containsPattern("Geometric mean.*>2.24");
+        List<Map<String, String>> ours = study.rows("projections.csv", "source", "joint-trend").stream()
+                .filter(row -> !row.get("against").isEmpty())
+                .toList();
+        assertThat(ours).hasSize(8);
+        assertThat(Math.exp(ours.stream()
+                        .mapToDouble(row -> Math.log(number(row, "s2")))
+                        .average()
+                        .orElseThrow()))
+                .isLessThan(2.24);
     }
 
     @Test
@@ -68,15 +75,36 @@ class StudyTest {
         Saved study = new Saved(folder);
 
         assertThat(result.exit()).as(result.err()).isZero();
-        assertThat(study.figures()).hasSizeGreaterThanOrEqualTo(15);
-        assertThat(result.out()).contains("lifecurve tables download elt");
-        assertThat(study.html()).doesNotContain("is left out:", "NaN");
+        assertThatThePaperIsWhole(study);
+        assertThat(study.html()).contains("lifecurve tables download elt");
         assertThat(study.rows("fits.csv", "source", "fitted"))
                 .hasSize(3)
                 .allMatch(row -> row.get("table").equals("england-wales-1991-male"));
         assertThat(study.rows("fits.csv", "source", "published")).hasSize(43);
         assertThat(study.sections())
-                .startsWith("findings", "today", "contributions", "fared", "projections", "cohorts");
+                .startsWith(
+                        "findings",
+                        "shape",
+                        "contributions",
+                        "fared",
+                        "pandemic",
+                        "countries",
+                        "projections",
+                        "official");
+        assertThat(study.firstScreen()).containsOnlyOnce("<img").contains("class=\"formula\"");
+        assertThat(result.out().lines().filter(line -> line.startsWith("- "))).hasSize(3);
+        assertThat(study.html().split("<img", -1).length - 1).isLessThanOrEqualTo(14);
+        String story = study.html().replaceAll("(?s)<head>.*</head>|<[^>]*>", " ");
+        assertThat(story.split("\\s+", -1)).hasSizeLessThan(2000);
+        assertThat(story).doesNotContain("S²", "joint-trend", " --", "the authors");
+        // The story says that we are above each of the ONS's figures, of which these two are from its 2020-based
+        // bulletin.
+        assertThat(story).contains("19.7", "24.1");
+        assertThat(Pattern.compile("(?:men|women)\\s+(\\d\\d\\.\\d)\\s+(\\d\\d\\.\\d)")
+                        .matcher(story)
+                        .results())
+                .hasSize(6)
+                .allMatch(row -> Double.parseDouble(row.group(2)) > Double.parseDouble(row.group(1)));
         assertThat(study.rows("projections.csv", "source", "joint-trend", "year", "2080"))
                 .hasSize(2);
         for (Map<String, String> printed : TestData.rows(TestData.reference("forfar-smith-expectations.csv"))) {
@@ -138,10 +166,37 @@ class StudyTest {
 
         assertThat(result.exit()).isOne();
         assertThat(result.err()).contains("t661.xml");
-        assertThat(result.out()).contains("1 of the 32");
+        assertThat(study.page("paper.html")).contains("1 of the 32");
         assertThat(fitted(study, "F", "elt14-male", ORIGINAL, "best")).isCloseTo(21, within(1e-3));
         assertThat(study.figures()).anyMatch(name -> name.contains("fit-elt14-male"));
         assertThat(study.rows("projections.csv", "against", "elt14-male")).hasSize(2);
+    }
+
+    private static void assertThatThePaperIsWhole(Saved study) {
+        List<String> labels = new ArrayList<>(List.of("Table 1", "Table 2"));
+        IntStream.rangeClosed(1, 17).forEach(number -> labels.add("Graph " + number));
+        labels.addAll(List.of(
+                "Table 3",
+                "Table 4",
+                "Graph 18",
+                "Graph 19",
+                "Table 5",
+                "Graph 20",
+                "Graph 21",
+                "Graph I",
+                "Graph II",
+                "Addendum Table 1",
+                "Graph III",
+                "Graph IV",
+                "Addendum Table 2",
+                "Addendum Table 3",
+                "Addendum Table 4"));
+        assertThat(study.page("paper.html"))
+                .containsSubsequence(
+                        labels.stream().map(label -> "<b>" + label + ".").toList())
+                .contains("href=\"report.html\"")
+                .doesNotContain("is left out:", "NaN");
+        assertThat(study.html()).contains("href=\"paper.html\"").doesNotContain("is left out:", "NaN");
     }
 
     private static double fitted(Saved study, String column, String table, String law, String kind) {

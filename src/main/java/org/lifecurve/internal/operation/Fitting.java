@@ -9,15 +9,11 @@ import org.lifecurve.Job;
 import org.lifecurve.LawTrial;
 import org.lifecurve.TableFits;
 import org.lifecurve.fit.Fit;
-import org.lifecurve.law.Laws;
-import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 
 /** The one way to fit laws to inputs. A law that fails on a table is a failure note, and data in that table's result. */
 public final class Fitting {
-    /** Past this age a table has no childhood or hump for a law to follow. */
-    private static final int FIRST_ADULT_AGE = 30;
 
     private Fitting() {}
 
@@ -25,17 +21,6 @@ public final class Fitting {
         List<TableFits> all = new ArrayList<>();
         forEach(inputs, request, job, (fits, notes) -> fits, all::add);
         return all;
-    }
-
-    /** One table's fits, on this thread. It is refused if no law can be fitted. */
-    public static TableFits fitOne(Input input, FitRequest request, Job job) {
-        List<Note> notes = new ArrayList<>();
-        TableFits fits = noted(input, trials(input, request, job), notes::add);
-        if (fits.fits().isEmpty()) {
-            throw BadInputException.of(fits.trials().get(0).attempt().failure().orElseThrow());
-        }
-        notes.forEach(job::note);
-        return fits;
     }
 
     /** The fits that succeed. */
@@ -59,13 +44,6 @@ public final class Fitting {
                     (input, notes) -> digest.on(noted(input, trials(input, request, job), notes), notes),
                     onResult);
         }
-    }
-
-    /** Whether a table has the ages and the rows for a law with a childhood term and a hump. */
-    public static boolean spansWholeLife(Rates rates) {
-        long rows = rates.intervals().stream().filter(ages -> !ages.isOpen()).count();
-        return rates.firstAge() < FIRST_ADULT_AGE
-                && rows > Laws.HELIGMAN_POLLARD.parameters().size();
     }
 
     private static List<LawTrial> trials(Input input, FitRequest request, Job job) {

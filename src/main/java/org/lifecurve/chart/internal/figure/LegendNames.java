@@ -146,9 +146,14 @@ public final class LegendNames {
         String bare = ending.length() > 1 && name.endsWith(ending)
                 ? name.substring(0, name.length() - ending.length())
                 : name;
-        return bare.equals("elt")
+        return place(bare);
+    }
+
+    /** A table's name, with those of the English Life Tables spelt out. */
+    public static String place(String name) {
+        return name.equals("elt")
                 ? "English Life Tables"
-                : STORE_NAME.matcher(bare).replaceFirst("ELT $1");
+                : STORE_NAME.matcher(name).replaceFirst("ELT $1");
     }
 
     private static String year(Label label) {

@@ -22,11 +22,8 @@ import org.lifecurve.cli.internal.option.TableOptions;
 import org.lifecurve.cli.internal.option.TargetOptions;
 import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.fit.FitChoices;
-import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.internal.output.ShellWords;
-import org.lifecurve.law.Law;
-import org.lifecurve.law.Laws;
 import org.lifecurve.report.internal.section.ReportPlan;
 import org.lifecurve.report.internal.section.TablesReport;
 import org.lifecurve.report.internal.section.ValuationBasis;
@@ -39,7 +36,7 @@ import picocli.CommandLine.Option;
         name = "report",
         description = {
             "Give your own tables the study's treatment, in one HTML page with CSV files beside it.",
-            "With no --law or --method the page leads with heligman-pollard-bend and joint-trend, or graduates adults' deaths by likelihood; the defaults below then fill the first rows of its CSV files. Of several laws, the first leads."
+            "It opens with a picture and a few findings, and folds the detail. Of several laws, the first is projected."
         },
         footerHeading = "%nExamples:%n",
         footer = {
@@ -50,16 +47,6 @@ import picocli.CommandLine.Option;
 final class ReportCommand implements Callable<Integer> {
     /** These change nothing in the page, so it does not record them. */
     private static final List<String> UNRECORDED = List.of("--out", "--threads");
-
-    private static final List<String> CHOICES_OF_METHOD = List.of(
-            "--method",
-            "--jump-off",
-            "--trend-weight",
-            "--standard-decline",
-            "--hold",
-            "--set",
-            "--decline",
-            "--improvement");
 
     private static final List<String> CHOICES_OF_VALUE = List.of(
             "--interest",
@@ -117,20 +104,16 @@ final class ReportCommand implements Callable<Integer> {
         UnusedOptions.refuse(
                 console, against.isEmpty(), "a report with no --against", "--against-year", "--against-sex");
         Projector projector = projecting.projector(console, inputs);
-        // A bound or a fixed value names one law's parameter, so with no --law it means the default law alone.
-        List<Law> laws =
-                choices.isConstrained() && choices.laws().isEmpty() ? List.of(Laws.HELIGMAN_POLLARD) : choices.laws();
-        laws.forEach(choices::fitter);
+        choices.laws().forEach(choices::fitter);
         Targets years = targets.targets();
         double coverage = level.forProjections();
         return ReportOutput.write(folder, console, () -> {
-            Mortality read = names.applyTo(inputs.read(true, console));
+            // The account of a member file should be of the sex that was chosen.
+            Mortality read = names.applyTo(
+                    anyGiven(List.of("--period")) ? inputs.read(true, console) : inputs.readForProjection(console));
             ReportPlan plan = new ReportPlan(
-                    laws,
-                    choices::fitter,
-                    choices.rules(),
+                    choices,
                     projector,
-                    anyGiven(CHOICES_OF_METHOD),
                     years,
                     coverage,
                     basis(read, projector),
@@ -150,11 +133,9 @@ final class ReportCommand implements Callable<Integer> {
                         .distinct()
                         .count()
                 == 1;
-        Projector spouses = !oneYear && !anyGiven(CHOICES_OF_METHOD)
-                ? projector.withMethod(ProjectionMethod.JOINT_TREND)
-                : oneYear && !projecting.needsNoHistory()
-                        ? projector.withInitialRate(projecting.longTerm().orElse(0))
-                        : projector;
+        Projector spouses = oneYear && !projecting.needsNoHistory()
+                ? projector.withInitialRate(projecting.longTerm().orElse(0))
+                : projector;
         boolean projects =
                 !oneYear || projecting.needsNoHistory() || projecting.longTerm().isPresent();
         return new ValuationBasis(

@@ -27,8 +27,9 @@ final class ReportOutput {
         long figures =
                 report.files().stream().filter(name -> name.endsWith(".png")).count();
         out.println();
-        out.println("Open " + folder.resolve(ReportFolder.PAGE) + ". Its CSV files and " + figures
-                + " figures are beside it.");
+        out.println("Open " + folder.resolve(ReportFolder.PAGE) + ". "
+                + (report.files().contains(ReportFolder.PAPER) ? ReportFolder.PAPER + ", the" : "Its")
+                + " CSV files and " + figures + " figures are beside it.");
         return console.finish();
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
@@ -65,6 +67,17 @@ public final class Paper {
 
     public List<Judgment> judgments() {
         return judgments;
+    }
+
+    /** The addendum's q by age: of ELT 14, and then as estimated for 1991 and 2001. */
+    public SortedMap<Integer, List<Double>> rates(Sex sex) {
+        SortedMap<Integer, List<Double>> byAge = new TreeMap<>();
+        read("forfar-smith-addendum-qx.csv", row -> row).stream()
+                .filter(row -> row.get("sex").equals(sex.toString()))
+                .forEach(row -> byAge.put(
+                        integer(row, "age"),
+                        List.of(number(row, "elt14"), number(row, "projected_1991"), number(row, "projected_2001"))));
+        return byAge;
     }
 
     /** The printed expectations at these ages, of a kind such as {@code actual} or {@code formula}. */

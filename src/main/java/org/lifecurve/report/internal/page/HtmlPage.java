@@ -9,131 +9,152 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.lifecurve.io.internal.output.Column;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lifecurve.chart.Figure;
 import org.lifecurve.io.internal.output.Version;
+import org.lifecurve.rates.internal.Numerals;
 
-/** Numbers a report's sections, tables and figures, draws the figures, and fills the page's template. */
+/** One page of a report: it numbers and draws its figures, and fills the template. */
 public final class HtmlPage {
-    private static final int LONGEST_UNBROKEN_CELL = 24;
+    private static final int MOST_FINDINGS = 4;
+    private static final int MOST_WARNINGS = 3;
 
-    private final List<Illustration> illustrations;
-    private final List<byte[]> pictures;
-    private final List<Section> sections;
-    private int tablesSoFar;
-    private int figuresSoFar;
+    final String file;
+    final List<Section> sections;
+    private final Map<String, Object> fields = new HashMap<>();
+    private final Map<String, Figure> figures = new LinkedHashMap<>();
 
-    public HtmlPage(List<Section> sections) {
+    /** The first section is the opening, whose findings are the report's. */
+    public HtmlPage(String file, String title, String subtitle, List<Section> sections) {
+        this.file = file;
         this.sections = sections;
-        this.illustrations = sections.stream()
-                .flatMap(section -> section.blocks().stream())
-                .filter(Block.Gallery.class::isInstance)
-                .flatMap(block -> ((Block.Gallery) block).illustrations().stream())
-                .toList();
-        this.pictures =
-                illustrations.parallelStream().map(each -> each.figure().png()).toList();
+        fields.putAll(Map.of("title", title, "subtitle", subtitle, "version", Version.current()));
+        fields.put(
+                "sections",
+                sections.stream()
+                        .filter(section -> section.parts.stream()
+                                .anyMatch(part -> !part.blocks().isEmpty()))
+                        .map(this::fields)
+                        .toList());
     }
 
-    /** The figures as files, by their paths inside the report's folder. */
-    Map<String, byte[]> figures() {
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        for (int i = 0; i < pictures.size(); i++) {
-            String name = illustrations.get(i).name();
-            files.put(String.format(Locale.ROOT, "figures/%02d-%s.png", i + 1, name), pictures.get(i));
+    /** A page that opens with the first picture and the first few findings of its sections, and their warnings. */
+    public static HtmlPage opened(String file, String title, String subtitle, List<Section> body) {
+        Section opening = Section.opening();
+        List<String> findings = new ArrayList<>();
+        Map<String, String> warnings = new LinkedHashMap<>();
+        for (Section section : body) {
+            List<Section.Block> shown = section.parts.get(0).blocks();
+            if (opening.parts.get(0).blocks().isEmpty()) {
+                shown.stream()
+                        .filter(block -> block.kind().equals("figure"))
+                        .findFirst()
+                        .ifPresent(block -> {
+                            opening.add(block.kind(), block.content());
+                            shown.remove(block);
+                        });
+            }
+            int moved = Math.min(section.findings.size(), MOST_FINDINGS - findings.size());
+            findings.addAll(section.findings.subList(0, moved));
+            shown.addAll(
+                    0,
+                    section.findings.stream()
+                            .skip(moved)
+                            .map(text -> new Section.Block("paragraph", text))
+                            .toList());
+            section.notes.forEach(notes -> notes.warnings().forEach(warnings::putIfAbsent));
         }
-        return files;
+        List<String> weighty = warnings.values().stream()
+                .limit(MOST_WARNINGS)
+                .map(text -> "Warning: " + text)
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (warnings.size() > MOST_WARNINGS) {
+            weighty.add(
+                    "The page's notes have " + Numerals.count(warnings.size() - MOST_WARNINGS, "more warning") + ".");
+        }
+        opening.beside().headlines(findings).list("warnings", weighty).findings.addAll(weighty);
+        return new HtmlPage(
+                file,
+                title,
+                subtitle,
+                Stream.concat(Stream.of(opening), body.stream()).toList());
     }
 
-    String html(String title, String subtitle) {
-        tablesSoFar = 0;
-        figuresSoFar = 0;
-        List<Map<String, ?>> parts = new ArrayList<>();
-        for (Section section : sections) {
-            List<Map<String, ?>> blocks = new ArrayList<>();
-            section.blocks().forEach(block -> blocks.add(fields(block)));
-            parts.add(Map.of(
-                    "id", section.id(), "number", parts.size() + 1, "heading", section.heading(), "blocks", blocks));
-        }
-        Map<String, ?> page = Map.of(
-                "title", title,
-                "subtitle", subtitle,
-                "version", Version.current(),
-                "files", String.join(" ", figures().keySet()),
-                "sections", parts);
+    /** Adds a link to another page, after the subtitle. */
+    public HtmlPage linkedTo(String other, String words) {
+        fields.put("other", Map.of("file", other, "words", words));
+        return this;
+    }
+
+    /** The figures by the paths of their files inside the report's folder. */
+    Map<String, Figure> figures() {
+        return figures;
+    }
+
+    /** The page with these pictures, listing the files that a later report should clear away. */
+    String html(Map<String, byte[]> pictures, List<String> listed) {
+        Mustache.Lambda base64 = (fragment, out) ->
+                out.write(Base64.getEncoder().encodeToString(Objects.requireNonNull(pictures.get(fragment.execute()))));
+        fields.putAll(Map.of("files", String.join(" ", listed), "base64", base64));
         try (Reader template = new InputStreamReader(
                 Objects.requireNonNull(HtmlPage.class.getResourceAsStream("report.mustache")), UTF_8)) {
-            return Mustache.compiler().compile(template).execute(page);
+            return Mustache.compiler()
+                    .emptyStringIsFalse(true)
+                    .compile(template)
+                    .execute(fields);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private Map<String, ?> fields(Block block) {
-        if (block instanceof Block.Subheading subheading) {
-            return Map.of("subheading", subheading.text());
+    private Map<String, ?> fields(Section section) {
+        List<Map<String, ?>> parts = new ArrayList<>();
+        for (Section.Part part : section.parts) {
+            List<Map<String, ?>> blocks = new ArrayList<>();
+            List<Map<String, ?>> gallery = new ArrayList<>();
+            for (Section.Block block : part.blocks()) {
+                if (block.content() instanceof Section.Illustration illustration) {
+                    if (gallery.isEmpty()) {
+                        blocks.add(Map.of("gallery", Map.of("figures", gallery)));
+                    }
+                    gallery.add(fields(illustration));
+                } else {
+                    gallery = new ArrayList<>();
+                    blocks.add(Map.of(
+                            block.kind(),
+                            block.content() instanceof PageTable table ? table.fields() : block.content()));
+                }
+            }
+            if (!blocks.isEmpty()) {
+                parts.add(Map.of("summary", part.summary(), "blocks", blocks));
+            }
         }
-        if (block instanceof Block.Paragraph paragraph) {
-            return Map.of("paragraph", paragraph.text());
-        }
-        if (block instanceof Block.Command command) {
-            return Map.of("command", command.text());
-        }
-        if (block instanceof Block.Bullets bullets) {
-            return Map.of("list", Map.of("items", bullets.items()));
-        }
-        if (block instanceof Block.Gallery gallery) {
-            List<Map<String, ?>> figures = new ArrayList<>();
-            gallery.illustrations().forEach(illustration -> figures.add(figure(illustration)));
-            return Map.of("gallery", Map.of("figures", figures));
-        }
-        return Map.of("table", table((PageTable) block));
+        return Map.of("id", section.id, "heading", section.heading, "parts", parts);
     }
 
-    private Map<String, ?> figure(Illustration illustration) {
-        String picture = Base64.getEncoder().encodeToString(pictures.get(figuresSoFar++));
+    private Map<String, ?> fields(Section.Illustration illustration) {
+        int number = figures.size() + 1;
+        String label = illustration.label().isEmpty() ? "Figure " + number : illustration.label();
+        String start = illustration.label().isEmpty()
+                ? String.format(Locale.ROOT, "%02d", number)
+                : label.toLowerCase(Locale.ROOT).replace(' ', '-');
+        String path = "figures/" + start + "-" + illustration.name() + ".png";
+        figures.put(path, illustration.figure());
         return Map.of(
-                "number",
-                figuresSoFar,
+                "label",
+                label,
                 "title",
-                illustration.figure().title(),
+                illustration.figure().toString(),
                 "caption",
                 illustration.caption(),
-                "base64",
-                picture);
-    }
-
-    private Map<String, ?> table(PageTable table) {
-        List<Column> columns = table.columns();
-        List<List<String>> rows = table.rows();
-        List<String> styles = IntStream.range(0, columns.size())
-                .mapToObj(i -> style(
-                        columns.get(i), rows.stream().map(row -> row.get(i)).toList()))
-                .toList();
-        return Map.of(
-                "number", ++tablesSoFar,
-                "caption", table.caption(),
-                "head", cells(columns.stream().map(Column::name).toList(), styles),
-                "rows",
-                        rows.stream()
-                                .map(row -> Map.of("cells", cells(row, styles)))
-                                .toList());
-    }
-
-    private static String style(Column column, List<String> texts) {
-        if (column.isNumeric()) {
-            return "number";
-        }
-        return texts.stream().anyMatch(text -> text.length() > LONGEST_UNBROKEN_CELL) ? "prose" : "word";
-    }
-
-    private static List<Map<String, String>> cells(List<String> texts, List<String> styles) {
-        return IntStream.range(0, texts.size())
-                .mapToObj(i -> Map.of("text", texts.get(i), "style", styles.get(i)))
-                .toList();
+                "path",
+                path);
     }
 }

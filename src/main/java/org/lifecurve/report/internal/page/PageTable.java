@@ -2,90 +2,112 @@ package org.lifecurve.report.internal.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Rows;
 
 /** A captioned table for people: its cells are rounded, and a column that is blank throughout is left out. */
-public final class PageTable implements Block {
+public final class PageTable {
+    private static final int LONGEST_UNBROKEN_CELL = 24;
+    private static final int MOST_ROWS_UNBROKEN = 20;
+
     private final String caption;
-    private final List<Column> columns;
+    private final List<Column> columns = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
+    private String label = "";
 
-    public PageTable(String caption, List<Column> columns) {
+    /** A table whose first columns are of text. */
+    public PageTable(String caption, String... headings) {
         this.caption = caption;
-        this.columns = columns;
-    }
-
-    public PageTable(String caption, Column... columns) {
-        this(caption, List.of(columns));
+        text(headings);
     }
 
     public static PageTable of(String caption, Rows results) {
         int[] shown = results.shownPositions();
-        PageTable table = new PageTable(
-                caption,
-                Arrays.stream(shown).mapToObj(results.labelledColumns()::get).toList());
+        PageTable table = new PageTable(caption);
+        Arrays.stream(shown).mapToObj(results.labelledColumns()::get).forEach(table.columns::add);
         for (Rows.Row row : results.rows()) {
-            List<@Nullable Object> cells = row.labelledCells();
-            table.add(
-                    Arrays.stream(shown).<@Nullable Object>mapToObj(cells::get).toList());
+            table.row(Arrays.stream(shown)
+                    .<@Nullable Object>mapToObj(row.labelledCells()::get)
+                    .toList());
         }
         return table;
     }
 
-    /** Adds a row. A list among the cells stands for its items; null, NaN and an empty optional are blank. */
-    public PageTable row(@Nullable Object... cells) {
-        List<@Nullable Object> flat = new ArrayList<>();
-        for (Object cell : cells) {
-            if (cell instanceof List<?> several) {
-                flat.addAll(several);
-            } else {
-                flat.add(cell);
-            }
-        }
-        return add(flat);
+    /** Gives it a label, such as Table 3. */
+    public PageTable labelled(String words) {
+        label = words;
+        return this;
     }
 
-    String caption() {
-        return caption;
+    public PageTable text(String... headings) {
+        Arrays.stream(headings).map(Column::text).forEach(columns::add);
+        return this;
+    }
+
+    /** Adds columns of numbers with this many decimals. */
+    public PageTable numbers(int places, String... headings) {
+        Arrays.stream(headings).forEach(heading -> columns.add(Column.decimals(heading, places)));
+        return this;
+    }
+
+    /** Adds columns of numbers with this many significant figures. */
+    public PageTable figures(int figures, List<String> headings) {
+        headings.forEach(heading -> columns.add(Column.significant(heading, figures)));
+        return this;
+    }
+
+    /** Adds a row. A list among the cells stands for its items; null, NaN and an empty optional are blank. */
+    public PageTable row(@Nullable Object... cells) {
+        List<String> texts = new ArrayList<>();
+        for (Object cell : cells) {
+            for (Object one : cell instanceof List<?> several ? several : Collections.singletonList(cell)) {
+                Object value = one instanceof OptionalDouble optional ? (Object) optional.orElse(Double.NaN) : one;
+                texts.add(columns.get(texts.size())
+                        .show(value instanceof Double number && !Double.isFinite(number) ? null : value));
+            }
+        }
+        rows.add(texts);
+        return this;
     }
 
     boolean isEmpty() {
         return rows.isEmpty();
     }
 
-    List<Column> columns() {
-        return filled().mapToObj(columns::get).toList();
-    }
-
-    List<List<String>> rows() {
-        int[] filled = filled().toArray();
-        return rows.stream()
-                .map(row -> Arrays.stream(filled).mapToObj(row::get).toList())
-                .toList();
-    }
-
-    private PageTable add(List<@Nullable Object> cells) {
-        if (cells.size() != columns.size()) {
-            throw new IllegalStateException(cells.size() + " cells for the columns " + columns);
+    /** As the template takes it. */
+    Map<String, ?> fields() {
+        Map<Integer, String> styles = new TreeMap<>();
+        for (int i = 0; i < columns.size(); i++) {
+            int column = i;
+            int longest = rows.stream()
+                    .mapToInt(row -> row.get(column).length())
+                    .max()
+                    .orElse(0);
+            if (longest > 0) {
+                styles.put(
+                        i, columns.get(i).isNumeric() ? "number" : longest > LONGEST_UNBROKEN_CELL ? "prose" : "word");
+            }
         }
-        rows.add(IntStream.range(0, cells.size())
-                .mapToObj(i -> columns.get(i).show(plain(cells.get(i))))
-                .toList());
-        return this;
-    }
-
-    private IntStream filled() {
-        return IntStream.range(0, columns.size())
-                .filter(i -> rows.stream().anyMatch(row -> !row.get(i).isEmpty()));
-    }
-
-    private static @Nullable Object plain(@Nullable Object cell) {
-        Object value = cell instanceof OptionalDouble optional ? (Object) optional.orElse(Double.NaN) : cell;
-        return value instanceof Double number && !Double.isFinite(number) ? null : value;
+        Function<List<String>, List<Map<String, String>>> cells = texts -> styles.entrySet().stream()
+                .map(style -> Map.of("text", texts.get(style.getKey()), "style", style.getValue()))
+                .toList();
+        return Map.of(
+                "label",
+                label,
+                "caption",
+                caption,
+                "length",
+                rows.size() > MOST_ROWS_UNBROKEN ? "long" : "short",
+                "head",
+                cells.apply(columns.stream().map(Column::name).toList()),
+                "rows",
+                rows.stream().map(row -> Map.of("cells", cells.apply(row))).toList());
     }
 }

@@ -5,38 +5,44 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.lifecurve.rates.Note;
 
-/** A finished report: one page, its figures and its CSV files. */
+/** A finished report: its pages, their figures and its CSV files. */
 public final class ReportDocument {
-    private final List<String> findings = new ArrayList<>();
+    private final List<String> findings;
     private final List<Note> failures;
     private final String html;
     private final Map<String, Consumer<OutputStream>> files = new LinkedHashMap<>();
 
-    public ReportDocument(String title, String subtitle, List<Section> body, ResultFiles results, List<Note> failures) {
+    /** The last page is the main one. */
+    public ReportDocument(List<HtmlPage> pages, ResultFiles results, List<Note> failures) {
         this.failures = List.copyOf(failures);
-        body.forEach(section -> findings.addAll(section.findings()));
-        Map<String, String> warnings = new LinkedHashMap<>();
-        body.forEach(
-                section -> section.notes().forEach(notes -> notes.warnings().forEach(warnings::putIfAbsent)));
-        warnings.values().forEach(warning -> findings.add("Warning: " + warning));
-        List<Section> sections = new ArrayList<>(List.of(new Section("findings", "Findings").bullets(findings)));
-        body.stream().filter(section -> !section.blocks().isEmpty()).forEach(sections::add);
-        HtmlPage page = new HtmlPage(sections);
-        this.html = page.html(title, subtitle);
-        page.figures().forEach((name, picture) -> files.put(name, stream -> write(picture, stream)));
+        this.findings = List.copyOf(pages.get(pages.size() - 1).sections.get(0).findings);
+        Map<String, byte[]> pictures =
+                pages.stream().flatMap(page -> page.figures().entrySet().stream()).toList().parallelStream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                figure -> figure.getValue().png(),
+                                (one, same) -> one,
+                                TreeMap::new));
+        pictures.forEach(this::add);
         files.putAll(results.files());
-        files.put(ReportFolder.PAGE, stream -> write(html.getBytes(StandardCharsets.UTF_8), stream));
+        String last = "";
+        for (HtmlPage page : pages) {
+            last = page.html(pictures, files());
+            add(page.file, last.getBytes(StandardCharsets.UTF_8));
+        }
+        this.html = last;
     }
 
     public List<String> findings() {
-        return List.copyOf(findings);
+        return findings;
     }
 
     /** Each names its own table or file. */
@@ -56,11 +62,13 @@ public final class ReportDocument {
         ReportFolder.write(folder, files);
     }
 
-    private static void write(byte[] content, OutputStream stream) {
-        try {
-            stream.write(content);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private void add(String name, byte[] content) {
+        files.put(name, stream -> {
+            try {
+                stream.write(content);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 }

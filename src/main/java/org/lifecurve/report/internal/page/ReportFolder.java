@@ -25,9 +25,10 @@ import org.lifecurve.io.internal.output.AtomicFile;
 /** Writes a report's files. None replaces an earlier one until all are ready, and a page never stands beside another's files. */
 public final class ReportFolder {
     public static final String PAGE = "report.html";
+    public static final String PAPER = "paper.html";
 
     private static final Pattern LISTING = Pattern.compile("<meta name=\"lifecurve-files\" content=\"([^\"]*)\"");
-    private static final Pattern FIGURE = Pattern.compile("figures/\\d+-[a-z0-9-]+\\.png");
+    private static final Pattern OWN_FILE = Pattern.compile("figures/[a-z0-9-]+\\.png|paper\\.html");
     private static final int HEAD_BYTES = 1 << 15;
 
     private ReportFolder() {}
@@ -94,7 +95,7 @@ public final class ReportFolder {
         }
     }
 
-    /** The figures that an earlier report wrote, which would mislead if left among the new ones. */
+    /** The figures and any second page that an earlier report wrote, which would mislead if left among the new ones. */
     private static List<String> figuresOf(Path page) throws IOException {
         if (!Files.isRegularFile(page)) {
             return List.of();
@@ -102,7 +103,7 @@ public final class ReportFolder {
         try (InputStream stream = Files.newInputStream(page)) {
             Matcher listing = LISTING.matcher(new String(stream.readNBytes(HEAD_BYTES), UTF_8));
             return listing.find()
-                    ? FIGURE.matcher(listing.group(1))
+                    ? OWN_FILE.matcher(listing.group(1))
                             .results()
                             .map(MatchResult::group)
                             .toList()

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -38,8 +37,6 @@ public final class ResultFiles {
 
     private final FitRows fitLayout;
     private final FitRows projectionLayout;
-    private final List<String> fitColumns;
-    private final List<String> projectionColumns;
     private final List<Supplier<Rows>> fits = new ArrayList<>();
     private final Rows projections;
     private final Rows expectations = new Rows(
@@ -49,42 +46,21 @@ public final class ResultFiles {
             Column.decimals("ex", 3),
             Column.decimals("ex_lower", 3),
             Column.decimals("ex_upper", 3));
-    private final Map<String, Supplier<Stream<Rows>>> others = new LinkedHashMap<>();
+    private final Map<String, Supplier<Stream<Rows>>> blocks = new LinkedHashMap<>();
 
-    /** Files with a column for each parameter of these laws, and last of all for any more that the later ones have. */
-    public ResultFiles(List<Law> laws, List<Law> later, Job job) {
-        List<Law> all = Stream.concat(laws.stream(), later.stream()).distinct().toList();
-        fitLayout = fitLayout(all).withWording(job::word);
-        projectionLayout = projectionLayout(all);
-        fitColumns = names(fitLayout(laws), fitLayout);
-        projectionColumns = names(projectionLayout(laws), projectionLayout);
-        projections = projectionLayout.empty();
-    }
-
-    private static FitRows fitLayout(List<Law> laws) {
-        return FitRows.of(laws).with(List.of(Column.text("source"), Column.text("kind")));
-    }
-
-    private static FitRows projectionLayout(List<Law> laws) {
-        return FitRows.of(laws)
+    /** Files with a column for each parameter of these laws. */
+    public ResultFiles(List<Law> laws, Job job) {
+        fitLayout = FitRows.of(laws)
+                .with(List.of(Column.text("source"), Column.text("kind")))
+                .withWording(job::word);
+        projectionLayout = FitRows.of(laws)
                 .withIntervals()
-                .with(List.of(
-                        Column.text("source"),
-                        Column.integer("origin"),
-                        Column.text("against"),
-                        Column.significant("s2_of_rates", 5)));
-    }
-
-    private static List<String> names(FitRows first, FitRows all) {
-        return Stream.of(first, all)
-                .flatMap(layout -> layout.empty().columns().stream())
-                .map(Column::name)
-                .distinct()
-                .toList();
-    }
-
-    public void addBundled(Curve curve) {
-        fits.add(() -> fitLayout.curve(curve, "bundled", Map.of("source", "bundled", "kind", BEST)));
+                .with(List.of(Column.text("source"), Column.integer("origin"), Column.text("against")));
+        projections = projectionLayout.empty();
+        fits.add(fitLayout::empty);
+        addFile(FITS, () -> fits.stream().map(Supplier::get));
+        addFile(PROJECTIONS, () -> Stream.of(projections));
+        addFile(EXPECTATIONS, () -> Stream.of(expectations));
     }
 
     public void addFits(Label table, List<LawTrial> trials) {
@@ -95,23 +71,24 @@ public final class ResultFiles {
         }
     }
 
-    public void addPublished(Curve curve, String kind, OptionalDouble s2, String note) {
-        fits.add(() ->
-                fitLayout.curve(curve, PUBLISHED, Map.of("source", PUBLISHED, "kind", kind, "s2", s2, "note", note)));
-    }
-
-    /** Adds a projected curve, with any more cells by their columns' names. */
-    public void addProjection(Curve curve, String source, int origin, Map<String, ?> more) {
+    /** Adds a curve that was not fitted here, with any more cells by their columns' names. */
+    public void addCurve(Curve curve, String source, Map<String, ?> more) {
         Map<String, Object> cells = new HashMap<>(more);
         cells.put("source", source);
-        cells.put("origin", origin);
+        fits.add(() -> fitLayout.curve(curve, source, cells));
+    }
+
+    /** The same for a projected curve. */
+    public void addProjection(Curve curve, String source, int origin, Map<String, ?> more) {
+        Map<String, Object> cells = new HashMap<>(more);
+        cells.putAll(Map.of("source", source, "origin", origin));
         projections.addAll(projectionLayout.curve(curve, "projected", cells));
     }
 
-    public void addExpectations(
-            Label label, String kind, String source, List<Integer> ages, List<OptionalDouble> values) {
+    /** Adds those of the values that are not NaN. */
+    public void addExpectations(Label label, String kind, String source, List<Integer> ages, List<Double> values) {
         for (int i = 0; i < ages.size(); i++) {
-            if (values.get(i).isPresent()) {
+            if (Double.isFinite(values.get(i))) {
                 expectations.add(label, kind, source, ages.get(i), values.get(i), null, null);
             }
         }
@@ -122,38 +99,25 @@ public final class ResultFiles {
     }
 
     /** Adds a file of its own. It is written even with no rows, so that an earlier report's is not left behind. */
-    public void addFile(String name, Supplier<Stream<Rows>> blocks) {
-        others.put(name, blocks);
+    public void addFile(String name, Supplier<Stream<Rows>> rows) {
+        blocks.put(name, rows);
     }
 
     public List<String> names() {
-        List<String> names = new ArrayList<>(List.of(FITS, PROJECTIONS, EXPECTATIONS));
-        names.addAll(others.keySet());
-        return names;
+        return List.copyOf(blocks.keySet());
     }
 
     Map<String, Consumer<OutputStream>> files() {
         Map<String, Consumer<OutputStream>> files = new LinkedHashMap<>();
-        files.put(
-                FITS,
-                csv(() -> Stream.concat(
-                                Stream.of(fitLayout.empty()), fits.stream().map(Supplier::get))
-                        .map(rows -> rows.select(fitColumns))));
-        files.put(PROJECTIONS, csv(() -> Stream.of(projections.select(projectionColumns))));
-        files.put(EXPECTATIONS, csv(() -> Stream.of(expectations)));
-        others.forEach((name, blocks) -> files.put(name, csv(blocks)));
+        blocks.forEach((name, rows) -> files.put(name, stream -> {
+            RowWriter writer = Format.CSV.writer(stream);
+            rows.get().forEachOrdered(writer::write);
+            writer.finish();
+        }));
         return files;
     }
 
     private void addFit(Fit fit, String kind) {
         fits.add(() -> fitLayout.fit(fit, Map.of("source", "fitted", "kind", kind)));
-    }
-
-    private static Consumer<OutputStream> csv(Supplier<Stream<Rows>> blocks) {
-        return stream -> {
-            RowWriter writer = Format.CSV.writer(stream);
-            blocks.get().forEachOrdered(writer::write);
-            writer.finish();
-        };
     }
 }

@@ -2,91 +2,117 @@ package org.lifecurve.report.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.lifecurve.Attempt;
 import org.lifecurve.chart.Figure;
 
-/** One numbered part of a report as it is being written, with what it has to add to the findings. */
+/** One part of a page as it is being written. All text is plain, and is escaped when the page is filled. */
 public final class Section {
-    private final String id;
-    private final String heading;
-    private final List<Block> blocks = new ArrayList<>();
-    private final List<String> findings = new ArrayList<>();
-    private final List<NoteList> notes = new ArrayList<>();
+    /** A piece of a section, by the name that the page's template has for its kind. */
+    record Block(String kind, Object content) {}
+
+    /** Blocks that are folded away under a summary, unless that is empty. */
+    record Part(String summary, List<Block> blocks) {}
+
+    /** A figure. Its name ends that of its file, and so never comes from a user's label. */
+    record Illustration(String label, String name, Figure figure, String caption) {}
+
+    final String id;
+    final String heading;
+    final List<Part> parts = new ArrayList<>(List.of(new Part("", new ArrayList<>())));
+    final List<String> findings = new ArrayList<>();
+    final List<NoteList> notes = new ArrayList<>();
 
     public Section(String id, String heading) {
         this.id = id;
         this.heading = heading;
     }
 
-    String id() {
-        return id;
+    /** A page's first screen. Its first part stands beside its second. */
+    public static Section opening() {
+        return new Section("findings", "");
     }
 
-    String heading() {
-        return heading;
-    }
-
-    List<Block> blocks() {
-        return blocks;
-    }
-
-    List<String> findings() {
-        return findings;
-    }
-
+    /** What the section comes to, which heads it unless the page opens with it. */
     public Section finding(String text) {
-        findings.add(text);
+        if (!text.isEmpty()) {
+            findings.add(text);
+        }
+        return this;
+    }
+
+    /** Starts a part that stands beside the last. */
+    public Section beside() {
+        return fold("");
+    }
+
+    /** Folds whatever follows under this summary. */
+    public Section fold(String summary) {
+        parts.add(new Part(summary, new ArrayList<>()));
         return this;
     }
 
     public Section subheading(String text) {
-        return add(new Block.Subheading(text));
+        return add("subheading", text);
     }
 
     public Section paragraph(String text) {
-        return add(new Block.Paragraph(text));
+        return add("paragraph", text);
     }
 
     public Section command(String text) {
-        return add(new Block.Command(text));
+        return add("command", text);
+    }
+
+    public Section link(String file, String words) {
+        return add("link", Map.of("file", file, "words", words));
+    }
+
+    /** Heligman and Pollard's formula, with its three terms named. */
+    public Section formula() {
+        return add("formula", true);
     }
 
     public Section bullets(List<String> items) {
-        return items.isEmpty() ? this : add(new Block.Bullets(items));
+        return list("plain", items);
     }
 
-    /** Lists the notes. Any past the cap are counted, with where to find them. Warnings also reach the findings. */
+    /** Findings that are shown here, and that the command prints. */
+    public Section headlines(List<String> items) {
+        findings.addAll(items);
+        return list("findings", items);
+    }
+
+    /** Lists the notes. Any past the cap are counted, with where to find them. Warnings also reach the opening. */
     public Section notes(NoteList list, String whereElse) {
         notes.add(list);
         return bullets(list.bullets(whereElse));
     }
 
-    List<NoteList> notes() {
-        return notes;
-    }
-
     public Section table(PageTable table) {
-        return table.isEmpty() ? this : add(table);
+        return table.isEmpty() ? this : add("table", table);
     }
 
-    /** Adds a figure beside any just before it. Where the data does not allow the figure, says why instead. */
+    /** Adds the page's next figure. Where the data does not allow it, says why instead. */
     public Section figure(String name, String caption, Supplier<Figure> drawing) {
+        return figure("", name, caption, drawing);
+    }
+
+    /** The same under a label of its own, such as Graph 9. */
+    public Section figure(String label, String name, String caption, Supplier<Figure> drawing) {
         Attempt.of(drawing)
                 .orElse(why -> paragraph("One figure is left out: " + why.text()))
-                .ifPresent(figure -> gallery().add(new Illustration(name, figure, caption)));
+                .ifPresent(figure -> add("figure", new Illustration(label, name, figure, caption)));
         return this;
     }
 
-    private List<Illustration> gallery() {
-        if (blocks.isEmpty() || !(blocks.get(blocks.size() - 1) instanceof Block.Gallery)) {
-            add(new Block.Gallery(new ArrayList<>()));
-        }
-        return ((Block.Gallery) blocks.get(blocks.size() - 1)).illustrations();
+    Section list(String style, List<String> items) {
+        return items.isEmpty() ? this : add("list", Map.of("style", style, "items", items));
     }
 
-    private Section add(Block block) {
-        blocks.add(block);
+    Section add(String kind, Object content) {
+        parts.get(parts.size() - 1).blocks().add(new Block(kind, content));
         return this;
     }
 }

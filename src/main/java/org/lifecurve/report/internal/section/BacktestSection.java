@@ -4,55 +4,39 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lifecurve.PopulationNames;
-import org.lifecurve.chart.Figures;
 import org.lifecurve.forecast.Backtest;
 import org.lifecurve.forecast.BacktestScore;
 import org.lifecurve.forecast.Backtester;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
-import org.lifecurve.internal.operation.Projecting;
 import org.lifecurve.io.internal.layout.BacktestRows;
-import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.NoteList;
 import org.lifecurve.report.internal.page.PageTable;
-import org.lifecurve.report.internal.page.Prose;
 import org.lifecurve.report.internal.page.ResultFiles;
 import org.lifecurve.report.internal.page.Section;
 
 /** How the projection methods would have done on these histories. */
-public final class BacktestSection {
+final class BacktestSection {
 
     private static final int MOST_ORIGINS = 8;
     private static final int YEARS_OF_ORIGINS = 35;
     private static final List<Integer> HORIZONS = List.of(5, 10, 20);
 
-    private static final List<ProjectionMethod> WITH_JOINT_TREND = List.of(
-            ProjectionMethod.LEVEL_TREND,
-            ProjectionMethod.PARAMETER_TREND,
-            ProjectionMethod.NO_CHANGE,
-            ProjectionMethod.LEE_CARTER,
-            ProjectionMethod.LEE_CARTER_OBSERVED,
-            ProjectionMethod.JOINT_TREND);
-
     private BacktestSection() {}
 
-    static Section of(
-            List<Population> populations,
-            Projector projector,
-            ProjectionMethod leading,
-            double level,
-            Figures figures,
-            ResultFiles results,
-            NoteList notes) {
-        Section section = new Section("backtest", "The methods tested on this history");
-
+    static Section of(Material material, List<Population> populations) {
+        Section section = new Section("backtest", "How far to trust the projection");
+        Projector projector = material.plan().fullProjector();
+        double level = material.plan().level();
+        NoteList notes = material.notes();
         List<Backtest> backtests = new ArrayList<>();
         // The sexes of a place share their years, and joint-trend projects them together.
-        for (List<Population> peers : Population.featured(populations).stream()
+        for (List<Population> peers : material.featured(populations).stream()
                 .collect(Collectors.groupingBy(
                         each -> each.history().orElseThrow().years(), LinkedHashMap::new, Collectors.toList()))
                 .values()) {
@@ -70,26 +54,30 @@ public final class BacktestSection {
                     .withLevel(level)
                     .withHorizons(horizons)
                     .withOrigins(origins(years, horizons.get(horizons.size() - 1)));
-            backtests.addAll(Projecting.backtest(
-                    peers.stream().map(Population::inputs).toList(),
-                    List.of(),
-                    leading == ProjectionMethod.JOINT_TREND ? backtester.withMethods(WITH_JOINT_TREND) : backtester,
-                    notes.listening(why -> notes.add(
-                            why.table().map(notes.names()::name).orElse(""), NoteList.because("not tested", why)))));
+            backtests.addAll(Population.among(material.source(), peers)
+                    .withJob(notes.listening(why -> notes.add(
+                            why.table().map(notes.names()::name).orElse(""), NoteList.because("not tested", why))))
+                    .backtest(backtester)
+                    .values());
         }
-        results.addFile(ResultFiles.BACKTEST, () -> backtests.stream().map(BacktestRows::cases));
+        material.results()
+                .addFile(ResultFiles.BACKTEST, () -> backtests.stream().map(BacktestRows::cases));
         if (!backtests.isEmpty()) {
-            section.paragraph("Each method was given the history up to an origin, and scored on a later year that it"
-                            + " had not seen. Origins close together share most of their years, so these are fewer"
-                            + " independent trials than they look. " + ResultFiles.BACKTEST + " has every case.")
-                    .table(table(backtests, level, notes.names()))
-                    .figure("backtest", "The errors by method and horizon.", () -> figures.backtest(backtests))
-                    .finding(finding(backtests, leading, level)
+            section.paragraph(verdict(backtests, projector.method(), level)
                             + (populations.stream()
                                             .anyMatch(
                                                     each -> each.last().actual().isEmpty())
-                                    ? " The outcomes are curves and not observed rates. Smooth ones also lean on the years after them, so these scores flatter every method."
-                                    : ""));
+                                    ? " The outcomes here are curves and not observed rates. Smooth ones lean on the years after them, which flatters every method."
+                                    : ""))
+                    .fold("Each method's errors")
+                    .paragraph(
+                            "Origins close together share most of their years, so these are fewer independent trials than they look. "
+                                    + ResultFiles.BACKTEST + " has every case.")
+                    .figure(
+                            "backtest",
+                            "The errors by method and horizon.",
+                            () -> material.figures().backtest(backtests))
+                    .table(table(backtests, level, notes.names()));
         }
         return section.notes(notes, "lifecurve backtest");
     }
@@ -108,7 +96,7 @@ public final class BacktestSection {
     private static List<Integer> origins(List<Integer> years, int horizon) {
         int latest = years.get(years.size() - 1) - horizon;
         int earliest = Math.max(latest - YEARS_OF_ORIGINS, (years.get(0) + latest + 1) / 2);
-        return Population.spread(
+        return Material.spread(
                 years.stream()
                         .skip(1)
                         .filter(year -> year >= earliest && years.contains(year + horizon))
@@ -118,17 +106,15 @@ public final class BacktestSection {
 
     private static PageTable table(List<Backtest> backtests, double level, PopulationNames names) {
         PageTable table = new PageTable(
-                "Geometric mean S², mean absolute errors, and the share of q inside the " + Numerals.percent(level)
-                        + " intervals.",
-                Column.text("Population"),
-                Column.integer("Years ahead"),
-                Column.text("Method"),
-                Column.integer("Cases"),
-                Column.decimals("S²", 2),
-                Column.decimals("Log error", 3),
-                Column.decimals("Error in e0", 2),
-                Column.decimals("Error in e65", 2),
-                Column.decimals("Covered", 2));
+                        "Geometric mean S², mean absolute errors, and the share of q inside the "
+                                + Numerals.percent(level) + " intervals.",
+                        "Population",
+                        "Years ahead",
+                        "Method",
+                        "Cases")
+                .numbers(2, "S²")
+                .numbers(3, "Log error")
+                .numbers(2, "Error in e0", "Error in e65", "Covered");
         backtests.forEach(backtest -> backtest.scores()
                 .forEach(score -> table.row(
                         names.name(backtest.label()),
@@ -143,24 +129,31 @@ public final class BacktestSection {
         return table;
     }
 
-    private static String finding(List<Backtest> backtests, ProjectionMethod leading, double level) {
-        List<BacktestScore> scores = BacktestScore.byMethod(
-                backtests.stream().flatMap(each -> each.cases().stream()).toList());
-        List<BacktestScore> ranked = scores.stream()
-                .sorted(Comparator.comparingDouble(BacktestScore::s2))
-                .toList();
-        String coverage = scores.stream()
-                .filter(score -> score.method() == leading && score.coverage().isPresent())
-                .map(score -> " The " + Numerals.percent(level) + " intervals of " + score.method() + " covered "
-                        + Numerals.percent(score.coverage().getAsDouble(), 2) + " of the rates.")
-                .findFirst()
-                .orElse("");
-        return "On " + Numerals.count(ranked.get(0).cases().size(), "past outcome")
-                + " that the methods had not seen, the"
-                + " geometric mean S² was "
-                + Numerals.list(ranked.stream()
-                        .map(score -> Prose.significant(score.s2(), 3) + " for " + score.method())
-                        .toList())
-                + "." + coverage;
+    private static String verdict(List<Backtest> backtests, ProjectionMethod used, double level) {
+        List<BacktestScore> ranked =
+                BacktestScore.byMethod(backtests.stream()
+                                .flatMap(each -> each.cases().stream())
+                                .toList())
+                        .stream()
+                        .sorted(Comparator.comparingDouble(BacktestScore::logError))
+                        .toList();
+        Function<BacktestScore, String> miss = score -> Numerals.percent(Math.expm1(score.logError()), 2);
+        BacktestScore best = ranked.get(0);
+        return "Standing in earlier years, " + Numerals.count(ranked.size(), "method") + " were tried on "
+                + Numerals.count(best.cases().size(), "later table") + " that they had not seen. "
+                + ranked.stream()
+                        .filter(score -> score.method() == used)
+                        .map(own -> "The one used here, " + used + ", missed a death rate by " + miss.apply(own)
+                                + " on average"
+                                + (own.coverage().isPresent()
+                                        ? ", and its " + Numerals.percent(level) + " intervals held "
+                                                + Numerals.percent(
+                                                        own.coverage().getAsDouble(), 2) + " of the rates. "
+                                        : ". "))
+                        .findFirst()
+                        .orElse("")
+                + (best.method() == used
+                        ? "No other came closer."
+                        : "The closest was " + best.method() + ", which missed by " + miss.apply(best) + ".");
     }
 }

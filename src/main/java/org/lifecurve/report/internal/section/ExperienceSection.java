@@ -1,13 +1,17 @@
 package org.lifecurve.report.internal.section;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.lifecurve.Attempt;
 import org.lifecurve.Comparing;
 import org.lifecurve.Input;
 import org.lifecurve.References;
 import org.lifecurve.Tabulator;
-import org.lifecurve.chart.Figures;
 import org.lifecurve.io.internal.layout.ComparisonRows;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
@@ -24,59 +28,65 @@ final class ExperienceSection {
 
     private ExperienceSection() {}
 
-    static Section of(List<Population> populations, ReportPlan plan, Figures figures, NoteList notes) {
-        Section section = new Section("experience", "Actual against expected deaths");
-        Optional<References> standards = plan.basis().standards();
-        Comparing comparing = new Comparing(Tabulator.STANDARD, Tabulator.of(plan.rules()), Optional.empty());
-        for (ReportedTable table : Population.featuredTables(populations).stream()
+    static Section of(Material material) {
+        Optional<References> standards = material.plan().basis().standards();
+        Comparing comparing =
+                new Comparing(Tabulator.STANDARD, Tabulator.of(material.plan().rules()), Optional.empty());
+        NoteList notes = material.notes();
+        Map<ReportedTable, Comparing.Experience> found = new LinkedHashMap<>();
+        for (ReportedTable table : material.featured().stream()
                 .filter(each -> standards.isPresent() || each.isGraduated())
                 .toList()) {
-            Attempt.of(() -> {
-                        Input standard = standards
-                                .map(all -> all.matching(table.label(), false).get(0))
-                                .orElseGet(() -> Input.of(
-                                        table.best().orElseThrow().curve().withLabel(Label.of("the graduation"))));
-                        return comparing.deathsToShow(table.input(), standard, note -> notes.add(table.name(), note));
-                    })
+            Attempt.of(() -> comparing.deathsToShow(
+                            table.input(),
+                            standards
+                                    .map(all ->
+                                            all.matching(table.label(), false).get(0))
+                                    .orElseGet(() -> Input.of(
+                                            table.best().orElseThrow().curve().withLabel(Label.of("the graduation")))),
+                            note -> notes.add(table.name(), note)))
                     .orElse(why -> notes.add(
                             table.name(), why.withWeight(Note.Weight.WARNING).withPlace("no expected deaths")))
-                    .ifPresent(experience -> {
-                        String against = standards
-                                .map(all -> all.names().name(experience.reference()))
-                                .orElse("the graduation");
-                        ActualToExpected.Deaths total = experience.deaths().total();
-                        section.table(PageTable.of(
-                                        table.name() + " against " + against + ", with " + Numerals.percent(LEVEL)
-                                                + " limits on the ratio.",
-                                        ComparisonRows.forPeople(
-                                                ComparisonRows.deaths(
-                                                        experience.deaths(),
-                                                        experience.groups(),
-                                                        experience.reference(),
-                                                        LEVEL),
-                                                experience.reference(),
-                                                Object::toString)))
-                                .figure(
-                                        table.fileName("experience"),
-                                        table.name() + ": actual against expected deaths by age.",
-                                        () -> figures.deaths(
-                                                experience.deaths(), experience.groups(), experience.reference()));
-                        if (standards.isPresent()) {
-                            section.finding(table.name() + ": actual deaths are " + Numerals.percent(total.ratio(), 3)
-                                    + " of those expected by " + against
-                                    + (Double.isFinite(total.lower(LEVEL))
-                                            ? " (" + Numerals.percent(LEVEL) + " limits "
-                                                    + Numerals.percent(total.lower(LEVEL), 3) + " to "
-                                                    + Numerals.percent(total.upper(LEVEL), 3) + ")."
-                                            : "."));
-                        } else {
-                            notes.add(Note.information(
-                                            "no-standard",
-                                            "With no standard table, the expected deaths are the graduation's own.")
-                                    .withRemedy("Give a standard", Setting.AGAINST));
-                        }
-                    });
+                    .ifPresent(experience -> found.put(table, experience));
         }
+        Section section = new Section("experience", "Actual against expected deaths");
+        Function<Comparing.Experience, String> against = experience ->
+                standards.map(all -> all.names().name(experience.reference())).orElse("the graduation");
+        Consumer<Comparing.Experience> draw = experience -> section.figure(
+                "experience",
+                "Actual deaths as a share of those expected, by age.",
+                () -> material.figures().deaths(experience.deaths(), experience.groups(), experience.reference()));
+        if (standards.isPresent() && !found.isEmpty()) {
+            section.finding("As a share of those that the standard table expects, deaths are "
+                    + material.each(
+                            List.copyOf(found.keySet()),
+                            table -> ratio(Objects.requireNonNull(found.get(table))
+                                    .deaths()
+                                    .total()))
+                    + ".");
+            found.values().forEach(draw);
+        } else if (!found.isEmpty()) {
+            notes.add(Note.information(
+                            "no-standard", "With no standard table, the expected deaths are the graduation's own.")
+                    .withRemedy("Give a standard", Setting.AGAINST));
+        }
+        section.fold("The deaths in each group of ages");
+        found.values().stream().filter(experience -> standards.isEmpty()).forEach(draw);
+        found.forEach((table, experience) -> section.table(PageTable.of(
+                table.name() + " against " + against.apply(experience) + ", with " + Numerals.percent(LEVEL)
+                        + " limits on the ratio.",
+                ComparisonRows.forPeople(
+                        ComparisonRows.deaths(experience.deaths(), experience.groups(), experience.reference(), LEVEL),
+                        experience.reference(),
+                        material.names()::name))));
         return section.notes(notes, "lifecurve compare");
+    }
+
+    private static String ratio(ActualToExpected.Deaths total) {
+        return Numerals.percent(total.ratio(), 3)
+                + (Double.isFinite(total.lower(LEVEL))
+                        ? " (" + Numerals.percent(LEVEL) + " limits " + Numerals.percent(total.lower(LEVEL), 3) + " to "
+                                + Numerals.percent(total.upper(LEVEL), 3) + ")"
+                        : "");
     }
 }

@@ -1,153 +1,173 @@
 package org.lifecurve.report.internal.section;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.lifecurve.Attempt;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.chart.Timeline;
-import org.lifecurve.forecast.Projection;
-import org.lifecurve.io.internal.output.Column;
+import org.lifecurve.io.internal.layout.FitRows;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.NoteList;
 import org.lifecurve.report.internal.page.PageTable;
-import org.lifecurve.report.internal.page.ParameterColumns;
 import org.lifecurve.report.internal.page.Prose;
 import org.lifecurve.report.internal.page.ResultFiles;
 import org.lifecurve.report.internal.page.Section;
-import org.lifecurve.report.internal.section.ProjectedPopulation.Year;
 
-/** Each population projected, with intervals. */
-public final class ProjectionSection {
-    private static final List<Integer> AGES = List.of(0, 20, 40, 60, 65, 80);
+/** Each population projected, for periods and for generations. */
+final class ProjectionSection {
+    private static final int AGE = ProjectedPopulation.RETIREMENT;
 
-    private final double level;
-    private final List<ProjectedPopulation> outlooks;
-    private final NoteList notes;
+    /** Centuries of the past would squeeze a projection's fan out of sight. */
+    private static final int RECENT_TABLES = 75;
 
-    public ProjectionSection(List<ProjectedPopulation> outlooks, double level, NoteList notes) {
-        this.outlooks = outlooks;
-        this.level = level;
-        this.notes = notes;
-    }
+    private ProjectionSection() {}
 
-    public Section write(
-            String heading, Function<List<Population>, Timeline> past, Figures figures, ResultFiles results) {
-        Section section = new Section("projections", heading);
+    static Section of(Material material, List<ProjectedPopulation> outlooks, NoteList notes) {
+        Section section = new Section("projections", "The years ahead");
         if (outlooks.isEmpty()) {
             return section;
         }
-        record(outlooks, results);
-        List<ProjectedPopulation> featured =
-                outlooks.stream().limit(Population.MOST_FEATURED).toList();
-        section.paragraph("The method is " + outlooks.get(0).projection().method() + ", as in lifecurve project."
-                        + " These are period figures: they describe the rates of one year, and a generation that lives"
-                        + " through falling mortality lives longer. A projection carries the past forward and knows"
-                        + " nothing of causes.")
-                .notes(notes, "lifecurve project")
-                .table(expectationTable())
-                .table(parameterTable());
-        draw(section, featured, past, figures.withLevel(level));
-        List<String> headlines = featured.stream()
-                .filter(each -> !each.headlineAges().isEmpty())
-                .map(ProjectionSection::headline)
+        outlooks.forEach(outlook -> outlook.addTo(material.results()));
+        List<ProjectedPopulation> featured = material.featured(outlooks);
+        ProjectedPopulation first = featured.get(0);
+        String range = first.projection().hasIntervals()
+                ? " Brackets hold " + Numerals.percent(first.level()) + " of the possible futures."
+                : "";
+        List<Integer> ages = Stream.of(
+                        first.projection().table(first.last().year()).firstAge(), AGE)
+                .distinct()
+                .filter(age -> featured.stream()
+                        .allMatch(each -> each.last().expectation(age).isPresent()))
                 .toList();
-        if (headlines.isEmpty()) {
-            return section;
+        Timeline timeline = timeline(material, featured);
+        Figures figures = material.figures().withLevel(first.level());
+        boolean oneYear = featured.stream()
+                .allMatch(each -> each.last().year() == first.last().year());
+        if (!ages.isEmpty()) {
+            section.finding((oneYear ? "By " + first.last().year() + " it" : "It") + " is projected to reach "
+                            + material.each(
+                                    featured,
+                                    each -> Prose.years(each.last()
+                                                    .expectation(ages.get(0))
+                                                    .orElseThrow())
+                                            + (oneYear
+                                                    ? ""
+                                                    : " in " + each.last().year()))
+                            + "." + range)
+                    .figure(
+                            "projected-expectations",
+                            "Life expectancy on each year's death rates, past and projected.",
+                            () -> figures.expectation(timeline, ages).withoutNotes());
         }
-        boolean intervals = featured.stream().anyMatch(each -> each.projection().hasIntervals());
-        return section.finding("Projected period expectations of life, in years"
-                + (intervals ? " with " + Numerals.percent(level) + " intervals: " : ": ")
-                + String.join("; ", headlines) + ".");
-    }
+        section.paragraph(
+                "A period figure takes every age's death rate from one year. A cohort figure follows one generation through the years, and is the one to use for a pension. A projection carries the past forward, and knows nothing of causes.");
+        cohorts(material, featured, section, range);
 
-    /** Adds the projections to the CSV files. */
-    public static void record(List<ProjectedPopulation> outlooks, ResultFiles results) {
-        outlooks.forEach(outlook -> record(outlook, results));
-    }
-
-    private static void record(ProjectedPopulation outlook, ResultFiles results) {
-        String method = outlook.projection().method().toString();
-        for (Year year : outlook.years()) {
-            Map<String, Object> cells = new HashMap<>();
-            year.parameters().forEach((name, value) -> {
-                cells.put("se_" + name, value.standardError());
-                cells.put(name + "_lower", value.lower());
-                cells.put(name + "_upper", value.upper());
-            });
-            results.addProjection(year.curve(), method, outlook.projection().origin(), cells);
-            AGES.forEach(age -> year.expectation(age)
-                    .ifPresent(value -> results.addExpectation(year.curve().label(), "projected", method, age, value)));
-        }
-    }
-
-    private PageTable expectationTable() {
-        List<Column> columns = new ArrayList<>(List.of(Column.text("Population"), Column.integer("Year")));
-        AGES.forEach(age -> columns.add(Column.text("e" + age)));
-        PageTable table = new PageTable(
-                "Projected period expectations of life in years, with any " + Numerals.percent(level) + " intervals.",
-                columns);
+        PageTable expectations =
+                new PageTable("Projected period life expectancy in years." + range, "Population", "Year");
+        ProjectedPopulation.AGES.forEach(age -> expectations.text("e" + age));
+        List<String> names = FitRows.parameterNames(
+                outlooks.stream().map(each -> each.projection().law()).toList());
+        PageTable parameters = new PageTable(
+                        "Projected parameters. Their intervals are in " + ResultFiles.PROJECTIONS + ".",
+                        "Population",
+                        "Year")
+                .figures(4, names);
         for (ProjectedPopulation outlook : outlooks) {
-            for (Year year : outlook.years()) {
-                table.row(
-                        outlook.population().name(),
+            for (ProjectedPopulation.Year year : outlook.years()) {
+                String name =
+                        year.equals(outlook.years().get(0)) ? material.names().name(outlook.label()) : "";
+                expectations.row(
+                        name,
                         year.year(),
-                        AGES.stream()
+                        ProjectedPopulation.AGES.stream()
                                 .map(age ->
                                         year.expectation(age).map(Prose::years).orElse(""))
                                 .toList());
+                parameters.row(name, year.year(), Prose.values(year.curve(), names));
             }
         }
-        return table;
-    }
-
-    private PageTable parameterTable() {
-        ParameterColumns parameters = new ParameterColumns(
-                outlooks.stream().map(each -> each.projection().law()).toList());
-        PageTable table = new PageTable(
-                "Projected parameters. Their intervals are in " + ResultFiles.PROJECTIONS + ".",
-                parameters.between(List.of(Column.text("Population"), Column.integer("Year")), List.of()));
-        outlooks.forEach(outlook -> outlook.years()
-                .forEach(year -> table.row(outlook.population().name(), year.year(), parameters.cells(year.curve()))));
-        return table;
-    }
-
-    private static void draw(
-            Section section,
-            List<ProjectedPopulation> outlooks,
-            Function<List<Population>, Timeline> past,
-            Figures figures) {
-        Timeline timeline = past.apply(
-                outlooks.stream().map(ProjectedPopulation::population).toList());
-        for (ProjectedPopulation outlook : outlooks) {
-            Projection projection = outlook.projection();
-            timeline = timeline.withProjection(projection, outlook.last().year());
+        section.fold("Other ages, the parameters and the assumptions")
+                .paragraph(String.join(" ", first.projection().assumptions()))
+                .notes(notes, "lifecurve project")
+                .table(expectations)
+                .table(parameters)
+                .figure(
+                        "projected-parameters",
+                        "The parameters, past and projected.",
+                        () -> figures.parameters(timeline).withoutNotes());
+        for (ProjectedPopulation outlook : featured) {
             section.figure(
-                    outlook.population().last().fileName("projected-rates"),
-                    outlook.population().name() + ": the last table, and the projected period rates.",
+                    "projected-rates",
+                    "The last table, and the projected period rates.",
                     () -> figures.rates(
-                            List.of(projection.history().last()),
-                            Population.spread(outlook.years(), 4).stream()
-                                    .map(year -> projection.rates(year.year()))
+                            List.of(outlook.projection().history().last()),
+                            Material.spread(outlook.years(), 4).stream()
+                                    .map(year -> outlook.projection().rates(year.year()))
                                     .toList()));
         }
-        Timeline whole = timeline;
-        List<Integer> ages = outlooks.get(0).headlineAges();
-        section.figure(
-                        "projected-expectations",
-                        "Period expectations of life, past and projected by "
-                                + outlooks.get(0).projection().method() + ", on the assumptions above.",
-                        () -> figures.expectation(whole, ages))
-                .figure("projected-parameters", "The parameters, past and projected.", () -> figures.parameters(whole));
+        return section;
     }
 
-    private static String headline(ProjectedPopulation outlook) {
-        Year last = outlook.last();
-        return outlook.population().name() + " in " + last.year() + ", "
-                + Numerals.list(outlook.headlineAges().stream()
-                        .map(age ->
-                                Prose.years(last.expectation(age).orElseThrow()) + " at " + (age == 0 ? "birth" : age))
-                        .toList());
+    private static Timeline timeline(Material material, List<ProjectedPopulation> outlooks) {
+        Timeline timeline = TrendSection.timeline(
+                material.histories().stream()
+                        .filter(each -> outlooks.stream()
+                                .anyMatch(outlook ->
+                                        outlook.projected().history().label().equals(each.label())))
+                        .toList(),
+                RECENT_TABLES);
+        for (ProjectedPopulation outlook : outlooks) {
+            timeline =
+                    timeline.withProjection(outlook.projection(), outlook.last().year());
+        }
+        return timeline;
+    }
+
+    /** Those who retire in the first projected year, and in the first and last that were asked for. */
+    private static void cohorts(Material material, List<ProjectedPopulation> outlooks, Section section, String range) {
+        ValuationBasis basis = material.plan().basis();
+        PageTable table = new PageTable(
+                "At " + AGE + ": life expectancy in years, and the value of " + basis.annuityInWords() + "." + range,
+                "Population",
+                "Aged " + AGE + " in",
+                "Born",
+                "Period e" + AGE,
+                "Cohort e" + AGE,
+                "Cohort annuity");
+        Map<ProjectedPopulation, String> soonest = new LinkedHashMap<>();
+        for (ProjectedPopulation outlook : outlooks) {
+            int next = outlook.projection().origin() + 1;
+            for (int year : new TreeSet<>(
+                    List.of(next, outlook.years().get(0).year(), outlook.last().year()))) {
+                Attempt.of(() -> outlook.cohort(
+                                year - AGE, basis.at(AGE, material.plan().rules(), outlook.level())))
+                        .result()
+                        .ifPresent(cohort -> {
+                            double period = outlook.projection().table(year).expectation(AGE);
+                            table.row(
+                                    year == next ? material.names().name(outlook.label()) : "",
+                                    year,
+                                    year - AGE,
+                                    Prose.years(period),
+                                    Prose.years(cohort.get(0)),
+                                    Prose.years(cohort.get(1)));
+                            outlook.addCohort(material.results(), year - AGE, cohort.get(0));
+                            if (year == outlooks.get(0).projection().origin() + 1) {
+                                soonest.put(outlook, Prose.years(cohort.get(0)));
+                            }
+                        });
+            }
+        }
+        if (!soonest.isEmpty()) {
+            section.finding("For those who turn " + AGE + " in "
+                    + (outlooks.get(0).projection().origin() + 1)
+                    + ", the years of life ahead, allowing for future change, are "
+                    + material.each(List.copyOf(soonest.keySet()), soonest::get) + ".");
+        }
+        section.table(table);
     }
 }

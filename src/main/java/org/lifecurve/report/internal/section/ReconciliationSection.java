@@ -1,7 +1,6 @@
 package org.lifecurve.report.internal.section;
 
 import java.util.List;
-import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.rates.Reconciliation;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.PageTable;
@@ -14,14 +13,13 @@ final class ReconciliationSection {
     private ReconciliationSection() {}
 
     static Section of(List<Reconciliation> accounts) {
-        Section section = new Section("reconciliation", "From records to deaths and exposure");
+        Section section = new Section("reconciliation", "From records to deaths and exposure")
+                .fold("The records used and left out");
         for (Reconciliation account : accounts) {
             String period = account.first() + " to " + account.last();
-            PageTable table = new PageTable(
-                    account.source() + ", " + period + ".",
-                    Column.text("Step"),
-                    Column.decimals("Number", 0),
-                    Column.decimals("Total", 2));
+            PageTable table = new PageTable(account.source() + ", " + period + ".", "Step")
+                    .numbers(0, "Number")
+                    .numbers(2, "Total");
             account.steps()
                     .forEach(step -> table.row(
                             step.label(),

@@ -10,7 +10,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.io.internal.output.Version;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.PageTable;
@@ -28,11 +27,12 @@ public final class RecordSection {
         if (!command.isEmpty()) {
             section.command(command);
         }
-        PageTable table = new PageTable("The input files.", Column.text("File"), Column.text("SHA-256"));
+        PageTable table = new PageTable("The input files.", "File", "SHA-256");
         inputs.forEach(file -> table.row(file, checksum(file)));
-        return section.table(table)
-                .paragraph("Beside this page are " + Numerals.list(results.names())
-                        + ", at full precision, and each figure as a PNG file in the folder figures.");
+        return section.paragraph("Beside this page are " + Numerals.list(results.names())
+                        + ", at full precision, and each figure as a PNG file in the folder figures.")
+                .fold("The input files' checksums")
+                .table(table);
     }
 
     private static String checksum(Path file) {

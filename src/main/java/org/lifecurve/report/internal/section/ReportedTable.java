@@ -1,27 +1,21 @@
 package org.lifecurve.report.internal.section;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.lifecurve.Attempt;
-import org.lifecurve.FitRequest;
 import org.lifecurve.Input;
-import org.lifecurve.Job;
 import org.lifecurve.LawTrial;
+import org.lifecurve.TableFits;
 import org.lifecurve.fit.Fit;
-import org.lifecurve.fit.Fitter;
-import org.lifecurve.internal.operation.Fitting;
+import org.lifecurve.fit.Verdict;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
-import org.lifecurve.law.Laws;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Sex;
+import org.lifecurve.report.internal.page.ResultFiles;
 import org.lifecurve.table.LifeTable;
+import org.lifecurve.table.LifeTableRow;
 import org.lifecurve.table.TableRules;
 
 /**
@@ -29,7 +23,6 @@ import org.lifecurve.table.TableRules;
  *
  * @param trials the actual rates fitted by each law, the leading law first
  * @param given parameters that came from elsewhere, which stand in for the fit in trends
- * @param led whether the first trial is one that the page leads with, though the CSV files put the usual laws first
  */
 public record ReportedTable(
         String name,
@@ -37,59 +30,23 @@ public record ReportedTable(
         Optional<Rates> actual,
         List<LawTrial> trials,
         Optional<Curve> given,
-        TableRules rules,
-        boolean led)
+        TableRules rules)
         implements Labelled {
+    /** The ages of the expectations of life that a report lists, which are the paper's. */
+    public static final List<Integer> AGES = List.of(0, 20, 40, 60, 80);
 
-    public static final List<Law> WHOLE_LIFE =
-            List.of(Laws.HELIGMAN_POLLARD, Laws.HELIGMAN_POLLARD_ADJUSTED, Laws.GOMPERTZ);
-
-    /** Fits the tables of rates. Their notes and failures stay in their trials, for the sections to list. */
-    public static List<ReportedTable> fitted(
-            List<Input> inputs,
-            Function<Input, List<Fitter>> fitters,
-            Function<Label, String> names,
-            TableRules rules,
-            Job job) {
-        FitRequest request = new FitRequest(fitters, true, Optional.empty());
-        return Fitting.fit(inputs, request, job.quiet()).stream()
-                .map(fits -> new ReportedTable(
-                        names.apply(fits.label()),
-                        fits.label(),
-                        Optional.of(fits.input().rates()),
-                        fits.trials(),
-                        Optional.empty(),
-                        rules,
-                        false))
-                .toList();
+    /** A table of rates. The notes and failures of its fits stay in their trials, for the sections to list. */
+    public static ReportedTable fitted(String name, TableFits fits, TableRules rules) {
+        return new ReportedTable(
+                name, fits.label(), Optional.of(fits.input().rates()), fits.trials(), Optional.empty(), rules);
     }
 
     public static ReportedTable given(String name, Curve curve, TableRules rules) {
-        return new ReportedTable(name, curve.label(), Optional.empty(), List.of(), Optional.of(curve), rules, false);
+        return new ReportedTable(name, curve.label(), Optional.empty(), List.of(), Optional.of(curve), rules);
     }
 
     public ReportedTable withGiven(Curve curve) {
-        return new ReportedTable(name, label, actual, trials, Optional.of(curve), rules, led);
-    }
-
-    /** A copy that leads with this trial, if it gave a fit. */
-    ReportedTable ledBy(LawTrial lead) {
-        return lead.fit().isEmpty()
-                ? this
-                : new ReportedTable(
-                        name,
-                        label,
-                        actual,
-                        Stream.concat(Stream.of(lead), trials.stream()).toList(),
-                        given,
-                        rules,
-                        true);
-    }
-
-    ReportedTable withoutLead() {
-        return led
-                ? new ReportedTable(name, label, actual, trials.subList(1, trials.size()), given, rules, false)
-                : this;
+        return new ReportedTable(name, label, actual, trials, Optional.of(curve), rules);
     }
 
     /** Whether it leads with a likelihood fit of adults' deaths. */
@@ -98,29 +55,17 @@ public record ReportedTable(
                 .isPresent();
     }
 
-    /** The source of its formula's rows in the CSV files. */
-    String fittedAs() {
-        return led ? trials.get(0).law().name() : "fitted";
-    }
-
-    /** A name for a figure's file. It tells the sexes apart, but takes nothing else from a label. */
-    String fileName(String kind) {
-        return label.sex() == Sex.UNKNOWN ? kind : kind + "-" + label.sex();
+    /** Whether a report values a pension on it unasked: a graduation that reaches old age. */
+    boolean isValued() {
+        return isGraduated() && table().result().filter(LifeTable::isClosed).isPresent();
     }
 
     List<Fit> fits() {
         return trials.stream().flatMap(trial -> trial.fit().stream()).toList();
     }
 
-    public Optional<Fit> fit(Law law) {
-        return fits().stream().filter(fit -> fit.law().equals(law)).findFirst();
-    }
-
-    public Optional<Fit> youngHump(Law law) {
-        return trials.stream()
-                .filter(trial -> trial.fitter().law().equals(law))
-                .findFirst()
-                .flatMap(LawTrial::youngHump);
+    public Optional<LawTrial> trial(Law law) {
+        return trials.stream().filter(trial -> trial.law().equals(law)).findFirst();
     }
 
     /** The leading law's young-hump fit. */
@@ -134,7 +79,7 @@ public record ReportedTable(
     }
 
     /** The fit whose parameters keep their usual meanings, unless given ones stand in for it. */
-    Optional<Fit> trendFit() {
+    public Optional<Fit> trendFit() {
         return given.isPresent() ? Optional.empty() : youngHump().or(this::best);
     }
 
@@ -142,48 +87,70 @@ public record ReportedTable(
         return given.or(() -> trendFit().map(Fit::curve));
     }
 
+    /** What stands for it in a figure through the years: its fit, which has the rates too, or else what it has. */
+    public Labelled drawn() {
+        return trendFit().<Labelled>map(fit -> fit).orElseGet(this::mortality);
+    }
+
     /** What stands for this period in a history: the given curve, or else the actual rates. */
     public Input input() {
-        return given.<Input>map(Input.Formula::new).orElseGet(() -> new Input.Observed(actual.orElseThrow()));
+        return Input.of(mortality());
     }
 
     public Labelled mortality() {
-        return input().mortality();
+        return given.<Labelled>map(curve -> curve).orElseGet(actual::orElseThrow);
     }
 
     /** The life table of the actual rates, or of the given curve if there are none. */
-    Attempt<LifeTable> table() {
-        return Attempt.of(() ->
-                actual.<Input>map(Input.Observed::new).orElseGet(this::input).table(rules));
+    public Attempt<LifeTable> table() {
+        return Attempt.of(() -> actual.map(Input::of).orElseGet(this::input).table(rules));
     }
 
-    /** The actual expectations of life at these ages. */
-    public List<OptionalDouble> actualExpectations(List<Integer> ages) {
-        return expectations(actual.flatMap(rates -> table().result()), 0, ages);
+    /** The expectations of life at {@link #AGES}, from the actual rates. Each is NaN where there is none. */
+    public List<Double> actualExpectations() {
+        return expectations(actual.flatMap(rates -> table().result()));
     }
 
-    /** The best fit's expectations, or else the given curve's, at those of these ages that the formula speaks for. */
-    List<OptionalDouble> formulaExpectations(List<Integer> ages) {
-        return best().map(fit -> expectations(fit.curve(), fit.ages().first(), ages))
-                .or(() -> given.map(
-                        curve -> expectations(curve, curve.law().defaultAges().first(), ages)))
-                .orElseGet(() -> expectations(Optional.empty(), 0, ages));
+    /** The same from the best fit, or else from the given curve. */
+    public List<Double> formulaExpectations() {
+        return expectations(best().map(Fit::curve).or(() -> given).flatMap(this::table));
     }
 
-    List<OptionalDouble> expectations(Curve curve, int youngest, List<Integer> ages) {
-        return expectations(
-                Attempt.of(() -> new Input.Formula(curve).table(rules)).result(), youngest, ages);
+    /** The same from the curve of trends without its hump, if that is a young one. */
+    public List<Double> expectationsWithoutHump() {
+        return expectations(trendCurve()
+                .filter(curve -> curve.termNames().contains(Law.HUMP))
+                .filter(curve -> trendFit()
+                        .filter(fit -> fit.verdict().has(Verdict.Flag.OLD_AGE_HUMP))
+                        .isEmpty())
+                .flatMap(curve -> table(curve.without(Law.HUMP))));
     }
 
-    private static List<OptionalDouble> expectations(Optional<LifeTable> table, int youngest, List<Integer> ages) {
-        List<OptionalDouble> values = new ArrayList<>();
-        for (int age : ages) {
-            values.add(table.filter(known -> age >= youngest && known.isClosed())
-                    .flatMap(known -> known.find(age))
-                    .filter(row -> Double.isFinite(row.ex()))
-                    .map(row -> OptionalDouble.of(row.ex()))
-                    .orElse(OptionalDouble.empty()));
-        }
-        return values;
+    /** The years of life at birth that the hump costs, or NaN. */
+    public double costOfHump() {
+        return expectationsWithoutHump().get(0)
+                - expectations(trendCurve().flatMap(this::table)).get(0);
+    }
+
+    /** Adds its fits and expectations of life to the files, where parameters that were not fitted here are called this. */
+    public void addTo(ResultFiles results, String givenAs) {
+        results.addFits(label, trials);
+        results.addExpectations(label, "actual", "observed", AGES, actualExpectations());
+        results.addExpectations(label, "formula", best().isPresent() ? "fitted" : givenAs, AGES, formulaExpectations());
+        results.addExpectations(
+                label, "formula-without-hump", given.isPresent() ? givenAs : "fitted", AGES, expectationsWithoutHump());
+    }
+
+    public static List<Double> expectations(Optional<LifeTable> table) {
+        return AGES.stream()
+                .map(age -> table.filter(LifeTable::isClosed)
+                        .flatMap(known -> known.find(age))
+                        .map(LifeTableRow::ex)
+                        .orElse(Double.NaN))
+                .toList();
+    }
+
+    private Optional<LifeTable> table(Curve curve) {
+        return Attempt.of(() -> Input.of(curve).table(rules)).result();
     }
 }

@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.lifecurve.Attempt;
 import org.lifecurve.Input;
 import org.lifecurve.Job;
 import org.lifecurve.Mortality;
 import org.lifecurve.Questions;
 import org.lifecurve.forecast.Projector;
-import org.lifecurve.io.internal.output.Column;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
@@ -21,7 +25,7 @@ import org.lifecurve.report.internal.page.PageTable;
 import org.lifecurve.report.internal.page.Section;
 
 /** The expectation of life and an annuity on a graduated table, and how each moves with the assumptions. */
-final class ValuationSection {
+final class ValuationSection implements Labelled {
     // The steps by which actuaries usually show a sensitivity.
     private static final double LEVEL_STEP = 0.1;
     private static final double RATE_STEP = 0.005;
@@ -48,22 +52,57 @@ final class ValuationSection {
                 table.best().map(fit -> fit.ages().first()).orElse(0));
     }
 
-    static Section of(List<Population> populations, ReportPlan plan, NoteList notes) {
+    static Section of(Material material) {
+        ReportPlan plan = material.plan();
+        NoteList notes = material.notes();
         Section section = new Section("valuation", "Values and their sensitivity");
-        for (ReportedTable table : Population.featuredTables(populations.stream()
-                .filter(each -> each.subjects().size() == 1 || each.history().isEmpty())
-                .toList())) {
-            if (table.isGraduated() || plan.basis().chosen()) {
-                Attempt.of(() -> new ValuationSection(plan, table, notes).addTo(section))
+        Map<ValuationSection, List<Double>> values = new LinkedHashMap<>();
+        material.populations().stream()
+                .filter(each -> each.history().isEmpty())
+                .flatMap(each -> each.tables().stream())
+                .limit(Material.MOST_FEATURED)
+                .filter(table -> plan.basis().chosen() || table.isValued())
+                .map(table -> new ValuationSection(plan, table, notes))
+                .forEach(one -> Attempt.of(() -> one.addTo(section))
                         .orElse(why -> notes.add(
-                                table.name(),
-                                why.withWeight(Note.Weight.WARNING).withPlace("no values")));
-            }
-        }
-        return section.notes(notes, "lifecurve query");
+                                one.table.name(),
+                                why.withWeight(Note.Weight.WARNING).withPlace("no values")))
+                        .ifPresent(central -> values.put(one, central)));
+        values.keySet().stream()
+                .collect(Collectors.groupingBy(ValuationSection::kind, LinkedHashMap::new, Collectors.toList()))
+                .forEach((kind, alike) -> {
+                    Function<Integer, String> each = column -> material.each(
+                            alike,
+                            one -> Numerals.decimals(
+                                            Objects.requireNonNull(values.get(one))
+                                                    .get(column),
+                                            column + 1)
+                                    + (column == 0 ? " years" : ""));
+                    section.finding("For " + kind + ", life expectancy is " + each.apply(0) + ". An annuity of "
+                            + plan.basis().annuityInWords() + " is worth " + each.apply(1) + ".");
+                });
+        return section.fold("Notes").notes(notes, "lifecurve query");
     }
 
-    private Section addTo(Section section) {
+    @Override
+    public Label label() {
+        return table.label();
+    }
+
+    private boolean improves() {
+        return table.label().year().isPresent()
+                && (basis.improving() || basis.longTerm().isPresent());
+    }
+
+    private String kind() {
+        return "those aged " + age
+                + (improves()
+                        ? " in " + table.label().year().getAsInt() + ", with improvement"
+                        : ", on period rates with no improvement");
+    }
+
+    /** Gives the expectation of life and the annuity on the basis itself. */
+    private List<Double> addTo(Section section) {
         boolean dated = table.label().year().isPresent();
         if (!dated) {
             notes.add(
@@ -71,16 +110,14 @@ final class ValuationSection {
                     Note.warning("no-base-year", "the table has no year, so no improvement is allowed for.")
                             .withRemedy("Give it one", Setting.YEAR));
         }
-        boolean improving = dated && (basis.improving() || basis.longTerm().isPresent());
+        boolean improving = improves();
         Projector projector = basis.improving()
                 ? plan.projector()
                 : plan.projector().withInitialRate(basis.longTerm().orElse(0));
         Input lives = improving ? cohort(projector, true) : period;
         Questions request = basis.at(age, plan.rules(), plan.level());
         List<Double> central = request.values(lives);
-        String kind = improving
-                ? "for those aged " + age + " in " + table.label().year().getAsInt() + ", with improvement"
-                : "on period rates, with no improvement";
+
         Map<String, List<Double>> lines = new LinkedHashMap<>(Map.of("The basis", central));
         if (improving) {
             lines.put("Period rates, with no improvement", request.values(period));
@@ -111,18 +148,18 @@ final class ValuationSection {
                     request.valuing(interest, basis.pension()).values(lives));
         }
         PageTable values = new PageTable(
-                table.name() + ", " + kind + ". The annuity is " + basis.annuityInWords()
-                        + ". Each row changes one assumption"
-                        + (basis.pension().spouse().isPresent() ? ", and leaves the spouse's mortality alone." : "."),
-                Column.text("Assumption"),
-                Column.decimals("e" + age, 2),
-                Column.decimals("Annuity at " + age, 3),
-                Column.decimals("Change in the annuity, %", 1));
+                        table.name() + ", " + kind() + ". The annuity is " + basis.annuityInWords()
+                                + ". Each row changes one assumption"
+                                + (basis.pension().spouse().isPresent()
+                                        ? ", and leaves the spouse's mortality alone."
+                                        : "."),
+                        "Assumption")
+                .numbers(2, "e" + age)
+                .numbers(3, "Annuity at " + age)
+                .numbers(1, "Change in the annuity, %");
         lines.forEach((name, own) -> values.row(name, own, 100 * (own.get(1) / central.get(1) - 1)));
-        return section.table(values)
-                .finding(table.name() + ", " + kind + ": e" + age + " is " + Numerals.decimals(central.get(0), 1)
-                        + " years, and " + basis.annuityInWords() + " is worth " + Numerals.decimals(central.get(1), 2)
-                        + ".");
+        section.table(values);
+        return central;
     }
 
     private Input cohort(Projector projector, boolean heard) {

@@ -1,144 +1,127 @@
 package org.lifecurve.report.internal.study;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.lifecurve.Attempt;
+import org.lifecurve.FitRequest;
 import org.lifecurve.Input;
 import org.lifecurve.Job;
-import org.lifecurve.PopulationNames;
+import org.lifecurve.LawTrial;
+import org.lifecurve.Mortality;
+import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
+import org.lifecurve.io.InputReader;
 import org.lifecurve.io.TableStore;
 import org.lifecurve.io.internal.archive.EltCatalogue;
 import org.lifecurve.io.internal.paper.Paper;
 import org.lifecurve.law.Curve;
+import org.lifecurve.law.Law;
+import org.lifecurve.law.Laws;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
-import org.lifecurve.report.internal.section.Population;
 import org.lifecurve.report.internal.section.ReportedTable;
 import org.lifecurve.table.TableRules;
 
-/** The study's material: each English Life Table, fitted if the store has it, and otherwise as it was printed. */
-public final class EnglishTables {
+/** The paper's material: each English Life Table, fitted if the store has it, and otherwise as it was printed. */
+final class EnglishTables {
     static final List<Sex> SEXES = List.of(Sex.MALE, Sex.FEMALE);
+    static final List<Law> LAWS = List.of(Laws.HELIGMAN_POLLARD, Laws.HELIGMAN_POLLARD_ADJUSTED, Laws.GOMPERTZ);
 
     /** The archive's copies of these are not the authors', or are incomplete, so trends take the printed parameters. */
-    private static final Set<Integer> PRINTED_IN_TRENDS = Set.of(2, 6, 9, 10);
+    static final Set<Integer> PRINTED_IN_TRENDS = Set.of(2, 6, 9, 10);
 
-    /** One table. It has no subject if it is neither at hand nor in the paper. */
-    record Entry(EltCatalogue.Entry listing, Optional<ReportedTable> subject, Optional<Note> failure) {
-        Optional<Rates> actual() {
-            return subject.flatMap(ReportedTable::actual);
+    private final Map<String, ReportedTable> tables = new LinkedHashMap<>();
+    private final List<Note> failures = new ArrayList<>();
+
+    EnglishTables(TableStore store, Paper paper, Job job) {
+        Set<Integer> ids = store.files().keySet();
+        List<Input> loaded = new ArrayList<>();
+        for (EltCatalogue.Entry listing : EltCatalogue.all()) {
+            if (ids.contains(listing.id()) || store.has(listing.name())) {
+                Attempt.of(() -> read(store, listing.name(), job).all())
+                        .orElse(why ->
+                                failures.add(why.withTable(Label.of(listing.name(), listing.year(), listing.sex()))))
+                        .ifPresent(loaded::addAll);
+            }
+        }
+        Map<String, ReportedTable> fitted = fit(loaded, job).stream()
+                .collect(Collectors.toMap(table -> table.label().table(), table -> table));
+        for (EltCatalogue.Entry listing : EltCatalogue.all()) {
+            Optional<Curve> printed = paper.findTrendCurve(listing.name());
+            Optional.ofNullable(fitted.get(listing.name()))
+                    .map(table -> PRINTED_IN_TRENDS.contains(listing.number())
+                                    || table.best().isEmpty()
+                            ? printed.map(table::withGiven).orElse(table)
+                            : table)
+                    .or(() -> printed.map(curve -> ReportedTable.given(listing.name(), curve, TableRules.standard())))
+                    .ifPresent(table -> tables.put(listing.name(), table));
         }
     }
 
-    private final List<Entry> entries;
-
-    public EnglishTables(TableStore store, Paper paper, Job job) {
-        Set<Integer> ids = store.files().keySet();
-        Map<String, Attempt<Input>> loaded = new LinkedHashMap<>();
-        EltCatalogue.all().stream()
-                .filter(listing -> ids.contains(listing.id()) || store.has(listing.name()))
-                .forEach(listing -> loaded.put(listing.name(), Attempt.of(() -> Input.of(store.load(listing.name())))));
-        Map<String, ReportedTable> fitted =
-                fit(
-                                loaded.values().stream()
-                                        .flatMap(table -> table.result().stream())
-                                        .toList(),
-                                job)
-                        .stream()
-                        .collect(Collectors.toMap(table -> table.label().table(), table -> table));
-        entries = EltCatalogue.all().stream()
-                .map(listing -> entry(
-                        listing,
-                        Optional.ofNullable(fitted.get(listing.name())),
-                        Optional.ofNullable(loaded.get(listing.name())).flatMap(Attempt::failure),
-                        paper))
-                .toList();
+    static Mortality read(TableStore store, String name, Job job) {
+        return Mortality.read(InputReader.standard().withStore(store), List.of(name), job.quiet());
     }
 
-    /** Tables under the study's laws, and the standard choices. */
+    /** Tables under the paper's laws, and its loss and ages. */
     static List<ReportedTable> fit(List<Input> inputs, Job job) {
-        List<Fitter> fitters = ReportedTable.WHOLE_LIFE.stream().map(Fitter::of).toList();
-        return ReportedTable.fitted(
-                inputs,
-                rates -> fitters,
-                label -> EltCatalogue.all().stream()
-                        .filter(listing -> listing.name().equals(label.table()))
-                        .findFirst()
-                        .map(listing -> name(listing.number(), listing.sex()))
-                        .orElse("England and Wales males 1990-92"),
-                TableRules.standard(),
-                job);
+        List<Fitter> fitters = LAWS.stream().map(Fitter::of).toList();
+        return Mortality.of(inputs)
+                .withJob(job.quiet())
+                .fits(new FitRequest(rates -> fitters, true, Optional.empty()))
+                .values()
+                .stream()
+                .map(fits -> ReportedTable.fitted(fits.label().table(), fits, TableRules.standard()))
+                .toList();
     }
 
     static String name(int number, Sex sex) {
         return "ELT " + number + " " + sex + "s";
     }
 
-    List<Entry> entries(Sex sex) {
-        return entries.stream().filter(entry -> entry.listing().sex() == sex).toList();
+    static String key(int number, Sex sex) {
+        return "elt" + number + "-" + sex;
+    }
+
+    Optional<ReportedTable> find(String key) {
+        return Optional.ofNullable(tables.get(key));
     }
 
     Optional<ReportedTable> find(int number, Sex sex) {
-        return entries(sex).stream()
-                .filter(entry -> entry.listing().number() == number)
-                .findFirst()
-                .flatMap(Entry::subject);
+        return find(key(number, sex));
     }
 
-    Optional<ReportedTable> findAtHand(int number, Sex sex) {
-        return find(number, sex).filter(subject -> subject.actual().isPresent());
+    Optional<LawTrial> trial(int number, Sex sex, Law law) {
+        return find(number, sex).flatMap(table -> table.trial(law));
     }
 
-    /** Males and then females, in order. */
-    List<ReportedTable> subjects() {
-        return SEXES.stream().flatMap(this::subjects).toList();
+    Optional<Fit> fit(int number, Sex sex, Law law) {
+        return trial(number, sex, law).flatMap(LawTrial::fit);
     }
 
-    List<ReportedTable> atHand() {
-        return subjects().stream()
-                .filter(subject -> subject.actual().isPresent())
+    List<ReportedTable> all() {
+        return List.copyOf(tables.values());
+    }
+
+    /** Those of one sex from the first of these numbers to the last. */
+    List<ReportedTable> between(int first, int last, Sex sex) {
+        return IntStream.rangeClosed(first, last)
+                .boxed()
+                .flatMap(number -> find(number, sex).stream())
                 .toList();
     }
 
+    List<ReportedTable> atHand() {
+        return all().stream().filter(table -> table.actual().isPresent()).toList();
+    }
+
     List<Note> failures() {
-        return entries.stream().flatMap(entry -> entry.failure().stream()).toList();
-    }
-
-    /** A sex through time. ELT 1 is left out, since it shares 1841 with ELT 2, which rests on more deaths. */
-    Population history(Sex sex) {
-        return Population.of(
-                        entries(sex).stream()
-                                .filter(entry -> entry.listing().number() > 1)
-                                .flatMap(entry -> entry.subject().stream())
-                                .toList(),
-                        PopulationNames.NONE)
-                .withName("ELT " + sex + "s");
-    }
-
-    private Stream<ReportedTable> subjects(Sex sex) {
-        return entries(sex).stream().flatMap(entry -> entry.subject().stream());
-    }
-
-    private static Entry entry(
-            EltCatalogue.Entry listing, Optional<ReportedTable> fitted, Optional<Note> failure, Paper paper) {
-        Optional<Curve> printed = paper.findTrendCurve(listing.name());
-        Optional<ReportedTable> subject = fitted.map(table -> PRINTED_IN_TRENDS.contains(listing.number())
-                                || table.best().isEmpty()
-                        ? printed.map(table::withGiven).orElse(table)
-                        : table)
-                .or(() -> printed.map(curve ->
-                        ReportedTable.given(name(listing.number(), listing.sex()), curve, TableRules.standard())));
-        return new Entry(
-                listing,
-                subject,
-                failure.map(why -> why.withTable(Label.of(listing.name(), listing.year(), listing.sex()))));
+        return failures;
     }
 }

@@ -30,7 +30,7 @@ final class KnownDifferences {
 
     private record Misprint(int number, Sex sex, Law law, String parameter) {
         String table() {
-            return "elt" + number + "-" + sex;
+            return EnglishTables.key(number, sex);
         }
     }
 
@@ -104,7 +104,7 @@ final class KnownDifferences {
 
     private void explainTheOldAgeHump() {
         List<PrintedFit> printed = paper.fits("elt12-female", ORIGINAL);
-        String ours = tables.findAtHand(12, Sex.FEMALE)
+        String ours = tables.find(12, Sex.FEMALE)
                 .flatMap(subject -> subject.youngHump()
                         .map(young -> " Our best fit has F = "
                                 + Numerals.decimals(
@@ -136,8 +136,7 @@ final class KnownDifferences {
     }
 
     private Optional<Pair> pair(int number, Sex sex, Law law) {
-        return tables.findAtHand(number, sex)
-                .flatMap(subject -> subject.fit(law))
+        return tables.fit(number, sex, law)
                 .map(fit -> new Pair(fit, paper.fits(fit.label().table(), law).get(0)));
     }
 

@@ -3,174 +3,198 @@ package org.lifecurve.report.internal.study;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.lifecurve.chart.Figure;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.chart.Timeline;
+import org.lifecurve.chart.description.Axis;
+import org.lifecurve.chart.description.Palette;
+import org.lifecurve.chart.description.Pen;
+import org.lifecurve.chart.description.PointShape;
+import org.lifecurve.chart.description.Series;
+import org.lifecurve.chart.internal.draw.Chart;
+import org.lifecurve.chart.internal.draw.PanelDraft;
+import org.lifecurve.chart.internal.draw.Points;
+import org.lifecurve.fit.Fit;
+import org.lifecurve.io.internal.archive.EltCatalogue;
 import org.lifecurve.io.internal.paper.Paper;
 import org.lifecurve.law.Curve;
+import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.law.Parameter;
+import org.lifecurve.rates.History;
+import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Sex;
+import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.Section;
-import org.lifecurve.report.internal.section.ExpectationSection;
-import org.lifecurve.report.internal.section.Population;
 import org.lifecurve.report.internal.section.ReportedTable;
-import org.lifecurve.report.internal.section.ShapeSection;
-import org.lifecurve.report.internal.section.SurfaceSection;
-import org.lifecurve.report.internal.section.Timelines;
-import org.lifecurve.report.internal.section.TrendSection;
 
-/** The paper's graphs, drawn again from what is at hand, and carried on to the latest tables. */
-public final class PaperGraphs {
+/** The paper's graphs, drawn again from the tables at hand, or else from the printed parameters. */
+record PaperGraphs(EnglishTables tables, Paper paper) {
+    private static final Figures FIGURES = Figures.standard();
     private static final List<Integer> FITTED_MALES = List.of(3, 6, 11, 13);
-    private static final List<Integer> RECENT = List.of(11, 12, 13);
-    private static final int FIRST_FIT_GRAPH = 9;
-    private static final int FIRST_SURFACE_GRAPH = 14;
-    private static final int FIRST_PROJECTION_GRAPH = 18;
-    private static final int FIRST_AGE_AT_DEATH_GRAPH = 20;
-
-    private final EnglishTables tables;
-    private final Paper paper;
-    private final Figures figures;
-
-    public PaperGraphs(EnglishTables tables, Paper paper, Figures figures) {
-        this.tables = tables;
-        this.paper = paper;
-        this.figures = figures;
-    }
-
-    /** Graphs 9 to 13 and I to IV, after any other tables that were fitted. */
-    Section shapes(List<ReportedTable> others) {
-        Section section = ShapeSection.start()
-                .paragraph("Rates are on a log scale, so equal distances are equal ratios. The panel under a fit shows"
-                        + " the relative errors whose squares add up to S².");
-        others.forEach(subject ->
-                ShapeSection.drawFit(section, "fit-" + subject.label().table(), subject, "", figures));
-        for (int number : FITTED_MALES) {
-            drawFit(section, number, Sex.MALE, cite(FIRST_FIT_GRAPH + FITTED_MALES.indexOf(number)));
-        }
-        drawFit(section, 14, Sex.MALE, cite("I"));
-        drawFit(section, 14, Sex.FEMALE, cite("II"));
-        drawAdjusted(section, 13, "III");
-        drawAdjusted(section, 14, "IV");
-        drawFit(section, 12, Sex.FEMALE, "");
-        EnglishTables.SEXES.forEach(sex -> drawFit(section, 16, sex, ""));
-        for (Sex sex : EnglishTables.SEXES) {
-            List<ReportedTable> overlaid = Stream.concat(FITTED_MALES.stream(), Stream.of(16))
-                    .flatMap(number -> tables.find(number, sex).stream())
-                    .toList();
-            boolean printed =
-                    overlaid.stream().anyMatch(subject -> subject.actual().isEmpty());
-            ShapeSection.drawOverlay(
-                    section,
-                    "overlay-" + sex,
-                    "The changing shape for " + sex + "s."
-                            + (printed ? " Lines with no points are from the printed parameters." : "")
-                            + (sex == Sex.MALE ? cite(13) : ""),
-                    overlaid,
-                    figures);
-        }
-        EnglishTables.SEXES.forEach(sex -> ShapeSection.drawResiduals(section, tables.history(sex), figures));
-        return section;
-    }
 
     /** Graphs 1 to 8. */
-    Section parameters(List<Population> histories) {
-        Section section = new Section("trends", "The parameters over time")
-                .paragraph("A, B and C describe childhood; D, E and F the hump's height, sharpness and age; G and H the"
-                        + " level and slope of mortality in old age. ELT 2 stands for 1841. Printed parameters, and"
-                        + " the values that the authors judged likely for 1981 and 1991, are marked as such.");
-        Timeline timeline = withJudgments(Timelines.of(histories, true), Optional.empty());
+    Section parameters() {
+        Section section = new Section("trends", "The parameters through time (paragraph 6)")
+                .paragraph(
+                        "ELT 2 stands for 1841, and ELT 12 females has its hump kept young, as in the paper. Our fits are drawn where the archive has the authors' rates, and go on to the later tables.");
         List<Parameter> parameters = Laws.HELIGMAN_POLLARD.parameters();
         for (Parameter parameter : parameters) {
             section.figure(
+                    "Graph " + (parameters.indexOf(parameter) + 1),
                     "parameter-" + parameter.name().toLowerCase(Locale.ROOT),
-                    "Parameter " + parameter.name() + " for each sex." + cite(parameters.indexOf(parameter) + 1),
-                    () -> figures.parameter(timeline, parameter.name()));
+                    "Parameter " + parameter.name() + ".",
+                    () -> parameter(parameter));
         }
-        TrendSection.describeChange(section, histories, 0);
         return section;
     }
 
-    /** Graphs 14 to 17. */
-    Section surfaces(List<Population> histories) {
-        return SurfaceSection.of(
-                histories,
-                figures,
-                place -> " A year with no reliable table at hand takes the printed fit."
-                        + cite(FIRST_SURFACE_GRAPH + place));
+    /** Graphs 9 to 17. */
+    Section shapes() {
+        Section section = new Section("shapes", "Actual against formula (paragraphs 8 to 10)")
+                .paragraph(
+                        "The paper plots the logarithm of q; here q itself is on a log scale. The panel under a fit shows the errors whose squares add up to S².");
+        FITTED_MALES.forEach(number -> fit(
+                section, Integer.toString(9 + FITTED_MALES.indexOf(number)), number, Sex.MALE, Laws.HELIGMAN_POLLARD));
+        section.figure(
+                "Graph 13",
+                "overlay-male",
+                "The hump turns from gradual to steep. A line with no points is from the printed parameters.",
+                () -> FIGURES.rates(FITTED_MALES.stream()
+                        .map(number -> tables.find(number, Sex.MALE).orElseThrow())
+                        .map(table ->
+                                table.actual().<Labelled>map(rates -> rates).orElseGet(table::mortality))
+                        .toList()));
+        section.paragraph("In the surfaces and their contours, ELT "
+                + Numerals.list(new TreeSet<>(EnglishTables.PRINTED_IN_TRENDS))
+                + " and any table that is not at hand take the printed fit.");
+        for (Sex sex : EnglishTables.SEXES) {
+            History<Labelled> history = History.of(tables.between(2, 13, sex).stream()
+                    .map(ReportedTable::mortality)
+                    .toList());
+            section.figure(
+                            graph(14, 2, sex),
+                            "surface-" + sex,
+                            "ELT 2 to 13, " + sex + "s.",
+                            () -> FIGURES.surface(history))
+                    .figure(
+                            graph(15, 2, sex),
+                            "contour-" + sex,
+                            "Contours of the same surface.",
+                            () -> FIGURES.contour(history));
+        }
+        return section;
     }
 
     /** Graphs 18 and 19. */
-    void drawJudgedCurves(Section section) {
-        for (Sex sex : EnglishTables.SEXES) {
-            List<ReportedTable> recent = RECENT.stream()
-                    .flatMap(number -> tables.find(number, sex).stream())
-                    .toList();
-            boolean printed =
-                    recent.stream().anyMatch(subject -> subject.given().isPresent());
-            section.figure(
-                    "authors-curves-" + sex,
-                    "The formula for ELT 11 to 13, " + sex + "s" + (printed ? " (printed where not at hand)" : "")
-                            + ", and the authors' printed projections." + cite(FIRST_PROJECTION_GRAPH, sex),
-                    () -> figures.rates(
-                            recent.stream()
-                                    .flatMap(subject -> subject.trendCurve().stream())
-                                    .toList(),
-                            judged(Optional.of(sex))));
-        }
+    Section estimates(Section section) {
+        EnglishTables.SEXES.forEach(sex -> section.figure(
+                graph(18, 1, sex),
+                "estimates-" + sex,
+                "The formula for ELT 11 to 13, " + sex + "s, and the authors' estimates.",
+                () -> FIGURES.rates(
+                        tables.between(11, 13, sex).stream()
+                                .flatMap(table -> table.trendCurve().stream())
+                                .toList(),
+                        judged(sex))));
+        return section;
     }
 
     /** Graphs 20 and 21. */
-    void drawAgesAtDeath(Section section) {
+    void agesAtDeath(Section section) {
         for (Sex sex : EnglishTables.SEXES) {
+            List<ReportedTable> history = tables.between(2, 13, sex);
+            Timeline timeline = Timeline.of(history.stream()
+                            .flatMap(table -> table.trendFit().stream())
+                            .toList())
+                    .withPrinted(history.stream()
+                            .flatMap(table -> table.given().stream())
+                            .toList())
+                    .withJudged("the authors' estimates", judged(sex));
             section.figure(
+                    graph(20, 1, sex),
                     "age-at-death-" + sex,
-                    "The expected age at death of " + sex
-                            + "s who have reached each age, with the authors' projections."
-                            + cite(FIRST_AGE_AT_DEATH_GRAPH, sex),
-                    () -> figures.ageAtDeath(
-                            withJudgments(Timelines.of(List.of(tables.history(sex)), true), Optional.of(sex)),
-                            ExpectationSection.AGES));
+                    "The expected age at death of " + sex + "s who have reached each age.",
+                    () -> FIGURES.ageAtDeath(timeline, ReportedTable.AGES));
         }
     }
 
-    static Curve forLegend(Paper.Judgment judgment) {
-        return judgment.curve().withLabel(judgment.curve().label().withTable("the authors"));
+    /** One table's rates with the printed curve and ours, or the printed curve alone. */
+    PaperGraphs fit(Section section, String graph, int number, Sex sex, Law law) {
+        Curve printed = paper.fits(EnglishTables.key(number, sex), law).get(0).curve();
+        Optional<Fit> ours = tables.fit(number, sex, law);
+        section.figure(
+                "Graph " + graph,
+                "fit-" + EnglishTables.key(number, sex),
+                EnglishTables.name(number, sex)
+                        + (ours.isPresent()
+                                ? ": the actual rates, the printed fit and ours."
+                                : ": the printed fit. The actual rates are not at hand."),
+                () -> ours.map(fit -> FIGURES.fit(
+                                fit.observed(), List.of(named(printed, "printed"), named(fit.curve(), "ours"))))
+                        .orElseGet(() -> FIGURES.rates(List.of(printed))));
+        return this;
     }
 
-    private void drawFit(Section section, int number, Sex sex, String remark) {
-        tables.findAtHand(number, sex)
-                .ifPresent(subject ->
-                        ShapeSection.drawFit(section, "fit-" + subject.label().table(), subject, remark, figures));
+    private Figure parameter(Parameter parameter) {
+        Chart chart = new Chart("Year");
+        String name = parameter.name();
+        PanelDraft panel = chart.panel(
+                        name,
+                        "",
+                        name,
+                        parameter.scale() == Parameter.Scale.LOG ? Axis.Scale.LOG : Axis.Scale.LINEAR,
+                        PanelDraft.TALL - 30)
+                .linearIfNarrow();
+        Function<List<Curve>, Points> values =
+                curves -> Points.of(curves, curve -> curve.label().year().orElseThrow(), curve -> curve.value(name));
+        for (Sex sex : EnglishTables.SEXES) {
+            List<ReportedTable> history = tables.between(2, EltCatalogue.all().size(), sex);
+            Points printed = values.apply(history.stream()
+                    .flatMap(table -> paper.findTrendCurve(table.label().table()).stream())
+                    .toList());
+            Points ours = values.apply(history.stream()
+                    .flatMap(table -> table.trendFit().stream())
+                    .map(Fit::curve)
+                    .toList());
+            String colour = Palette.distinct(EnglishTables.SEXES.indexOf(sex));
+            chart.plot(
+                    panel,
+                    sex + "s",
+                    Series.Role.FORMULA,
+                    printed,
+                    Pen.solid(colour).sized(1.5));
+            panel.add(
+                    "printed",
+                    Series.Role.FORMULA,
+                    printed,
+                    Pen.points(colour, PointShape.CIRCLE, 10).as(Pen.Kind.RINGS));
+            panel.add("ours", Series.Role.FORMULA, ours, Pen.points(colour, PointShape.CIRCLE, 5));
+            chart.keyToKind(
+                    "printed",
+                    Pen.points(Palette.QUIET_INK, PointShape.CIRCLE, 10).as(Pen.Kind.RINGS));
+            chart.keyToKind(ours.size() == 0 ? "" : "ours", Pen.points(Palette.QUIET_INK, PointShape.CIRCLE, 5));
+        }
+        return Figure.of(
+                chart.figure(name + ": " + parameter.meaning().replaceFirst(",.*", ""), "English Life Tables"));
     }
 
-    private void drawAdjusted(Section section, int number, String graph) {
-        tables.findAtHand(number, Sex.MALE)
-                .flatMap(subject -> subject.fit(Laws.HELIGMAN_POLLARD_ADJUSTED))
-                .ifPresent(fit -> section.figure(
-                        "adjusted-" + fit.label().table(),
-                        EnglishTables.name(number, Sex.MALE) + ": actual rates and the adjusted formula." + cite(graph),
-                        () -> figures.fit(List.of(fit))));
-    }
-
-    private Timeline withJudgments(Timeline timeline, Optional<Sex> sex) {
-        return timeline.withJudged("the authors' projection", judged(sex));
-    }
-
-    private List<Curve> judged(Optional<Sex> sex) {
+    private List<Curve> judged(Sex sex) {
         return paper.judgments().stream()
-                .filter(judgment -> judgment.edition().equals("paper"))
-                .map(PaperGraphs::forLegend)
-                .filter(curve -> sex.isEmpty() || curve.label().sex() == sex.get())
+                .filter(judgment -> judgment.edition().equals("paper")
+                        && judgment.curve().label().sex() == sex)
+                .map(judgment -> named(judgment.curve(), "estimate"))
                 .toList();
     }
 
-    private static String cite(int maleGraph, Sex sex) {
-        return cite(sex == Sex.MALE ? maleGraph : maleGraph + 1);
+    private static Curve named(Curve curve, String name) {
+        return curve.withLabel(curve.label().withTable(name));
     }
 
-    private static String cite(Object graph) {
-        return " After the paper's Graph " + graph + ".";
+    /** The label of a graph of males, or of its partner for females so many later. */
+    private static String graph(int male, int later, Sex sex) {
+        return "Graph " + (sex == Sex.MALE ? male : male + later);
     }
 }
