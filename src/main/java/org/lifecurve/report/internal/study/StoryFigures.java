@@ -93,7 +93,7 @@ final class StoryFigures {
             Points deaths = Points.of(range(0, 110), age -> rows.get((int) age).dx());
             panel.addCropped(Integer.toString(year), Series.Role.FORMULA, deaths, Pen.solid(shade(years, year)));
             chart.key(
-                    year + " (" + Numerals.grouped(Math.round(deaths.y()[0] / 10) * 10) + " at age 0)",
+                    year + " (" + Numerals.grouped(Math.rint(deaths.y()[0] / 10) * 10) + " at age 0)",
                     List.of(Pen.solid(shade(years, year))));
             panel.include(1.1 * deaths.within(10, 110).ys().max().orElseThrow());
         }
