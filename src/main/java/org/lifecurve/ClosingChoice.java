@@ -16,7 +16,6 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.Closing;
 import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.LifeTableRow;
@@ -73,7 +72,7 @@ public record ClosingChoice(Closing rule, Optional<Law> law, OptionalInt age) {
                 .result()
                 .orElseThrow(() -> new BadInputException(
                                 "the table has too few usable rates for " + fitted.title() + " to be fitted to it.")
-                        .withRemedy("Close it by open, last-rate or end", Setting.CLOSE));
+                        .withRemedy("Close it by open, last-rate or end", "close"));
     }
 
     private Closing at(Closing closing) {

@@ -11,7 +11,6 @@ import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.ActualToExpected;
 import org.lifecurve.table.Comparison;
 import org.lifecurve.table.LifeTable;
@@ -45,7 +44,7 @@ public record Comparing(Tabulator own, Tabulator reference, Optional<AgeRange> a
     public Experience deaths(Input input, Input other, Consumer<Note> notes) {
         if (input.findCurve().isPresent()) {
             throw new BadInputException("actual deaths need deaths with exposures, and this is a curve.")
-                    .withRemedy("Give the counts as the input, and the curve as the reference", Setting.AGAINST);
+                    .withRemedy("Give the counts as the input, and the curve as the reference", "against");
         }
         LifeTable standard = referenceTable(other);
         ActualToExpected deaths = ages.isPresent()
@@ -88,7 +87,7 @@ public record Comparing(Tabulator own, Tabulator reference, Optional<AgeRange> a
         int width = groups.get(0);
         if (groups.size() == 1 && width < 1) {
             throw new BadInputException("a group cannot be " + width + " years wide.")
-                    .withRemedy("Give 1 or more", Setting.ABRIDGE, "5");
+                    .withRemedy("Give 1 or more", "abridge", "5");
         }
         IntPredicate starts = groups.size() == 1 ? age -> age % width == 0 || age == 1 : groups::contains;
         List<ActualToExpected.Deaths> sums = new ArrayList<>();
@@ -96,7 +95,7 @@ public record Comparing(Tabulator own, Tabulator reference, Optional<AgeRange> a
             AgeInterval ages = row.interval();
             if (groups.size() > 1 && groups.stream().anyMatch(age -> age > ages.start() && age < ages.end())) {
                 throw new BadInputException("the ages " + ages + " are one row, so no group can start inside them.")
-                        .withRemedy("Start each group at the first age of a row", Setting.ABRIDGE);
+                        .withRemedy("Start each group at the first age of a row", "abridge");
             }
             ActualToExpected.Deaths last = sums.isEmpty() ? null : sums.get(sums.size() - 1);
             if (last == null

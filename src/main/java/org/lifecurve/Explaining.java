@@ -20,7 +20,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.internal.DamagedYears;
@@ -92,7 +91,7 @@ public final class Explaining {
         for (double age : ages.isEmpty() ? List.of((double) youngest) : ages) {
             if (age < youngest) {
                 throw new BadInputException("the curves start at age " + youngest + ".")
-                        .withRemedy("Ask about that age or a later one", Setting.AT);
+                        .withRemedy("Ask about that age or a later one", "at");
             }
             Map<String, Double> shares = GapShares.of(own.curve(), other.curve(), split, age, tables.rules());
             if (!curvesAlone) {

@@ -11,7 +11,6 @@ import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Labelled;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.TableRules;
 
 /**
@@ -29,7 +28,7 @@ public record FitRequest(
             if (replicates < Bootstrap.MIN_REPLICATES || replicates > Bootstrap.MAX_REPLICATES) {
                 throw new BadInputException("a bootstrap of " + replicates + " is past the limit: give from "
                                 + Bootstrap.MIN_REPLICATES + " to 1,000,000 simulations.")
-                        .withRemedy("1000 is usual", Setting.BOOTSTRAP, "1000");
+                        .withRemedy("1000 is usual", "bootstrap", "1000");
             }
         }
     }
@@ -82,7 +81,7 @@ public record FitRequest(
             throw new BadInputException("the standard " + standard.describe() + " starts at age " + first + ".")
                     .withRemedy(
                             "Fit from there",
-                            Setting.AGES,
+                            "ages",
                             first + ":" + Math.max(first, choices.ages().get().last()));
         }
         return choices.withLaws(

@@ -14,7 +14,6 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.SelectRates;
 import org.lifecurve.rates.SelectionFactors;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.table.Cohort;
 import org.lifecurve.table.LifeTable;
@@ -233,7 +232,7 @@ public sealed interface Input extends Labelled {
         public Rates rates() {
             throw new BadInputException("this holds " + (factors ? "selection factors" : "rates of improvement")
                             + ", not mortality.")
-                    .withRemedy("Apply it to a table of rates", factors ? Setting.FACTORS : Setting.IMPROVEMENT);
+                    .withRemedy("Apply it to a table of rates", factors ? "factors" : "improvement");
         }
     }
 

@@ -37,7 +37,6 @@ import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Reconciliation;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.ActualToExpected;
@@ -188,7 +187,7 @@ public final class Mortality {
     /** Only these sexes. A joint projection still draws on both. */
     public Mortality sex(Sex... sexes) {
         Predicate<Input> chosen = table -> List.of(sexes).contains(table.label().sex());
-        return select(chosen, "of that sex", Setting.SEX).copy(next -> {
+        return select(chosen, "of that sex", "sex").copy(next -> {
             next.partners = Stream.concat(
                             partners.stream(),
                             tables.stream()
@@ -223,7 +222,7 @@ public final class Mortality {
     public Mortality years(int first, int last) {
         Predicate<Input> chosen =
                 table -> table.label().year().stream().anyMatch(year -> year >= first && year <= last);
-        return select(chosen, "for those years", Setting.YEAR)
+        return select(chosen, "for those years", "year")
                 .copy(next -> next.partners = partners.stream().filter(chosen).toList());
     }
 
@@ -246,7 +245,7 @@ public final class Mortality {
         return map(table -> new Input.Formula(table.findCurve()
                 .orElseThrow(() -> new BadInputException(
                                 "a term can only be left out of a curve, and these are rates. Fit a law first, and give its parameters as the input.")
-                        .withRemedy("Or keep every term", Setting.WITHOUT))
+                        .withRemedy("Or keep every term", "without"))
                 .without(term)));
     }
 
@@ -255,7 +254,7 @@ public final class Mortality {
         if (tables.stream().allMatch(table -> table.findEstimate().isEmpty())) {
             throw new BadInputException(
                             "an estimator and a width of rows are for a file of lifetimes, with an exit column.")
-                    .withRemedy("To group a table's ages, abridge it", Setting.ABRIDGE);
+                    .withRemedy("To group a table's ages, abridge it", "abridge");
         }
         return map(table -> table.findEstimate()
                 .<Input>map(usual -> new Input.Lives(usual.by(estimator, width)))
@@ -353,7 +352,7 @@ public final class Mortality {
                         .allMatch(question -> question.ageAtSelection().isEmpty())) {
             throw new BadInputException(
                             "the selection factors have no effect, as no expression is about a select life such as q[30].")
-                    .withRemedy("Ask about one, or drop them", Setting.FACTORS);
+                    .withRemedy("Ask about one, or drop them", "factors");
         }
         return results(heard ->
                 heard
@@ -465,7 +464,7 @@ public final class Mortality {
         });
     }
 
-    private Mortality select(Predicate<Input> chosen, String wanted, Setting setting) {
+    private Mortality select(Predicate<Input> chosen, String wanted, String setting) {
         if (!tables.isEmpty() && tables.stream().noneMatch(chosen)) {
             throw new BadInputException("there is no table " + wanted + ".").withRemedy("Choose another", setting);
         }

@@ -3,48 +3,40 @@ package org.lifecurve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.lifecurve.rates.Setting;
 
 /** The kinds of figure that can be asked for, and the choices that only some of them take. */
 public enum PlotKind {
-    RATES(Setting.LAW, Setting.TO, Setting.JUDGED, Setting.COHORT),
-    FIT(Setting.LAW, Setting.AGAINST, Setting.BOOTSTRAP, Setting.LEVEL),
-    TERMS(Setting.LAW),
-    RESIDUALS(Setting.LAW, Setting.TO),
-    SURFACE(Setting.LAW, Setting.TO),
-    CONTOUR(Setting.LAW, Setting.TO),
-    IMPROVEMENT(Setting.LAW, Setting.TO),
-    LEXIS(Setting.TO, Setting.COHORT),
-    LX(Setting.LAW, Setting.TO, Setting.JUDGED, Setting.COHORT, Setting.RADIX),
-    DX(Setting.LAW, Setting.TO, Setting.JUDGED, Setting.COHORT, Setting.RADIX),
-    MX(Setting.LAW, Setting.TO, Setting.JUDGED, Setting.COHORT),
-    EX(Setting.LAW, Setting.TO, Setting.JUDGED, Setting.COHORT, Setting.LEVEL),
-    ARRIAGA(Setting.LAW, Setting.AGAINST),
-    DEATHS(Setting.AGAINST, Setting.LEVEL),
-    PARAMETERS(Setting.LAW, Setting.TO, Setting.JUDGED, Setting.PARAMETER, Setting.LEVEL, Setting.SIMULATIONS),
-    CONTRIBUTIONS(Setting.LAW, Setting.AT),
-    EXPECTATION(Setting.LAW, Setting.TO, Setting.JUDGED, Setting.AT, Setting.LEVEL, Setting.SIMULATIONS),
-    AGE_AT_DEATH(Setting.LAW, Setting.TO, Setting.JUDGED, Setting.AT, Setting.LEVEL, Setting.SIMULATIONS),
-    EXPRESSION(Setting.LAW, Setting.TO, Setting.JUDGED, Setting.EXPRESSION, Setting.LEVEL, Setting.SIMULATIONS),
-    OUTCOME(
-            Setting.LAW,
-            Setting.TO,
-            Setting.JUDGED,
-            Setting.AGAINST,
-            Setting.ORIGINS,
-            Setting.LEVEL,
-            Setting.SIMULATIONS),
-    BACKTEST(Setting.LAW, Setting.TO, Setting.ORIGINS, Setting.LEVEL, Setting.SIMULATIONS);
+    RATES("law", "to", "judged", "cohort"),
+    FIT("law", "against", "bootstrap", "level"),
+    TERMS("law"),
+    RESIDUALS("law", "to"),
+    SURFACE("law", "to"),
+    CONTOUR("law", "to"),
+    IMPROVEMENT("law", "to"),
+    LEXIS("to", "cohort"),
+    LX("law", "to", "judged", "cohort", "radix"),
+    DX("law", "to", "judged", "cohort", "radix"),
+    MX("law", "to", "judged", "cohort"),
+    EX("law", "to", "judged", "cohort", "level"),
+    ARRIAGA("law", "against"),
+    DEATHS("against", "level"),
+    PARAMETERS("law", "to", "judged", "parameter", "level", "simulations"),
+    CONTRIBUTIONS("law", "at"),
+    EXPECTATION("law", "to", "judged", "at", "level", "simulations"),
+    AGE_AT_DEATH("law", "to", "judged", "at", "level", "simulations"),
+    EXPRESSION("law", "to", "judged", "expression", "level", "simulations"),
+    OUTCOME("law", "to", "judged", "against", "origins", "level", "simulations"),
+    BACKTEST("law", "to", "origins", "level", "simulations");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<Setting> settings;
+    private final List<String> settings;
 
-    PlotKind(Setting... settings) {
+    PlotKind(String... settings) {
         this.settings = List.of(settings);
     }
 
     /** The kinds that take a choice. Here the law stands for every choice of a fit, and the target for a projection's. */
-    public static List<PlotKind> taking(Setting setting) {
+    public static List<PlotKind> taking(String setting) {
         return Arrays.stream(values())
                 .filter(kind -> kind.settings.contains(setting))
                 .toList();

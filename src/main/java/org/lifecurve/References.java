@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /**
@@ -27,8 +26,8 @@ public record References(List<Input> tables, Mortality source, PopulationNames i
                 .toList();
         if (tables.isEmpty()) {
             throw new BadInputException("there is no table to compare against.")
-                    .withRemedy("Check the reference", Setting.AGAINST)
-                    .withRemedy("Check its year", Setting.AGAINST_YEAR);
+                    .withRemedy("Check the reference", "against")
+                    .withRemedy("Check its year", "against-year");
         }
         Set<Sex> sexes = tables.stream().map(table -> table.label().sex()).collect(Collectors.toSet());
         boolean noneAlike = inputs.all().stream()
@@ -64,8 +63,8 @@ public record References(List<Input> tables, Mortality source, PopulationNames i
         if (!lone && (left.size() > 1 || otherSex)) {
             throw new BadInputException("none of the " + tables.size() + " references is the one for this name, year"
                             + " and sex. Give one reference, or choose inputs that each have their own.")
-                    .withRemedy("Or choose the references' year", Setting.AGAINST_YEAR)
-                    .withRemedy("Or their sex", Setting.AGAINST_SEX);
+                    .withRemedy("Or choose the references' year", "against-year")
+                    .withRemedy("Or their sex", "against-sex");
         }
         return left;
     }

@@ -3,7 +3,6 @@ package org.lifecurve;
 import java.util.List;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /**
  * What an operation gave for a batch, in the order of the input. A table that failed has no value, and a failure among the remarks.
@@ -25,8 +24,8 @@ public record Results<T>(List<T> values, List<Note> remarks) {
     public T only() {
         if (values.size() > 1) {
             throw new BadInputException("there are " + values.size() + " results, where one was asked for.")
-                    .withRemedy("Choose a sex", Setting.SEX)
-                    .withRemedy("Or a year", Setting.YEAR);
+                    .withRemedy("Choose a sex", "sex")
+                    .withRemedy("Or a year", "year");
         }
         return values.stream()
                 .findFirst()

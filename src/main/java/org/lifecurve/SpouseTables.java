@@ -19,7 +19,6 @@ import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -91,9 +90,9 @@ public final class SpouseTables {
                         ? Cohorts.born(year, history.get(), future)
                         : future.<Input>map(one -> new Input.ProjectedYear(one.rates(year), one))
                                 .or(() -> history.get().find(year))
-                                .orElseThrow(() -> new BadInputException(
-                                                "the spouse's tables have none for " + year + ".")
-                                        .withRemedy("Give one table, or a history with that year", Setting.SPOUSE)));
+                                .orElseThrow(
+                                        () -> new BadInputException("the spouse's tables have none for " + year + ".")
+                                                .withRemedy("Give one table, or a history with that year", "spouse")));
         notes.accept(Note.information("spouse-table", "the spouse's table is " + table.label() + "."));
         return table;
     }
@@ -105,8 +104,8 @@ public final class SpouseTables {
         if (left.size() != 1) {
             throw new BadInputException("the spouse's input has " + Numerals.count(left.size(), "population")
                             + " that could serve.")
-                    .withRemedy("Choose a sex", Setting.SPOUSE_SEX)
-                    .withRemedy("Or give one table", Setting.SPOUSE);
+                    .withRemedy("Choose a sex", "spouse-sex")
+                    .withRemedy("Or give one table", "spouse");
         }
         return left.get(0);
     }
@@ -115,7 +114,7 @@ public final class SpouseTables {
         if (tables.size() > 1) {
             throw new BadInputException("the spouse's input has " + tables.size()
                             + " tables, and no year tells which goes with the member's.")
-                    .withRemedy("Give one table", Setting.SPOUSE);
+                    .withRemedy("Give one table", "spouse");
         }
         notes.accept(
                 member.findProjection().isPresent() || member.findGeneration().isPresent()
@@ -123,7 +122,7 @@ public final class SpouseTables {
                                         "spouse-not-followed",
                                         "the spouse stays on the one table "
                                                 + tables.get(0).label() + ", with no improvement.")
-                                .withRemedy("Give a history", Setting.SPOUSE)
+                                .withRemedy("Give a history", "spouse")
                         : Note.information(
                                 "spouse-table",
                                 "the spouse's table is " + tables.get(0).label() + "."));

@@ -13,7 +13,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** One input fitted with each law, or the reason why a law could not be. The leading law is first. */
@@ -51,7 +50,7 @@ public record TableFits(Input input, List<LawTrial> trials) implements Labelled 
                                                 ranking.dispersion().orElseThrow(), 3)
                                         + " times as much as by chance, which favours laws with more parameters. Allowing for that, "
                                         + law.name() + " ranks above " + best.name() + ".")
-                        .withRemedy("Rank by quasi-AIC", Setting.DISPERSION, "estimate")));
+                        .withRemedy("Rank by quasi-AIC", "dispersion", "estimate")));
         if (!fits().stream().allMatch(fit -> fit.ages().equals(ranking.ages()))) {
             notes.accept(Note.information(
                             "ranked-on-shared-ages",
@@ -59,7 +58,7 @@ public record TableFits(Input input, List<LawTrial> trials) implements Labelled 
                                     + " fitted again at ages " + ranking.ages() + ".")
                     .withRemedy(
                             "Give every law the same",
-                            Setting.AGES,
+                            "ages",
                             ranking.ages().first() + ":" + ranking.ages().last()));
         }
         return ranking;
@@ -81,7 +80,7 @@ public record TableFits(Input input, List<LawTrial> trials) implements Labelled 
         notes.accept(Note.information(
                         "ranked-under-one-loss",
                         "the laws' own losses differ, so they are ranked under " + Loss.S2 + ".")
-                .withRemedy("Give every law the same", Setting.LOSS));
+                .withRemedy("Give every law the same", "loss"));
         return trials.stream()
                 .flatMap(trial -> trial
                         .fit()

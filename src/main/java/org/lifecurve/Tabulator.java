@@ -15,7 +15,6 @@ import org.lifecurve.io.TableStore;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.SelectionFactors;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.AxRule;
 import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.LifetimeEstimate;
@@ -88,7 +87,7 @@ public record Tabulator(
         if (closing.law().isPresent()) {
             throw new BadInputException(
                             "a projection cannot be closed by a law of its own. Tabulate its rates afterwards.")
-                    .withRemedy("Or choose another closing", Setting.CLOSE);
+                    .withRemedy("Or choose another closing", "close");
         }
         return rules;
     }
@@ -106,12 +105,11 @@ public record Tabulator(
             return;
         }
         if (factors.isPresent()) {
-            throw new BadInputException("selection factors need an age at selection.")
-                    .withRemedy("Give one", Setting.SELECT);
+            throw new BadInputException("selection factors need an age at selection.").withRemedy("Give one", "select");
         }
         if (inputs.stream().anyMatch(input -> input.findSelect().isPresent())) {
             job.note(Note.information("ultimate-rates", "a select table gives its ultimate rates.")
-                    .withRemedy("For lives selected at an age, give that age", Setting.SELECT));
+                    .withRemedy("For lives selected at an age, give that age", "select"));
         }
     }
 
@@ -121,8 +119,8 @@ public record Tabulator(
                 ? input.table(rulesFor(input))
                 : findSelect(input)
                         .orElseThrow(() -> new BadInputException("the table has no select rates.")
-                                .withRemedy("Give selection factors", Setting.FACTORS)
-                                .withRemedy("Or no age at selection", Setting.SELECT))
+                                .withRemedy("Give selection factors", "factors")
+                                .withRemedy("Or no age at selection", "select"))
                         .selectedAt(selectedAt.getAsInt());
         table = expands ? table.expanded() : table;
         return switch (groups.size()) {
@@ -176,7 +174,7 @@ public record Tabulator(
                 .isPresent();
         if (expands && !inputs.isEmpty() && inputs.stream().allMatch(isSingle)) {
             throw new BadInputException("the ages are single already, so there is nothing to expand.")
-                    .withRemedy("Leave it out", Setting.EXPAND);
+                    .withRemedy("Leave it out", "expand");
         }
     }
 

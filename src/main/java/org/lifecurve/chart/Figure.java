@@ -18,7 +18,6 @@ import org.lifecurve.chart.internal.draw.PlotLayout;
 import org.lifecurve.chart.internal.draw.Svg;
 import org.lifecurve.io.internal.output.AtomicFile;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 
 /** A finished figure from {@link Figures}. It is drawn each time it is asked for. Immutable and thread-safe. */
 public final class Figure {
@@ -106,7 +105,7 @@ public final class Figure {
         if (pixels < NARROWEST || pixels > WIDEST) {
             throw new BadInputException("a width of " + pixels + " pixels is outside " + NARROWEST + " to " + WIDEST
                             + ". An SVG can be enlarged without limit.")
-                    .withRemedy("Choose another", Setting.WIDTH);
+                    .withRemedy("Choose another", "width");
         }
         return new Figure(plots, OptionalInt.of(pixels));
     }

@@ -11,7 +11,6 @@ import org.lifecurve.fit.internal.LevenbergMarquardt.Effort;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /**
  * A fit repeated on simulated tables, for intervals on anything computed from its curve. Where deaths are known they
@@ -66,8 +65,8 @@ public final class Bootstrap {
         String lost = (replicates - curves.size()) + " of " + replicates + " bootstrap tables could not be fitted";
         if (2 * curves.size() < replicates) {
             throw new BadInputException(lost + ".")
-                    .withRemedy("Try the Poisson loss", Setting.LOSS, Loss.POISSON.toString())
-                    .withRemedy("Or a simpler law", Setting.LAW);
+                    .withRemedy("Try the Poisson loss", "loss", Loss.POISSON.toString())
+                    .withRemedy("Or a simpler law", "law");
         }
         List<Note> remarks = curves.size() == replicates
                 ? List.of()

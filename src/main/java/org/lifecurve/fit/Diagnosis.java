@@ -13,7 +13,6 @@ import org.lifecurve.law.Parameter;
 import org.lifecurve.law.Parameter.Scale;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** Examines a solution and puts its verdict into words. */
@@ -62,8 +61,8 @@ final class Diagnosis {
             findings.put(
                     Flag.NOT_CONVERGED,
                     warning(Flag.NOT_CONVERGED, "the search stopped before it reached a minimum.")
-                            .withRemedy("Hold a parameter", Setting.FIX)
-                            .withRemedy("Or try a simpler law", Setting.LAW));
+                            .withRemedy("Hold a parameter", "fix")
+                            .withRemedy("Or try a simpler law", "law"));
         }
         checkHump();
         rival().ifPresent(this::reportRival);
@@ -109,7 +108,7 @@ final class Diagnosis {
                                         + rounded(best.loss()) + ", with " + parameters.get(index) + " = "
                                         + rounded(rival.value(index))
                                         + " against " + rounded(best.value(index)) + ".")
-                        .withRemedy("Choose between them with a bound", Setting.BOUND));
+                        .withRemedy("Choose between them with a bound", "bound"));
     }
 
     private void checkHump() {
@@ -129,7 +128,7 @@ final class Diagnosis {
                                         Flag.OLD_AGE_HUMP,
                                         "with " + peak
                                                 + " the middle term describes old age and is no longer a young-adult hump.")
-                                .withRemedy("Keep it young", Setting.HUMP, Hump.YOUNG.toString()));
+                                .withRemedy("Keep it young", "hump", Hump.YOUNG.toString()));
             } else if (best.value(age) > MIDDLE_AGE) {
                 findings.put(
                         Flag.MIDDLE_AGE_HUMP,
@@ -137,10 +136,10 @@ final class Diagnosis {
                                         Flag.MIDDLE_AGE_HUMP,
                                         "with " + peak
                                                 + " the middle term describes middle age and is no young-adult hump.")
-                                .withRemedy("Bound its age", Setting.BOUND, parameters.get(age) + "=15:40")
+                                .withRemedy("Bound its age", "bound", parameters.get(age) + "=15:40")
                                 .withRemedy(
                                         "Or use a law that follows later life without it",
-                                        Setting.LAW,
+                                        "law",
                                         Laws.HELIGMAN_POLLARD_BEND.name()));
             }
         });
@@ -161,7 +160,7 @@ final class Diagnosis {
                     Flag.ON_BOUND,
                     Note.information(
                                     Flag.ON_BOUND.toString(), Numerals.list(places) + ". The loss may be lower beyond.")
-                            .withRemedy("Move a bound", Setting.BOUND));
+                            .withRemedy("Move a bound", "bound"));
         }
         return names;
     }
@@ -183,7 +182,7 @@ final class Diagnosis {
                                             + Numerals.list(names)
                                             + ": very different values fit about as well. Do not read meaning"
                                             + " into them or use the curve at other ages.")
-                            .withRemedy("Hold a parameter", Setting.FIX));
+                            .withRemedy("Hold a parameter", "fix"));
         }
         return names;
     }
@@ -233,7 +232,7 @@ final class Diagnosis {
                             ? note
                             : note.withRemedy(
                                     "Use every age",
-                                    Setting.LOSS,
+                                    "loss",
                                     (sample.hasCounts() ? Loss.POISSON : Loss.WEIGHTED).toString()));
         }
         return sample.leftOut().stream().map(Observation::interval).toList();

@@ -10,7 +10,6 @@ import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.LifeTableRow;
@@ -85,13 +84,13 @@ final class ExpectationGap {
 
         Note note = Note.warning(Verdict.Flag.EXPECTATION_GAP.toString(), finding);
         if (first == 0 && !fit.law().equals(bend)) {
-            note = note.withRemedy("Fit a law for the whole of life", Setting.LAW, bend.name());
+            note = note.withRemedy("Fit a law for the whole of life", "law", bend.name());
             if (fit.fitter().ages().isEmpty()) {
                 return note;
             }
         }
         if (fit.ages().last() < last) {
-            return note.withRemedy("Fit the older ages too", Setting.AGES, first + ":" + last);
+            return note.withRemedy("Fit the older ages too", "ages", first + ":" + last);
         }
         if (!note.remedies().isEmpty()) {
             return note;
@@ -99,9 +98,9 @@ final class ExpectationGap {
         if (!fit.loss().isDeviance()) {
             return note.withRemedy(
                     "Weigh the ages by their deaths",
-                    Setting.LOSS,
+                    "loss",
                     (fit.hasCounts() ? Loss.POISSON : Loss.WEIGHTED).toString());
         }
-        return note.withRemedy("Take expectations from the rates themselves, or rank other laws", Setting.LAW, "all");
+        return note.withRemedy("Take expectations from the rates themselves, or rank other laws", "law", "all");
     }
 }

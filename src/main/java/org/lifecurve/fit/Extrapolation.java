@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** Whether a fitted curve stays sensible beyond its data, where a life table or a projection will take it. */
@@ -58,7 +57,7 @@ final class Extrapolation {
     }
 
     private static Note withRemedies(Note note) {
-        return note.withRemedy("Fit a law that suits the oldest ages", Setting.LAW, Laws.PERKS.name())
-                .withRemedy("Or close its life table sooner", Setting.CLOSE, "kannisto:95");
+        return note.withRemedy("Fit a law that suits the oldest ages", "law", Laws.PERKS.name())
+                .withRemedy("Or close its life table sooner", "close", "kannisto:95");
     }
 }

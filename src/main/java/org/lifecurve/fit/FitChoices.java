@@ -18,7 +18,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.TableRules;
 
@@ -135,7 +134,7 @@ public final class FitChoices {
     /** The law of an operation that takes only one, if it was named. */
     public Optional<Law> findLaw() {
         if (laws.size() > 1) {
-            throw new BadInputException("this takes one law at a time.").withRemedy("Name just one", Setting.LAW);
+            throw new BadInputException("this takes one law at a time.").withRemedy("Name just one", "law");
         }
         return laws.stream().findFirst();
     }
@@ -208,14 +207,14 @@ public final class FitChoices {
 
     private Fitter build(Law law) {
         List<Law> known = laws.isEmpty() ? List.of(law) : laws;
-        bounds.keySet().forEach(name -> requireParameter(name, known, Setting.BOUND));
-        fixed.keySet().forEach(name -> requireParameter(name, known, Setting.FIX));
+        bounds.keySet().forEach(name -> requireParameter(name, known, "bound"));
+        fixed.keySet().forEach(name -> requireParameter(name, known, "fix"));
         if (hump.isPresent()
                 && known.stream()
                         .flatMap(one -> one.parameters().stream())
                         .noneMatch(parameter -> parameter.term().equals(Law.HUMP))) {
             throw new BadInputException(law.title() + " has no hump, so a choice of hump has no effect.")
-                    .withRemedy("Drop it", Setting.HUMP);
+                    .withRemedy("Drop it", "hump");
         }
         Fitter fitter = Fitter.of(law).withRules(rules);
         if (dispersion.isPresent()) {
@@ -243,19 +242,19 @@ public final class FitChoices {
         if (value != null && bound != null && (value < fitter.lower(name) || value > fitter.upper(name))) {
             throw new BadInputException(
                             "holding " + name + " at " + Numerals.number(value) + " contradicts its bounds.")
-                    .withRemedy("Free it", Setting.FIX)
-                    .withRemedy("Or widen them", Setting.BOUND);
+                    .withRemedy("Free it", "fix")
+                    .withRemedy("Or widen them", "bound");
         }
         return value == null ? fitter : fitter.withFixed(name, value);
     }
 
-    private static void requireParameter(String name, List<Law> laws, Setting setting) {
+    private static void requireParameter(String name, List<Law> laws, String setting) {
         List<String> known = parameterNames(laws);
         if (!known.contains(name)) {
             throw new BadInputException("there is no parameter " + name + " in "
                             + String.join(" or ", laws.stream().map(Law::name).toList()) + ".")
                     .withRemedy("Choose one of " + String.join(", ", known), setting)
-                    .withRemedy("Or name a law that has it", Setting.LAW);
+                    .withRemedy("Or name a law that has it", "law");
         }
     }
 

@@ -17,7 +17,6 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Amounts;
 import org.lifecurve.table.TableRules;
 
@@ -106,7 +105,7 @@ public final class Fitter {
     public Fitter withDispersion(double factor) {
         if (!(factor >= 1 && factor <= 1e6)) {
             throw new BadInputException("a dispersion must be from 1 to 1,000,000.")
-                    .withRemedy("Give such a number, or have it estimated", Setting.DISPERSION, "estimate");
+                    .withRemedy("Give such a number, or have it estimated", "dispersion", "estimate");
         }
         return new Fitter(box, ages, loss, hump, rules, new Dispersion(factor, true));
     }
@@ -216,8 +215,8 @@ public final class Fitter {
         if (hump == Hump.YOUNG && !allowsYoungHump()) {
             throw new BadInputException(
                             "the bounds keep the hump at age " + Hump.OLD_AGE + " or above, so it cannot be young.")
-                    .withRemedy("Allow it at any age", Setting.HUMP, Hump.ANY.toString())
-                    .withRemedy("Or move the bound", Setting.BOUND);
+                    .withRemedy("Allow it at any age", "hump", Hump.ANY.toString())
+                    .withRemedy("Or move the bound", "bound");
         }
     }
 
@@ -275,13 +274,13 @@ public final class Fitter {
         }
         if (dispersion.inTests() && !sample.hasCounts()) {
             throw new BadInputException("a dispersion needs deaths and exposures at every fitted age.")
-                    .withRemedy("Give them, or do without it", Setting.DISPERSION);
+                    .withRemedy("Give them, or do without it", "dispersion");
         }
         if (loss().isDeviance() && sample.rows().stream().allMatch(row -> row.q() == 0)) {
             throw new BadInputException("there are no deaths at ages " + sample.ages() + ", so the " + loss
                             + " loss has nothing to work on.")
-                    .withRemedy("Widen the ages", Setting.AGES)
-                    .withRemedy("Or pool several years", Setting.POOL);
+                    .withRemedy("Widen the ages", "ages")
+                    .withRemedy("Or pool several years", "pool");
         }
         return sample;
     }
@@ -297,17 +296,17 @@ public final class Fitter {
                 : " Another " + sample.leftOut().size() + " cannot be used, being zero or missing.";
         return new BadInputException("too few ages: " + found + " cannot fix the " + box.axes() + " parameters of "
                         + law().title() + "." + range + unusable)
-                .withRemedy("Give more ages", Setting.AGES)
-                .withRemedy("Or choose a simpler law", Setting.LAW)
-                .withRemedy("Or hold some parameters", Setting.FIX);
+                .withRemedy("Give more ages", "ages")
+                .withRemedy("Or choose a simpler law", "law")
+                .withRemedy("Or hold some parameters", "fix");
     }
 
     private Fit result(Rates rates, Sample sample, Solution solution) {
         if (!Double.isFinite(solution.best().loss())) {
             throw new BadInputException(
                             law().title() + " gives no usable rates at ages " + sample.ages() + " within its bounds.")
-                    .withRemedy("Check the bounds", Setting.BOUND)
-                    .withRemedy("Check the values held", Setting.FIX);
+                    .withRemedy("Check the bounds", "bound")
+                    .withRemedy("Check the values held", "fix");
         }
         return new Fit(this, rates, sample, solution);
     }

@@ -17,7 +17,6 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Amounts;
 import org.lifecurve.rates.internal.Numerals;
@@ -93,7 +92,7 @@ public final class Graduation {
         }
         if (!fit.hasCounts()) {
             throw new BadInputException("the tests of a graduation need deaths and exposures at every fitted age.")
-                    .withRemedy("Give them, or look at the residuals", Setting.SHOW, "residuals");
+                    .withRemedy("Give them, or look at the residuals", "show", "residuals");
         }
         double unit = Sample.unit(fit.observed());
         return new Graduation(

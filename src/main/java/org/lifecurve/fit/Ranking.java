@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 
 /**
  * Several laws on one table, compared over the same ages. Likelihoods are ranked by AIC, with BIC beside it, or by quasi-AIC if their fitters allow for dispersion; other
@@ -59,7 +58,7 @@ public final class Ranking {
                 .stream().mapToInt(fit -> fit.ages().last()).min().orElseThrow();
         if (first > last) {
             throw new BadInputException("the fits share no ages to be ranked on.")
-                    .withRemedy("Fit each over the same ages", Setting.AGES);
+                    .withRemedy("Fit each over the same ages", "ages");
         }
         AgeRange shared = new AgeRange(first, last);
         return new Ranking(fits.stream()

@@ -6,7 +6,6 @@ import java.util.List;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Amounts;
 
 /** Draws tables that might have been observed if a fitted curve were the truth. */
@@ -30,7 +29,7 @@ final class Resampler {
         if (!counted && spare == 0) {
             throw new BadInputException("with as many parameters as ages there are no residuals to resample."
                             + " Give more ages, or deaths with exposures.")
-                    .withRemedy("Or do without the bootstrap", Setting.BOOTSTRAP);
+                    .withRemedy("Or do without the bootstrap", "bootstrap");
         }
         Objective objective = new Objective(fit.law(), sample);
         objective.evaluate(fit.curve().values());

@@ -9,7 +9,6 @@ import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.TableRules;
@@ -31,7 +30,7 @@ record Sample(Loss loss, List<Observation> rows, List<Observation> leftOut) {
         if (loss.isLikelihood() && !rates.hasCounts()) {
             throw new BadInputException("the " + loss + " loss needs deaths and exposures, and the table has only "
                             + rates.measure() + ".")
-                    .withRemedy("Give deaths with exposure, or fit by S2", Setting.LOSS, Loss.S2.toString());
+                    .withRemedy("Give deaths with exposure, or fit by S2", "loss", Loss.S2.toString());
         }
         Rates defined = loss.isLikelihood() ? rates.withMeasure(Measure.DEATHS) : rates;
         // A table given as q needs no rule, and a batch of them should not pay for one.

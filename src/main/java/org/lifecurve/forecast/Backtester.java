@@ -17,7 +17,6 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Remedy;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /**
@@ -82,8 +81,7 @@ public final class Backtester {
     /** A copy that scores these methods. */
     public Backtester withMethods(List<ProjectionMethod> chosen) {
         if (chosen.isEmpty()) {
-            throw new BadInputException("there are no methods to score.")
-                    .withRemedy("Give at least one", Setting.METHOD);
+            throw new BadInputException("there are no methods to score.").withRemedy("Give at least one", "method");
         }
         if (chosen.contains(ProjectionMethod.CONSTANT_DECLINE)) {
             BaseTableScenario.decline(projector.settings());
@@ -98,7 +96,7 @@ public final class Backtester {
     public Backtester withHorizons(Collection<Integer> years) {
         if (years.isEmpty() || years.stream().anyMatch(horizon -> horizon < 1 || horizon > Projector.MAX_HORIZON)) {
             throw new BadInputException("the horizon is " + (years.isEmpty() ? "empty" : Numerals.runs(years)) + ".")
-                    .withRemedy("Give from 1 to the limit of " + Projector.MAX_HORIZON + " years", Setting.HORIZON);
+                    .withRemedy("Give from 1 to the limit of " + Projector.MAX_HORIZON + " years", "horizon");
         }
         return new Backtester(
                 projector, methods, years.stream().distinct().sorted().toList(), origins, level);
@@ -143,7 +141,7 @@ public final class Backtester {
             throw notes.isEmpty()
                     ? new BadInputException(
                                     "no forecast could be scored: the later years have no rates at the projected ages.")
-                            .withRemedy("Choose other ages", Setting.AGES)
+                            .withRemedy("Choose other ages", "ages")
                     : BadInputException.of(restated(
                             Note.failure(
                                     "nothing-scored",
@@ -185,7 +183,7 @@ public final class Backtester {
                             + Numerals.runs(horizons)
                             + ": an origin needs a table before it, and one exactly that many years"
                             + " after it.")
-                    .withRemedy("Give more years, or another horizon", Setting.HORIZON);
+                    .withRemedy("Give more years, or another horizon", "horizon");
         }
         Set<Integer> asked = origins;
         int runUp = Math.min(USUAL_RUN_UP, (possible.get(possible.size() - 1) - history.firstYear()) / 2);
@@ -194,7 +192,7 @@ public final class Backtester {
                 .toList();
         if (chosen.isEmpty()) {
             throw new BadInputException("none of the origins has a table before it and an outcome after it.")
-                    .withRemedy("Choose among " + Numerals.runs(possible), Setting.ORIGINS);
+                    .withRemedy("Choose among " + Numerals.runs(possible), "origins");
         }
         return asked != null ? chosen : thinned(chosen);
     }

@@ -9,7 +9,6 @@ import org.lifecurve.forecast.internal.data.ObservedYear;
 import org.lifecurve.forecast.internal.model.Forecast;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /**
@@ -86,8 +85,8 @@ final class HistoryBreak {
 
     private static Optional<Note> warning(String kind, String text) {
         return Optional.of(Note.warning(kind, text)
-                .withRemedy("Try another method", Setting.METHOD)
-                .withRemedy("Or another law", Setting.LAW));
+                .withRemedy("Try another method", "method")
+                .withRemedy("Or another law", "law"));
     }
 
     private List<ObservedYear> since(int year) {

@@ -10,7 +10,6 @@ import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** What a user's judgment does that they may not have meant. */
@@ -52,7 +51,7 @@ final class JudgmentNotes {
                                             "the curve follows the long-term rate as nearly as its law allows, and in "
                                                     + lastYear + " misses it by over " + Numerals.number(100 * FASTER)
                                                     + " of a point at ages " + Numerals.runs(missed) + ".")
-                                    .withRemedy("See the falls that it gives", Setting.SHOW, "improvement"));
+                                    .withRemedy("See the falls that it gives", "show", "improvement"));
                 });
     }
 
@@ -79,6 +78,6 @@ final class JudgmentNotes {
                                                 .toList())
                                         + " in " + year + ", since what is trended is the term's size at age "
                                         + Law.LEVEL_AGE + ".")
-                        .withRemedy("Or set that as well", Setting.SET));
+                        .withRemedy("Or set that as well", "set"));
     }
 }

@@ -40,7 +40,6 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.Cohort;
 import org.lifecurve.table.LifeTable;
@@ -137,7 +136,7 @@ public final class Projection implements Labelled {
                                         + Numerals.decimals(alone.expectation(age), 2) + " in " + year
                                         + ", where the rates give " + Numerals.decimals(whole.expectation(age), 2)
                                         + ".")
-                        .withRemedy("Take the rates", Setting.SHOW, "rates"));
+                        .withRemedy("Take the rates", "show", "rates"));
     }
 
     /** Whether there are intervals. If not, {@link #notes()} says why. */
@@ -433,7 +432,7 @@ public final class Projection implements Labelled {
         if (!hasIntervals()) {
             throw BadInputException.of(model.findReasonForNoPaths()
                     .orElse(Note.failure("no-intervals", "there are no paths, since no simulations were asked for.")
-                            .withRemedy("Ask for some", Setting.SIMULATIONS)));
+                            .withRemedy("Ask for some", "simulations")));
         }
         return paths;
     }
@@ -445,20 +444,20 @@ public final class Projection implements Labelled {
     private void checkFitted() {
         if (!method().estimatesTrend()) {
             throw new BadInputException(method() + " fits no model to the history.")
-                    .withRemedy("Choose a method that does", Setting.METHOD);
+                    .withRemedy("Choose a method that does", "method");
         }
     }
 
     private void checkTarget(int year) {
         if (year <= origin()) {
             throw new BadInputException("the target " + year + " is in the past: the history runs to " + origin() + ".")
-                    .withRemedy("Give a later year", Setting.TO)
-                    .withRemedy("Or cut the history short", Setting.YEAR);
+                    .withRemedy("Give a later year", "to")
+                    .withRemedy("Or cut the history short", "year");
         }
         if ((long) year - origin() > Projector.MAX_HORIZON) {
             throw new BadInputException("the target " + year + " is " + ((long) year - origin()) + " years after "
                             + origin() + ", past the limit of " + Projector.MAX_HORIZON + " years on horizons.")
-                    .withRemedy("Give " + (origin() + Projector.MAX_HORIZON) + " or earlier", Setting.TO);
+                    .withRemedy("Give " + (origin() + Projector.MAX_HORIZON) + " or earlier", "to");
         }
     }
 }

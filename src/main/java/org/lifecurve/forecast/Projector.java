@@ -36,7 +36,6 @@ import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Refusal;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.Expression;
 import org.lifecurve.table.TableRules;
@@ -104,7 +103,7 @@ public final class Projector {
                 !choices.hump().equals(Optional.of(Hump.ANY)),
                 "projections keep the hump young, since a trend through humps of both kinds means nothing",
                 "Drop the choice",
-                Setting.HUMP);
+                "hump");
         return without(ProjectionSettings.FITTER)
                 .with(ProjectionSettings.FITTING, choices)
                 .withRules(choices.rules());
@@ -117,7 +116,7 @@ public final class Projector {
 
     /** A copy that finds the trend in the last so many years, and not in the method's usual window. */
     public Projector withWindow(int years) {
-        require(years >= 2 && years <= 10_000, "the window is " + years, "Give from 2 to 10000 years", Setting.WINDOW);
+        require(years >= 2 && years <= 10_000, "the window is " + years, "Give from 2 to 10000 years", "window");
         return with(ProjectionSettings.WINDOW, years);
     }
 
@@ -142,7 +141,7 @@ public final class Projector {
                 years > 0 && years <= 100,
                 "the half-life is " + Numerals.number(years),
                 "Give more than 0 years, and at most 100",
-                Setting.HALF_LIFE);
+                "half-life");
         return with(FilterTrend.HALF_LIFE, years);
     }
 
@@ -157,7 +156,7 @@ public final class Projector {
                 weight >= 0 && weight <= 1,
                 "the trend's weight is " + Numerals.number(weight),
                 "Give from 0 to 1",
-                Setting.TREND_WEIGHT);
+                "trend-weight");
         return with(FilterTrend.TREND_WEIGHT, weight);
     }
 
@@ -166,8 +165,8 @@ public final class Projector {
         return with(
                 FilterTrend.STANDARD,
                 StandardDecline.of(
-                        checked(childhood, FASTEST, Setting.STANDARD_DECLINE),
-                        checked(later, FASTEST_FOR_GOOD, Setting.STANDARD_DECLINE)));
+                        checked(childhood, FASTEST, "standard-decline"),
+                        checked(later, FASTEST_FOR_GOOD, "standard-decline")));
     }
 
     /** A copy whose trend methods keep a parameter at its starting value. */
@@ -209,7 +208,7 @@ public final class Projector {
 
     /** A copy that uses {@link ProjectionMethod#CONSTANT_DECLINE}: m(x, t + 1) = (1 − rate)·m(x, t). */
     public Projector withDecline(double rate) {
-        return with(BaseTableScenario.DECLINE, checked(rate, FASTEST, Setting.DECLINE))
+        return with(BaseTableScenario.DECLINE, checked(rate, FASTEST, "decline"))
                 .withMethod(ProjectionMethod.CONSTANT_DECLINE);
     }
 
@@ -224,7 +223,7 @@ public final class Projector {
                 !scales.isEmpty(),
                 "there is no improvement scale",
                 "Give a file of ages and yearly rates of improvement",
-                Setting.IMPROVEMENT);
+                "improvement");
         return with(BaseTableScenario.SCALES, List.copyOf(scales)).withMethod(ProjectionMethod.IMPROVEMENT_SCALE);
     }
 
@@ -235,14 +234,14 @@ public final class Projector {
                 years >= 1 && years <= MAX_HORIZON,
                 "the time to converge is " + years + " years",
                 "Give from 1 to " + MAX_HORIZON + " years",
-                Setting.CONVERGE_IN);
-        return with(LongTermRate.RATE, checked(rate, FASTEST_FOR_GOOD, Setting.LONG_TERM))
+                "converge-in");
+        return with(LongTermRate.RATE, checked(rate, FASTEST_FOR_GOOD, "long-term"))
                 .with(LongTermRate.YEARS, years);
     }
 
     /** A copy whose {@link #withLongTermRate long-term rate} is approached from this yearly fall in q, and not from the method's own. It can then project a single table. */
     public Projector withInitialRate(double rate) {
-        return with(LongTermRate.INITIAL, checked(rate, FASTEST, Setting.INITIAL_RATE));
+        return with(LongTermRate.INITIAL, checked(rate, FASTEST, "initial-rate"));
     }
 
     /** A copy whose {@link #withLongTermRate long-term rate} falls in a straight line, from its full size at the first of these ages to nothing at the last. */
@@ -251,7 +250,7 @@ public final class Projector {
                 ages.first() < ages.last(),
                 "the taper starts and ends at age " + ages.first(),
                 "Give two ages, such as 85:110",
-                Setting.TAPER);
+                "taper");
         return with(LongTermRate.TAPER, Optional.of(ages));
     }
 
@@ -266,7 +265,7 @@ public final class Projector {
                 count == 0 || (count >= FEWEST_SIMULATIONS && count <= MAX_SIMULATIONS),
                 "the number of simulations is " + count,
                 "Give from " + FEWEST_SIMULATIONS + " to the limit of 1,000,000, or 0 for no intervals",
-                Setting.SIMULATIONS);
+                "simulations");
         return with(ProjectionSettings.SIMULATIONS, count);
     }
 
@@ -329,7 +328,7 @@ public final class Projector {
                     method.isFilter() || settings.find(Judgment.TARGET).isEmpty(),
                     method + " takes no target",
                     "Use joint-trend or level-trend",
-                    Setting.METHOD);
+                    "method");
             return new Projection(history, company, this, method.model().fit(history, company, settings));
         }
         // An initial and a long-term rate say all that a trend would, so a base table needs no history.
@@ -341,8 +340,8 @@ public final class Projector {
         }
         throw new BadInputException(method + " needs at least two years to find a trend, but there is only "
                         + history.last().year() + ".")
-                .withRemedy("Give more years, or assume a fall in mortality", Setting.DECLINE, "0.015")
-                .withRemedy("Or, with a long-term rate, the fall to start from", Setting.INITIAL_RATE);
+                .withRemedy("Give more years, or assume a fall in mortality", "decline", "0.015")
+                .withRemedy("Or, with a long-term rate, the fall to start from", "initial-rate");
     }
 
     ObservedHistory observe(History<? extends Labelled> history) {
@@ -388,7 +387,7 @@ public final class Projector {
                                 && other.year().equals(judgment.year())),
                 judgment.parameter() + " is held or set twice",
                 "Keep one, or give each value a year of its own",
-                Setting.SET);
+                "set");
         return with(
                 Judgment.PARAMETERS,
                 Stream.concat(earlier.stream(), Stream.of(judgment)).toList());
@@ -406,7 +405,7 @@ public final class Projector {
         return settings.find(Judgment.PARAMETERS).orElse(List.of());
     }
 
-    private static double checked(double rate, double most, Setting setting) {
+    private static double checked(double rate, double most, String setting) {
         require(
                 Math.abs(rate) <= most,
                 "a rate of " + Numerals.number(rate) + " is " + Numerals.percent(rate) + " a year, and the limit is "
@@ -417,7 +416,7 @@ public final class Projector {
         return rate;
     }
 
-    private static void require(boolean condition, String fault, String advice, Setting setting) {
+    private static void require(boolean condition, String fault, String advice, String setting) {
         if (!condition) {
             throw new BadInputException(fault + ".").withRemedy(advice, setting);
         }

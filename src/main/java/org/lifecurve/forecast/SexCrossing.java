@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -46,11 +45,9 @@ final class SexCrossing {
         return Optional.of(
                 joint
                         ? note
-                        : note.withRemedy("Give them the same one in time", Setting.LONG_TERM, "0.015")
+                        : note.withRemedy("Give them the same one in time", "long-term", "0.015")
                                 .withRemedy(
-                                        "Or project them together",
-                                        Setting.METHOD,
-                                        ProjectionMethod.JOINT_TREND.toString()));
+                                        "Or project them together", "method", ProjectionMethod.JOINT_TREND.toString()));
     }
 
     private static IntStream singleAges(AgeInterval ages) {

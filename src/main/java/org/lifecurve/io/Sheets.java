@@ -17,7 +17,6 @@ import org.lifecurve.io.internal.members.MemberFile;
 import org.lifecurve.io.internal.words.Title;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** Reads the wanted sheets of one file, and accounts for those that hold no table. */
@@ -42,7 +41,7 @@ final class Sheets {
         String name = unread.name();
         names.add(name);
         if (!name.isEmpty()) {
-            drafts.take(Setting.SHEET);
+            drafts.take("sheet");
         }
         String wanted = drafts.choices().sheet;
         if (wanted != null && !name.isEmpty() && !wanted.strip().equalsIgnoreCase(name.strip())) {
@@ -90,7 +89,7 @@ final class Sheets {
                             "hidden-sheet",
                             (hidden.size() == 1 ? "the hidden sheet " : "the hidden sheets ") + Numerals.list(hidden)
                                     + (hidden.size() == 1 ? " is" : " are") + " skipped.")
-                    .withRemedy("Name a sheet to read it", Setting.SHEET, hidden.get(0));
+                    .withRemedy("Name a sheet to read it", "sheet", hidden.get(0));
             if (drafts.size() == 0 && !anyRefused && misses.values().stream().allMatch(miss -> miss.rows() == 0)) {
                 throw BadInputException.of(skipped.withPlace("no sheet in view has a table"));
             }
@@ -98,7 +97,7 @@ final class Sheets {
         }
         if (!anyRead) {
             throw new BadInputException("there is no sheet " + Row.quote(String.valueOf(drafts.choices().sheet)) + ".")
-                    .withRemedy("Choose one of " + all, Setting.SHEET);
+                    .withRemedy("Choose one of " + all, "sheet");
         }
         if (drafts.size() == 0 && !anyRefused && !misses.isEmpty()) {
             Map.Entry<String, Miss> nearest = misses.entrySet().stream()
@@ -108,7 +107,7 @@ final class Sheets {
             problem = nearest.getKey().isEmpty() ? problem : problem.withPlace("sheet " + nearest.getKey());
             throw misses.size() > 1
                     ? problem.withRemedy(
-                            "No other sheet has a table either: choose one of " + all + " to see why", Setting.SHEET)
+                            "No other sheet has a table either: choose one of " + all + " to see why", "sheet")
                     : problem;
         }
         if (!misses.isEmpty()) {
@@ -118,7 +117,7 @@ final class Sheets {
             if (miss.rows() >= ROWS_PEEKED && !name.matches("(?i)(?:table of )?contents|index|inhalt")) {
                 drafts.note(
                         Note.warning("sheet-left-out", "sheet " + name + " has numbers but no table that can be read.")
-                                .withRemedy("Read it alone to see why", Setting.SHEET, name));
+                                .withRemedy("Read it alone to see why", "sheet", name));
             }
         });
     }

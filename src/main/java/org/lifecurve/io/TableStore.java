@@ -25,7 +25,6 @@ import org.lifecurve.io.internal.draft.Drafts.Origin;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /**
@@ -210,7 +209,7 @@ public final class TableStore {
                                         ", ",
                                         folders.stream().map(Path::toString).toList())
                                 + "). Run 'lifecurve tables download " + download + "'.")
-                        .withRemedy("Or give a folder that has it", Setting.TABLES)
+                        .withRemedy("Or give a folder that has it", "tables")
                         .note());
     }
 

@@ -17,7 +17,6 @@ import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Refusal;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.AgeBands;
 
 /** A law with a value for each parameter, and the ages that it is good for. Immutable. */
@@ -284,8 +283,7 @@ public final class Curve implements Labelled {
                     + " outside the curve. Give ages from 0 up, the younger first.");
         }
         if (from < firstAge()) {
-            throw Refusal.OUTSIDE_FITTED_AGES.refuse(
-                    limitOfAges().withRemedy("Fit the ages that you need", Setting.AGES));
+            throw Refusal.OUTSIDE_FITTED_AGES.refuse(limitOfAges().withRemedy("Fit the ages that you need", "ages"));
         }
     }
 

@@ -43,12 +43,12 @@ public final class BadInputException extends IllegalArgumentException {
     }
 
     /** A copy with one more remedy, in which the user chooses a value for the setting. */
-    public BadInputException withRemedy(String advice, Setting setting) {
+    public BadInputException withRemedy(String advice, String setting) {
         return withRemedy(advice, setting, "");
     }
 
     /** A copy with one more remedy, which gives the setting this value. */
-    public BadInputException withRemedy(String advice, Setting setting, String value) {
+    public BadInputException withRemedy(String advice, String setting, String value) {
         return new BadInputException(getCause(), note().withRemedy(advice, setting, value));
     }
 }

@@ -32,8 +32,8 @@ public final class History<T extends Labelled> implements Labelled {
     public static <T extends Labelled> History<T> of(List<? extends T> members) {
         if (members.isEmpty()) {
             throw new BadInputException("there are no tables to make a history from.")
-                    .withRemedy("Check the years", Setting.YEAR)
-                    .withRemedy("Check the sex", Setting.SEX);
+                    .withRemedy("Check the years", "year")
+                    .withRemedy("Check the sex", "sex");
         }
         List<T> sorted = new ArrayList<>(members);
         sorted.forEach(History::yearOf);
@@ -160,7 +160,7 @@ public final class History<T extends Labelled> implements Labelled {
                 .year()
                 .orElseThrow(() -> new BadInputException(member.describe()
                                 + " has no year, so it cannot be placed in a history. Add a year column.")
-                        .withRemedy("Or give its year", Setting.YEAR));
+                        .withRemedy("Or give its year", "year"));
     }
 
     private static String name(List<? extends Labelled> members) {

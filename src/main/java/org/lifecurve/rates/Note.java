@@ -1,7 +1,6 @@
 package org.lifecurve.rates;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -93,12 +92,12 @@ public final class Note {
     }
 
     /** A copy with one more remedy, in which the user chooses a value for the setting. */
-    public Note withRemedy(String advice, Setting setting) {
+    public Note withRemedy(String advice, String setting) {
         return withRemedy(advice, setting, "");
     }
 
     /** A copy with one more remedy, which gives the setting this value. */
-    public Note withRemedy(String advice, Setting setting, String value) {
+    public Note withRemedy(String advice, String setting, String value) {
         Stream<Remedy> more = Stream.concat(remedies.stream(), Stream.of(new Remedy(advice, setting, value)));
         return new Note(kind, weight, table, text, more.toList());
     }
@@ -116,8 +115,7 @@ public final class Note {
     /** The note for a user of the library: each remedy names its setting, as in {@code (ages 0:85)}. */
     @Override
     public String toString() {
-        return worded(remedy ->
-                (remedy.setting().name().toLowerCase(Locale.ROOT).replace('_', '-') + " " + remedy.value()).strip());
+        return worded(remedy -> (remedy.setting() + " " + remedy.value()).strip());
     }
 
     @Override

@@ -46,7 +46,7 @@ public enum Refusal {
 
     /** The refusal of what this note found, whose last remedy is to accept it. */
     public BadInputException refuse(Note finding) {
-        return BadInputException.of(finding.withRemedy("Or go on all the same", Setting.ACCEPT, toString()));
+        return BadInputException.of(finding.withRemedy("Or go on all the same", "accept", toString()));
     }
 
     /** The kind of its notes, such as {@code impossible-age}. */

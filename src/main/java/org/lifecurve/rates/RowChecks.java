@@ -48,9 +48,9 @@ final class RowChecks {
                 if (value < 0) {
                     throw problem;
                 }
-                problem = problem.withRemedy("Or read the rates as per thousand", Setting.PER, "1000");
+                problem = problem.withRemedy("Or read the rates as per thousand", "per", "1000");
                 throw Arrays.stream(values).noneMatch(other -> other > 100)
-                        ? problem.withRemedy("Or as per cent", Setting.PER, "100")
+                        ? problem.withRemedy("Or as per cent", "per", "100")
                         : problem;
             }
             if (value < 0) {

@@ -11,7 +11,6 @@ import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Amounts;
 
@@ -77,7 +76,7 @@ public final class ActualToExpected implements Labelled {
     private ActualToExpected(Rates observed, LifeTable reference, int firstAge, double endAge) {
         if (!observed.hasCounts()) {
             throw new BadInputException("there are no deaths with exposures to set against the reference.")
-                    .withRemedy("Give the counts as the input, and the table as the reference", Setting.AGAINST);
+                    .withRemedy("Give the counts as the input, and the table as the reference", "against");
         }
         label = observed.label();
         weighting = observed.weighting();
@@ -98,7 +97,7 @@ public final class ActualToExpected implements Labelled {
         leftOut.addAll(waiting);
         if (groups.isEmpty()) {
             throw new BadInputException("the reference has no rates for the ages at which deaths were counted.")
-                    .withRemedy("Choose other ages, or another reference", Setting.AGES);
+                    .withRemedy("Choose other ages, or another reference", "ages");
         }
     }
 
@@ -171,7 +170,7 @@ public final class ActualToExpected implements Labelled {
             double years = observed.find(Measure.EXPOSURE, row.start()).orElse(Double.NaN);
             if (deaths > 0 && !(years > 0)) {
                 throw new BadInputException("age " + row + " has deaths but no exposure. Correct the exposure.")
-                        .withRemedy("Or leave the age out", Setting.AGES);
+                        .withRemedy("Or leave the age out", "ages");
             }
             actual += deaths;
             exposure += years;

@@ -12,7 +12,6 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 
 /** Where the deaths of those alive at an age fall, and how widely they are spread. */
 final class AgesAtDeath {
@@ -84,7 +83,7 @@ final class AgesAtDeath {
         if (top < 0 || (top == closed - 1 && closed < rows.size())) {
             throw new BadInputException("deaths do not turn down before the open group "
                             + rows.get(rows.size() - 1).interval() + ", so the table does not show their mode.")
-                    .withRemedy("Expand it to single ages", Setting.EXPAND);
+                    .withRemedy("Expand it to single ages", "expand");
         }
         AgeInterval ages = rows.get(top).interval();
         double rise = top == 0 ? 0 : Math.max(0, density.applyAsDouble(top) - density.applyAsDouble(top - 1));

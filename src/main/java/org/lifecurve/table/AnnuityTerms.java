@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /**
@@ -31,7 +30,7 @@ record AnnuityTerms(
             if (!(reversion >= 0 && reversion <= 1)) {
                 throw new BadInputException(
                                 "a reversion is a share from 0 to 1, and " + Numerals.number(reversion) + " is not.")
-                        .withRemedy("Give half as a percentage", Setting.REVERSION, "50%");
+                        .withRemedy("Give half as a percentage", "reversion", "50%");
             }
         }
     }
@@ -40,15 +39,15 @@ record AnnuityTerms(
         if (payments < 1 || payments > MOST_PAYMENTS) {
             throw new BadInputException(
                             "there can be 1 to " + MOST_PAYMENTS + " payments a year, and not " + payments + ".")
-                    .withRemedy("Pay by the month", Setting.PAYMENTS, "12");
+                    .withRemedy("Pay by the month", "payments", "12");
         }
         if (!(escalation > -1 && escalation < 1)) {
             throw new BadInputException("the escalation must lie between -1 and 1.")
-                    .withRemedy("Give 3 per cent as a percentage", Setting.ESCALATION, "3%");
+                    .withRemedy("Give 3 per cent as a percentage", "escalation", "3%");
         }
         if (guarantee < 0 || guarantee > AgeInterval.MAX_AGE) {
             throw new BadInputException("a guarantee of " + guarantee + " years is out of range.")
-                    .withRemedy("Give 0 to " + AgeInterval.MAX_AGE, Setting.GUARANTEE);
+                    .withRemedy("Give 0 to " + AgeInterval.MAX_AGE, "guarantee");
         }
     }
 
@@ -63,7 +62,7 @@ record AnnuityTerms(
             double interest) {
         if (spouse == null && kind != LifeFunction.ANNUITY) {
             throw new BadInputException("this is about two lives, and there is one.")
-                    .withRemedy("Give the second's table", Setting.SPOUSE);
+                    .withRemedy("Give the second's table", "spouse");
         }
         double v = Survival.discount(interest);
         Life first = new Life(life, age, "");

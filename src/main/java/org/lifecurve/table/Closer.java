@@ -10,7 +10,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.TableRows.Ending;
 
@@ -78,7 +77,7 @@ final class Closer {
                             "ragged-ages-replaced",
                             "the oldest ages, which hardly anyone reaches, have rates that are missing or unusable, so the"
                                     + " extension replaces them.")
-                    .withRemedy("Pool them from an age instead", Setting.CLOSE));
+                    .withRemedy("Pool them from an age instead", "close"));
         } else if (usable.endAge() < EARLIEST_EXTENSION
                 && !rows.get(rows.size() - 1).interval().isOpen()) {
             return new TableRows(
@@ -88,8 +87,8 @@ final class Closer {
                                     "stops-early",
                                     "the table stops at age " + usable.endAge()
                                             + " with survivors, so it has no life expectancy.")
-                            .withRemedy("Take its last row as an open group", Setting.CLOSE, "open")
-                            .withRemedy("Or extend it by Gompertz's law", Setting.CLOSE, "gompertz"),
+                            .withRemedy("Take its last row as an open group", "close", "open")
+                            .withRemedy("Or extend it by Gompertz's law", "close", "gompertz"),
                     notes);
         }
         return byLine(risingRows());
@@ -121,7 +120,7 @@ final class Closer {
             throw new BadInputException("the table cannot be closed at age " + age + ": its rows cover "
                             + Wording.ages(rows.stream().map(RowRates::interval).toList())
                             + ".")
-                    .withRemedy("Close it at the first age of one of the later rows", Setting.CLOSE);
+                    .withRemedy("Close it at the first age of one of the later rows", "close");
         }
         if (usable.dieOut() && kept >= usable.count()) {
             return asGiven();
@@ -189,7 +188,7 @@ final class Closer {
         if (unexposed > 0) {
             return faulty(cannotClose("an open group from age " + pooled.get(0).start() + " would leave out "
                             + Numerals.grouped(unexposed) + " deaths that have no exposure. Give their exposure.")
-                    .withRemedy("Or extend the table", Setting.CLOSE, "kannisto"));
+                    .withRemedy("Or extend the table", "close", "kannisto"));
         }
         boolean extension = pooled.get(0).isExtension();
         double stated = pooled.size() == 1 && !extension ? rules.scale() * Observations.openRate(rates) : Double.NaN;
@@ -208,7 +207,7 @@ final class Closer {
                 ? closed(kept, List.of(open), "open group " + open.interval() + ", L = l/m")
                 : faulty(cannotClose(
                                 "age " + open.interval() + " has no deaths or no rate, so it cannot close the table.")
-                        .withRemedy("Close it at an earlier age", Setting.CLOSE));
+                        .withRemedy("Close it at an earlier age", "close"));
     }
 
     private TableRows byEnd(int last) {
@@ -223,7 +222,7 @@ final class Closer {
         return open.isKnown()
                 ? closed(kept, List.of(open), "the rate at age " + last.interval() + " goes on for ever")
                 : faulty(cannotClose("age " + last.interval() + " has no deaths, so its rate cannot close the table.")
-                        .withRemedy("Close it at an earlier age", Setting.CLOSE));
+                        .withRemedy("Close it at an earlier age", "close"));
     }
 
     private TableRows byLine(int kept) {
@@ -231,9 +230,9 @@ final class Closer {
         if (line.isEmpty()) {
             return faulty(cannotClose("the table cannot be extended from age " + usable.endAge()
                             + ": that needs two or more closed rows whose rates lie between 0 and 1 and rise with age.")
-                    .withRemedy("Carry on its last rate", Setting.CLOSE, "last-rate")
-                    .withRemedy("Or end it there", Setting.CLOSE, "end")
-                    .withRemedy("Or give the first age of an open group", Setting.CLOSE));
+                    .withRemedy("Carry on its last rate", "close", "last-rate")
+                    .withRemedy("Or end it there", "close", "end")
+                    .withRemedy("Or give the first age of an open group", "close"));
         }
         String how =
                 "a straight line through logit m at " + Wording.ages(line.get().ages()) + " (Kannisto)";
@@ -249,7 +248,7 @@ final class Closer {
         if (later.isEmpty() || !later.stream().allMatch(RowRates::isKnown)) {
             return faulty(
                     cannotClose("the " + curve.law().name() + " curve has no usable rates from age " + start + ".")
-                            .withRemedy("Close the table in another way", Setting.CLOSE));
+                            .withRemedy("Close the table in another way", "close"));
         }
         TableRows extended = extended(kept, later, "a " + curve.law().name() + " curve");
         return extended.withClosing(extended.closing().text() + " with " + Wording.parameters(curve));

@@ -12,7 +12,6 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.TableRows.Ending;
 import org.lifecurve.table.internal.DamagedYears;
 
@@ -63,8 +62,8 @@ public final class Cohort implements Labelled {
         if (periods.members().size() < 2) {
             throw new BadInputException("a cohort is followed through the period tables of many years, but there is"
                             + " only " + periods.firstYear() + ". Give more years.")
-                    .withRemedy("Or project this one", Setting.PROJECT)
-                    .withRemedy("For that, give a yearly fall in mortality", Setting.DECLINE);
+                    .withRemedy("Or project this one", "project")
+                    .withRemedy("For that, give a yearly fall in mortality", "decline");
         }
         return new Cohort(DamagedYears.of(periods), yearOfBirth, Between.NEAREST);
     }
@@ -109,7 +108,7 @@ public final class Cohort implements Labelled {
                 table = table.withClosing(Note.warning("stops-early", outlives + ", so it has no life expectancy.")
                         .withRemedy(
                                 "Project the rates, or add projected years up to " + (born + Diagonal.USUAL_LAST_AGE),
-                                Setting.PROJECT));
+                                "project"));
             } else if (rules.closing().equals(Closing.STANDARD)
                     && restsOnExtension(table, rates.lastInterval().end())) {
                 table = table.stoppedAt(
@@ -120,12 +119,11 @@ public final class Cohort implements Labelled {
                                 .withRemedy(
                                         "Project the rates, or add projected years up to "
                                                 + (born + Diagonal.USUAL_LAST_AGE),
-                                        Setting.PROJECT)
-                                .withRemedy("Or extend the table by age alone", Setting.CLOSE, "kannisto"));
+                                        "project")
+                                .withRemedy("Or extend the table by age alone", "close", "kannisto"));
             } else if (rates.lastInterval().end() < Diagonal.USUAL_LAST_AGE) {
                 notes.add(Note.warning("cohort-outlives-history", outlives + ".")
-                        .withRemedy(
-                                "Project the rates, or add projected years, to follow it further", Setting.PROJECT));
+                        .withRemedy("Project the rates, or add projected years, to follow it further", "project"));
             }
         }
         findPeriodOfBirth()

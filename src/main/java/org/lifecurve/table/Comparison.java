@@ -8,7 +8,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /**
  * One life table against a reference. Where their rows differ, both are taken in the finest groups that they share.
@@ -82,7 +81,7 @@ public final class Comparison implements Labelled {
     public double s2() {
         if (intervals().isEmpty()) {
             throw new BadInputException("the two tables share no closed row with deaths within ages " + ages + ".")
-                    .withRemedy("Choose other ages, or another reference", Setting.AGES);
+                    .withRemedy("Choose other ages, or another reference", "ages");
         }
         return pairs().stream()
                 .filter(pair -> pair.other().q() > 0)

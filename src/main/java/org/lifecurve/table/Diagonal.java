@@ -12,7 +12,6 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.Cohort.Between;
 
 /** One cohort's walk through a history: the row that it meets at each age. */
@@ -49,8 +48,8 @@ final class Diagonal {
         if (rows.isEmpty()) {
             BadInputException problem = new BadInputException("the tables cover " + calendar.first() + " to "
                             + calendar.last() + ", and have no rate for anyone born in " + born + ".")
-                    .withRemedy("Choose another year of birth", Setting.COHORT);
-            throw born > calendar.last() ? problem.withRemedy("Or project the rates", Setting.PROJECT) : problem;
+                    .withRemedy("Choose another year of birth", "cohort");
+            throw born > calendar.last() ? problem.withRemedy("Or project the rates", "project") : problem;
         }
     }
 
@@ -82,7 +81,7 @@ final class Diagonal {
             notes.add(
                     between == Between.NEAREST
                             ? Note.information("years-between-tables", apart + "take the nearest one.")
-                                    .withRemedy("Join them smoothly", Setting.BETWEEN, "interpolated")
+                                    .withRemedy("Join them smoothly", "between", "interpolated")
                             : Note.information("years-between-tables", apart + "are interpolated."));
         }
         AgeInterval last = lastRow().interval();

@@ -13,7 +13,6 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.TableRows.Ending;
 import org.lifecurve.table.internal.YearsLived;
@@ -154,7 +153,7 @@ public final class LifeTable implements Labelled {
     public LifeTable abridged(int width) {
         if (width < 1) {
             throw new BadInputException("a group cannot be " + width + " years wide.")
-                    .withRemedy("Give 1 or more", Setting.ABRIDGE, "5");
+                    .withRemedy("Give 1 or more", "abridge", "5");
         }
         int last = rows.get(rows.size() - 1).interval().start();
         boolean lastIsOpen = rows.get(rows.size() - 1).interval().isOpen();

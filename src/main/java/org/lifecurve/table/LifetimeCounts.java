@@ -6,7 +6,6 @@ import java.util.List;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Lifetimes;
-import org.lifecurve.rates.Setting;
 
 /**
  * Lifetimes counted into rows of age, in one pass. A death at exactly x belongs to the row that starts at x; a life
@@ -30,7 +29,7 @@ final class LifetimeCounts {
     LifetimeCounts(Lifetimes lifetimes, int width, boolean deathsNeedExposure) {
         if (width < 1 || width > AgeInterval.MAX_AGE) {
             throw new BadInputException("rows cannot be " + width + " years wide.")
-                    .withRemedy("Give a width such as 1 or 5", Setting.WIDTH);
+                    .withRemedy("Give a width such as 1 or 5", "width");
         }
         double youngest = Double.POSITIVE_INFINITY;
         double oldestDeath = -1;

@@ -11,7 +11,6 @@ import org.lifecurve.rates.Lifetimes;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** Mortality by age, estimated from individual lifetimes with late entry and right-censoring. Immutable. */
@@ -133,13 +132,13 @@ public final class LifetimeEstimate implements Labelled {
             notes.add(Note.warning(
                             "part-years-ignored",
                             "d/l ignores lives that enter during a row, and counts those censored in it as survivors.")
-                    .withRemedy("Allow for both", Setting.ESTIMATOR, "actuarial"));
+                    .withRemedy("Allow for both", "estimator", "actuarial"));
         }
         if (estimator == Estimator.CONSTANT_FORCE && counts.deathsAreAtWholeAges) {
             notes.add(Note.warning(
                             "deaths-at-whole-ages",
                             "every death is at a whole age. If these are ages last birthday, the exposure is too low.")
-                    .withRemedy("Count whole years", Setting.ESTIMATOR, "discrete"));
+                    .withRemedy("Count whole years", "estimator", "discrete"));
         }
         if (counts.lastDeathsWereMoved) {
             notes.add(Note.information(

@@ -7,7 +7,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Amounts;
 
@@ -71,7 +70,7 @@ public final class Pooling {
             throw new BadInputException("there are not " + years + " consecutive years to pool among the "
                             + known.size() + " from " + history.firstYear() + " to " + history.lastYear()
                             + ".")
-                    .withRemedy("Pool fewer years, or all of them", Setting.POOL, "all");
+                    .withRemedy("Pool fewer years, or all of them", "pool", "all");
         }
         return List.copyOf(pooled);
     }
@@ -79,17 +78,17 @@ public final class Pooling {
     private static void checkMatches(Rates year, Rates last) {
         if (!year.hasCounts()) {
             throw new BadInputException(year.describe() + " has no deaths with exposures, so it cannot be pooled.")
-                    .withRemedy("Give the counts, or do not pool", Setting.POOL);
+                    .withRemedy("Give the counts, or do not pool", "pool");
         }
         if (year.weighting() != last.weighting()) {
             throw new BadInputException(year.describe() + " counts " + year.weighting() + " and " + last.describe()
                             + " counts " + last.weighting() + ", so they cannot be pooled.")
-                    .withRemedy("Count both in one way", Setting.WEIGHT);
+                    .withRemedy("Count both in one way", "weight");
         }
         if (!year.intervals().equals(last.intervals())) {
             throw new BadInputException(year.describe() + " and " + last.describe()
                             + " have different age groups, so they cannot be pooled.")
-                    .withRemedy("Choose years that agree", Setting.YEAR);
+                    .withRemedy("Choose years that agree", "year");
         }
     }
 }

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** Answers {@link Expression}s such as {@code 5p30} or {@code a[65]:10} from one table. Immutable. */
@@ -34,7 +33,7 @@ public final class Query {
         return standard(selected -> {
             if (selected.isPresent()) {
                 throw new BadInputException("the table has no select rates. Leave out the brackets.")
-                        .withRemedy("Or give selection factors", Setting.FACTORS);
+                        .withRemedy("Or give selection factors", "factors");
             }
             return table;
         });
@@ -119,7 +118,7 @@ public final class Query {
                                 "inside-age-groups",
                                 "the table has age groups, within which survival is taken to follow " + fractional
                                         + ", or a constant force in an open group.")
-                        .withRemedy("Expand it to single ages for finer answers", Setting.EXPAND));
+                        .withRemedy("Expand it to single ages for finer answers", "expand"));
             }
             if (expression.isAnnuity()) {
                 terms.note().ifPresent(notes::add);

@@ -12,7 +12,6 @@ import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.SelectRates;
 import org.lifecurve.rates.SelectionFactors;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.TableRows.Ending;
 
@@ -78,7 +77,7 @@ public final class SelectTable implements Labelled {
         if (ultimate == null) {
             throw new BadInputException("there are select rates but no ultimate ones. Add an ultimate column such as"
                             + " qx+2, or ask about a select life, as in q[30].")
-                    .withRemedy("Or choose an age at selection", Setting.SELECT);
+                    .withRemedy("Or choose an age at selection", "select");
         }
         return ultimate;
     }

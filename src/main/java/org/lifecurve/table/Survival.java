@@ -5,7 +5,6 @@ import java.util.function.IntToDoubleFunction;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Refusal;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /**
@@ -237,8 +236,7 @@ public final class Survival {
         if (!(age >= table.firstAge())) {
             for (Note note : table.schedule().notes()) {
                 if (note.kind().equals(Refusal.OUTSIDE_FITTED_AGES.toString())) {
-                    throw Refusal.OUTSIDE_FITTED_AGES.refuse(
-                            note.withRemedy("Fit the ages that you need", Setting.AGES));
+                    throw Refusal.OUTSIDE_FITTED_AGES.refuse(note.withRemedy("Fit the ages that you need", "ages"));
                 }
             }
             throw new BadInputException("age " + Numerals.number(age) + " is outside the table, which starts at "
@@ -271,7 +269,7 @@ public final class Survival {
     static double discount(double interest) {
         if (!(interest > -1 && interest < 1)) {
             throw new BadInputException("the interest rate must lie between -1 and 1.")
-                    .withRemedy("Give 4 per cent as a fraction", Setting.INTEREST, "0.04");
+                    .withRemedy("Give 4 per cent as a fraction", "interest", "0.04");
         }
         return 1 / (1 + interest);
     }

@@ -8,7 +8,6 @@ import java.util.StringJoiner;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /**
  * The usable rows of a life table, and how they end.
@@ -69,7 +68,7 @@ record TableRows(List<RowRates> rows, Ending ending, Note closing, List<Note> no
         }
         if (moved.isEmpty()) {
             throw new BadInputException("a shift of " + years + " years leaves no rows.")
-                    .withRemedy("Give a smaller one", Setting.SHIFT);
+                    .withRemedy("Give a smaller one", "shift");
         }
         return withRows(moved)
                 .withNotes(List.of(Note.information(

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /**
@@ -42,7 +41,7 @@ public final class TableRules {
         if (rule.scope() == AxRule.Scope.INFANTS || rule.scope() == AxRule.Scope.UNDER_FIVE) {
             throw new BadInputException("the ax rule " + rule + " is only for the groups 0 and 1-4."
                             + " Choose uniform, constant-force, greville or keyfitz.")
-                    .withRemedy("Or give it for age 0", Setting.A0, rule.toString());
+                    .withRemedy("Or give it for age 0", "a0", rule.toString());
         }
         TableRules copy = copy();
         copy.ax = rule;
@@ -55,7 +54,7 @@ public final class TableRules {
             throw new BadInputException("the ax of age 0 cannot be " + rule + ".")
                     .withRemedy(
                             "Give a number from 0 to 1, coale-demeny, andreev-kingkade, uniform or constant-force",
-                            Setting.A0);
+                            "a0");
         }
         TableRules copy = copy();
         copy.a0 = rule;
@@ -66,7 +65,7 @@ public final class TableRules {
     public TableRules withA1(AxRule rule) {
         if (rule.scope() == AxRule.Scope.LATER_ROWS || rule.scope() == AxRule.Scope.INFANTS) {
             throw new BadInputException("the ax of ages 1-4 cannot be " + rule + ".")
-                    .withRemedy("Give a number from 0 to 4, coale-demeny, uniform or constant-force", Setting.A1);
+                    .withRemedy("Give a number from 0 to 4, coale-demeny, uniform or constant-force", "a1");
         }
         TableRules copy = copy();
         copy.a1 = rule;
@@ -84,7 +83,7 @@ public final class TableRules {
     public TableRules withRadix(double lives) {
         if (!(lives >= 1e-15 && lives <= 1e15)) {
             throw new BadInputException("the radix must be a positive number up to 1e15.")
-                    .withRemedy("Give a usual one", Setting.RADIX, "100000");
+                    .withRemedy("Give a usual one", "radix", "100000");
         }
         TableRules copy = copy();
         copy.radix = OptionalDouble.of(lives);

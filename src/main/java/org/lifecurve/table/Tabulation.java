@@ -10,7 +10,6 @@ import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Refusal;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** The steps from an input to its life table: convert, close, then adjust, noting every assumption on the way. */
@@ -120,7 +119,7 @@ final class Tabulation {
         if (rules.hasA1()
                 && schedule.rows().stream().noneMatch(row -> row.interval().equals(TableRules.CHILDREN))) {
             notes.add(Note.information("a1-unused", "the rule for ages 1-4 has no effect, as there is no group 1-4.")
-                    .withRemedy("Leave it out", Setting.A1));
+                    .withRemedy("Leave it out", "a1"));
         }
         return notes;
     }

@@ -5,7 +5,6 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /**
  * How far an input's rows can be followed, and what stops them.
@@ -133,7 +132,7 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Note>
                             "empty-open-group",
                             "the open group " + row.interval()
                                     + " has no deaths, so its life expectancy would be infinite.")
-                    .withRemedy("Pool several years", Setting.POOL));
+                    .withRemedy("Pool several years", "pool"));
         }
         List<AgeInterval> blank =
                 all.stream().filter(UsableRows::isBlank).map(RowRates::interval).toList();
@@ -150,12 +149,8 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Note>
                 Note pooled = all.stream().anyMatch(later -> later.deaths() > 0 && Double.isNaN(later.exposure()))
                         ? fault
                         : fault.withRemedy(
-                                "Or close the table with an open group " + age + "+",
-                                Setting.CLOSE,
-                                Integer.toString(age));
-                return row > 0 && !resumeAfterGap()
-                        ? pooled.withRemedy("Or extend it", Setting.CLOSE, "kannisto")
-                        : pooled;
+                                "Or close the table with an open group " + age + "+", "close", Integer.toString(age));
+                return row > 0 && !resumeAfterGap() ? pooled.withRemedy("Or extend it", "close", "kannisto") : pooled;
             }
         }
         return fault;

@@ -18,7 +18,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Remedy;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.table.LifeTable;
 
@@ -134,7 +133,7 @@ class PublishersLayoutsTest {
                         .note()
                         .remedies())
                 .extracting(Remedy::setting)
-                .contains(Setting.USE);
+                .contains("use");
         assertThat(Samples.READER.withMeasure(Measure.QX).read(file).tables()).hasSize(2);
     }
 

@@ -10,7 +10,8 @@ public final class Spelt {
     private Spelt() {}
 
     public static String note(Note note) {
-        return note.worded(remedy -> (remedy.setting() + " " + remedy.value()).strip());
+        return note.worded(remedy ->
+                (remedy.setting().toUpperCase(java.util.Locale.ROOT).replace('-', '_') + " " + remedy.value()).strip());
     }
 
     /** The refusal that a call must end in. */

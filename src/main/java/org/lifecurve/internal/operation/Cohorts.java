@@ -21,7 +21,6 @@ import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.Cohort;
@@ -131,6 +130,6 @@ public final class Cohorts {
 
     private static BadInputException lacking(History<Input> history, int born) {
         return new BadInputException("these cohort tables have none for " + born + ".")
-                .withRemedy("Choose one from " + history.firstYear() + " to " + history.lastYear(), Setting.COHORT);
+                .withRemedy("Choose one from " + history.firstYear() + " to " + history.lastYear(), "cohort");
     }
 }

@@ -10,7 +10,6 @@ import org.lifecurve.law.Law;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /** The one way from inputs to populations through time. */
 public final class Histories {
@@ -43,7 +42,7 @@ public final class Histories {
                             "several-laws",
                             "the tables were fitted by several laws, and "
                                     + laws.get(0).title() + " is used.")
-                    .withRemedy("Choose another", Setting.LAW));
+                    .withRemedy("Choose another", "law"));
         }
         return laws.stream().findFirst();
     }

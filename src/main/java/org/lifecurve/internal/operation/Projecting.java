@@ -22,7 +22,6 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /** Projects histories, and tests methods on them. All go to the method together, since some link populations. */
@@ -70,7 +69,7 @@ public final class Projecting {
                     .sorted()
                     .toList();
             if (years.isEmpty()) {
-                throw new BadInputException("no year was asked for.").withRemedy("Give one", Setting.TO);
+                throw new BadInputException("no year was asked for.").withRemedy("Give one", "to");
             }
             // Refuses a first year that is in the past, as the notes do a last that is too far ahead.
             projection.rates(years.get(0));

@@ -26,7 +26,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.Cohort;
 import org.lifecurve.table.Comparison;
 import org.lifecurve.table.LifeTable;
@@ -74,7 +73,7 @@ public record AgePlots(PlotData data, Figures figures) {
         }
         if (tables.isEmpty() && !curves.isEmpty()) {
             throw new BadInputException("the kind fit needs actual rates beside a curve. Draw the kind rates or terms.")
-                    .withRemedy("Or add a table", Setting.AGAINST);
+                    .withRemedy("Or add a table", "against");
         }
         if (curves.isEmpty()) {
             return fitted(tables);
@@ -132,7 +131,7 @@ public record AgePlots(PlotData data, Figures figures) {
         return data.request
                 .against()
                 .orElseThrow(() -> new BadInputException("expected deaths need a standard table.")
-                        .withRemedy("Give one", Setting.AGAINST))
+                        .withRemedy("Give one", "against"))
                 .matching(input.label(), false)
                 .get(0);
     }
@@ -159,10 +158,10 @@ public record AgePlots(PlotData data, Figures figures) {
         }
         if (!PlotData.curves(data.all).isEmpty()) {
             throw new BadInputException("the kind arriaga needs a reference for a curve.")
-                    .withRemedy("Add one", Setting.AGAINST);
+                    .withRemedy("Add one", "against");
         }
         data.job.note(Note.information("formula-against-table", "each table's formula is compared with the table.")
-                .withRemedy("For another comparison, give a reference", Setting.AGAINST));
+                .withRemedy("For another comparison, give a reference", "against"));
         return data.job.<Fit, Figure>each(data.fit(data.few(data.all), data.fitter()), (fit, notes) -> {
             Curve formula =
                     fit.curve().withLabel(fit.label().withTable(fit.law().title()));

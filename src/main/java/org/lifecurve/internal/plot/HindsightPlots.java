@@ -16,7 +16,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /** The kinds of figure that judge projections by what happened. */
@@ -28,8 +27,8 @@ public record HindsightPlots(PlotData data, Figures figures) {
         PlotRequest.Future future = future();
         if (!future.targets().years().isEmpty()) {
             throw new BadInputException("a backtest has no one target year.")
-                    .withRemedy("Give how far ahead to look", Setting.HORIZON)
-                    .withRemedy("And from when", Setting.ORIGINS);
+                    .withRemedy("Give how far ahead to look", "horizon")
+                    .withRemedy("And from when", "origins");
         }
         Backtester backtester = future.backtester()
                 .withHorizons(horizons())
@@ -89,7 +88,7 @@ public record HindsightPlots(PlotData data, Figures figures) {
                         .toList();
         if (candidates.isEmpty()) {
             throw new BadInputException("there are no actual rates for a projection to meet. Give a history of rates.")
-                    .withRemedy("Or add a later table of the same sex", Setting.AGAINST);
+                    .withRemedy("Or add a later table of the same sex", "against");
         }
         History<Input> later = History.of(candidates);
         List<Integer> targets = future().targets().years();
@@ -98,7 +97,7 @@ public record HindsightPlots(PlotData data, Figures figures) {
                 : data.few(targets.stream()
                         .map(year -> later.find(year)
                                 .orElseThrow(() -> new BadInputException("there are no actual rates for " + year + ".")
-                                        .withRemedy("Choose a year that has a table", Setting.TO)))
+                                        .withRemedy("Choose a year that has a table", "to")))
                         .toList());
     }
 
@@ -114,7 +113,7 @@ public record HindsightPlots(PlotData data, Figures figures) {
         if (origins.get(origins.size() - 1) < history.firstYear()) {
             throw new BadInputException("the history starts in " + history.firstYear() + ", too late to project to "
                             + yearOf(actual) + " from " + origins.get(origins.size() - 1) + ".")
-                    .withRemedy("Look less far ahead", Setting.HORIZON);
+                    .withRemedy("Look less far ahead", "horizon");
         }
         return origins;
     }

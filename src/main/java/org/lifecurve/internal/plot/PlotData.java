@@ -28,7 +28,6 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** The inputs of one figure as rates and curves, with their fits and projections. One that fails is left out. */
@@ -150,8 +149,8 @@ public final class PlotData {
                         "of " + items.size() + ", the figure shows "
                                 + Numerals.list(
                                         chosen.stream().map(Labelled::label).toList()) + ".")
-                .withRemedy("Choose other years", Setting.YEAR)
-                .withRemedy("Or one sex", Setting.SEX));
+                .withRemedy("Choose other years", "year")
+                .withRemedy("Or one sex", "sex"));
         return chosen;
     }
 

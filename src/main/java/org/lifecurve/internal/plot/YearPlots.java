@@ -25,7 +25,6 @@ import org.lifecurve.internal.operation.Histories;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.table.Expression;
 import org.lifecurve.table.LifeTable;
@@ -71,7 +70,7 @@ public record YearPlots(PlotData data, Figures figures) {
     List<Figure> contributions() {
         List<Integer> at = data.request.details().at();
         if (at.size() > 1) {
-            throw new BadInputException("contributions are drawn for one age.").withRemedy("Give one", Setting.AT);
+            throw new BadInputException("contributions are drawn for one age.").withRemedy("Give one", "at");
         }
         List<History<Labelled>> histories = new ArrayList<>();
         int youngest = 0;
@@ -96,7 +95,7 @@ public record YearPlots(PlotData data, Figures figures) {
         int age = at.isEmpty() ? youngest : at.get(0);
         if (age < youngest) {
             throw new BadInputException("the curves start at age " + youngest + ".")
-                    .withRemedy("Draw that age or a later one", Setting.AT);
+                    .withRemedy("Draw that age or a later one", "at");
         }
         return histories.isEmpty() ? List.of() : List.of(data.job.compute(() -> figures.contributions(histories, age)));
     }
@@ -214,7 +213,7 @@ public record YearPlots(PlotData data, Figures figures) {
         List<Input> judged = data.request.judged();
         if (!PlotData.observed(judged).isEmpty()) {
             throw new BadInputException("this kind draws judged curves, and was given rates.")
-                    .withRemedy("Give a file of parameters", Setting.JUDGED);
+                    .withRemedy("Give a file of parameters", "judged");
         }
         Timeline whole = timeline;
         for (var set : PlotData.curves(judged).stream()

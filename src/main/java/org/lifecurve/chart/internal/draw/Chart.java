@@ -13,7 +13,6 @@ import org.lifecurve.chart.description.Pen;
 import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.description.Series;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 
 /** Gathers the panels, legend and notes of a {@link Plot}, which share a horizontal axis. */
 public final class Chart {
@@ -84,7 +83,7 @@ public final class Chart {
         if (isEmpty()) {
             throw new BadInputException("there is nothing to draw: every value is missing, outside the ages chosen,"
                             + " or zero on a log scale. Check the input.")
-                    .withRemedy("Choose other ages", Setting.AGES);
+                    .withRemedy("Choose other ages", "ages");
         }
         Axis shared = Axis.around(across, Axis.Scale.WHOLE, panels.stream().flatMapToDouble(PanelDraft::xs));
         names.remove("");

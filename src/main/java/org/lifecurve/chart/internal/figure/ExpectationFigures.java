@@ -11,7 +11,6 @@ import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.LifeTable;
 
 /** The complete expectation of life through the years, alone or added to the age. */
@@ -39,7 +38,7 @@ public final class ExpectationFigures {
         if (this.ages.isEmpty() || this.ages.size() > Palette.DISTINCT.size()) {
             throw new BadInputException("a figure has room for 1 to " + Palette.DISTINCT.size() + " ages, and "
                             + this.ages.size() + " were given.")
-                    .withRemedy("Choose others", Setting.AT);
+                    .withRemedy("Choose others", "at");
         }
     }
 

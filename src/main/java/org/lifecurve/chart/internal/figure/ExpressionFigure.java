@@ -10,7 +10,6 @@ import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.Expression;
 import org.lifecurve.table.LifeTable;
@@ -35,7 +34,7 @@ public final class ExpressionFigure {
         if (expressions.isEmpty() || expressions.size() > MOST_PANELS) {
             throw new BadInputException("a figure has room for 1 to " + MOST_PANELS + " expressions, and "
                             + expressions.size() + " were given.")
-                    .withRemedy("Choose others", Setting.EXPRESSION);
+                    .withRemedy("Choose others", "expression");
         }
         ExpressionFigure answers = new ExpressionFigure(view);
         TimeChart time = new TimeChart(timeline, view);

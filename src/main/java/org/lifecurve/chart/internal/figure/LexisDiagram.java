@@ -19,7 +19,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 
 /** A Lexis diagram: the period tables as columns, and one year's births as a diagonal through them. */
 public final class LexisDiagram {
@@ -45,7 +44,7 @@ public final class LexisDiagram {
         if (born > last + oldest || born < first - oldest) {
             throw new BadInputException("people born in " + born + " are too far from the tables of " + first + " to "
                             + last + " to be drawn with them.")
-                    .withRemedy("Choose a cohort from " + (first - oldest) + " to " + (last + oldest), Setting.COHORT);
+                    .withRemedy("Choose a cohort from " + (first - oldest) + " to " + (last + oldest), "cohort");
         }
         int span = Math.max(oldest + 2 * MARGIN_YEARS, (int) (oldest * 1.35));
         int from = born - (span - oldest) / 2;

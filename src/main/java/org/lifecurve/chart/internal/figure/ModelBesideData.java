@@ -20,7 +20,6 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.ActualToExpected;
 import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.Survival;
@@ -136,7 +135,7 @@ public record ModelBesideData(Rates observed, String name, DrawnMortality model,
     private static ModelBesideData of(Rates observed, String name, DrawnMortality model, List<Residual> rows) {
         if (rows.isEmpty()) {
             throw new BadInputException(observed.describe() + " has no rate above zero at the ages of " + name + ".")
-                    .withRemedy("Choose others", Setting.AGES);
+                    .withRemedy("Choose others", "ages");
         }
         AgeRange ages = new AgeRange(
                 rows.get(0).interval().start(),

@@ -12,7 +12,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
-import org.lifecurve.rates.Setting;
 
 /** One population's share of a timeline. Its past is in order of year. */
 final class PopulationSeries implements Labelled {
@@ -81,7 +80,7 @@ final class PopulationSeries implements Labelled {
                         population -> !population.label.table().equals(wanted.table())))
                 .orElseThrow(() -> new BadInputException(
                                 future.describe() + " follows no history of its sex. Give the past for that sex too.")
-                        .withRemedy("Or draw one sex", Setting.SEX));
+                        .withRemedy("Or draw one sex", "sex"));
     }
 
     private static List<DrawnMortality> preferring(List<DrawnMortality> preferred, Stream<DrawnMortality> others) {

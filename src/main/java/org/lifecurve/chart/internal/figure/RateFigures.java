@@ -16,7 +16,6 @@ import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Setting;
 
 /** Figures of q by age that need nothing but rates and curves. */
 public final class RateFigures {
@@ -53,7 +52,7 @@ public final class RateFigures {
                 DrawnMortality.all(formula.findFit().map(Fit::observed).stream().toList());
         if (curve.termNames().isEmpty()) {
             throw new BadInputException(curve.law().title() + " has no separate terms. Draw the kind 'rates'.")
-                    .withRemedy("Or choose another law", Setting.LAW);
+                    .withRemedy("Or choose another law", "law");
         }
         AgeRange ages = view.ages(observed.isEmpty() ? List.of(formula) : observed);
         Chart chart = new Chart("Age");

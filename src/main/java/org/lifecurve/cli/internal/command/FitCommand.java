@@ -35,7 +35,6 @@ import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.table.LifeTable;
 import picocli.CommandLine.Command;
@@ -172,8 +171,8 @@ final class FitCommand implements Callable<Integer> {
             if (replicates != null && view instanceof FitSummary && !console.nothingDone()) {
                 console.job()
                         .note(Note.information("bootstrap-views", "the bootstrap also gives intervals on qx and ex.")
-                                .withRemedy("Show the rates", Setting.SHOW, "rates")
-                                .withRemedy("Or the expectations", Setting.SHOW, "expectations"));
+                                .withRemedy("Show the rates", "show", "rates")
+                                .withRemedy("Or the expectations", "show", "expectations"));
             }
         });
     }

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,7 +16,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Refusal;
-import org.lifecurve.rates.Setting;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -56,11 +54,7 @@ public final class Console implements Job.Observer {
 
     /** The note, with each remedy's flag. */
     public static String inFlags(Note note) {
-        return note.worded(remedy -> (flag(remedy.setting()) + " " + remedy.value()).strip());
-    }
-
-    public static String flag(Setting setting) {
-        return "--" + setting.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return note.worded(remedy -> ("--" + remedy.setting() + " " + remedy.value()).strip());
     }
 
     /** Keeps a label's control characters from acting on the terminal. */

@@ -19,7 +19,6 @@ import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.TableRules;
 import picocli.CommandLine.Option;
 
@@ -119,7 +118,7 @@ public final class FitOptions {
     private static List<Law> named(String name, boolean hasStandard) {
         if (name.equalsIgnoreCase("reference") && !hasStandard) {
             throw new BadInputException("graduation by reference needs a standard table, which only fit takes.")
-                    .withRemedy("Give it one", Setting.AGAINST);
+                    .withRemedy("Give it one", "against");
         }
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "all" -> Laws.all();

@@ -25,7 +25,6 @@ import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.MemberStatus;
 import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Remedy;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.Weighting;
 import picocli.CommandLine.Mixin;
@@ -332,17 +331,17 @@ public final class InputOptions {
             if (!e.note().kind().equals("unused-choice")) {
                 throw e;
             }
-            List<Setting> unused =
+            List<String> unused =
                     e.note().remedies().stream().map(Remedy::setting).toList();
             return Mortality.read(withOverrides(plain, unused), names, console.job());
         }
     }
 
-    private InputReader withOverrides(InputReader plain, List<Setting> leftOut) {
+    private InputReader withOverrides(InputReader plain, List<String> leftOut) {
         InputReader reader = findMeasure().map(plain::withMeasure).orElse(plain);
         reader = columns == null ? reader : reader.withColumns(List.of(columns.split(",", -1)));
-        reader = sheet == null || leftOut.contains(Setting.SHEET) ? reader : reader.withSheet(sheet);
-        reader = per == null || leftOut.contains(Setting.PER) ? reader : reader.withUnit(per);
+        reader = sheet == null || leftOut.contains("sheet") ? reader : reader.withSheet(sheet);
+        reader = per == null || leftOut.contains("per") ? reader : reader.withUnit(per);
         return decimal == null
                 ? reader
                 : reader.withDecimalMark(

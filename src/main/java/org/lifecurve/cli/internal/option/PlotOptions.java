@@ -17,7 +17,6 @@ import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.Expression;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -149,14 +148,14 @@ public final class PlotOptions {
 
     private Optional<PlotRequest.Future> future(
             PlotKind kind, FitChoices choices, InputOptions inputs, Console console) {
-        if (!PlotKind.taking(Setting.ORIGINS).contains(kind)
+        if (!PlotKind.taking("origins").contains(kind)
                 && projectionOptions().findAny().isEmpty()) {
             return Optional.empty();
         }
         Projector projector = kind == PlotKind.BACKTEST
                 ? projecting.forSeveralMethods(console, inputs)
                 : projecting.projector(console, inputs);
-        if (!PlotKind.taking(Setting.SIMULATIONS).contains(kind)) {
+        if (!PlotKind.taking("simulations").contains(kind)) {
             projector = projecting.withoutSimulations(projector, "the kind " + kind);
         }
         return Optional.of(new PlotRequest.Future(
@@ -167,8 +166,8 @@ public final class PlotOptions {
     }
 
     private void check(PlotKind kind, Console console) {
-        given("fitting").filter(option -> !option.equals("--ages")).forEach(option -> check(kind, option, Setting.LAW));
-        projectionOptions().forEach(option -> check(kind, option, Setting.TO));
+        given("fitting").filter(option -> !option.equals("--ages")).forEach(option -> check(kind, option, "law"));
+        projectionOptions().forEach(option -> check(kind, option, "to"));
         UnusedOptions.refuse(
                 console,
                 kind == PlotKind.RESIDUALS,
@@ -199,14 +198,12 @@ public final class PlotOptions {
                 "the kind " + kind + ", only on fit",
                 "--standardised",
                 "--standardized");
-        for (Setting setting : Setting.values()) {
-            if (setting != Setting.SIMULATIONS && UnusedOptions.isGiven(console, Console.flag(setting))) {
-                check(kind, Console.flag(setting), setting);
-            }
-        }
+        UnusedOptions.given(console.spec())
+                .filter(option -> !option.equals("--simulations"))
+                .forEach(option -> check(kind, option, option.substring(2)));
     }
 
-    private static void check(PlotKind kind, String option, Setting family) {
+    private static void check(PlotKind kind, String option, String family) {
         List<PlotKind> kinds = PlotKind.taking(family);
         if (!kinds.isEmpty() && !kinds.contains(kind)) {
             throw new BadInputException(option + " has no effect on the kind " + kind + ". Drop it, or draw "

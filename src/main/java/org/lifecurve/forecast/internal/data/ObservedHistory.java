@@ -16,7 +16,6 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.table.TableRules;
 import org.lifecurve.table.internal.DamagedYears;
 
@@ -103,7 +102,7 @@ public final class ObservedHistory implements Labelled {
                 .toList();
         if (tables.isEmpty()) {
             throw new BadInputException("every year from " + given.firstYear() + " to " + origin() + " is left out.")
-                    .withRemedy("Keep some", Setting.EXCLUDE);
+                    .withRemedy("Keep some", "exclude");
         }
         return tables;
     }

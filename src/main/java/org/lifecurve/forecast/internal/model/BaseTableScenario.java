@@ -19,7 +19,6 @@ import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Refusal;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.TableRules;
@@ -89,7 +88,7 @@ public final class BaseTableScenario implements Forecast {
             scenario.notes.add(Refusal.check(
                     Refusal.SCALE_OF_OTHER_SEX
                             .warning("the scale is for the other sex.")
-                            .withRemedy("Give one for each", Setting.IMPROVEMENT),
+                            .withRemedy("Give one for each", "improvement"),
                     settings.find(ACCEPTED).orElse(Set.of())));
         }
         if (scale.ages().first() > base.ages(0).start()
@@ -108,13 +107,13 @@ public final class BaseTableScenario implements Forecast {
     public static double decline(ProjectionSettings settings) {
         return settings.find(DECLINE)
                 .orElseThrow(() -> new BadInputException("constant-decline needs a rate.")
-                        .withRemedy("Give one, such as 2% a year", Setting.DECLINE, "0.02"));
+                        .withRemedy("Give one, such as 2% a year", "decline", "0.02"));
     }
 
     public static List<ImprovementScale> scales(ProjectionSettings settings) {
         return settings.find(SCALES)
                 .orElseThrow(() -> new BadInputException("improvement-scale needs a scale.")
-                        .withRemedy("Give a file that holds one", Setting.IMPROVEMENT));
+                        .withRemedy("Give a file that holds one", "improvement"));
     }
 
     @Override
@@ -172,8 +171,8 @@ public final class BaseTableScenario implements Forecast {
                 }
                 throw new BadInputException(
                                 "the table for " + base.year() + " has no rate at age " + base.ages(row) + ".")
-                        .withRemedy("Fill it in, or leave the year out", Setting.EXCLUDE, String.valueOf(base.year()))
-                        .withRemedy("Or use a law", Setting.METHOD, "joint-trend");
+                        .withRemedy("Fill it in, or leave the year out", "exclude", String.valueOf(base.year()))
+                        .withRemedy("Or use a law", "method", "joint-trend");
             }
         }
         return start;

@@ -25,7 +25,6 @@ import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.Expression;
 import org.lifecurve.table.LifeTable;
@@ -128,7 +127,7 @@ final class FilterForecast implements Forecast {
                         "a passing excess " + (share < 0 ? "lowered" : "raised") + " mortality in " + judgment.origin()
                                 + " by " + Numerals.decimals(100 * Math.abs(share), 1) + "%, and halves every "
                                 + Numerals.number(outlook.halfLife().orElseThrow()) + " years.")
-                .withRemedy("Choose how long it lasts", Setting.HALF_LIFE)));
+                .withRemedy("Choose how long it lasts", "half-life")));
         judgment.target()
                 .ifPresent(target -> notes.add(Note.information(
                         "target",
@@ -179,7 +178,7 @@ final class FilterForecast implements Forecast {
         if (target.year() <= judgment.origin()) {
             throw new BadInputException("the target is for " + target.year() + ", but the history runs to "
                             + judgment.origin() + ".")
-                    .withRemedy("Give a later year", Setting.TARGET);
+                    .withRemedy("Give a later year", "target");
         }
         Expression expression = Expression.parse(target.expression());
         Label label = past.tables().get(0).rates().label();
@@ -196,7 +195,7 @@ final class FilterForecast implements Forecast {
                             "no likely pace gives that target: in " + target.year() + ", " + target.expression()
                                     + " lies between " + Numerals.significant(Math.min(slowest, fastest), 4) + " and "
                                     + Numerals.significant(Math.max(slowest, fastest), 4) + ".")
-                    .withRemedy("Give a value between them, or a later year", Setting.TARGET);
+                    .withRemedy("Give a value between them, or a later year", "target");
         }
         return new BrentSolver(1e-5).solve(100, scale -> value.value(scale) - target.value(), SLOWEST, FASTEST, 1);
     }

@@ -26,7 +26,6 @@ import org.lifecurve.forecast.internal.filter.ShockYears;
 import org.lifecurve.forecast.internal.filter.StandardDecline;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.AgeBands;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -161,14 +160,14 @@ public final class FilterTrend {
                             "shocks",
                             "any excess of " + Numerals.runs(shockYears)
                                     + " is taken to pass, and is no part of the trend.")
-                    .withRemedy("Name other years, or none", Setting.SHOCK));
+                    .withRemedy("Name other years, or none", "shock"));
         }
         found.lastingSince()
                 .filter(year -> settings.find(SHOCKS).isEmpty())
                 .ifPresent(year -> notes.add(Note.warning(
                                 "lasting-jump",
                                 "mortality jumped in " + year + " and has stayed high, which is taken to be lasting.")
-                        .withRemedy("If it will pass, as a war does, say so", Setting.SHOCK, year + ":" + origin)));
+                        .withRemedy("If it will pass, as a war does, say so", "shock", year + ":" + origin)));
         boolean showsExcess = !shockYears.isEmpty() && Math.pow(fade, origin - shockYears.last()) > 0.02;
         return new Outlook(
                 courses,

@@ -12,7 +12,6 @@ import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.forecast.internal.trend.TimeSeries;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /** What one model has made of one population. Every year from the last observed one on has the same rows. */
 public interface Forecast {
@@ -87,6 +86,6 @@ public interface Forecast {
                                                 + " to estimate them. They need " + TimeSeries.FEWEST_FOR_INTERVALS
                                                 + " tables in the window."))
                 .filter(note -> sparse || tables < TimeSeries.FEWEST_FOR_INTERVALS)
-                .map(note -> note.withRemedy("Use a method that has them", Setting.METHOD, "joint-trend"));
+                .map(note -> note.withRemedy("Use a method that has them", "method", "joint-trend"));
     }
 }

@@ -24,7 +24,6 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /**
  * ln q(x, t) = a(x) + b(x)·k(t), with k from the first singular vector of the centred log rates at the fitted ages and
@@ -177,7 +176,7 @@ public final class LeeCarter implements Forecast {
                             "zero-rates-left-out",
                             "rates that are 0 or missing have no logarithm and are left out (" + gaps
                                     + " of them). Leaving" + " out zeros biases Lee-Carter upward.")
-                    .withRemedy("Use a method that takes them as they are", Setting.METHOD, "joint-trend"));
+                    .withRemedy("Use a method that takes them as they are", "method", "joint-trend"));
         }
         if (rows.size() < last.size()) {
             notes.add(Note.information(
@@ -205,7 +204,7 @@ public final class LeeCarter implements Forecast {
     private static AgeSchedule usableRows(AgeSchedule last, List<ObservedYear> tables, AgeRange ages) {
         if (last.rows().stream().noneMatch(ages::contains)) {
             throw new BadInputException("there are no rates at ages " + ages + ".")
-                    .withRemedy("Choose other ages", Setting.AGES);
+                    .withRemedy("Choose other ages", "ages");
         }
         for (int row = 0; row < last.size(); row++) {
             AgeInterval interval = last.rows().get(row);
@@ -219,7 +218,7 @@ public final class LeeCarter implements Forecast {
             if (known < 2) {
                 throw new BadInputException("Lee-Carter needs a rate above 0 in at least two years, but age " + interval
                                 + " has " + known + ".")
-                        .withRemedy("Group the ages, or use the default method", Setting.METHOD, "joint-trend");
+                        .withRemedy("Group the ages, or use the default method", "method", "joint-trend");
             }
         }
         return last;

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.lifecurve.forecast.internal.trend.TrendCoordinates;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /**
@@ -23,13 +22,13 @@ public record ParameterSetting(String parameter, OptionalDouble value, OptionalI
             throw new BadInputException(parameter + " is set to " + Numerals.number(value.getAsDouble())
                             + ", outside its bounds of " + Numerals.number(lower) + " to " + Numerals.number(upper)
                             + ".")
-                    .withRemedy("Change the value", Setting.SET)
-                    .withRemedy("Or widen the bounds", Setting.BOUND);
+                    .withRemedy("Change the value", "set")
+                    .withRemedy("Or widen the bounds", "bound");
         }
         if (year.isPresent() && year.getAsInt() <= origin) {
             throw new BadInputException(
                             parameter + " is set for " + year.getAsInt() + ", but the history runs to " + origin + ".")
-                    .withRemedy("Give a later year", Setting.SET);
+                    .withRemedy("Give a later year", "set");
         }
     }
 

@@ -16,7 +16,6 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /** Cuts a history to the grid that one of the peers' models takes, and fits the model to it. */
 public final class Peers {
@@ -44,7 +43,7 @@ public final class Peers {
             throw new BadInputException(
                             settings.method()
                                     + " needs two populations or more with the same ages, such as both sexes, and there is only this one.")
-                    .withRemedy("Give another, or model it alone", Setting.METHOD, "lee-carter");
+                    .withRemedy("Give another, or model it alone", "method", "lee-carter");
         }
         Set<Integer> shared = new TreeSet<>(years(history));
         group.forEach(other -> shared.retainAll(years(other)));
@@ -54,7 +53,7 @@ public final class Peers {
         if (common.size() < DeathGrid.FEWEST) {
             throw new BadInputException(settings.method() + " needs " + DeathGrid.FEWEST
                             + " years that all the populations have, and they share " + common.size() + ".")
-                    .withRemedy("Give populations of the same years", Setting.YEAR);
+                    .withRemedy("Give populations of the same years", "year");
         }
         List<ObservedYear> tables = TrendWindow.of(
                 common,

@@ -7,7 +7,6 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** logit q = k1(t) + k2(t)·(x − mean age), with binomial deaths among the exposure plus half of them (Cairns, Blake and Dowd, 2006). */
@@ -29,7 +28,7 @@ public final class CairnsBlakeDowd implements PeerModel {
         if (grid.ages().first() < YOUNGEST) {
             throw new BadInputException("cbd is a model of ages " + YOUNGEST + " and over, and these start at "
                             + grid.ages().first() + ".")
-                    .withRemedy("Choose older ones", Setting.AGES, USUAL_AGES.toString());
+                    .withRemedy("Choose older ones", "ages", USUAL_AGES.toString());
         }
         grid.requireCounts();
         grid.requireSingleAges();

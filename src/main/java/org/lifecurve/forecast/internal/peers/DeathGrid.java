@@ -11,7 +11,6 @@ import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Amounts;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.TableRules;
@@ -49,11 +48,11 @@ public final class DeathGrid {
         if (end < FEWEST) {
             throw new BadInputException(model + " needs deaths in " + FEWEST + " rows of ages at " + ages
                             + ", and there are " + end + ".")
-                    .withRemedy("Choose other ages", Setting.AGES);
+                    .withRemedy("Choose other ages", "ages");
         }
         if (tables.size() < FEWEST) {
             throw new BadInputException(model + " needs " + FEWEST + " years, and there are " + tables.size() + ".")
-                    .withRemedy("Give more years, or widen the window", Setting.WINDOW);
+                    .withRemedy("Give more years, or widen the window", "window");
         }
         return end == rows.size() ? all : new DeathGrid(model, tables, rows.subList(0, end), rules);
     }
@@ -159,13 +158,13 @@ public final class DeathGrid {
     void requireCounts() {
         if (!counted) {
             throw new BadInputException(model + " needs deaths and exposures in every year, and there are only rates.")
-                    .withRemedy("Give both, or use a method that takes rates", Setting.METHOD, "lee-carter");
+                    .withRemedy("Give both, or use a method that takes rates", "method", "lee-carter");
         }
         for (int t = 0; t < years.length; t++) {
             if (deathsIn(t) == 0) {
                 throw new BadInputException(model + " needs deaths in every year, and " + years[t]
                                 + " has none at ages " + ages() + ".")
-                        .withRemedy("Leave it out", Setting.EXCLUDE, String.valueOf(years[t]));
+                        .withRemedy("Leave it out", "exclude", String.valueOf(years[t]));
             }
         }
     }
@@ -178,22 +177,22 @@ public final class DeathGrid {
         if (!empty.isEmpty()) {
             throw new BadInputException(model + " needs a death at each age in some year, and there is none at "
                             + Numerals.runs(empty) + ".")
-                    .withRemedy("Choose other ages", Setting.AGES)
-                    .withRemedy("Or use a law, which spans them", Setting.METHOD, "joint-trend");
+                    .withRemedy("Choose other ages", "ages")
+                    .withRemedy("Or use a law, which spans them", "method", "joint-trend");
         }
     }
 
     void requireSingleAges() {
         if (rows.stream().anyMatch(row -> row.width() != 1)) {
             throw new BadInputException(model + " needs single ages, and these are groups.")
-                    .withRemedy("Use a method that takes groups", Setting.METHOD, "poisson-lee-carter");
+                    .withRemedy("Use a method that takes groups", "method", "poisson-lee-carter");
         }
     }
 
     BadInputException undetermined() {
         return new BadInputException(model + " cannot be fitted: the deaths at ages " + ages()
                         + " are too few, or their years too far apart, to determine its terms.")
-                .withRemedy("Choose other ages", Setting.AGES)
-                .withRemedy("Or use a law", Setting.METHOD, "joint-trend");
+                .withRemedy("Choose other ages", "ages")
+                .withRemedy("Or use a law", "method", "joint-trend");
     }
 }

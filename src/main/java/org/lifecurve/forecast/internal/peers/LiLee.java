@@ -8,7 +8,6 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.lifecurve.forecast.internal.simulate.Chance;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /** ln m = a(x) + B(x)·K(t) + b(x)·k(t): a group's Lee-Carter factor, and a population's own, which dies away (Li and Lee, 2005). */
 public final class LiLee implements PeerModel {
@@ -84,7 +83,7 @@ public final class LiLee implements PeerModel {
                                 "zero-rates-left-out",
                                 "rates of 0 have no logarithm and are left out (" + zeros
                                         + " of them), which biases Li-Lee upward.")
-                        .withRemedy("Use a method that takes them as they are", Setting.METHOD, "joint-trend"));
+                        .withRemedy("Use a method that takes them as they are", "method", "joint-trend"));
     }
 
     private double[] rates(double shared, double apart) {

@@ -17,7 +17,6 @@ import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 
 /** The curves that a projection starts from: those that were given, or fits whose hump is young. */
 public final class YearlyFits {
@@ -91,7 +90,7 @@ public final class YearlyFits {
         } catch (BadInputException e) {
             throw e.withPlace("the projected rates have no parameters to show, since " + law().name()
                             + " cannot be fitted to them")
-                    .withRemedy("Or show the rates", Setting.SHOW, "rates");
+                    .withRemedy("Or show the rates", "show", "rates");
         }
     }
 

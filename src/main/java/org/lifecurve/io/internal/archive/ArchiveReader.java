@@ -27,7 +27,6 @@ import org.lifecurve.io.internal.words.Words;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /** Turns the blocks of an archive entry into tables, by their axes, content type and descriptions. */
@@ -180,7 +179,7 @@ public final class ArchiveReader {
 
     private double inUnits(Cell cell, Field field) {
         if (field.isRate()) {
-            drafts.take(Setting.PER);
+            drafts.take("per");
         }
         double per = drafts.choices().unit;
         double value = cell.value() == 0 ? cell.value() : sign * cell.value();

@@ -10,7 +10,6 @@ import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Words;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 
 /** Tells what an archive entry's values are, and refuses by name those that are not yearly mortality. */
 final class Content {
@@ -77,7 +76,7 @@ final class Content {
         if (!table.scaling().isEmpty() && Printed.bound(table.scaling()) != 0) {
             throw new BadInputException("its scaling factor is " + Row.quote(table.scaling())
                             + ", but only 0 is understood." + " Save the rates as CSV.")
-                    .withRemedy("Then give their unit, if they need one", Setting.PER);
+                    .withRemedy("Then give their unit, if they need one", "per");
         }
     }
 

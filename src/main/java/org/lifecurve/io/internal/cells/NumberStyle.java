@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 
 /** How a file spells numbers. Only a spelling such as {@code 1,234} or {@code 1.234} can be read in two ways. */
 public enum NumberStyle {
@@ -115,8 +114,8 @@ public enum NumberStyle {
                 ? " could have a decimal mark or a thousands separator, and nothing in the file tells which."
                 : " does not fit the decimal " + name().toLowerCase(Locale.ROOT) + " that is used elsewhere.";
         return new BadInputException(Row.quote(cell) + problem + " Correct it.")
-                .withRemedy("Or say that the decimal mark is a point", Setting.DECIMAL, "point")
-                .withRemedy("Or that it is a comma", Setting.DECIMAL, "comma");
+                .withRemedy("Or say that the decimal mark is a point", "decimal", "point")
+                .withRemedy("Or that it is a comma", "decimal", "comma");
     }
 
     private boolean isNumber(String cell) {

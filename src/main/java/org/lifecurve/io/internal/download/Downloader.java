@@ -16,7 +16,6 @@ import org.lifecurve.io.internal.archive.EltCatalogue;
 import org.lifecurve.io.internal.output.AtomicFile;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /** Copies tables from the archive into a folder. A file appears there only once it is whole and the one asked for. */
 public final class Downloader {
@@ -96,7 +95,7 @@ public final class Downloader {
                         && uri.getScheme().matches("https?"))
                 .filter(uri -> uri.getUserInfo() == null && uri.getQuery() == null && uri.getPort() < 1 << 16)
                 .orElseThrow(() -> new BadInputException("the source is not a plain http or https address.")
-                        .withRemedy("Give the folder that holds the files t<id>.xml", Setting.FROM, ARCHIVE));
+                        .withRemedy("Give the folder that holds the files t<id>.xml", "from", ARCHIVE));
     }
 
     private static Optional<URI> parse(String text) {

@@ -33,7 +33,6 @@ import org.apache.hc.core5.util.Timeout;
 import org.lifecurve.io.internal.output.Version;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /** Fetches one address into memory, within limits on time and size. */
 final class Fetcher {
@@ -96,11 +95,11 @@ final class Fetcher {
             return client.execute(new HttpGet(address), this::content);
         } catch (ConnectException | UnknownHostException e) {
             throw unreachable("the server cannot be reached. Check the connection and the proxy settings.")
-                    .withRemedy("Or check the address", Setting.FROM);
+                    .withRemedy("Or check the address", "from");
         } catch (InterruptedIOException e) {
             throw unreachable("no full answer came within the limit of " + timeLimit.toSeconds() + " seconds, in "
                             + ATTEMPTS + " tries. Try again later.")
-                    .withRemedy("Or allow longer", Setting.TIMEOUT);
+                    .withRemedy("Or allow longer", "timeout");
         } catch (IOException e) {
             throw new BadInputException(
                     "the transfer failed (" + e.getMessage() + "). Check any proxy settings, and try again.", e);
@@ -113,7 +112,7 @@ final class Fetcher {
         long deadline = System.nanoTime() + timeLimit.toNanos();
         if (secure && !scope.route.getTargetHost().getSchemeName().equals("https")) {
             throw new BadInputException("the server redirects from https to plain http.")
-                    .withRemedy("Check the address", Setting.FROM);
+                    .withRemedy("Check the address", "from");
         }
         ClassicHttpResponse response = chain.proceed(request, scope);
         try {
@@ -132,7 +131,7 @@ final class Fetcher {
             byte[] body = timed.readNBytes((MAX_MEGABYTES << 20) + 1);
             if (body.length > MAX_MEGABYTES << 20) {
                 throw new BadInputException("the answer is past the limit of " + MAX_MEGABYTES + " MB for a table.")
-                        .withRemedy("Check the address", Setting.FROM);
+                        .withRemedy("Check the address", "from");
             }
             response.setEntity(new ByteArrayEntity(body, null));
             return response;
@@ -159,7 +158,7 @@ final class Fetcher {
         throw BadInputException.of(Note.failure(
                         absent ? Requests.ABSENT : "download-refused",
                         answered + (absent ? ". Check the table's id." : ", refusing the request. Try again later.")))
-                .withRemedy("Or check the address", Setting.FROM);
+                .withRemedy("Or check the address", "from");
     }
 
     private static BadInputException unreachable(String reason) {

@@ -15,7 +15,6 @@ import org.lifecurve.io.internal.archive.Xtbml;
 import org.lifecurve.io.internal.cells.TextDecoder;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /** Which of the archive's tables a name asks for, and whether a file is that table. */
@@ -99,6 +98,6 @@ final class Requests {
     private static BadInputException refusal(String reason) {
         return BadInputException.of(
                         Note.failure(ABSENT, reason + ". Nothing was saved. Check the id, or try again later."))
-                .withRemedy("Or check the address", Setting.FROM);
+                .withRemedy("Or check the address", "from");
     }
 }

@@ -15,7 +15,6 @@ import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /** Columns of numbers by age, filled in any order, with NaN for a missing value. */
 final class AgeValues {
@@ -69,7 +68,7 @@ final class AgeValues {
             throw new BadInputException(place(line, age) + "the age is repeated"
                             + (lines[row] > 0 && lines[row] != line ? " from line " + lines[row] : "")
                             + ". Remove one of the rows, or add a table, year or sex column that tells them apart.")
-                    .withRemedy("Or name such a column by its heading, as in table=HEADING", Setting.COLUMNS);
+                    .withRemedy("Or name such a column by its heading, as in table=HEADING", "columns");
         }
         if (ages[row].width() != age.width() && !age.isBare() && (!Double.isNaN(value) || isBlank(row))) {
             if (!ages[row].isBare()) {

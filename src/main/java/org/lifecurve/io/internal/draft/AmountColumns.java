@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -35,7 +34,7 @@ record AmountColumns(Map<Field, double[]> columns, Consumer<Note> notes) {
         if (named && chosen != Weighting.AMOUNTS && deaths != null && exposure != null) {
             if (chosen == null) {
                 notes.accept(Note.information("lives-chosen", "it has both lives and amounts, and the lives are used.")
-                        .withRemedy("Use the amounts", Setting.WEIGHT, Weighting.AMOUNTS.toString()));
+                        .withRemedy("Use the amounts", "weight", Weighting.AMOUNTS.toString()));
             }
             return Optional.empty();
         }
@@ -44,13 +43,12 @@ record AmountColumns(Map<Field, double[]> columns, Consumer<Note> notes) {
         }
         if (chosen == Weighting.LIVES) {
             throw new BadInputException("its deaths and exposure are amounts, and it has none by lives.")
-                    .withRemedy("Use the amounts", Setting.WEIGHT, Weighting.AMOUNTS.toString());
+                    .withRemedy("Use the amounts", "weight", Weighting.AMOUNTS.toString());
         }
         if (named && (deathAmounts == null || exposedAmounts == null)) {
             throw new BadInputException(
                             "only one of the deaths and the exposure is headed as amounts, and a rate needs both in the same units.")
-                    .withRemedy(
-                            "Name the other, as in deaths amount=HEADING or exposure amount=HEADING", Setting.COLUMNS);
+                    .withRemedy("Name the other, as in deaths amount=HEADING or exposure amount=HEADING", "columns");
         }
         if (deathAmounts == null || exposedAmounts == null) {
             return Optional.of(ratios(squares, exposure, Objects.requireNonNull(deaths).length));

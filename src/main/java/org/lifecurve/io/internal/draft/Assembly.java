@@ -16,7 +16,6 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Reconciliation;
 import org.lifecurve.rates.Remedy;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /**
@@ -82,37 +81,37 @@ public record Assembly(
         List<Unused> unused = Stream.of(
                         new Unused(
                                 choices.sheet != null,
-                                Setting.SHEET,
+                                "sheet",
                                 "the sheet",
                                 "no input is a workbook, so there is no sheet to choose."),
                         new Unused(
                                 choices.unit > 0,
-                                Setting.PER,
+                                "per",
                                 "the unit",
                                 "no input has a column of rates for the unit to apply to."),
                         new Unused(
                                 choices.period != null,
-                                Setting.PERIOD,
+                                "period",
                                 "the period",
                                 noMembers + "is no period to investigate."),
                         new Unused(
                                 choices.dateOrder != null,
-                                Setting.DATES,
+                                "dates",
                                 "the order of dates",
                                 noMembers + "are no dates to read."),
                         new Unused(
                                 !choices.statuses.isEmpty(),
-                                Setting.STATUS,
+                                "status",
                                 "the statuses",
                                 noMembers + "are no statuses to read."),
                         new Unused(
                                 choices.byYear,
-                                Setting.BY_YEAR,
+                                "by-year",
                                 "the split by year",
                                 noMembers + "is nothing to split by year."),
                         new Unused(
                                 choices.weighting != null,
-                                Setting.WEIGHT,
+                                "weight",
                                 "the weighting",
                                 "no input has members, or deaths with exposures, to weigh."))
                 .filter(choice -> choice.made() && files.stream().noneMatch(file -> file.took(choice.setting())))
@@ -127,7 +126,7 @@ public record Assembly(
         return Optional.of(note);
     }
 
-    private record Unused(boolean made, Setting setting, String name, String why) {}
+    private record Unused(boolean made, String setting, String name, String why) {}
 
     private static BadInputException together(List<Note> reasons) {
         if (reasons.isEmpty()) {

@@ -1,8 +1,8 @@
 package org.lifecurve.io.internal.draft;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,7 +21,6 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Reconciliation;
-import org.lifecurve.rates.Setting;
 
 /** Everything found in one file, and what there is to say about it. */
 public final class Drafts {
@@ -43,7 +42,7 @@ public final class Drafts {
     private List<List<String>> firstRows = List.of();
     private String sheet = "";
     private Optional<Note> inputNote = Optional.empty();
-    private final Set<Setting> taken = EnumSet.noneOf(Setting.class);
+    private final Set<String> taken = new HashSet<>();
     private String title = "";
     private String skippedRates = "";
     private String onlyName = "";
@@ -191,11 +190,11 @@ public final class Drafts {
     }
 
     /** Says that the file had a use for a choice, such as the sheet or the unit. */
-    public void take(Setting choice) {
+    public void take(String choice) {
         taken.add(choice);
     }
 
-    boolean took(Setting choice) {
+    boolean took(String choice) {
         return taken.contains(choice);
     }
 
@@ -242,7 +241,7 @@ public final class Drafts {
                 && joined.stream()
                         .anyMatch(draft -> draft instanceof TableDraft table
                                 && (table.hasDeaths() || !choices.admit(table.label())))) {
-            take(Setting.WEIGHT);
+            take("weight");
         }
         noteLeftOut(blank, "have no values");
         scales.forEach((identity, years) -> all.add(new ScaleDraft(identity, years)));

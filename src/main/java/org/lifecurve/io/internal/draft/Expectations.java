@@ -16,7 +16,6 @@ import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Refusal;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.internal.CrudeRates;
 
@@ -100,8 +99,8 @@ final class Expectations {
     private static Note disagreement(String problem) {
         return Refusal.COLUMNS_DISAGREE
                 .warning(problem + ", so a column may be misread.")
-                .withRemedy("Check the unit", Setting.PER)
-                .withRemedy("Or name the columns, with - for one to skip", Setting.COLUMNS);
+                .withRemedy("Check the unit", "per")
+                .withRemedy("Or name the columns, with - for one to skip", "columns");
     }
 
     /** The table that has these expectations, with deaths in the middle of each row: q = (e' + n - e)/(e' + n/2). */

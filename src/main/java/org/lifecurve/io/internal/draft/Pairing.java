@@ -9,7 +9,6 @@ import java.util.function.BiPredicate;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /** Pairs each file of deaths with a file of exposures. The tables keep the name of the deaths file. */
 final class Pairing {
@@ -92,14 +91,14 @@ final class Pairing {
                                 ? Note.failure("unpaired-counts", reason)
                                         .withRemedy(
                                                 "Or take them as all the deaths of one generation, as in a cemetery",
-                                                Setting.USE,
+                                                "use",
                                                 "dx")
                                 : Note.failure("unpaired-counts", reason)
                         : Note.failure(
                                         "unpaired-counts",
                                         "no measure was recognised in " + String.join(", ", columns)
                                                 + ", and without one " + reason)
-                                .withRemedy("Or say what a column holds, as in deaths=HEADING", Setting.COLUMNS));
+                                .withRemedy("Or say what a column holds, as in deaths=HEADING", "columns"));
     }
 
     private static List<Drafts> halves(List<Drafts> files, Field half) {

@@ -9,7 +9,6 @@ import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Refusal;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.internal.CrudeRates;
 
@@ -30,8 +29,8 @@ final class RateSizes {
         int huge = rates.hasCounts() || rates.has(Measure.QX) ? 0 : countHuge(rates, rates.values(Measure.MX));
         if (huge > 0) {
             throw new BadInputException("mx is above 2 deaths per person-year at " + huge + " ages below 95.")
-                    .withRemedy("Read the rates as per thousand", Setting.PER, "1000")
-                    .withRemedy("Or say that they are right", Setting.PER, "1");
+                    .withRemedy("Read the rates as per thousand", "per", "1000")
+                    .withRemedy("Or say that they are right", "per", "1");
         }
         return rates;
     }
@@ -56,7 +55,7 @@ final class RateSizes {
                 : Optional.of(Refusal.SURVIVORS_OR_PERSON_YEARS
                         .warning(
                                 "Lx does not start at a round number, so it may be person-years and not survivors. If so, add the table's lx or qx.")
-                        .withRemedy("If it is survivors, say so", Setting.USE, "lx"));
+                        .withRemedy("If it is survivors, say so", "use", "lx"));
     }
 
     /** The number of huge rates before the oldest ages, or 0 if they are so few as to be chance or slips. */
@@ -92,6 +91,6 @@ final class RateSizes {
         return Refusal.GROUP_RATE_TOO_LOW
                 .warning("q at ages " + ages + " is read as the chance of dying in all " + ages.width() + " years, and "
                         + Numerals.significant(q, 3) + " is far below any population's.")
-                .withRemedy("If the values are a year's rates, name their column mx", Setting.COLUMNS);
+                .withRemedy("If the values are a year's rates, name their column mx", "columns");
     }
 }

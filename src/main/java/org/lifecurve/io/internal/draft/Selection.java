@@ -1,9 +1,8 @@
 package org.lifecurve.io.internal.draft;
 
-import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -12,7 +11,6 @@ import org.lifecurve.io.internal.draft.Choices.Years;
 import org.lifecurve.io.internal.words.Periods;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /** Applies the chosen sex, years and basis to one input: they select among its tables, or label them if none has one. */
@@ -65,8 +63,7 @@ final class Selection {
                             "sex-unclear",
                             "it names no sex, and the skipped column " + file.skippedRates()
                                     + " also looks like rates, so it is not clear which is " + sex + ".")
-                    .withRemedy(
-                            "Name the columns, as in age,male qx,female qx, with - for one to skip", Setting.COLUMNS));
+                    .withRemedy("Name the columns, as in age,male qx,female qx, with - for one to skip", "columns"));
         } else if (codes > 1) {
             file.abandon(Note.failure(
                     "sex-unclear",
@@ -92,20 +89,20 @@ final class Selection {
     }
 
     private static Note mismatch(Choices choices, List<Label> labels) {
-        Map<Setting, Object> wanted = new EnumMap<>(Setting.class);
+        Map<String, Object> wanted = new LinkedHashMap<>();
         if (choices.sex != Sex.UNKNOWN) {
-            wanted.put(Setting.SEX, choices.sex);
+            wanted.put("sex", choices.sex);
         }
         if (choices.years != null) {
-            wanted.put(Setting.YEAR, choices.years);
+            wanted.put("year", choices.years);
         }
         if (choices.basis != null) {
-            wanted.put(Setting.BASIS, choices.basis);
+            wanted.put("basis", choices.basis);
         }
         String words = wanted.values().stream().map(Object::toString).collect(Collectors.joining(" "));
         Note note = Note.warning("no-table-matches", "no table matches " + words + ". It has " + held(labels) + ".");
-        for (Setting setting : wanted.keySet()) {
-            note = note.withRemedy("Choose another " + setting.name().toLowerCase(Locale.ROOT), setting);
+        for (String setting : wanted.keySet()) {
+            note = note.withRemedy("Choose another " + setting, setting);
         }
         return note;
     }

@@ -22,7 +22,6 @@ import org.lifecurve.io.internal.words.Units;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /** Reads the values that go with one column of ages. */
 final class AgeRows implements RowReader {
@@ -194,7 +193,7 @@ final class AgeRows implements RowReader {
                     draft.markCapitalL();
                 }
                 if (heading.field().isRate()) {
-                    placement.drafts().take(Setting.PER);
+                    placement.drafts().take("per");
                 }
                 double stated = placement.title().unit();
                 if (unit(heading) != 1

@@ -17,7 +17,6 @@ import org.lifecurve.io.internal.words.Periods;
 import org.lifecurve.io.internal.words.Sexes;
 import org.lifecurve.io.internal.words.Words;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /** Completes a header: from the names that the user gave, and from the first row where a heading says nothing. */
@@ -58,7 +57,7 @@ final class ColumnRoles {
         if (names.size() > width) {
             throw new BadInputException(names.size() + " columns are named, but line " + data.line() + " has " + width
                             + ": " + data.excerpt() + ".")
-                    .withRemedy("Name each column once, with - for one to skip", Setting.COLUMNS);
+                    .withRemedy("Name each column once, with - for one to skip", "columns");
         }
         List<HeadedColumn> named = new ArrayList<>();
         IntStream.range(0, width).forEach(i -> named.add(new HeadedColumn(i, Heading.BLANK.as(Field.DERIVED), "")));
@@ -87,7 +86,7 @@ final class ColumnRoles {
                                                     .limit(20)
                                                     .map(HeadedColumn::name)
                                                     .toList()),
-                            Setting.COLUMNS);
+                            "columns");
         }
         Heading heading =
                 SKIPS.contains(Words.plain(sides[0])) ? Heading.BLANK.as(Field.DERIVED) : Heading.of(sides[0].strip());

@@ -14,7 +14,6 @@ import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Heading;
 import org.lifecurve.io.internal.words.People;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 
 /** The rows under one header and title: tables by age, curves or lifetimes, or a mixture of them. */
 final class HeadedRows {
@@ -203,7 +202,7 @@ final class HeadedRows {
             String example = data.filled().size() > 2 ? "age,deaths,exposure" : counts ? "age,lx" : "age,qx";
             return new BadInputException(
                             "line " + data.line() + ": the numbers have no header: " + data.excerpt() + ". Add one.")
-                    .withRemedy("Or name the columns in order", Setting.COLUMNS, example);
+                    .withRemedy("Or name the columns in order", "columns", example);
         }
         String seen = "the headings above line " + data.line() + " are "
                 + listed(header.columns().stream()
@@ -212,14 +211,12 @@ final class HeadedRows {
                         .toList());
         if (header.find(Field.AGE).isEmpty()) {
             return new BadInputException(seen + ", and none is an age.")
-                    .withRemedy(
-                            "Name the columns in order, as in age,qx, or by heading, as in age=HEADING",
-                            Setting.COLUMNS);
+                    .withRemedy("Name the columns in order, as in age,qx, or by heading, as in age=HEADING", "columns");
         }
         return new BadInputException(
                         seen + ", and none says which measure the values are: qx, mx, deaths with exposure, lx or dx.")
-                .withRemedy("Give the measure if they are all of one kind", Setting.USE)
-                .withRemedy("Or name the columns, as in age,qx", Setting.COLUMNS);
+                .withRemedy("Give the measure if they are all of one kind", "use")
+                .withRemedy("Or name the columns, as in age,qx", "columns");
     }
 
     private static String listed(List<String> names) {

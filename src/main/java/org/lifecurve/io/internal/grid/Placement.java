@@ -9,7 +9,6 @@ import org.lifecurve.io.internal.words.Title;
 import org.lifecurve.io.internal.words.Words;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
-import org.lifecurve.rates.Setting;
 
 /**
  * Where a block of rows stands.
@@ -61,7 +60,7 @@ record Placement(CellGrid sheet, Title title, String place, Drafts drafts) {
             if (NumberStyle.looksNumeric(row.cell(index))) {
                 throw new BadInputException("line " + row.line() + " has " + row.size() + " cells under " + width
                                 + " headings: " + row.excerpt() + ". Put quotes round numbers that hold the separator.")
-                        .withRemedy("Or name every column", Setting.COLUMNS);
+                        .withRemedy("Or name every column", "columns");
             }
         }
     }

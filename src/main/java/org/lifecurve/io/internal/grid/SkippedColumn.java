@@ -8,7 +8,6 @@ import org.lifecurve.io.internal.draft.Drafts;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Words;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /** A column that is not read, whose first values are watched in case they are rates. */
 final class SkippedColumn {
@@ -67,7 +66,7 @@ final class SkippedColumn {
             String name = Row.quote(column.name());
             drafts.skipRates(name);
             drafts.note(Note.warning("rates-skipped", "the column " + name + " looks like rates, but is skipped.")
-                    .withRemedy("Name the columns to read it, or to skip it with -", Setting.COLUMNS));
+                    .withRemedy("Name the columns to read it, or to skip it with -", "columns"));
         }
     }
 }

@@ -17,7 +17,6 @@ import org.lifecurve.io.internal.words.Heading;
 import org.lifecurve.io.internal.words.Heading.Select;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /**
@@ -172,7 +171,7 @@ record ValueColumns(Sex sex, OptionalInt year, String group, List<HeadedColumn> 
                         .withRemedy(
                                 "Name the columns, such as age,male " + column.field() + ",female " + column.field()
                                         + ", with - for one to skip",
-                                Setting.COLUMNS);
+                                "columns");
             }
         }
         return List.copyOf(seen.values());

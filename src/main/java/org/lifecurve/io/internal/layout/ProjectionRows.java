@@ -23,7 +23,6 @@ import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.LifeTable;
 
@@ -254,7 +253,7 @@ public record ProjectionRows(double level) {
             if (!rows.contains(age)) {
                 throw new BadInputException("no projected row starts at age " + age + ": they start at " + rows.get(0)
                                 + " to " + rows.get(rows.size() - 1) + ".")
-                        .withRemedy("Give the first age of a row", Setting.AT);
+                        .withRemedy("Give the first age of a row", "at");
             }
         }
     }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 
 /** Settles whether each column of dates has the day or the month first, from all of its dates. */
 final class DateOrders {
@@ -82,13 +81,13 @@ final class DateOrders {
                             + Math.max(column.dayFirst, column.monthFirst)
                             + " can only be read the other way, from line "
                             + (dayFirst ? column.monthFirstLine : column.dayFirstLine) + ".")
-                    .withRemedy("Give the other order, or none", Setting.DATES);
+                    .withRemedy("Give the other order, or none", "dates");
         }
     }
 
     private static BadInputException unclear(String problem) {
         return BadInputException.of(Note.failure("date-order-unclear", problem))
-                .withRemedy("Say that the day comes first", Setting.DATES, DateOrder.DAY_FIRST.toString())
-                .withRemedy("Or the month", Setting.DATES, DateOrder.MONTH_FIRST.toString());
+                .withRemedy("Say that the day comes first", "dates", DateOrder.DAY_FIRST.toString())
+                .withRemedy("Or the month", "dates", DateOrder.MONTH_FIRST.toString());
     }
 }

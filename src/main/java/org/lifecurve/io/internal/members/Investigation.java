@@ -31,7 +31,6 @@ import org.lifecurve.rates.MemberStatus;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Reconciliation;
 import org.lifecurve.rates.Refusal;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Numerals;
@@ -77,7 +76,7 @@ final class Investigation {
         experience = new LostExperience((int) first.toEpochDay(), (int) last.toEpochDay() + 1);
         if (first.isAfter(last)) {
             throw new BadInputException("the period " + period + " has no day in " + years + ".")
-                    .withRemedy("Choose another year", Setting.YEAR);
+                    .withRemedy("Choose another year", "year");
         }
     }
 
@@ -218,14 +217,14 @@ final class Investigation {
                         + last + "." + (isByAmounts() ? " Each counts as their amount." : ""));
         drafts.note(
                 choices.histories && !byYear && first.getYear() < last.getYear()
-                        ? counted.withRemedy("For a trend, count each year apart", Setting.BY_YEAR)
+                        ? counted.withRemedy("For a trend, count each year apart", "by-year")
                         : counted);
         if (unclearExits > MOST_SHIFT * deaths) {
             drafts.note(Note.warning(
                             "exits-not-deaths",
                             Numerals.count(unclearExits, "exit")
                                     + " with an unclear status and no date of death count as no death.")
-                    .withRemedy("Say what the status means", Setting.STATUS));
+                    .withRemedy("Say what the status means", "status"));
         }
         if (livingOfNoAmount > MOST_SHIFT * members) {
             drafts.note(Note.warning(
@@ -281,7 +280,7 @@ final class Investigation {
                             Note.failure(
                                     "amounts-unclear",
                                     "some members' rows are a history of one pension, and others are several pensions, so their amounts cannot be added up. Remove the rows that are out of date."))
-                    .withRemedy("Or count lives", Setting.WEIGHT, Weighting.LIVES.toString());
+                    .withRemedy("Or count lives", "weight", Weighting.LIVES.toString());
         }
         if (material && members > 0 && !accepted) {
             StringJoiner text = new StringJoiner(" ")
@@ -291,7 +290,7 @@ final class Investigation {
             faults.forEach((fault, lines) -> text.add(describe(fault, lines)));
             Note problem = Refusal.RECORDS_LEFT_OUT.warning(text.toString());
             if (faults.containsKey(RecordFault.NO_PENSION) || faults.containsKey(RecordFault.NO_AMOUNT)) {
-                problem = problem.withRemedy("Or count lives", Setting.WEIGHT, Weighting.LIVES.toString());
+                problem = problem.withRemedy("Or count lives", "weight", Weighting.LIVES.toString());
             }
             throw Refusal.RECORDS_LEFT_OUT.refuse(problem);
         }
@@ -314,7 +313,7 @@ final class Investigation {
             problem = problem.withRemedy(
                     (meaning == MemberStatus.DIED ? "Say that " + Row.quote(words.get(0).text) + " means " : "Or ")
                             + meaning,
-                    Setting.STATUS,
+                    "status",
                     words.get(0).text + "=" + meaning);
         }
         return problem;
@@ -337,13 +336,11 @@ final class Investigation {
                         + " to " + last + ".");
         faults.forEach((fault, lines) -> words.add(describe(fault, lines)));
         BadInputException problem = new BadInputException(words.toString());
-        problem = outside > 0
-                ? problem.withRemedy("Choose a period in which there were members", Setting.PERIOD)
-                : problem;
+        problem = outside > 0 ? problem.withRemedy("Choose a period in which there were members", "period") : problem;
         problem = used > 0
-                ? problem.withRemedy("Every amount is 0, so count lives", Setting.WEIGHT, Weighting.LIVES.toString())
+                ? problem.withRemedy("Every amount is 0, so count lives", "weight", Weighting.LIVES.toString())
                 : problem;
-        return otherSex > 0 ? problem.withRemedy("Choose another sex", Setting.SEX) : problem;
+        return otherSex > 0 ? problem.withRemedy("Choose another sex", "sex") : problem;
     }
 
     private static String describe(RecordFault fault, List<Integer> lines) {

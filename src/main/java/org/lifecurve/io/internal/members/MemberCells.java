@@ -9,7 +9,6 @@ import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.members.StatusWords.Word;
 import org.lifecurve.io.internal.words.Sexes;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /** Turns each row of a member file into a record, and gathers what its columns show as a whole. */
@@ -141,8 +140,8 @@ final class MemberCells {
             throw new BadInputException(
                             "line " + row.line()
                                     + ": the amount could have a decimal mark or a thousands separator, and nothing in the file tells which.")
-                    .withRemedy("Say that the decimal mark is a point", Setting.DECIMAL, "point")
-                    .withRemedy("Or that it is a comma", Setting.DECIMAL, "comma");
+                    .withRemedy("Say that the decimal mark is a point", "decimal", "point")
+                    .withRemedy("Or that it is a comma", "decimal", "comma");
         }
         return amount;
     }

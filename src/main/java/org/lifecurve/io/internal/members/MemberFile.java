@@ -22,7 +22,6 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Numerals;
@@ -93,15 +92,14 @@ public final class MemberFile {
                                 "its rows look like members' records, but no heading for the date of birth was recognised. Give it a header, such as Member, Sex, Date of birth, Date of entry, Date of exit, Status.")
                         .withRemedy(
                                 "Or name the columns in order, as in id,-,sex,birth,entry,exit,status with - for one to skip",
-                                Setting.COLUMNS));
+                                "columns"));
     }
 
     /** Reads the whole sheet into tables of deaths and exposure. */
     public void read(CellGrid sheet, Drafts drafts) {
         Choices choices = drafts.choices();
         drafts.enterSheet(sheet.name());
-        List.of(Setting.PERIOD, Setting.WEIGHT, Setting.DATES, Setting.BY_YEAR, Setting.STATUS)
-                .forEach(drafts::take);
+        List.of("period", "weight", "dates", "by-year", "status").forEach(drafts::take);
         boolean byAmounts = choices.weighting == Weighting.AMOUNTS;
         checkColumns(choices);
         StatusWords words = new StatusWords(choices.statuses);
@@ -165,14 +163,14 @@ public final class MemberFile {
         }
         if (choices.period == null && !columns.has(MemberField.ENTRY)) {
             throw missing("date of entry", MemberField.ENTRY)
-                    .withRemedy("Or give a period at whose start all were members", Setting.PERIOD);
+                    .withRemedy("Or give a period at whose start all were members", "period");
         }
     }
 
     private BadInputException missing(String what, MemberField field) {
         return new BadInputException(
                         "it has members' dates of birth, but no heading for the " + what + " was recognised.")
-                .withRemedy("Name the column, as in " + field + "=HEADING", Setting.COLUMNS);
+                .withRemedy("Name the column, as in " + field + "=HEADING", "columns");
     }
 
     private Optional<Sex> sexOfEveryone(MemberCells cells, Choices choices, Drafts drafts) {
@@ -208,7 +206,7 @@ public final class MemberFile {
         drafts.note(Note.warning(
                         "period-assumed",
                         "no period was given, so it runs over all the dates in the file. The rates are too low if the file omits members who died in its early years.")
-                .withRemedy("Give the days for which the records are complete", Setting.PERIOD));
+                .withRemedy("Give the days for which the records are complete", "period"));
         return period;
     }
 
@@ -230,7 +228,7 @@ public final class MemberFile {
                 .forEach(field -> drafts.note(Note.information(
                                 "column-inferred",
                                 "the column " + Row.quote(columns.heading(field)) + " is taken as the " + field + ".")
-                        .withRemedy("If it is not, name the right one, as in " + field + "=HEADING", Setting.COLUMNS)));
+                        .withRemedy("If it is not, name the right one, as in " + field + "=HEADING", "columns")));
         if (cells.anyShortYear()) {
             drafts.note(Note.information(
                     "two-digit-years",
@@ -247,13 +245,13 @@ public final class MemberFile {
             drafts.note(Note.warning(
                             "no-entry-dates",
                             "no date of entry was recognised, so all are taken to be members from the start of the period.")
-                    .withRemedy("If there is one, name it, as in entry=HEADING", Setting.COLUMNS));
+                    .withRemedy("If there is one, name it, as in entry=HEADING", "columns"));
         }
         if (!columns.has(MemberField.ID)) {
             drafts.note(Note.information(
                             "repeats-unchecked",
                             "no column of members' numbers was recognised, so a repeated member cannot be found.")
-                    .withRemedy("If there is one, name it, as in id=HEADING", Setting.COLUMNS));
+                    .withRemedy("If there is one, name it, as in id=HEADING", "columns"));
         }
     }
 }

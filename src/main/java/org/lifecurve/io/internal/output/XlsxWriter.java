@@ -22,7 +22,6 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.Sex;
 
 /** A workbook of one sheet, or of one for each population. Text is always stored as text, never as a formula. */
@@ -125,8 +124,8 @@ final class XlsxWriter extends TableWriter {
         Worksheet current = Objects.requireNonNull(sheet);
         if (nextRow == Worksheet.MAX_ROWS) {
             throw new BadInputException("the results are past a workbook's limit of 1,048,576 rows.")
-                    .withRemedy("Write CSV instead", Setting.FORMAT, "csv")
-                    .withRemedy("Or select fewer tables", Setting.YEAR);
+                    .withRemedy("Write CSV instead", "format", "csv")
+                    .withRemedy("Or select fewer tables", "year");
         }
         for (int column = 0; column < cells.size(); column++) {
             if (cells.get(column) instanceof Double number) {

@@ -15,7 +15,6 @@ import org.lifecurve.Tabulator;
 import org.lifecurve.io.internal.layout.ComparisonRows;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.NoteList;
 import org.lifecurve.report.internal.page.PageTable;
@@ -68,7 +67,7 @@ final class ExperienceSection {
         } else if (!found.isEmpty()) {
             notes.add(Note.information(
                             "no-standard", "With no standard table, the expected deaths are the graduation's own.")
-                    .withRemedy("Give a standard", Setting.AGAINST));
+                    .withRemedy("Give a standard", "against"));
         }
         section.fold("The deaths in each group of ages");
         found.values().stream().filter(experience -> standards.isEmpty()).forEach(draw);

@@ -18,7 +18,6 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Setting;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.NoteList;
 import org.lifecurve.report.internal.page.PageTable;
@@ -108,7 +107,7 @@ final class ValuationSection implements Labelled {
             notes.add(
                     table.name(),
                     Note.warning("no-base-year", "the table has no year, so no improvement is allowed for.")
-                            .withRemedy("Give it one", Setting.YEAR));
+                            .withRemedy("Give it one", "year"));
         }
         boolean improving = improves();
         Projector projector = basis.improving()

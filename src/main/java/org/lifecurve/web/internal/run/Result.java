@@ -56,7 +56,7 @@ public record Result(
                     note.table().map(Object::toString).orElse(""),
                     wording.apply(note.text()),
                     note.remedies().stream()
-                            .map(remedy -> new Way(remedy.advice(), word(remedy.setting()), remedy.value()))
+                            .map(remedy -> new Way(remedy.advice(), remedy.setting(), remedy.value()))
                             .toList(),
                     more);
         }

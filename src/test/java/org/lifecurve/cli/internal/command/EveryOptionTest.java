@@ -10,12 +10,12 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,9 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lifecurve.cli.Cli;
 import org.lifecurve.cli.Town;
-import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.console.Invocation;
-import org.lifecurve.rates.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -119,11 +117,18 @@ class EveryOptionTest {
     }
 
     @Test
-    void everySettingIsAFlag() {
+    void everyRemedyNamesAnOption() throws IOException {
         Set<String> flags = new HashSet<>();
         collect(RootCommand.commandLine(SILENT, ""), flags);
-        assertThat(flags)
-                .containsAll(Arrays.stream(Setting.values()).map(Console::flag).toList());
+        Pattern remedy = Pattern.compile("withRemedy\\((?:\"[^\"]*\"|\\([^()]*\\)|[^\"();,])++,\\s*\"([^\"]*)\"");
+        Set<String> named = new HashSet<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                remedy.matcher(Files.readString(file)).results().forEach(found -> named.add("--" + found.group(1)));
+            }
+        }
+
+        assertThat(named).hasSizeGreaterThan(40).isSubsetOf(flags);
     }
 
     private static void collect(CommandLine line, Set<String> flags) {
