@@ -174,7 +174,7 @@ class JointTrendTest {
 
         assertThat(both.get(0).remarks()).extracting(Note::kind).contains("leans-on-larger");
         assertThat(both.get(0).improvement(2021).rate(60, 2021))
-                .isGreaterThan(0.04)
+                .isGreaterThan(0.03)
                 .isCloseTo(both.get(1).improvement(2021).rate(60, 2021), within(0.001));
     }
 

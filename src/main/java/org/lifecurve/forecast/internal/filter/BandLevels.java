@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.util.MathArrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -17,6 +18,7 @@ import org.lifecurve.forecast.internal.trend.TimeSeries;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.internal.AgeBands;
 
 /** One sex's history as the filter sees it: each band's death rate in each year, as a ratio to that of one recent curve. */
@@ -24,11 +26,16 @@ public final class BandLevels {
     /** A band is seen if the rates cover this share of its deaths. */
     private static final double SEEN = 0.3;
 
-    /** The share by which an old age's expectation falls, for each share by which its mortality rises. */
+    /** The share by which an open group's rate rises, for each share by which the mortality at its ages does. */
     private static final double ELASTICITY = 0.7;
 
     /** A band that the data does not reach follows the one below, as surely as if it had this many deaths of its own. */
     private static final double DEATHS_OF_A_COPY = 1000;
+
+    private static final int YEARS_OF_GROWTH = 10;
+
+    /** Faster growth than this is a change in who is counted. */
+    private static final double FASTEST_GROWTH = 0.07;
 
     private final Curve anchor;
     private final AgeRange ages;
@@ -54,7 +61,7 @@ public final class BandLevels {
         double[] hazards = AgeSchedule.hazards(anchor, ages.first());
         double[] deaths = AgeBands.sums(lives::deaths);
         for (ObservedYear table : tables) {
-            double[] ratios = ratios(table, hazards, chosen);
+            double[] ratios = ratios(table, growthOfOpenGroup(table, tables), hazards, chosen);
             double[] people = lives.in(table);
             double[] covered = AgeBands.sums(age -> ratios[age] >= 0 ? lives.deaths(age) : 0);
             IntToDoubleFunction expected =
@@ -132,7 +139,7 @@ public final class BandLevels {
         return AgeBands.of(ages.first());
     }
 
-    private double[] ratios(ObservedYear table, double[] hazards, Optional<AgeRange> chosen) {
+    private double[] ratios(ObservedYear table, double growth, double[] hazards, Optional<AgeRange> chosen) {
         int end = AgeSchedule.RELIABLE_BELOW;
         // A curve is tabulated, and so projected, past the ages at which it was fitted.
         int last = table.member().observed().isEmpty() ? end : Math.min(ages.last(), Curve.LAST_AGE - 1);
@@ -148,22 +155,40 @@ public final class BandLevels {
                 && open.start() < end
                 && open.start() <= ages.last() + 1
                 && open.start() <= chosen.map(AgeRange::last).orElse(end)) {
-            Arrays.fill(all, open.start(), end, ratioInOpenGroup(open.start(), rate));
+            Arrays.fill(all, open.start(), end, ratioInOpenGroup(open.start(), rate, growth));
         }
         return all;
     }
 
-    /** The factor on the anchor that gives it the expectation of life of the open group, 1/m. */
-    private double ratioInOpenGroup(int first, double rate) {
+    /** The factor on the anchor that gives the open group its rate. A group that has been growing is younger than its life table's, and so dies more slowly (Horiuchi and Coale). */
+    private double ratioInOpenGroup(int first, double rate, double growth) {
         double ratio = rate > 0 ? 1 : 0;
         for (int round = 0; round < 8 && ratio > 0; round++) {
-            double expectation = 0;
+            double deaths = 0;
+            double exposure = 0;
             for (int age = Curve.LAST_AGE; age >= first; age--) {
-                expectation = 0.5 + Math.exp(-ratio * lives.hazard(age)) * (0.5 + expectation);
+                double p = Math.exp(-ratio * lives.hazard(age));
+                deaths = 1 - p + p * Math.exp(-growth) * deaths;
+                exposure = (1 + p) / 2 + p * Math.exp(-growth) * exposure;
             }
-            ratio = Math.min(100, ratio * Math.pow(expectation * rate, 1 / ELASTICITY));
+            ratio = Math.min(100, ratio * Math.pow(rate * exposure / deaths, 1 / ELASTICITY));
         }
         return ratio;
+    }
+
+    /** The yearly growth in its log exposure over the decade before, or the first one; 0 for rates with no counts, as in a life table. */
+    private static double growthOfOpenGroup(ObservedYear table, List<ObservedYear> tables) {
+        int from = Math.max(table.year() - YEARS_OF_GROWTH, tables.get(0).year());
+        AgeInterval open = table.rates().lastInterval();
+        SimpleRegression line = new SimpleRegression();
+        tables.stream()
+                .filter(other -> other.year() >= from
+                        && other.year() <= from + YEARS_OF_GROWTH
+                        && other.rates().lastInterval().equals(open))
+                .forEach(other -> other.rates().find(Measure.EXPOSURE, open.start()).stream()
+                        .filter(people -> people > 0)
+                        .forEach(people -> line.addData(other.year(), Math.log(people))));
+        return line.getN() > 1 ? Math.max(-FASTEST_GROWTH, Math.min(FASTEST_GROWTH, line.getSlope())) : 0;
     }
 
     private void followFromBelow() {

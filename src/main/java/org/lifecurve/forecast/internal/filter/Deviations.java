@@ -1,6 +1,7 @@
 package org.lifecurve.forecast.internal.filter;
 
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -38,9 +39,11 @@ public final class Deviations {
         this.chance = Chance.of(seed).part(-1);
         this.cells = filter.sexes() * AgeBands.COUNT;
         this.start = root(filter.covariance());
-        this.steps = root(constants.steps(filter.sexes()));
-        this.changes = root(constants.changes(filter.sexes()));
-        this.luck = root(constants.luck(filter.sexes()));
+        this.steps = root(constants.steps(filter.sexes(), filter.unrest()));
+        // Some of a restless past is likely to have been changes of pace, though the filter cannot tell which.
+        this.changes = root(constants.changes(
+                filter.sexes(), Arrays.stream(filter.unrest()).map(Math::sqrt).toArray()));
+        this.luck = root(constants.luck(filter.sexes(), filter.unrest()));
     }
 
     /** One sex's bands on one path, so many years after the origin. */

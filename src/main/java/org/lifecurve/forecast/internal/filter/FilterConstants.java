@@ -1,5 +1,6 @@
 package org.lifecurve.forecast.internal.filter;
 
+import org.apache.commons.math3.util.MathArrays;
 import org.ejml.data.DMatrixRMaj;
 import org.lifecurve.rates.internal.AgeBands;
 
@@ -29,16 +30,16 @@ public record FilterConstants(
         return memory / Math.max(1, WANDERING[band]);
     }
 
-    DMatrixRMaj steps(int sexes) {
-        return covariance(sexes, step, WANDERING, 2.8, 0.5);
+    DMatrixRMaj steps(int sexes, double[] unrest) {
+        return covariance(sexes, step, MathArrays.ebeMultiply(WANDERING, unrest), 2.8, 0.5);
     }
 
-    DMatrixRMaj changes(int sexes) {
-        return covariance(sexes, change, WANDERING, 2.8, 0.5);
+    DMatrixRMaj changes(int sexes, double[] unrest) {
+        return covariance(sexes, change, MathArrays.ebeMultiply(WANDERING, unrest), 2.8, 0.5);
     }
 
-    DMatrixRMaj luck(int sexes) {
-        return covariance(sexes, luck, LUCKY, 6, 0.9);
+    DMatrixRMaj luck(int sexes, double[] unrest) {
+        return covariance(sexes, luck, MathArrays.ebeMultiply(LUCKY, unrest), 6, 0.9);
     }
 
     DMatrixRMaj shocks(int sexes) {

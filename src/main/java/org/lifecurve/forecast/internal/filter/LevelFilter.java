@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -25,6 +26,9 @@ public final class LevelFilter {
 
     /** The doubt about how much of an excess is left a year later, as a share of what is expected to be. */
     static final double UNSURE_FADE = 0.7;
+
+    /** The share of the standard decline that a full shock's year loses for good. With none, forecasts out of the pandemic were too hopeful. */
+    private static final double PROGRESS_LOST = 1.0 / 3;
 
     /** With far fewer deaths than this their difference is compared, and with far more their logarithm. */
     private static final double FEW_DEATHS = 10;
@@ -59,23 +63,39 @@ public final class LevelFilter {
     private final DMatrixRMaj luck;
     private final DMatrixRMaj state;
     private final DMatrixRMaj covariance;
-    private double surprises = FIRST_SURPRISE * YEARS_OF_FIRST_SURPRISE;
-    private double yearsOfSurprise = YEARS_OF_FIRST_SURPRISE;
+    private final double[] unrest;
+    private final double[] surprises = new double[AgeBands.COUNT];
+    private final double[] sightings = new double[AgeBands.COUNT];
 
-    /** Runs the filter through every year from the first that either sex has, to the origin. */
-    public LevelFilter(List<BandLevels> sexes, int origin, Model model) {
+    /**
+     * Runs the filter through every year from the first that either sex has, to the origin. A band that was more restless than the constants expect, as all were before 1950,
+     * is run again with larger steps and luck, or its swings would be taken for changes of pace.
+     */
+    public static LevelFilter run(List<BandLevels> sexes, int origin, Model model) {
+        LevelFilter first = new LevelFilter(sexes, origin, model, calm());
+        return new LevelFilter(
+                sexes,
+                origin,
+                model,
+                IntStream.range(0, AgeBands.COUNT)
+                        .mapToDouble(band -> Math.sqrt(Math.max(1, first.surprise(band))))
+                        .toArray());
+    }
+
+    private LevelFilter(List<BandLevels> sexes, int origin, Model model, double[] unrest) {
+        this.unrest = unrest;
         this.model = model;
         this.sexes = sexes;
         this.cells = sexes.size() * AgeBands.COUNT;
         this.transition = new DMatrixRMaj(3 * cells, 3 * cells);
         this.noise = new DMatrixRMaj(3 * cells, 3 * cells);
-        this.luck = model.constants().luck(sexes.size());
+        this.luck = model.constants().luck(sexes.size(), unrest);
         this.state = new DMatrixRMaj(3 * cells, 1);
         this.covariance = new DMatrixRMaj(3 * cells, 3 * cells);
         boolean steady = model.persistence() == 1;
-        CommonOps_DDRM.insert(model.constants().steps(sexes.size()), noise, 0, 0);
+        CommonOps_DDRM.insert(model.constants().steps(sexes.size(), unrest), noise, 0, 0);
         if (!steady) {
-            CommonOps_DDRM.insert(model.constants().changes(sexes.size()), noise, cells, cells);
+            CommonOps_DDRM.insert(model.constants().changes(sexes.size(), calm()), noise, cells, cells);
         }
         int first = sexes.stream().mapToInt(sex -> sex.years().firstKey()).min().orElseThrow();
         for (int cell = 0; cell < cells; cell++) {
@@ -89,7 +109,7 @@ public final class LevelFilter {
         }
         for (int year = first; year <= origin; year++) {
             if (year > first) {
-                predict();
+                predict(year);
             }
             observe(year, year > first, year == origin && model.believesLastYear());
         }
@@ -115,7 +135,25 @@ public final class LevelFilter {
 
     /** How large this population's surprises have been, beside those that the constants expect. */
     public double volatility() {
-        return Math.max(STEADIEST, Math.min(WILDEST, Math.sqrt(surprises / yearsOfSurprise)));
+        return Math.max(
+                STEADIEST,
+                Math.min(
+                        WILDEST,
+                        Math.sqrt(IntStream.range(Math.max(ADULTS, sexes.get(0).firstBand()), AgeBands.COUNT)
+                                .mapToDouble(this::surprise)
+                                .average()
+                                .orElseThrow())));
+    }
+
+    /** The factor on each band's steps and luck. */
+    double[] unrest() {
+        return unrest;
+    }
+
+    /** A band's mean squared surprise, over the one expected. */
+    private double surprise(int band) {
+        return (surprises[band] + FIRST_SURPRISE * YEARS_OF_FIRST_SURPRISE)
+                / (sightings[band] + YEARS_OF_FIRST_SURPRISE);
     }
 
     int sexes() {
@@ -136,13 +174,16 @@ public final class LevelFilter {
         return model.standard().get(cell % AgeBands.COUNT);
     }
 
-    private void predict() {
+    private void predict(int year) {
         state.setTo(CommonOps_DDRM.mult(transition, state, null));
         CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(transition, covariance, null), transition, covariance);
         CommonOps_DDRM.addEquals(covariance, noise);
         for (int cell = 0; cell < cells; cell++) {
             int excess = 2 * cells + cell;
-            state.add(cell, 0, standard(cell));
+            state.add(
+                    cell,
+                    0,
+                    standard(cell) * (1 - PROGRESS_LOST * model.shocks().getOrDefault(year, 0.0)));
             covariance.add(excess, excess, Math.pow(UNSURE_FADE * state.get(excess), 2));
         }
     }
@@ -175,18 +216,12 @@ public final class LevelFilter {
         }
         DMatrixRMaj shared = CommonOps_DDRM.mult(sums, covariance, null);
         CommonOps_DDRM.multAddTransB(shared, sums, variance);
-        if (foreseen && shock == 0) {
+        for (int i = 0; i < seen.size() && foreseen && shock == 0; i++) {
             // A surprise counts only as far as it cannot be the chance of a few deaths.
-            IntStream.range(0, seen.size())
-                    .filter(i -> seen.get(i).cell() % AgeBands.COUNT >= ADULTS)
-                    .mapToDouble(i -> 1
-                            + (Math.pow(surprise.get(i), 2) / variance.get(i, i) - 1)
-                                    * (1 - seen.get(i).variance() / variance.get(i, i)))
-                    .average()
-                    .ifPresent(square -> {
-                        surprises += square;
-                        yearsOfSurprise++;
-                    });
+            double real = 1 - seen.get(i).variance() / variance.get(i, i);
+            surprises[seen.get(i).cell() % AgeBands.COUNT] +=
+                    (1 + real * (Math.pow(surprise.get(i), 2) / variance.get(i, i) - 1)) / sexes.size();
+            sightings[seen.get(i).cell() % AgeBands.COUNT] += 1.0 / sexes.size();
         }
         DMatrixRMaj gain = new DMatrixRMaj(seen.size(), 3 * cells);
         CommonOps_DDRM.solve(variance, shared, gain);
@@ -226,5 +261,9 @@ public final class LevelFilter {
                     return new Sighting(cell, unbiased * padded / expected, 1 / expected);
                 })
                 .filter(one -> Double.isFinite(one.surprise()));
+    }
+
+    private static double[] calm() {
+        return DoubleStream.generate(() -> 1).limit(AgeBands.COUNT).toArray();
     }
 }

@@ -175,13 +175,18 @@ final class NearestCurves implements SumOfSquares {
 
     private void findOrder(double[] one, double[] other) {
         int first = Math.max(anchors.get(0).firstAge(), anchors.get(1).firstAge());
-        double mean = IntStream.rangeClosed(Math.max(first, ADULTS.first()), ADULTS.last())
+        int lastFitted =
+                Math.min(sexes.get(0).ages().last(), sexes.get(1).ages().last());
+        double mean = IntStream.rangeClosed(Math.max(first, ADULTS.first()), Math.min(lastFitted, ADULTS.last()))
                 .mapToDouble(age -> one[age] - other[age])
                 .average()
                 .orElse(0);
         for (int age = first; age < AgeSchedule.RELIABLE_BELOW && Math.abs(mean) > NO_GAP; age++) {
-            boolean clear = Math.abs(mean) > CLEAR_GAP && ADULTS.contains(AgeInterval.single(age));
             double gap = Math.signum(mean) * (one[age] - other[age]);
+            // Past the fitted ages a law can be so far out that to mend the order there would spoil the rest.
+            boolean clear = Math.abs(mean) > CLEAR_GAP
+                    && ADULTS.contains(AgeInterval.single(age))
+                    && (age <= lastFitted || gap > -CLEAR_GAP);
             order[age] = clear || gap > 0 ? Math.signum(mean) : 0;
         }
     }

@@ -38,7 +38,7 @@ public final class ShockYears {
     /** The Second World War, from 1939 to 1945. */
     private static final int LONGEST = 7;
 
-    /** The First, which a history may end in the middle of. */
+    /** A jump that is still under way after more years than this, and did not start in a world war, is taken to last. */
     private static final int LONGEST_UNFINISHED = 4;
 
     private record Watch(int firstAge, int lastAge, double smallestJump) {}
@@ -98,7 +98,7 @@ public final class ShockYears {
                 run = new ArrayList<>();
             }
         }
-        (run.size() <= LONGEST_UNFINISHED ? years : unfinished)
+        (run.size() <= LONGEST_UNFINISHED || inWorldWar(run.get(0).year()) ? years : unfinished)
                 .addAll(run.stream().map(Level::year).toList());
     }
 
@@ -128,7 +128,12 @@ public final class ShockYears {
         return new Median().evaluate(values);
     }
 
-    private static boolean inPandemic(int year) {
+    static boolean inPandemic(int year) {
         return year >= 2020 && year <= 2023;
+    }
+
+    /** With the years of recovery. */
+    static boolean inWorldWar(int year) {
+        return (year >= 1914 && year <= 1920) || (year >= 1939 && year <= 1946);
     }
 }

@@ -67,7 +67,7 @@ public final class StandardDecline {
         double[] sum = new double[AgeBands.COUNT];
         double[] total = new double[AgeBands.COUNT];
         for (int year = last; year > Math.min(POST_WAR, last - FEWEST_YEARS); year--) {
-            if (isTroubled(year)) {
+            if (ShockYears.inWorldWar(year) || ShockYears.inPandemic(year)) {
                 continue;
             }
             Map<String, double[]> now = levels(year);
@@ -92,11 +92,6 @@ public final class StandardDecline {
         return IntStream.range(0, sum.length)
                 .mapToObj(band -> sum[band] / total[band])
                 .toList();
-    }
-
-    /** The wars and the pandemic, each with the year of its rebound. */
-    private static boolean isTroubled(int year) {
-        return (year >= 1914 && year <= 1920) || (year >= 1939 && year <= 1946) || (year >= 2020 && year <= 2023);
     }
 
     private static double adults(Map<String, double[]> levels, String country) {

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -121,37 +122,24 @@ public final class FilterTrend {
         ShockYears found = new ShockYears(bands);
         Map<Integer, Double> shocks = ShockYears.sizes(settings.find(SHOCKS).orElse(found.years()));
         double fade = Math.pow(0.5, 1 / halfLife());
-        Optional<Double> weight = settings.find(TREND_WEIGHT)
-                .or(() -> Optional.of(1.0)
-                        .filter(all -> settings.find(STANDARD).isEmpty()
-                                && bands.stream().allMatch(BandLevels::isRuled)));
-        LevelFilter usual = new LevelFilter(
-                bands,
-                origin,
-                new LevelFilter.Model(constants, standard, shocks, fade, constants.persistence(), false));
-        LevelFilter central = weight.isEmpty() && !settings.startsFromObserved()
-                ? usual
-                : new LevelFilter(
-                        bands,
-                        origin,
-                        new LevelFilter.Model(
-                                constants,
-                                standard,
-                                shocks,
-                                fade,
-                                weight.isPresent() ? 1 : constants.persistence(),
-                                settings.startsFromObserved()));
-        List<Course> courses = IntStream.range(0, sexes.size())
-                .mapToObj(sex -> new Course(
-                        bands.get(sex),
-                        central.level(sex),
-                        central.excess(sex),
-                        fade,
-                        lenders.get(sex)
-                                .filter(lender -> weight.isEmpty())
-                                .map(Course::pace)
-                                .orElseGet(() -> pace(central, sex, sexes.size(), weight))))
-                .toList();
+        boolean ruled = settings.find(TREND_WEIGHT).isEmpty()
+                && settings.find(STANDARD).isEmpty()
+                && bands.stream().allMatch(BandLevels::isRuled);
+        Optional<Double> weight = ruled ? Optional.of(1.0) : settings.find(TREND_WEIGHT);
+        BiFunction<Double, Boolean, LevelFilter> filter = (persistence, believed) -> LevelFilter.run(
+                bands, origin, new LevelFilter.Model(constants, standard, shocks, fade, persistence, believed));
+        LevelFilter usual = filter.apply(constants.persistence(), false);
+        LevelFilter trend = weight.isPresent() ? filter.apply(1.0, false) : usual;
+        LevelFilter start =
+                ruled ? trend : settings.startsFromObserved() ? filter.apply(constants.persistence(), true) : usual;
+        List<Course> courses = new ArrayList<>();
+        for (int sex = 0; sex < sexes.size(); sex++) {
+            Course.Pace pace = lenders.get(sex)
+                    .filter(lender -> weight.isEmpty())
+                    .map(Course::pace)
+                    .orElse(pace(trend, sex, sexes.size(), weight));
+            courses.add(new Course(bands.get(sex), start.level(sex), start.excess(sex), fade, pace));
+        }
         int first = past(sexes.get(0)).tables().get(0).year();
         SortedSet<Integer> shockYears = new TreeSet<>(shocks.keySet()).subSet(first, Math.max(first, origin + 1));
         List<Note> notes = new ArrayList<>(List.of(describePace(standard, weight, constants, origin)));
