@@ -1,4 +1,4 @@
-"""Opens a report in Chromium on a 390-pixel screen and checks what a reader would meet.
+"""Opens a report in Chromium on a 390-pixel screen, unfolds it, and checks what a reader would meet.
 
 Usage: check_report.py REPORT.html [TEXT THAT MUST BE VISIBLE]
 """
@@ -16,6 +16,7 @@ PHONE_WIDTH = 390
 
 FAULTS_IN_PAGE = """
 const [width, wanted] = arguments, faults = [];
+for (const fold of document.querySelectorAll('details')) fold.open = true;
 const images = [...document.images], links = [...document.querySelectorAll('nav a')];
 if (!images.length) faults.push('there are no images');
 if (!links.length) faults.push('there are no contents');
@@ -23,6 +24,7 @@ for (const image of images)
     if (!image.complete || !image.naturalWidth) faults.push('an image did not load: ' + image.alt);
 for (const link of links)
     if (!document.getElementById(link.hash.slice(1))) faults.push('a link leads nowhere: ' + link.hash);
+if (!document.querySelector('#findings .findings li')) faults.push('the page opens with no finding');
 if (document.documentElement.scrollWidth > width) faults.push('the page is wider than the screen');
 for (const element of document.body.querySelectorAll('*:not(.scroll *)'))
     if (element.getBoundingClientRect().right > width + 0.5) faults.push('overflows: ' + element.tagName);
@@ -58,6 +60,8 @@ def main(report, wanted=""):
         browser.get(page)
         faults = browser.execute_script(FAULTS_IN_PAGE, PHONE_WIDTH, wanted)
         requests = requests_made(browser, page)
+        others = browser.execute_script("return [...document.querySelectorAll('a:not(nav a)')].map(a => a.getAttribute('href'))")
+    faults += ["a link leads nowhere: " + name for name in others if not (pathlib.Path(report).parent / name).is_file()]
     if page not in requests:
         faults.append("the browser's log of requests is empty")
     faults += ["requested " + url for url in requests if url != page and not url.startswith("data:")]
