@@ -144,6 +144,32 @@ class ProjectCommandTest {
                 .isCloseTo(0.985, within(0.001));
     }
 
+    /** By hand: q60 falls at each rate for two years. */
+    @ParameterizedTest
+    @CsvSource({"project - --show rates --at 60, qx", "query - -e q60, value"})
+    void eachOfSeveralRatesIsAScenario(String command, String column) {
+        List<Map<String, String>> rows = run(
+                        "year,age,qx\n2000,60,0.01\n2000,61,0.02\n",
+                        command + " --to 2002 --method no-change --long-term 1%,2% --converge-in 1 --format csv")
+                .rows();
+
+        assertThat(rows).extracting(row -> row.get("scenario")).containsExactly("1%", "2%");
+        assertThat(rows.stream().mapToDouble(row -> number(row, column)).toArray())
+                .containsExactly(new double[] {0.01 * 0.99 * 0.99, 0.01 * 0.98 * 0.98}, within(1e-12));
+    }
+
+    @Test
+    void scenariosOfSeveralMethodsReadBackApart() {
+        Cli.Result saved =
+                run(CURVES, "project - --sex male --to 2010 --method no-change,parameter-trend --format csv");
+
+        assertThat(saved.rows()).extracting(row -> row.get("scenario")).containsExactly("no-change", "parameter-trend");
+        assertThat(run(saved.out(), "query - -e q60 --format csv").rows())
+                .extracting(row -> row.get("table"))
+                .hasSize(2)
+                .doesNotHaveDuplicates();
+    }
+
     @Test
     void crossingSexesAndAFarHorizonAreWarnedOf() {
         Cli.Result result = run(CURVES, "project - --to 2050 --method level-trend");
@@ -195,7 +221,7 @@ class ProjectCommandTest {
             project - --to 2030 --horizon 5                | Give one of them
             project - --year 2000                          | at least two years
             project - --method magic                       | Choose one of joint-trend
-            project - --method no-change,lee-carter        | one --method at a time
+            table - --to 2010 --method no-change,lee-carter | one --method at a time
             project - --method constant-decline            | needs a rate
             project - --method improvement-scale           | needs a scale
             project - --method lee-carter --hold G         | --hold has no effect on lee-carter

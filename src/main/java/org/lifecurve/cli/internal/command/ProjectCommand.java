@@ -1,15 +1,16 @@
 package org.lifecurve.cli.internal.command;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.Job;
 import org.lifecurve.Mortality;
 import org.lifecurve.Projected;
 import org.lifecurve.Targets;
@@ -43,12 +44,12 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
-            "  lifecurve project forfar-smith --to 1991,2001",
-            "  lifecurve project mltper_1x1.txt --to 2030:2070:10 --show expectations --long-term 1.5%%",
+            "  lifecurve project japan --to 2030,2050",
+            "  lifecurve project mltper_1x1.txt --to 2030:2070:10 --show expectations --long-term 1%%,1.5%%",
             "  lifecurve project england-wales-1991-male --decline 2%% --to 2011 --show rates",
             "  lifecurve project rates.csv --method lee-carter --window 40 --exclude 2020:2021 --show rates",
             "  lifecurve project rates.csv --to 2120 --show history -o joined.csv",
-            "  lifecurve project england-wales  --to 2030:2070 --layout grid -o rates.xlsx"
+            "  lifecurve project england-wales --to 2030:2070 --layout grid -o rates.xlsx"
         })
 final class ProjectCommand implements Callable<Integer> {
     private static final List<Integer> AGES_IN_TEXT = List.of(0, 20, 40, 60, 65, 80);
@@ -68,7 +69,7 @@ final class ProjectCommand implements Callable<Integer> {
         GRID
     }
 
-    private record Result(Projection projection, List<Rows> blocks) {}
+    private record Result(Projection projection, String scenario, List<Rows> blocks) {}
 
     /** The column that a grid sets out, and what that is in words. */
     private record Cell(String column, String meaning) {}
@@ -142,33 +143,42 @@ final class ProjectCommand implements Callable<Integer> {
         Targets years = targets.targets();
         ProjectionRows rows = new ProjectionRows(level.forProjections());
         FitChoices choices = fitting.choices(tables.request().rulesForProjection());
-        Projector any = projecting.projector(console, inputs).withFitting(choices);
-        Projector projector = hasLimits || show == Show.PATHS ? any : projecting.withoutSimulations(any, asked);
+        Map<String, Projector> projectors = new LinkedHashMap<>();
+        projecting.forEachScenario(scenario -> {
+            Projector any = projecting.projector(console, inputs).withFitting(choices);
+            projectors.put(scenario, hasLimits || show == Show.PATHS ? any : projecting.withoutSimulations(any, asked));
+        });
         Mortality past = inputs.readForProjection(console).withFitting(choices);
         return output.write(console, writer -> {
-            List<Projected> projections = past.project(projector).to(years).values();
-            if (show == Show.PATHS) {
-                writePaths(projections, writer);
-                return;
-            }
-            List<Law> laws = projections.stream()
-                    .map(one -> one.projection().law())
-                    .distinct()
-                    .toList();
-            Job.Step<Projected, Result> step = (one, notes) ->
-                    new Result(one.projection(), blocks(one, rows, laws, writer.isText() && grid.isEmpty(), notes));
-            if (grid.isPresent()) {
-                List<Result> results = new ArrayList<>();
-                console.forEach(projections, step, results::add);
-                writeGrids(results, grid.get(), writer);
-            } else {
-                console.forEach(projections, step, result -> {
-                    result.blocks().forEach(writer::write);
-                    if (hasLimits) {
-                        writer.explain(rows.caption(result.projection()));
-                    }
-                });
-            }
+            List<Result> grids = new ArrayList<>();
+            projectors.forEach((scenario, projector) -> {
+                List<Projected> projections = past.project(projector).to(years).values();
+                if (show == Show.PATHS) {
+                    writePaths(projections, scenario, writer);
+                    return;
+                }
+                List<Law> laws = show != Show.PARAMETERS
+                        ? List.of()
+                        : projections.stream()
+                                .map(one -> one.projection().law())
+                                .distinct()
+                                .toList();
+                console.<Projected, Result>forEach(
+                        projections,
+                        (one, notes) -> new Result(
+                                one.projection(),
+                                scenario,
+                                blocks(one, rows, laws, writer.isText() && grid.isEmpty(), notes)),
+                        grid.isPresent()
+                                ? grids::add
+                                : result -> {
+                                    result.blocks().forEach(block -> writer.write(block.inScenario(scenario, 0)));
+                                    if (hasLimits) {
+                                        writer.explain(rows.caption(result.projection()));
+                                    }
+                                });
+            });
+            grid.ifPresent(cell -> writeGrids(grids, cell, writer));
         });
     }
 
@@ -194,14 +204,14 @@ final class ProjectCommand implements Callable<Integer> {
         };
     }
 
-    private void writePaths(List<Projected> projections, RowWriter writer) {
+    private void writePaths(List<Projected> projections, String scenario, RowWriter writer) {
         for (Projected one : projections) {
             console.job()
                     .attempt(one, () -> ProjectionRows.paths(one.projection(), one.years(), ages))
                     .ifPresent(paths -> {
                         IntStream.range(0, one.projection().pathCount())
                                 .mapToObj(paths)
-                                .forEach(writer::write);
+                                .forEach(block -> writer.write(block.inScenario(scenario, 0)));
                         console.succeed();
                     });
         }
@@ -216,10 +226,13 @@ final class ProjectCommand implements Callable<Integer> {
                 .sorted()
                 .toList();
         results.forEach(result ->
-                writer.writeSheet(GridRows.of(result.projection().label(), result.blocks(), cell.column(), years)));
+                writer.writeSheet(GridRows.of(result.projection().label(), result.blocks(), cell.column(), years)
+                        .inScenario(result.scenario(), 1)));
         writer.explain(cell.meaning());
         results.stream()
-                .map(result -> ProjectionRows.assumptions(result.projection(), cell.meaning()))
+                .map(result -> ProjectionRows.assumptions(
+                        result.projection(),
+                        (result.scenario().isEmpty() ? "" : "Scenario " + result.scenario() + ". ") + cell.meaning()))
                 .reduce(Rows::addAll)
                 .ifPresent(all -> writer.annex("assumptions", all));
     }

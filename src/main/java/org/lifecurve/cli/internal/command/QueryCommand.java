@@ -1,7 +1,9 @@
 package org.lifecurve.cli.internal.command;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.lifecurve.Answer;
@@ -16,7 +18,6 @@ import org.lifecurve.cli.internal.option.MortalityOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.cli.internal.option.PensionOptions;
 import org.lifecurve.cli.internal.option.UnusedOptions;
-import org.lifecurve.forecast.Projection;
 import org.lifecurve.io.internal.layout.QueryRows;
 import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.rates.BadInputException;
@@ -57,7 +58,7 @@ import picocli.CommandLine.ParameterException;
             "  lifecurve query rates.csv -e '0.5|1.6q55' --fractional balducci",
             "  lifecurve query rates.csv -e '2p[30]' --factors 0.5,0.8",
             "  lifecurve query mltper_1x1.txt -e e65 a65 --cohort 1960 --project",
-            "  lifecurve query england-wales -e e65 a65 --to 2050 --method joint-trend"
+            "  lifecurve query england-wales -e e65 a65 --to 2050 --long-term 1%%,1.5%%"
         })
 final class QueryCommand implements Callable<Integer> {
 
@@ -131,6 +132,23 @@ final class QueryCommand implements Callable<Integer> {
         UnusedOptions.refuse(console, !options.source.projects(), "a query without --project", "--level");
         UnusedOptions.refuse(
                 console, graduation.findSpareAges(options).isPresent(), "a query without --graduate", "--ages");
+        return output.write(console, writer -> {
+            List<Rows> blocks = new ArrayList<>();
+            Set<String> footnotes = new LinkedHashSet<>();
+            options.source.forEachScenario(scenario ->
+                    blocks.add(answers(expressions, table, footnotes).inScenario(scenario, 0)));
+            blocks.stream()
+                    .reduce(Rows::addAll)
+                    .filter(answers -> !answers.rows().isEmpty())
+                    .ifPresent(answers -> {
+                        console.succeed();
+                        writer.write(answers);
+                        footnotes.forEach(writer::explain);
+                    });
+        });
+    }
+
+    private Rows answers(List<Expression> expressions, Tabulator table, Set<String> footnotes) {
         Mortality inputs = graduation.gather(options, true, console);
         Pension pension = terms.pension(
                 expressions,
@@ -141,38 +159,27 @@ final class QueryCommand implements Callable<Integer> {
                 console);
         Questions request =
                 new Questions(expressions, table, fractional, terms.interest, level.forProjections(), pension);
-        return output.write(console, writer -> {
-            QueryRows layout = new QueryRows(
-                    inputs.all().stream()
-                            .anyMatch(input -> input.findGeneration().isPresent()),
-                    inputs.all().stream()
-                            .anyMatch(input -> input.findProjection().isPresent()));
-            Rows answers = layout.none();
-            for (Answer answer : inputs.answers(request).values()) {
-                answers.addAll(layout.of(
-                        answer.label(),
-                        answer.expression(),
-                        answer.value(),
-                        answer.lower(),
-                        answer.upper(),
-                        answer.atBirth(),
-                        answer.atAge()));
+        QueryRows layout = new QueryRows(
+                inputs.all().stream().anyMatch(input -> input.findGeneration().isPresent()),
+                inputs.all().stream().anyMatch(input -> input.findProjection().isPresent()));
+        Rows answers = layout.none();
+        for (Answer answer : inputs.answers(request).values()) {
+            answers.addAll(layout.of(
+                    answer.label(),
+                    answer.expression(),
+                    answer.value(),
+                    answer.lower(),
+                    answer.upper(),
+                    answer.atBirth(),
+                    answer.atAge()));
+            if (!Double.isNaN(answer.lower())) {
+                footnotes.add(QueryRows.footnote(request.level()));
             }
-            if (!answers.rows().isEmpty()) {
-                console.succeed();
-                writer.write(answers);
-                if (inputs.all().stream()
-                        .anyMatch(input -> input.findGeneration().isPresent())) {
-                    writer.explain(
-                            "value_period is on the rates of the year of birth, and value_period_at_age on those of the year in which the cohort reaches the age.");
-                }
-                if (inputs.all().stream()
-                        .anyMatch(input -> input.findProjection()
-                                .filter(Projection::hasIntervals)
-                                .isPresent())) {
-                    writer.explain(QueryRows.footnote(request.level()));
-                }
-            }
-        });
+        }
+        if (layout.besidePeriod()) {
+            footnotes.add(
+                    "value_period is on the rates of the year of birth, and value_period_at_age on those of the year in which the cohort reaches the age.");
+        }
+        return answers;
     }
 }

@@ -5,7 +5,9 @@ import static org.lifecurve.forecast.ProjectionMethod.IMPROVEMENT_SCALE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +32,8 @@ public final class ProjectOptions {
             names = "--method",
             split = ",",
             paramLabel = "METHOD",
-            description = "${COMPLETION-CANDIDATES}. Default: joint-trend.")
+            description =
+                    "${COMPLETION-CANDIDATES}. Default: joint-trend. In project and query, each of several is a scenario.")
     List<ProjectionMethod> methods = new ArrayList<>();
 
     @Option(
@@ -77,6 +80,7 @@ public final class ProjectOptions {
     @Option(
             names = "--trend-weight",
             paramLabel = "WEIGHT",
+            converter = Converters.Rate.class,
             description =
                     "Weight, 0 to 1, of the history's own trend against the standard decline, for good. Default: its own pace gives way to the standard.")
     @Nullable
@@ -120,10 +124,11 @@ public final class ProjectOptions {
 
     @Option(
             names = "--long-term",
+            split = ",",
             paramLabel = "RATE",
-            description = "Let the yearly fall in q converge to this rate, as 0.015 or 1.5%%.")
-    @Nullable
-    String longTerm;
+            description =
+                    "Let the yearly fall in q converge to this rate, as 0.015 or 1.5%%. In project and query, each of several is a scenario.")
+    List<String> longTerms = new ArrayList<>();
 
     @Option(names = "--converge-in", paramLabel = "YEARS", description = "Years to reach --long-term. Default: 20.")
     @Nullable
@@ -150,14 +155,38 @@ public final class ProjectOptions {
     @Nullable
     Integer simulations;
 
-    /** The projector of a command that takes one method. */
-    public Projector projector(Console console, InputOptions inputs) {
-        if (methods.size() > 1) {
-            throw new BadInputException("this command takes one --method at a time. Use backtest to compare several.");
+    private Optional<Scenario> scenario = Optional.empty();
+
+    private record Scenario(Optional<ProjectionMethod> method, Optional<String> longTerm) {}
+
+    /**
+     * Runs the work once for each method and long-term rate, as if that alone had been given.
+     *
+     * @param work takes the scenario's name, which is empty if there is only one
+     */
+    public void forEachScenario(Consumer<String> work) {
+        List<ProjectionMethod> allMethods = methods.stream().distinct().toList();
+        List<String> allRates = longTerms.stream().map(String::strip).distinct().toList();
+        for (int method = 0; method < Math.max(1, allMethods.size()); method++) {
+            for (int rate = 0; rate < Math.max(1, allRates.size()); rate++) {
+                scenario = Optional.of(new Scenario(
+                        allMethods.stream().skip(method).findFirst(),
+                        allRates.stream().skip(rate).findFirst()));
+                work.accept(((allMethods.size() > 1 ? allMethods.get(method) : "") + " "
+                                + (allRates.size() > 1 ? allRates.get(rate) : ""))
+                        .strip());
+            }
         }
-        Projector projector = assumed(console, inputs);
-        projector = methods.isEmpty() ? projector : projector.withMethod(methods.get(0));
-        refuseUnused(List.of(projector.method()));
+    }
+
+    /** The projector of a command that takes one method, or of the scenario in hand. */
+    public Projector projector(Console console, InputOptions inputs) {
+        Projector assumed = assumed(console, inputs);
+        Projector projector = scenario.map(Scenario::method)
+                .orElseGet(() -> only("--method", methods))
+                .map(assumed::withMethod)
+                .orElse(assumed);
+        refuseUnused(methods.isEmpty() ? List.of(projector.method()) : methods);
         return projector;
     }
 
@@ -170,7 +199,9 @@ public final class ProjectOptions {
     }
 
     public OptionalDouble longTerm() {
-        return longTerm == null ? OptionalDouble.empty() : OptionalDouble.of(rate("--long-term", longTerm));
+        return scenario.map(Scenario::longTerm).orElseGet(() -> only("--long-term", longTerms)).stream()
+                .mapToDouble(text -> rate("--long-term", text))
+                .findFirst();
     }
 
     public int convergence() {
@@ -204,7 +235,7 @@ public final class ProjectOptions {
             projector = projector.withScales(
                     inputs.readScales(console, improvements).scales());
         }
-        if (longTerm != null) {
+        if (!longTerms.isEmpty()) {
             projector =
                     initialRate == null ? projector : projector.withInitialRate(rate("--initial-rate", initialRate));
             projector = taper == null
@@ -296,6 +327,14 @@ public final class ProjectOptions {
 
     private static String either(Stream<ProjectionMethod> methods) {
         return methods.map(Object::toString).collect(Collectors.joining(" or "));
+    }
+
+    private static <T> Optional<T> only(String option, List<T> values) {
+        if (values.size() > 1) {
+            throw new BadInputException(
+                    "this command takes one " + option + " at a time. Use project or query to compare several.");
+        }
+        return values.stream().findFirst();
     }
 
     private static double rate(String option, String text) {

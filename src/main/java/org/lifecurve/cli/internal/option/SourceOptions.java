@@ -1,6 +1,7 @@
 package org.lifecurve.cli.internal.option;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.lifecurve.Mortality;
 import org.lifecurve.cli.internal.console.Console;
@@ -42,6 +43,10 @@ public final class SourceOptions {
     /** Whether any years are projected. */
     public boolean projects() {
         return cohorts.projects();
+    }
+
+    public void forEachScenario(Consumer<String> work) {
+        cohorts.projecting.forEachScenario(work);
     }
 
     public Optional<Projector> findProjector(TableOptions tables, Console console) {

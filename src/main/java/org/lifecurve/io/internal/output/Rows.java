@@ -83,6 +83,22 @@ public final class Rows {
                 .addAll(this);
     }
 
+    /** A copy with a column at this position that names the rows' scenario, if there is one. */
+    public Rows inScenario(String scenario, int position) {
+        if (scenario.isEmpty()) {
+            return this;
+        }
+        List<Column> wider = new ArrayList<>(columns);
+        wider.add(position, Column.text("scenario"));
+        Rows named = new Rows(wider);
+        for (Row row : rows) {
+            List<@Nullable Object> cells = new ArrayList<>(row.cells());
+            cells.add(position, scenario);
+            named.add(row.label(), cells);
+        }
+        return named;
+    }
+
     /** A copy with only the rows whose number in this column passes; a blank counts as 0. */
     public Rows where(String column, DoublePredicate kept) {
         int position = columns.stream().map(Column::name).toList().indexOf(column);
