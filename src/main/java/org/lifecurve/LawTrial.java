@@ -9,7 +9,6 @@ import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.fit.Graduation;
 import org.lifecurve.law.Law;
-import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 
@@ -35,13 +34,6 @@ public record LawTrial(Fitter fitter, Attempt<Fit> attempt, Optional<Fit> youngH
 
     public Optional<Fit> fit() {
         return attempt.result();
-    }
-
-    /** The same law fitted to the same table at other ages, if it can be. */
-    public Optional<Fit> fitAt(AgeRange ages) {
-        return fit().flatMap(fit -> fit.ages().equals(ages)
-                ? Optional.of(fit)
-                : Attempt.of(() -> fitter.withAges(ages).fit(fit.observed())).result());
     }
 
     /** The verdict, and any warnings from the bootstrap and the tests of the graduation. */

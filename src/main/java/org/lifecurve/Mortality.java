@@ -29,6 +29,7 @@ import org.lifecurve.internal.operation.Projecting;
 import org.lifecurve.internal.plot.Plotting;
 import org.lifecurve.io.InputReader;
 import org.lifecurve.io.Reading;
+import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
@@ -247,6 +248,12 @@ public final class Mortality {
                                 "a term can only be left out of a curve, and these are rates. Fit a law first, and give its parameters as the input.")
                         .withRemedy("Or keep every term", "without"))
                 .without(term)));
+    }
+
+    /** Curves that answer at every age, whatever they were fitted to. */
+    public Mortality extrapolated() {
+        return map(table ->
+                table.findCurve().map(Curve::extrapolated).map(Input::of).orElse(table));
     }
 
     /** Lifetimes turned into rates by another estimator, in rows of this many years. */

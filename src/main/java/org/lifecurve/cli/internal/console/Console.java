@@ -115,10 +115,7 @@ public final class Console implements Job.Observer {
             invocation().page().get().noted(subject, note);
             return;
         }
-        String place = subject.map(about -> note.weight() == Note.Weight.FAILURE
-                                || !names.byTable().containsKey(about.label().table())
-                        ? about.describe()
-                        : names.name(about.label()))
+        String place = subject.map(about -> place(about, note))
                 .filter(name -> !note.text().startsWith(name))
                 .map(name -> name + ": ")
                 .orElse("");
@@ -128,6 +125,15 @@ public final class Console implements Job.Observer {
         } else {
             digest.add(note, place + word(note));
         }
+    }
+
+    // A fault in a file names the file. Anything else names the population, as the results do.
+    private String place(Labelled about, Note note) {
+        boolean inFile = note.weight() == Note.Weight.FAILURE
+                && !about.describe().equals(about.label().toString());
+        return inFile || !names.byTable().containsKey(about.label().table())
+                ? about.describe()
+                : names.name(about.label());
     }
 
     @Override

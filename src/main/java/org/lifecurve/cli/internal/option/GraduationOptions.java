@@ -10,6 +10,7 @@ import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Refusal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -71,7 +72,8 @@ public final class GraduationOptions {
                 ? FitRequest.of(choices.get(), inputs.all())
                 : FitRequest.byReference(
                         choices.get(), references.read(standards, inputs, options.source.inputs, console));
-        return inputs.graduated(request);
+        Mortality curves = inputs.graduated(request);
+        return console.accepted().contains(Refusal.OUTSIDE_FITTED_AGES) ? curves.extrapolated() : curves;
     }
 
     private Optional<FitChoices> findChoices(MortalityOptions options) {
