@@ -27,6 +27,8 @@ public record QueryRows(boolean besidePeriod, boolean withLimits) {
         return new Rows(COLUMNS.stream()
                 .filter(column -> (besidePeriod || !column.name().contains("period"))
                         && (withLimits || !column.name().matches(".*(lower|upper)")))
+                // Eight figures of a projected value would claim too much.
+                .map(column -> withLimits && column.isNumeric() ? Column.significant(column.name(), 5) : column)
                 .toList());
     }
 
