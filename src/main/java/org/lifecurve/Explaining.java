@@ -13,6 +13,7 @@ import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.fit.Hump;
 import org.lifecurve.fit.SmoothHistory;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.internal.operation.Histories;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.lifecurve.fit.Bootstrap;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Fitter;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.BadInputException;

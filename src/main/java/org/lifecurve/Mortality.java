@@ -19,6 +19,7 @@ import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Backtest;
 import org.lifecurve.forecast.Backtester;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.internal.operation.Cohorts;
 import org.lifecurve.internal.operation.Fitting;
@@ -116,11 +117,7 @@ public final class Mortality {
                     next.remarks = notesOf(reading);
                     next.names = PopulationNames.of(reading);
                 })
-                .derive((none, heard) -> heard.remembered(
-                        List.of("inputs", reading),
-                        own -> reading.all().stream()
-                                .flatMap(value -> own.attempt(value, () -> Input.of(value)).stream())
-                                .toList()));
+                .with(reading.inputs());
     }
 
     /** Rates, curves, fits, select tables or lifetimes of your own. */

@@ -2,6 +2,7 @@ package org.lifecurve;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.Note;
 import org.lifecurve.table.Expression;
 import org.lifecurve.table.LifeTable;

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Backtester;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.table.Expression;

@@ -4,11 +4,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.io.Reading;
 import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Sex;
 
 /** What people call each table, such as Japan for {@code Deaths_1x1}. Files for machines keep the table's own name. */
@@ -20,15 +21,17 @@ public record PopulationNames(Map<String, String> byTable) {
         Map<String, String> titles = new HashMap<>();
         Map<Label, String> owners = new HashMap<>();
         Set<String> clashing = new HashSet<>();
-        for (Labelled value : reading.all()) {
+        for (Input value : reading.inputs()) {
             Label label = value.label();
-            reading.findTitle(label).ifPresent(title -> {
-                titles.put(label.table(), title);
-                String owner = owners.putIfAbsent(label.withTable(title), label.table());
-                if (owner != null && !owner.equals(label.table())) {
-                    clashing.addAll(List.of(owner, label.table()));
-                }
-            });
+            Optional.of(value.caption().population())
+                    .filter(title -> !title.isEmpty())
+                    .ifPresent(title -> {
+                        titles.put(label.table(), title);
+                        String owner = owners.putIfAbsent(label.withTable(title), label.table());
+                        if (owner != null && !owner.equals(label.table())) {
+                            clashing.addAll(List.of(owner, label.table()));
+                        }
+                    });
         }
         clashing.forEach(table -> titles.put(table, titles.get(table) + " (" + table + ")"));
         return new PopulationNames(Map.copyOf(titles));

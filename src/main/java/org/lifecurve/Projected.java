@@ -1,6 +1,7 @@
 package org.lifecurve;
 
 import java.util.List;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;

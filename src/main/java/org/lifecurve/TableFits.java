@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Loss;
 import org.lifecurve.fit.Ranking;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;

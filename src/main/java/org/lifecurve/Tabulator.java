@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.io.InputReader;

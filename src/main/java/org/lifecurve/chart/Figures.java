@@ -10,7 +10,6 @@ import org.lifecurve.chart.internal.draw.FigureNumerals;
 import org.lifecurve.chart.internal.figure.ArriagaFigure;
 import org.lifecurve.chart.internal.figure.BacktestFigure;
 import org.lifecurve.chart.internal.figure.ContributionFigure;
-import org.lifecurve.chart.internal.figure.DrawnMortality;
 import org.lifecurve.chart.internal.figure.ExpectationFigures;
 import org.lifecurve.chart.internal.figure.ExperienceFigure;
 import org.lifecurve.chart.internal.figure.ExpressionFigure;
@@ -28,8 +27,8 @@ import org.lifecurve.chart.internal.figure.TableColumnFigure;
 import org.lifecurve.fit.Bootstrap;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.forecast.Backtest;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.Projection;
-import org.lifecurve.forecast.internal.data.HistoryMember;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
@@ -102,9 +101,7 @@ public final class Figures {
     /** As {@link #rates(List)}, with projected rates or curves as dashed lines. */
     public Figure rates(List<? extends Labelled> tables, List<? extends Labelled> projected) {
         return Figure.of(RateFigures.overlay(
-                DrawnMortality.all(projected.isEmpty() ? FigureSettings.some(tables) : tables),
-                DrawnMortality.all(projected),
-                view));
+                Input.all(projected.isEmpty() ? FigureSettings.some(tables) : tables), Input.all(projected), view));
     }
 
     /** One table against its fits by one or more laws, over a panel of the residuals q̂/q − 1. */
@@ -156,12 +153,12 @@ public final class Figures {
 
     /** A curve with each of its terms drawn alone. */
     public Figure terms(Curve curve) {
-        return Figure.of(RateFigures.terms(new DrawnMortality.Formula(curve, Optional.empty()), view));
+        return Figure.of(RateFigures.terms(new Input.Formula(curve), view));
     }
 
     /** A fitted curve with each of its terms drawn alone, over the actual rates. */
     public Figure terms(Fit fit) {
-        return Figure.of(RateFigures.terms(new DrawnMortality.Formula(fit.curve(), Optional.of(fit)), view));
+        return Figure.of(RateFigures.terms(new Input.Formula(fit), view));
     }
 
     /** The residuals q̂/q − 1 of a history of fits, as a heat map by year and age. */
@@ -176,11 +173,11 @@ public final class Figures {
                 projection
                         .fittedRates()
                         .map(fitted -> ModelBesideData.of(
-                                HistoryMember.of(projection
+                                Input.of(projection
                                                 .history()
                                                 .find(fitted.label().year().orElseThrow())
                                                 .orElseThrow())
-                                        .rates(),
+                                        .observedOrOwn(),
                                 projection.method().title(),
                                 LifeTable.of(fitted, view.rules()),
                                 new AgeRange(
@@ -194,17 +191,17 @@ public final class Figures {
 
     /** Log q by age and year in three dimensions. A history of more than 40 tables is averaged over runs of years. */
     public Figure surface(History<? extends Labelled> history) {
-        return Figure.of(new RateGrid(history.map(DrawnMortality::of), view).surface());
+        return Figure.of(new RateGrid(history.map(Input::of), view).surface());
     }
 
     /** Labelled contours of q by year and age, by straight lines in log q between the tables. */
     public Figure contour(History<? extends Labelled> history) {
-        return Figure.of(new RateGrid(history.map(DrawnMortality::of), view).contours());
+        return Figure.of(new RateGrid(history.map(Input::of), view).contours());
     }
 
     /** The yearly fall in q by year and age, smoothed by as much as the rates' noise needs. */
     public Figure improvement(History<? extends Labelled> history) {
-        return Figure.of(HeatMaps.improvement(history.map(DrawnMortality::of), List.of(), view));
+        return Figure.of(HeatMaps.improvement(history.map(Input::of), List.of(), view));
     }
 
     /** The same for the years up to a projection's origin, followed by its own falls up to this year. */
@@ -213,34 +210,32 @@ public final class Figures {
                 .mapToObj(projection::rates)
                 .toList();
         return Figure.of(HeatMaps.improvement(
-                history.withYears(year -> year <= projection.origin()).map(DrawnMortality::of),
-                DrawnMortality.all(future),
-                view));
+                history.withYears(year -> year <= projection.origin()).map(Input::of), Input.all(future), view));
     }
 
     /** A Lexis diagram of a history of period tables, with the cohort born in this year marked. */
     public Figure lexis(History<? extends Labelled> history, int born) {
-        return Figure.of(LexisDiagram.figure(history.map(DrawnMortality::of), born, view));
+        return Figure.of(LexisDiagram.figure(history.map(Input::of), born, view));
     }
 
     /** The survivors by age in one or more tables. Tables with different radixes are all put on 100,000. */
     public Figure lx(List<? extends Labelled> tables) {
-        return Figure.of(TableColumnFigure.LX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
+        return Figure.of(TableColumnFigure.LX.figure(Input.all(FigureSettings.some(tables)), view));
     }
 
     /** The life table's deaths in each year of age, in one or more tables. */
     public Figure dx(List<? extends Labelled> tables) {
-        return Figure.of(TableColumnFigure.DX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
+        return Figure.of(TableColumnFigure.DX.figure(Input.all(FigureSettings.some(tables)), view));
     }
 
     /** The central death rate by age on a log scale, in one or more tables. */
     public Figure mx(List<? extends Labelled> tables) {
-        return Figure.of(TableColumnFigure.MX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
+        return Figure.of(TableColumnFigure.MX.figure(Input.all(FigureSettings.some(tables)), view));
     }
 
     /** The expectation of life by age in one or more tables, with Chiang's interval where the deaths are known. */
     public Figure ex(List<? extends Labelled> tables) {
-        return Figure.of(TableColumnFigure.EX.figure(DrawnMortality.all(FigureSettings.some(tables)), view));
+        return Figure.of(TableColumnFigure.EX.figure(Input.all(FigureSettings.some(tables)), view));
     }
 
     /** A gap in life expectancy, at the first age chosen or shared, split by age by Arriaga's method. */
@@ -266,11 +261,7 @@ public final class Figures {
     /** What each term has added to ex at this age since the first year, with a panel for each history of fits or curves. */
     public Figure contributions(List<? extends History<? extends Labelled>> histories, int age) {
         return Figure.of(ContributionFigure.of(
-                histories.stream()
-                        .map(history -> history.<DrawnMortality>map(DrawnMortality::of))
-                        .toList(),
-                age,
-                view));
+                histories.stream().map(history -> history.<Input>map(Input::of)).toList(), age, view));
     }
 
     /** The expectation of life through the years, with a panel for each of up to eight ages. */
@@ -293,7 +284,7 @@ public final class Figures {
      * {@code judged} is named by its label's table, and the first projection has its interval shaded. Either list may be empty.
      */
     public Figure outcome(Rates actual, List<? extends Labelled> judged, List<Projection> projections) {
-        return Figure.of(OutcomeFigure.of(actual, DrawnMortality.all(judged), projections, view));
+        return Figure.of(OutcomeFigure.of(actual, Input.all(judged), projections, view));
     }
 
     /** Each method's errors and coverage, pooled over the populations: by origin for one horizon, or else by horizon. */

@@ -2,10 +2,10 @@ package org.lifecurve.chart;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.lifecurve.chart.internal.figure.DrawnMortality;
 import org.lifecurve.chart.internal.figure.PastAndFuture;
 import org.lifecurve.chart.internal.figure.ProjectionFan;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
@@ -22,10 +22,7 @@ public final class Timeline {
     final PastAndFuture parts;
 
     private Timeline(
-            List<DrawnMortality> past,
-            List<Curve> printed,
-            List<PastAndFuture.Judged> judged,
-            List<ProjectionFan> fans) {
+            List<Input> past, List<Curve> printed, List<PastAndFuture.Judged> judged, List<ProjectionFan> fans) {
         parts = new PastAndFuture(past, printed, judged, fans);
     }
 
@@ -34,7 +31,7 @@ public final class Timeline {
      * {@link Fit} is both.
      */
     public static Timeline of(List<? extends Labelled> past) {
-        return new Timeline(DrawnMortality.all(past), List.of(), List.of(), List.of());
+        return new Timeline(Input.all(past), List.of(), List.of(), List.of());
     }
 
     /** A copy with curves that were printed elsewhere. Each stands in for any other formula of its year. */

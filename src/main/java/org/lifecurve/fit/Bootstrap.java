@@ -11,13 +11,14 @@ import org.lifecurve.fit.internal.LevenbergMarquardt.Effort;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Remarked;
 
 /**
  * A fit repeated on simulated tables, for intervals on anything computed from its curve. Where deaths are known they
  * are drawn afresh around the curve, with its dispersion; otherwise the residuals are resampled. Each refit starts from the fit, so the
  * intervals describe its minimum and no other. They are Efron's bias-corrected percentile intervals. Immutable.
  */
-public final class Bootstrap {
+public final class Bootstrap implements Remarked {
     /** The fewest replicates accepted. */
     public static final int MIN_REPLICATES = 10;
 
@@ -80,6 +81,7 @@ public final class Bootstrap {
     }
 
     /** A note if some simulated tables could not be fitted. */
+    @Override
     public List<Note> remarks() {
         return remarks;
     }

@@ -14,10 +14,11 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Remarked;
 import org.lifecurve.rates.internal.Amounts;
 
 /** A law fitted to one table: the curve, how well it fits, and how far to trust it. Immutable. */
-public final class Fit implements Labelled {
+public final class Fit implements Labelled, Remarked {
     private final Fitter fitter;
     private final Rates observed;
     private final Box box;
@@ -142,6 +143,7 @@ public final class Fit implements Labelled {
     }
 
     /** The verdict's notes, after any on the ages fitted; then a warning if the curve misbehaves past its data. */
+    @Override
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();
         fitter.noteOnAges(ages).ifPresent(notes::add);

@@ -17,6 +17,7 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Remarked;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Amounts;
 import org.lifecurve.rates.internal.Numerals;
@@ -25,7 +26,7 @@ import org.lifecurve.rates.internal.Numerals;
  * The actuary's tests of a graduation: whether actual deaths differ from those that a fit expects by more than chance.
  * Deaths are binomial under that loss and Poisson under the others, with their variance multiplied by any dispersion that was asked for and, for amounts, by {@link org.lifecurve.rates.Rates#varianceRatios()}. Immutable.
  */
-public final class Graduation {
+public final class Graduation implements Remarked {
     /**
      * One row's deaths.
      *
@@ -169,6 +170,7 @@ public final class Graduation {
     }
 
     /** That few expected deaths make the tests rough, and what the standard errors allow for. */
+    @Override
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();
         if (deviations.stream().anyMatch(row -> expectedLives(row) < FEWEST_EXPECTED)) {

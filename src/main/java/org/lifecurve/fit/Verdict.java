@@ -9,9 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Remarked;
 
 /** How far a fit can be trusted. Immutable. */
-public final class Verdict {
+public final class Verdict implements Remarked {
     /** A reason for caution. */
     public enum Flag {
         /** The optimiser stopped before it reached a minimum. */
@@ -76,6 +77,7 @@ public final class Verdict {
     }
 
     /** A note for each of the {@link #flags()}, in their order. Its kind is the flag's word. */
+    @Override
     public List<Note> remarks() {
         return List.copyOf(findings.values());
     }

@@ -4,9 +4,10 @@ import java.util.List;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Remarked;
 
 /** How methods did on one population's years that they had not seen. Immutable. */
-public final class Backtest implements Labelled {
+public final class Backtest implements Labelled, Remarked {
     private final Label label;
     private final double level;
     private final List<BacktestCase> cases;
@@ -41,13 +42,9 @@ public final class Backtest implements Labelled {
     }
 
     /** The methods, origins and ages that had to be left out. */
+    @Override
     public List<Note> remarks() {
         return notes;
-    }
-
-    /** The {@link #remarks()} as text. */
-    public List<String> notes() {
-        return notes.stream().map(Note::toString).toList();
     }
 
     @Override

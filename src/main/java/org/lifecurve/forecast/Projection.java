@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
-import org.lifecurve.forecast.internal.data.HistoryMember;
 import org.lifecurve.forecast.internal.data.ObservedHistory;
 import org.lifecurve.forecast.internal.data.PopulationSet;
 import org.lifecurve.forecast.internal.data.SexPair;
@@ -40,6 +39,7 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Remarked;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.Cohort;
 import org.lifecurve.table.LifeTable;
@@ -51,7 +51,7 @@ import org.lifecurve.table.LifeTableRow;
  *
  * <p>A {@code level} is the coverage of an interval, such as 0.8.  All limits come from one set of paths, so a quantity has the same interval however it is asked for.
  */
-public final class Projection implements Labelled {
+public final class Projection implements Labelled, Remarked {
     /** A trend says little of a time more than twice as far ahead as its history is long. */
     private static final int FAR_LONGER = 2;
 
@@ -320,7 +320,7 @@ public final class Projection implements Labelled {
     public History<Rates> joined(int lastYear) {
         checkTarget(lastYear);
         Stream<Rates> observed = history.given().members().stream()
-                .map(member -> HistoryMember.of(member).rates())
+                .map(member -> Input.of(member).observedOrOwn())
                 .map(settings.rules()::probabilities)
                 .map(rates -> rates.withLabel(rates.label().withTable(label().table())));
         return History.of(Stream.concat(
@@ -329,6 +329,7 @@ public final class Projection implements Labelled {
     }
 
     /** How the method was applied, what it left out, and why there are no intervals if there are none. */
+    @Override
     public List<Note> remarks() {
         return Stream.of(
                         history.notes(),
@@ -350,11 +351,6 @@ public final class Projection implements Labelled {
                         JudgmentNotes.findRateMissed(forecast, judgment, lastYear).stream())
                 .flatMap(Function.identity())
                 .toList();
-    }
-
-    /** The {@link #remarks()} as text. */
-    public List<String> notes() {
-        return remarks().stream().map(Note::toString).toList();
     }
 
     /**

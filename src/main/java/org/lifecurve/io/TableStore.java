@@ -192,6 +192,7 @@ public final class TableStore {
                         drafts.relabel(label -> label.withYear(entry.year()).withSex(entry.sex()));
                         ArchiveReader.read(file.get(), "XTbML", drafts);
                         drafts.entitle("English Life Table " + entry.number());
+                        drafts.span(entry.period());
                     }));
                 }
             } catch (BadInputException e) {

@@ -11,6 +11,7 @@ import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Remarked;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Amounts;
 
@@ -18,7 +19,7 @@ import org.lifecurve.rates.internal.Amounts;
  * The deaths that were counted, against those that a reference table expects: the exposure times the reference's m.
  * Where their rows differ, both are taken in the finest groups that they share. Immutable.
  */
-public final class ActualToExpected implements Labelled {
+public final class ActualToExpected implements Labelled, Remarked {
     private final Label label;
     private final Weighting weighting;
     private final List<Deaths> groups = new ArrayList<>();
@@ -141,6 +142,7 @@ public final class ActualToExpected implements Labelled {
     }
 
     /** The ages that had to be left out, and those where the reference is not data. */
+    @Override
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();
         if (!leftOut.isEmpty()) {

@@ -8,12 +8,13 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Remarked;
 
 /**
  * One life table against a reference. Where their rows differ, both are taken in the finest groups that they share.
  * Immutable.
  */
-public final class Comparison implements Labelled {
+public final class Comparison implements Labelled, Remarked {
     private final LifeTable table;
     private final LifeTable reference;
     private final AgeRange ages;
@@ -128,6 +129,7 @@ public final class Comparison implements Labelled {
     }
 
     /** The ages that S² had to leave out. */
+    @Override
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();
         List<AgeInterval> used = intervals();

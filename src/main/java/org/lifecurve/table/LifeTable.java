@@ -13,6 +13,7 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Remarked;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.TableRows.Ending;
 import org.lifecurve.table.internal.YearsLived;
@@ -23,7 +24,7 @@ import org.lifecurve.table.internal.YearsLived;
  * <p>It goes as far as its rates allow. If it cannot be closed it still answers questions about the ages it has, and
  * any other question throws a {@link BadInputException} that says what is lacking.
  */
-public final class LifeTable implements Labelled {
+public final class LifeTable implements Labelled, Remarked {
     private final Label label;
     private final TableRows schedule;
     private final @Nullable ExactForce exact;
@@ -136,6 +137,7 @@ public final class LifeTable implements Labelled {
     }
 
     /** Everything that was assumed or left out, and why the table is not closed if it is not. */
+    @Override
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>(schedule.notes());
         if (!isClosed()) {

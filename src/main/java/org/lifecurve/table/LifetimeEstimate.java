@@ -11,10 +11,11 @@ import org.lifecurve.rates.Lifetimes;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Remarked;
 import org.lifecurve.rates.internal.Numerals;
 
 /** Mortality by age, estimated from individual lifetimes with late entry and right-censoring. Immutable. */
-public final class LifetimeEstimate implements Labelled {
+public final class LifetimeEstimate implements Labelled, Remarked {
     /** How a row's q is estimated. */
     public enum Estimator {
         /** q = 1 − exp(−n·d/E), from the exact years of exposure E. */
@@ -54,6 +55,11 @@ public final class LifetimeEstimate implements Labelled {
     /** The estimate from the same lifetimes by another estimator, in rows of this many years. */
     public LifetimeEstimate by(Estimator other, int width) {
         return of(lifetimes, other, width);
+    }
+
+    /** The lifetimes behind it. */
+    public Lifetimes lifetimes() {
+        return lifetimes;
     }
 
     @Override
@@ -121,6 +127,7 @@ public final class LifetimeEstimate implements Labelled {
     }
 
     /** What was estimated from what, and anything that may bias it. */
+    @Override
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>();
         notes.add(Note.information(

@@ -51,7 +51,7 @@ class SmoothFitCommandTest {
     @Test
     void theBundledFitsAreNamedAndCredited() {
         Reading reading = InputReader.standard().read(List.of("england-wales"));
-        assertThat(reading.findTitle(reading.curves().get(0).label())).contains("England and Wales");
+        assertThat(reading.inputs().get(0).caption().population()).isEqualTo("England and Wales");
         assertThat(Cli.run("tables", "list").out())
                 .contains("362 sets of parameters, fitted by lifecurve to the Human Mortality Database");
     }

@@ -13,8 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lifecurve.TestData;
 import org.lifecurve.cli.Cli;
+import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.SelectRates;
 
 /** Entries whose descriptions change what their values mean. The made-up rates follow a formula, so each is known. */
 class ArchiveMeaningTest {
@@ -58,14 +60,19 @@ class ArchiveMeaningTest {
                 name,
                 select(description, 2, (age, t) -> (0.7 + 0.27 * t) * q(age + yearsPerDuration * t)),
                 byAge("Ultimate", "", ArchiveMeaningTest::q));
-        assertThat(reading.selectRates().get(0).find(60, 1).orElseThrow()).isCloseTo(0.97 * q(61), within(1e-12));
+        assertThat(reading.all(SelectRates.class).get(0).find(60, 1).orElseThrow())
+                .isCloseTo(0.97 * q(61), within(1e-12));
     }
 
     @Test
     void ultimateRatesByAgeAtSelectionAreMovedAndOthersThatDoNotJoinAreRefused() {
         String select = select("Lives", 15, (age, t) -> q(age + t));
         Reading reading = insured("Lives", select, byAge("Lives", "", age -> q(age + 15)));
-        assertThat(reading.selectRates().get(0).ultimate().orElseThrow().find(Measure.QX, 55))
+        assertThat(reading.all(SelectRates.class)
+                        .get(0)
+                        .ultimate()
+                        .orElseThrow()
+                        .find(Measure.QX, 55))
                 .hasValue(q(55));
         assertThat(insured("Lives", select, byAge("Lives", "", age -> q(age + 7)))
                         .remarks())
@@ -81,13 +88,13 @@ class ArchiveMeaningTest {
         Reading reading = insured(
                 "Lives", byAge(description, first, age -> 0.8 * q(age)), byAge("Lives", second, ArchiveMeaningTest::q));
         assertThat(reading.all()).hasSize(1);
-        assertThat(reading.selectRates().get(0).find(60, 0)).hasValue(0.8 * q(60));
+        assertThat(reading.all(SelectRates.class).get(0).find(60, 0)).hasValue(0.8 * q(60));
     }
 
     @Test
     void aScaleIsReadByItsComments() {
         assertThat(scale("Values are negative, for a decrease.", -0.02)
-                        .scales()
+                        .all(ImprovementScale.class)
                         .get(0)
                         .rate(60, 2020))
                 .isEqualTo(0.02);

@@ -18,6 +18,7 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.SelectRates;
+import org.lifecurve.rates.SelectionFactors;
 
 /** Every layout of the Society of Actuaries' archive, with made-up numbers. */
 class ArchiveTest {
@@ -198,7 +199,7 @@ class ArchiveTest {
     void twoTablesByAgeAreSelectAndUltimateIfTheirDescriptionsSaySo() {
         SelectRates table = Samples.read(file(
                         INSURED, "Annuitants", block("Minimum Select Age: 31", "Age:31:32", "31=0.1 32=0.2"), ULTIMATE))
-                .selectRates()
+                .all(SelectRates.class)
                 .get(0);
         assertThat(table.period()).isOne();
         assertThat(table.find(32, 0)).hasValue(0.2);
@@ -219,7 +220,7 @@ class ArchiveTest {
                                 "Factors",
                                 block("", "Age:20:20 Duration:1:2", "20:1=0.6 20:2=1.1"),
                                 ULTIMATE))
-                        .factors()
+                        .all(SelectionFactors.class)
                         .get(0)
                         .find(20, 1))
                 .hasValue(1.1);

@@ -275,8 +275,8 @@ class DownloadedFilesTest {
     void eachPlaceInAFileHasItsOwnTitle() {
         Reading reading = Samples.read("Table 1.1 Life Tables, Victoria, 2011-2013\n" + PLAIN
                 + "Table 1.2 Life Tables, Tasmania, 2011-2013\n" + PLAIN);
-        assertThat(reading.tables())
-                .extracting(table -> reading.findTitle(table.label()).orElse(""))
+        assertThat(reading.inputs())
+                .extracting(input -> input.caption().population())
                 .containsExactly("Victoria", "Tasmania");
     }
 

@@ -229,10 +229,10 @@ class LayoutsTest {
     void aTitleGivesThePopulationANameForPeople() {
         Reading reading = Samples.read(
                 "England and Wales, Total Population, Death rates (period 1x1)\n\nYear  Age  Male\n2000  0  0.006\n");
-        Label label = reading.tables().get(0).label();
 
-        assertThat(label.table()).isEqualTo("stdin");
-        assertThat(reading.findTitle(label)).contains("England and Wales");
-        assertThat(Samples.read("age,qx\n0,0.1\n").findTitle(label)).isEmpty();
+        assertThat(reading.tables().get(0).label().table()).isEqualTo("stdin");
+        assertThat(reading.inputs().get(0).caption().population()).isEqualTo("England and Wales");
+        assertThat(Samples.read("age,qx\n0,0.1\n").inputs().get(0).caption().population())
+                .isEmpty();
     }
 }

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lifecurve.cli.Cli;
 import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.History;
+import org.lifecurve.rates.Lifetimes;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Reconciliation;
@@ -241,7 +242,7 @@ Lee,1950-01-01,2010-01-01,2018-05-05,Spouse died,1
     @Test
     void aColumnAboutBirthsDoesNotMakeAMemberFile() {
         assertThat(read(InputReader.standard(), "id,enter,exit,event,birthdate\n1,60,72.5,1,1800-05-01\n")
-                        .lifetimes()
+                        .all(Lifetimes.class)
                         .get(0)
                         .exit(0))
                 .isEqualTo(72.5);

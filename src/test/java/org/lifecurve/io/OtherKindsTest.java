@@ -37,7 +37,7 @@ class OtherKindsTest {
         Reading reading = Samples.read(text);
         assertThat(reading.curves())
                 .containsExactly(Curve.of(Laws.GOMPERTZ, 3e-5, 1.1).withLabel(STDIN));
-        assertThat(reading.failures()).isEmpty();
+        assertThat(reading.refusals()).isEmpty();
     }
 
     @Test
@@ -83,7 +83,7 @@ class OtherKindsTest {
     @Test
     void selectSurvivorsStaySurvivors() {
         SelectRates table = Samples.read("age,l[x],l[x]+1,lx+2\n60,900,890,870\n61,875,860,840\n")
-                .selectRates()
+                .all(SelectRates.class)
                 .get(0);
         assertThat(table.find(61, 1)).hasValue(860);
         assertThat(Samples.spell(table.ultimate().orElseThrow())).isEqualTo("62 63 lx 870 840");
@@ -103,7 +103,8 @@ class OtherKindsTest {
                 .value(31, 0, 0.5)
                 .value(31, 1, 0.8)
                 .build();
-        assertThat(Samples.read(Samples.READER.asFactors(), text).factors()).containsExactly(expected);
+        assertThat(Samples.read(Samples.READER.asFactors(), text).all(SelectionFactors.class))
+                .containsExactly(expected);
     }
 
     @ParameterizedTest
@@ -115,7 +116,7 @@ class OtherKindsTest {
                 "Age,Scale AA\n60,0.02\n61,0.02\n62,-0.01\n"
             })
     void aScaleRunsByAge(String text) {
-        assertThat(Samples.read(Samples.READER.asScales(), text).scales())
+        assertThat(Samples.read(Samples.READER.asScales(), text).all(ImprovementScale.class))
                 .containsExactly(ImprovementScale.byAge(STDIN, 60, 0.02, 0.02, -0.01));
     }
 
@@ -128,7 +129,7 @@ class OtherKindsTest {
             })
     void aScaleRunsByAgeAndYearWhateverYearsAreSelected(String text) {
         ImprovementScale scale = Samples.read(Samples.READER.asScales().withYears(1990, 1990), text)
-                .scales()
+                .all(ImprovementScale.class)
                 .get(0);
         assertThat(scale.firstYear()).hasValue(2020);
         assertThat(new double[] {scale.rate(60, 2020), scale.rate(60, 2021), scale.rate(61, 2020), scale.rate(61, 2021)
@@ -145,7 +146,7 @@ class OtherKindsTest {
                 "enter exit event\n60 70.5 died\n61.5 80 alive\n"
             })
     void lifetimesKeepEntryExitAndEvent(String text) {
-        assertThat(Samples.read(text).lifetimes()).singleElement().satisfies(spells -> {
+        assertThat(Samples.read(text).all(Lifetimes.class)).singleElement().satisfies(spells -> {
             assertThat(new double[] {spells.enter(0), spells.exit(0), spells.enter(1), spells.exit(1)})
                     .containsExactly(60, 70.5, 61.5, 80);
             assertThat(new boolean[] {spells.died(0), spells.died(1)}).containsExactly(true, false);
@@ -163,17 +164,19 @@ class OtherKindsTest {
                 "id,enter,exit\n1,2,3\n2,0,4\n3,0,5\n"
             })
     void lifetimesWithNoEventAllEndInDeath(String text) {
-        assertThat(Samples.read(text).lifetimes()).extracting(Lifetimes::deaths).containsExactly(3);
+        assertThat(Samples.read(text).all(Lifetimes.class))
+                .extracting(Lifetimes::deaths)
+                .containsExactly(3);
     }
 
     @Test
     void lifetimesPartBySexAndABlankSexIsUnknown() {
-        assertThat(Samples.read("exit,sex\n70,f\n60,\n65,m\n80,f\n").lifetimes())
+        assertThat(Samples.read("exit,sex\n70,f\n60,\n65,m\n80,f\n").all(Lifetimes.class))
                 .extracting(spells -> spells.label().sex(), Lifetimes::size)
                 .extracting(Object::toString)
                 .containsExactly("(female, 2)", "(, 1)", "(male, 1)");
         assertThat(Samples.read(Samples.READER.withSex(Sex.MALE), "exit,sex\n70,f\n65,m\n")
-                        .lifetimes())
+                        .all(Lifetimes.class))
                 .hasSize(1);
     }
 

@@ -73,7 +73,7 @@ class PublishersFilesTest {
     void ratesAreAsPrinted(
             String files, int count, String label, String lastAge, Measure measure, int age, double value) {
         Reading reading = read(files);
-        assertThat(reading.failures()).isEmpty();
+        assertThat(reading.refusals()).isEmpty();
         assertThat(reading.tables())
                 .hasSize(count)
                 .filteredOn(rates -> rates.label().toString().equals(label))
@@ -98,7 +98,7 @@ class PublishersFilesTest {
     })
     void selectRatesAreAsPrinted(
             String file, int period, int age, int duration, double q, int attained, double ultimate) {
-        SelectRates table = read(file).selectRates().get(0);
+        SelectRates table = read(file).all(SelectRates.class).get(0);
         assertThat(table.period()).isEqualTo(period);
         assertThat(table.find(age, duration)).hasValue(q);
         assertThat(table.ultimate().orElseThrow().find(Measure.QX, attained)).hasValue(ultimate);
@@ -107,8 +107,8 @@ class PublishersFilesTest {
     @Test
     void everyArchiveFileGivesExactlyItsPrintedValuesOrIsRefused() throws IOException {
         Reading archive = read("soa");
-        assertThat(archive.failures())
-                .extracting(failure -> failure.label().table())
+        assertThat(archive.refusals())
+                .extracting(failure -> failure.table().orElseThrow().table())
                 .containsExactly("t1473", "t1505", "t2034", "t443");
         for (String name :
                 archive.all().stream().map(PublishersFilesTest::file).distinct().toList()) {
@@ -152,7 +152,7 @@ class PublishersFilesTest {
 
     @Test
     void everySpellIsRead() {
-        List<Lifetimes> spells = read("lifetimes/oldmort.csv").lifetimes();
+        List<Lifetimes> spells = read("lifetimes/oldmort.csv").all(Lifetimes.class);
         assertThat(spells.stream().mapToInt(Lifetimes::size).sum()).isEqualTo(6495);
         assertThat(spells.stream().mapToInt(Lifetimes::deaths).sum()).isEqualTo(1971);
     }

@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lifecurve.TestData;
 import org.lifecurve.cli.Cli;
+import org.lifecurve.forecast.Input;
+import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
@@ -114,8 +116,8 @@ class PublishersLayoutsTest {
         assertThat(Samples.spell(reading))
                 .isEqualTo(
                         "mxF-Chad 2018 female: 60 mx 0.1 | mxF-Georgia-2 2018 female: 60 mx 0.2 | mxF-Georgia-3 2018 female: 60 mx 0.3");
-        assertThat(reading.findTitle(reading.tables().get(0).label())).hasValue("Chad");
-        assertThat(reading.findPeriod(reading.tables().get(0).label())).hasValue("2015-2020");
+        assertThat(reading.inputs().get(0).caption()).isEqualTo(new Input.Caption("Chad", "2015-2020"));
+        assertThat(reading.inputs().get(0).ages()).isEqualTo(new AgeRange(60, 60));
         assertThat(Samples.READER
                         .read(TestData.shared("abs/life-tables-2011-13.xls"))
                         .tables()

@@ -80,7 +80,7 @@ class RoundTripTest {
             values.add(value(label.withTable(label.table() + "x".repeat(i)), random));
         }
         Reading reading = Samples.read(Samples.LENIENT, Samples.write(values, format));
-        assertThat(reading.failures()).isEmpty();
+        assertThat(reading.refusals()).isEmpty();
         assertThat(reading.all()).containsExactlyInAnyOrderElementsOf(values);
     }
 

@@ -81,7 +81,7 @@ final class Samples {
     static String spell(Reading reading) {
         StringJoiner all = new StringJoiner(" | ");
         reading.tables().forEach(rates -> all.add(rates.label() + ": " + spell(rates)));
-        reading.failures().forEach(failure -> all.add("failed: " + failure.reason()));
+        reading.refusals().forEach(failure -> all.add("failed: " + failure));
         return all.toString();
     }
 

@@ -45,7 +45,7 @@ class SeveralFilesTest {
         assertThat(reading.tables())
                 .extracting(rates -> rates.label().table())
                 .containsExactly("Deaths_1x1-a", "Deaths_5x1", "Deaths_1x1-b");
-        assertThat(reading.failures()).singleElement().asString().contains("Population.txt", "no deaths");
+        assertThat(reading.refusals()).singleElement().asString().contains("Population.txt", "no deaths");
     }
 
     @Test
@@ -67,7 +67,7 @@ class SeveralFilesTest {
         Reading reading = Samples.READER.read(folder);
         assertThat(Samples.spell(reading))
                 .startsWith("a: 0 qx 0.1 | b: 0 qx 0.2 | failed: " + folder.resolve("bad.csv"));
-        assertThat(reading.failures()).hasSize(1);
+        assertThat(reading.refusals()).hasSize(1);
         assertThat(reading.notes()).singleElement().asString().contains("notes.pdf");
     }
 

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.lifecurve.FitRequest;
-import org.lifecurve.Input;
 import org.lifecurve.Job;
 import org.lifecurve.LawTrial;
 import org.lifecurve.TableFits;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 

@@ -12,6 +12,7 @@ import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
@@ -22,11 +23,11 @@ import org.lifecurve.table.internal.GapShares;
 public final class ContributionFigure {
     private ContributionFigure() {}
 
-    public static Plot of(List<History<DrawnMortality>> histories, int age, FigureSettings view) {
+    public static Plot of(List<History<Input>> histories, int age, FigureSettings view) {
         Chart chart =
                 new Chart(LegendNames.yearAxis(FigureSettings.some(histories).get(0)));
         LegendNames names = view.names(histories);
-        for (History<DrawnMortality> history : histories) {
+        for (History<Input> history : histories) {
             List<Curve> curves = history.members().stream()
                     .map(member -> member.findCurve()
                             .orElseThrow(() -> new BadInputException("rates have no terms. Fit a law to them first.")))
@@ -68,7 +69,7 @@ public final class ContributionFigure {
             }
         }
         chart.matchRanges();
-        History<DrawnMortality> first = histories.get(0);
+        History<Input> first = histories.get(0);
         return chart.figure(
                 "What each term added to the period expectation of life at " + (age == 0 ? "birth" : age),
                 LegendNames.join(names.shared(), LegendNames.years(first, first.firstYear(), first.lastYear())));

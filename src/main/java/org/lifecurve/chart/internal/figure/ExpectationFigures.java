@@ -9,6 +9,7 @@ import org.lifecurve.chart.description.Palette;
 import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.PanelDraft;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.table.LifeTable;
@@ -22,7 +23,7 @@ public final class ExpectationFigures {
     private final FigureSettings view;
 
     @SuppressWarnings("IdentityHashMapUsage") // Hashing a table's rates would cost as much as tabulating them.
-    private final Map<DrawnMortality, LifeTable> tables = new IdentityHashMap<>();
+    private final Map<Input, LifeTable> tables = new IdentityHashMap<>();
 
     private final List<BadInputException> refusals = new ArrayList<>();
 
@@ -93,7 +94,7 @@ public final class ExpectationFigures {
         return new TrackedQuantity(member -> expectation(member, age), ProjectionFan.Subject.EXPECTATIONS, age, added);
     }
 
-    private double expectation(DrawnMortality member, int age) {
+    private double expectation(Input member, int age) {
         try {
             return tables.computeIfAbsent(member, unused -> member.table(view.rules()))
                     .expectation(age);

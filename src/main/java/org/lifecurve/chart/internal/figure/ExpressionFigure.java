@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.lifecurve.chart.description.Axis;
 import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.PanelDraft;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.internal.Numerals;
@@ -22,7 +23,7 @@ public final class ExpressionFigure {
     private final FigureSettings view;
 
     @SuppressWarnings("IdentityHashMapUsage") // Hashing a table's rates would cost as much as tabulating them.
-    private final Map<DrawnMortality, Query> queries = new IdentityHashMap<>();
+    private final Map<Input, Query> queries = new IdentityHashMap<>();
 
     private final List<BadInputException> refusals = new ArrayList<>();
 
@@ -85,7 +86,7 @@ public final class ExpressionFigure {
                 .toArray();
     }
 
-    private double value(DrawnMortality member, Expression expression) {
+    private double value(Input member, Expression expression) {
         try {
             return queries.computeIfAbsent(member, unused -> Query.of(member.table(view.rules())))
                     .value(expression);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
@@ -33,7 +34,7 @@ public record FigureSettings(
     private static final int FEWEST_AGES = 20;
 
     /** The ages chosen, or else those of the observed tables, or else those for which the laws are meant. */
-    AgeRange ages(List<DrawnMortality> items) {
+    AgeRange ages(List<Input> items) {
         if (chosen != null) {
             return chosen;
         }
@@ -91,7 +92,7 @@ public record FigureSettings(
         return fault.note().text().startsWith(item.describe()) ? fault : fault.withPlace(item.describe());
     }
 
-    YearlyRates profile(DrawnMortality item, AgeRange ages) {
+    YearlyRates profile(Input item, AgeRange ages) {
         try {
             return item.findRates()
                     .map(rates -> YearlyRates.of(rates, rules, ages))

@@ -16,6 +16,7 @@ import org.lifecurve.chart.internal.draw.FigureNumerals;
 import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
 import org.lifecurve.fit.Estimate;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -38,7 +39,7 @@ public final class FitFigure {
         this.residuals = view.standardised()
                 ? chart.panel("residuals", "", "Standardised deviation", Axis.Scale.LINEAR, PanelDraft.SHORT)
                 : chart.panel("residuals", "", residualAxis, Axis.Scale.PERCENT, PanelDraft.SHORT);
-        DrawnMortality observed = new DrawnMortality.Observed(graduations.get(0).observed());
+        Input observed = new Input.Observed(graduations.get(0).observed());
         if (graduations.stream().anyMatch(other -> !other.label().equals(observed.label()))) {
             throw new BadInputException("the fits are of different tables. Draw one table's fits in each figure.");
         }

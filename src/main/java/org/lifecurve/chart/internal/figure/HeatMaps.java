@@ -17,6 +17,7 @@ import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
 import org.lifecurve.chart.internal.draw.Ticks;
 import org.lifecurve.fit.Residual;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
@@ -88,7 +89,7 @@ public final class HeatMaps {
      * The fall in q from each year to the next. The past is smoothed alike over years and ages, since smoothing along the
      * generations would turn mere noise into diagonals. The projected years are drawn as they are.
      */
-    public static Plot improvement(History<DrawnMortality> past, List<DrawnMortality> future, FigureSettings view) {
+    public static Plot improvement(History<Input> past, List<Input> future, FigureSettings view) {
         RateGrid grid = new RateGrid(past, view);
         int firstAge = (int) Math.ceil(grid.ages[0]);
         AgeRange ages = new AgeRange(firstAge, Math.max(firstAge, (int) grid.ages[grid.ages.length - 1]));

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.BadInputException;
@@ -76,7 +77,7 @@ public final class LegendNames {
     }
 
     /** The items' labels, with the law added wherever curves of different laws have the same one. */
-    List<Label> apart(List<DrawnMortality> items) {
+    List<Label> apart(List<Input> items) {
         Map<Label, Set<String>> laws = new HashMap<>();
         items.forEach(item -> law(item)
                 .ifPresent(law -> laws.computeIfAbsent(item.label(), unused -> new HashSet<>())
@@ -136,7 +137,7 @@ public final class LegendNames {
         return labels.stream().map(part).distinct().count() == 1;
     }
 
-    private static Optional<String> law(DrawnMortality item) {
+    private static Optional<String> law(Input item) {
         return item.findCurve().map(curve -> curve.law().title());
     }
 

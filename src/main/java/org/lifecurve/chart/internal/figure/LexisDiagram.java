@@ -15,6 +15,7 @@ import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
 import org.lifecurve.chart.internal.draw.Ticks;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.History;
@@ -30,13 +31,13 @@ public final class LexisDiagram {
 
     private LexisDiagram() {}
 
-    public static Plot figure(History<DrawnMortality> history, int born, FigureSettings view) {
+    public static Plot figure(History<Input> history, int born, FigureSettings view) {
         if (history.label().basis() == Basis.COHORT) {
             throw new BadInputException(
                     "these are cohort tables, and a Lexis diagram follows a cohort through period tables. Give period tables.");
         }
         int end = view.ages(history.members()).last() + 1;
-        ToIntFunction<DrawnMortality> toAge = member -> Math.min(
+        ToIntFunction<Input> toAge = member -> Math.min(
                 end, member.findRates().map(rates -> rates.lastInterval().end()).orElse(end));
         int oldest = history.members().stream().mapToInt(toAge).max().orElseThrow();
         int first = history.firstYear();
@@ -51,10 +52,8 @@ public final class LexisDiagram {
         double[][] cells = new double[span][oldest];
         for (int i = 0; i < span; i++) {
             int year = from + i;
-            Optional<DrawnMortality> table = history.find(year);
-            int youngest = table.flatMap(DrawnMortality::findRates)
-                    .map(Rates::firstAge)
-                    .orElse(0);
+            Optional<Input> table = history.find(year);
+            int youngest = table.flatMap(Input::findRates).map(Rates::firstAge).orElse(0);
             int past = table.map(toAge::applyAsInt).orElse(0);
             Arrays.setAll(cells[i], age -> age < youngest || age >= past ? Double.NaN : year == born ? 1 : 0);
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.lifecurve.chart.internal.draw.Points;
@@ -12,6 +11,7 @@ import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Graduation;
 import org.lifecurve.fit.Residual;
 import org.lifecurve.fit.Verdict;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
@@ -26,7 +26,7 @@ import org.lifecurve.table.Survival;
 import org.lifecurve.table.TableRules;
 
 /** A model beside the rows that it stands for: a fit, a curve from elsewhere, or projected rates. */
-public record ModelBesideData(Rates observed, String name, DrawnMortality model, AgeRange ages, List<Residual> rows)
+public record ModelBesideData(Rates observed, String name, Input model, AgeRange ages, List<Residual> rows)
         implements Labelled {
     public static final String RESIDUAL = "Formula ÷ actual − 1";
 
@@ -37,12 +37,7 @@ public record ModelBesideData(Rates observed, String name, DrawnMortality model,
     }
 
     public static ModelBesideData of(Fit fit, String name) {
-        return new ModelBesideData(
-                fit.observed(),
-                name,
-                new DrawnMortality.Formula(fit.curve(), Optional.of(fit)),
-                fit.ages(),
-                fit.residuals());
+        return new ModelBesideData(fit.observed(), name, new Input.Formula(fit), fit.ages(), fit.residuals());
     }
 
     /** Over the table's rows within the ages chosen, or those usual for the law. */
@@ -50,7 +45,7 @@ public record ModelBesideData(Rates observed, String name, DrawnMortality model,
         return of(
                 observed,
                 name,
-                new DrawnMortality.Formula(curve, Optional.empty()),
+                new Input.Formula(curve),
                 rows(
                         view.rules().probabilities(observed),
                         row -> row.start() >= curve.firstAge()
@@ -81,7 +76,7 @@ public record ModelBesideData(Rates observed, String name, DrawnMortality model,
                 view.rules().probabilities(observed),
                 matched,
                 row -> survival.probabilityOfDying(row.start(), row.width()));
-        return of(observed, name, new DrawnMortality.Tabulated(projected), rows);
+        return of(observed, name, new Input.Tabulated(projected), rows);
     }
 
     @Override
@@ -132,7 +127,7 @@ public record ModelBesideData(Rates observed, String name, DrawnMortality model,
         return rows;
     }
 
-    private static ModelBesideData of(Rates observed, String name, DrawnMortality model, List<Residual> rows) {
+    private static ModelBesideData of(Rates observed, String name, Input model, List<Residual> rows) {
         if (rows.isEmpty()) {
             throw new BadInputException(observed.describe() + " has no rate above zero at the ages of " + name + ".")
                     .withRemedy("Choose others", "ages");

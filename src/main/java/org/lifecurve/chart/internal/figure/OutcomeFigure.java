@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.FigureNumerals;
 import org.lifecurve.fit.Estimate;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.law.Curve;
@@ -20,8 +21,7 @@ import org.lifecurve.rates.Rates;
 public final class OutcomeFigure {
     private OutcomeFigure() {}
 
-    public static Plot of(
-            Rates actual, List<DrawnMortality> judged, List<Projection> projections, FigureSettings shown) {
+    public static Plot of(Rates actual, List<Input> judged, List<Projection> projections, FigureSettings shown) {
         // Scores can be compared only over the same ages, so all take those of the law that ends youngest.
         FigureSettings view = Stream.concat(
                         projections.stream().map(Projection::law),
@@ -37,7 +37,7 @@ public final class OutcomeFigure {
             forecasts.add(ModelBesideData.of(
                     actual, name, projection.table(LegendNames.yearOf(actual)), view.scored(projection.law()), view));
         }
-        for (DrawnMortality other : judged) {
+        for (Input other : judged) {
             String name = other.label().table();
             forecasts.add(other.findCurve()
                     .map(curve -> ModelBesideData.of(actual, name, curve, view))

@@ -6,6 +6,7 @@ import org.lifecurve.chart.description.Axis;
 import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.PanelDraft;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
@@ -75,7 +76,7 @@ public final class ParameterFigures {
                         0));
     }
 
-    private double value(DrawnMortality member, String name) {
+    private double value(Input member, String name) {
         if (member.findFit()
                 .filter(fit -> fit.verdict().undetermined().contains(name))
                 .isPresent()) {

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
@@ -15,14 +16,14 @@ import org.lifecurve.rates.Labelled;
 
 /** One population's share of a timeline. Its past is in order of year. */
 final class PopulationSeries implements Labelled {
-    final List<DrawnMortality> actual;
-    final List<DrawnMortality> formulas;
-    final List<DrawnMortality> printed;
+    final List<Input> actual;
+    final List<Input> formulas;
+    final List<Input> printed;
     final List<PastAndFuture.Judged> judged = new ArrayList<>();
     final List<ProjectionFan> fans = new ArrayList<>();
     private final Label label;
 
-    private PopulationSeries(List<DrawnMortality> members, List<Curve> allPrinted) {
+    private PopulationSeries(List<Input> members, List<Curve> allPrinted) {
         this.printed = inOrder(members.stream()
                 .filter(member ->
                         member.findCurve().filter(allPrinted::contains).isPresent()));
@@ -30,14 +31,13 @@ final class PopulationSeries implements Labelled {
                 members.stream().filter(member -> !member.isFormula()).toList(),
                 members.stream()
                         .flatMap(member -> member.findFit().stream())
-                        .map(fit -> new DrawnMortality.Observed(fit.observed())));
-        this.formulas = preferring(printed, members.stream().filter(DrawnMortality::isFormula));
+                        .map(fit -> new Input.Observed(fit.observed())));
+        this.formulas = preferring(printed, members.stream().filter(Input::isFormula));
         this.label = History.of(formulas.isEmpty() ? actual : formulas).label();
     }
 
     static List<PopulationSeries> of(PastAndFuture timeline) {
-        List<DrawnMortality> members = Stream.concat(
-                        timeline.past().stream(), DrawnMortality.all(timeline.printed()).stream())
+        List<Input> members = Stream.concat(timeline.past().stream(), Input.all(timeline.printed()).stream())
                 .toList();
         List<PopulationSeries> populations = History.populations(FigureSettings.some(members)).stream()
                 .map(group -> new PopulationSeries(group, timeline.printed()))
@@ -61,7 +61,7 @@ final class PopulationSeries implements Labelled {
         return label;
     }
 
-    List<DrawnMortality> unprinted() {
+    List<Input> unprinted() {
         return formulas.stream().filter(member -> !printed.contains(member)).toList();
     }
 
@@ -83,7 +83,7 @@ final class PopulationSeries implements Labelled {
                         .withRemedy("Or draw one sex", "sex"));
     }
 
-    private static List<DrawnMortality> preferring(List<DrawnMortality> preferred, Stream<DrawnMortality> others) {
+    private static List<Input> preferring(List<Input> preferred, Stream<Input> others) {
         Set<OptionalInt> taken =
                 preferred.stream().map(member -> member.label().year()).collect(Collectors.toSet());
         return inOrder(Stream.concat(
@@ -91,8 +91,8 @@ final class PopulationSeries implements Labelled {
                 others.filter(other -> !taken.contains(other.label().year()))));
     }
 
-    private static List<DrawnMortality> inOrder(Stream<DrawnMortality> members) {
-        List<DrawnMortality> all = members.toList();
+    private static List<Input> inOrder(Stream<Input> members) {
+        List<Input> all = members.toList();
         return all.isEmpty() ? all : History.of(all).members();
     }
 }

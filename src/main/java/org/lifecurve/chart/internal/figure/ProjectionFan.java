@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifecurve.chart.internal.draw.Points;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.rates.Label;
@@ -28,10 +29,10 @@ public final class ProjectionFan implements Labelled {
         PARAMETERS,
         EXPECTATIONS;
 
-        DrawnMortality central(Projection projection, int year) {
+        Input central(Projection projection, int year) {
             return this == PARAMETERS
-                    ? new DrawnMortality.Formula(projection.curve(year), Optional.empty())
-                    : new DrawnMortality.Tabulated(projection.table(year));
+                    ? new Input.Formula(projection.curve(year))
+                    : new Input.Tabulated(projection.table(year));
         }
     }
 
@@ -55,7 +56,7 @@ public final class ProjectionFan implements Labelled {
 
     final Projection projection;
     private final int horizon;
-    private final Map<Subject, List<DrawnMortality>> centres = new ConcurrentHashMap<>();
+    private final Map<Subject, List<Input>> centres = new ConcurrentHashMap<>();
     private final Map<Need, List<Slice>> slices = new ConcurrentHashMap<>();
 
     public ProjectionFan(Projection projection, int lastYear) {

@@ -12,6 +12,7 @@ import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -23,9 +24,8 @@ public final class RateFigures {
 
     private RateFigures() {}
 
-    public static Plot overlay(List<DrawnMortality> past, List<DrawnMortality> projected, FigureSettings view) {
-        List<DrawnMortality> all =
-                Stream.concat(past.stream(), projected.stream()).toList();
+    public static Plot overlay(List<Input> past, List<Input> projected, FigureSettings view) {
+        List<Input> all = Stream.concat(past.stream(), projected.stream()).toList();
         AgeRange ages = view.ages(past.isEmpty() ? projected : past);
         List<YearlyRates> profiles =
                 all.stream().map(item -> view.profile(item, ages)).toList();
@@ -46,10 +46,10 @@ public final class RateFigures {
         return AgeOverlay.figure(title, YearlyRates.AXIS, Axis.Scale.LOG, traces, YearlyRates.notes(profiles), view);
     }
 
-    public static Plot terms(DrawnMortality.Formula formula, FigureSettings view) {
-        Curve curve = formula.curve();
-        List<DrawnMortality> observed =
-                DrawnMortality.all(formula.findFit().map(Fit::observed).stream().toList());
+    public static Plot terms(Input.Formula formula, FigureSettings view) {
+        Curve curve = formula.value();
+        List<Input> observed =
+                Input.all(formula.findFit().map(Fit::observed).stream().toList());
         if (curve.termNames().isEmpty()) {
             throw new BadInputException(curve.law().title() + " has no separate terms. Draw the kind 'rates'.")
                     .withRemedy("Or choose another law", "law");

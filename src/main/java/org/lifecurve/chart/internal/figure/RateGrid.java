@@ -17,6 +17,7 @@ import org.lifecurve.chart.internal.draw.FigureNumerals;
 import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
 import org.lifecurve.chart.internal.draw.Ticks;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
@@ -37,7 +38,7 @@ public final class RateGrid {
      * Puts the tables on the ages that any of them has, by straight lines in log q. An age outside a table's own is
      * taken from the years on both sides, if they have it.
      */
-    public RateGrid(History<DrawnMortality> history, FigureSettings view) {
+    public RateGrid(History<Input> history, FigureSettings view) {
         AgeRange shown = view.ages(history.members());
         List<YearlyRates> profiles = history.members().stream()
                 .map(member -> view.profile(member, shown))

@@ -10,6 +10,7 @@ import org.lifecurve.chart.description.Pen;
 import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.FigureNumerals;
 import org.lifecurve.chart.internal.draw.Points;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -42,7 +43,7 @@ public enum TableColumnFigure {
         this.usualLastAge = usualLastAge;
     }
 
-    public Plot figure(List<DrawnMortality> items, FigureSettings view) {
+    public Plot figure(List<Input> items, FigureSettings view) {
         List<LifeTable> tables = items.stream().map(item -> table(item, view)).toList();
         List<Label> labels = view.names(items).apart(items);
         int first = tables.stream().mapToInt(LifeTable::firstAge).min().orElseThrow();
@@ -50,7 +51,7 @@ public enum TableColumnFigure {
                 view.chosen() != null ? view.chosen() : FigureSettings.upTo(first, AgeInterval.MAX_AGE, usualLastAge);
         boolean oneRadix =
                 tables.stream().map(TableColumnFigure::radix).distinct().count() == 1;
-        boolean anyActual = !items.stream().allMatch(DrawnMortality::isFormula);
+        boolean anyActual = !items.stream().allMatch(Input::isFormula);
         List<AgeOverlay.Trace> traces = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
         for (int i = 0; i < items.size(); i++) {
@@ -87,7 +88,7 @@ public enum TableColumnFigure {
         return AgeOverlay.figure(title, axis, scale, traces, List.copyOf(notes), view);
     }
 
-    private LifeTable table(DrawnMortality item, FigureSettings view) {
+    private LifeTable table(Input item, FigureSettings view) {
         try {
             LifeTable table = item.table(view.rules());
             if (this == EX) {

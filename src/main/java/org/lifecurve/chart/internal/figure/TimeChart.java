@@ -12,6 +12,7 @@ import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.FigureNumerals;
 import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Labelled;
 
@@ -131,7 +132,7 @@ final class TimeChart {
     /** A dotted line leads to the marks from the last formula before them, where the judgment started. */
     private void drawJudged(
             PanelDraft panel, PastAndFuture.Judged judged, TrackedQuantity quantity, Points past, Pen pen) {
-        Points future = quantity.over(DrawnMortality.all(judged.curves()));
+        Points future = quantity.over(Input.all(judged.curves()));
         if (future.size() > 0) {
             Points before = past.where(i -> past.x()[i] < future.x()[0]);
             panel.add(

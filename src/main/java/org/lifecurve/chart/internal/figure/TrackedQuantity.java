@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.lifecurve.chart.internal.draw.Points;
+import org.lifecurve.forecast.Input;
 
 /**
  * A number that can be followed through the years, such as a parameter or an expectation of life.
@@ -14,17 +15,17 @@ import org.lifecurve.chart.internal.draw.Points;
  * @param measures what gives its intervals, unless it is a parameter or an expectation
  */
 record TrackedQuantity(
-        ToDoubleFunction<DrawnMortality> value,
+        ToDoubleFunction<Input> value,
         ProjectionFan.Subject subject,
         Object key,
         double offset,
         Optional<ProjectionFan.Measures> measures) {
-    TrackedQuantity(ToDoubleFunction<DrawnMortality> value, ProjectionFan.Subject subject, Object key, double offset) {
+    TrackedQuantity(ToDoubleFunction<Input> value, ProjectionFan.Subject subject, Object key, double offset) {
         this(value, subject, key, offset, Optional.empty());
     }
 
     /** The values by year, without the years that have none. */
-    Points over(List<DrawnMortality> members) {
+    Points over(List<Input> members) {
         return Points.of(members, LegendNames::yearOf, member -> offset + value.applyAsDouble(member))
                 .known();
     }

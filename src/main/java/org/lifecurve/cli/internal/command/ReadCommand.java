@@ -2,12 +2,12 @@ package org.lifecurve.cli.internal.command;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.lifecurve.Input;
 import org.lifecurve.Job;
 import org.lifecurve.Mortality;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.InputOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.io.Reading;
 import org.lifecurve.io.internal.layout.ReadRows;
 import org.lifecurve.io.internal.layout.ReconciliationLines;
@@ -98,7 +98,7 @@ final class ReadCommand implements Callable<Integer> {
                                 owner.table(),
                                 inputs.names().name(owner),
                                 owner.basis(),
-                                reading.findPeriod(input.label()).orElse(""),
+                                input.caption().period(),
                                 rates.firstAge(),
                                 rates.lastInterval().start(),
                                 holds(input, rates),

@@ -19,6 +19,7 @@ import org.lifecurve.forecast.JumpOff;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.ImprovementScale;
 import picocli.CommandLine.Option;
 
 /** The options that say how a history is projected. One that no chosen method uses is refused, not ignored. */
@@ -233,7 +234,7 @@ public final class ProjectOptions {
         projector = decline == null ? projector : projector.withDecline(rate("--decline", decline));
         if (!improvements.isEmpty()) {
             projector = projector.withScales(
-                    inputs.readScales(console, improvements).scales());
+                    inputs.readScales(console, improvements).all(ImprovementScale.class));
         }
         if (!longTerms.isEmpty()) {
             projector =

@@ -33,7 +33,7 @@ public final class Lives {
             alive *= Math.exp(-hazards[age]);
         }
         this.uncounted = sizeByNoise(TrendWindow.of(tables, YEARS_OF_NOISE).stream()
-                .filter(table -> table.member().observed().isPresent())
+                .filter(table -> table.member().findObserved().isPresent())
                 .toList());
     }
 
@@ -50,7 +50,7 @@ public final class Lives {
     /** A year's exposure at each age: counted, or else implied by a curve's standard errors, or else by the noise in the rates. */
     public double[] in(ObservedYear table) {
         double[] lives = MathArrays.scale(uncounted, survivors);
-        if (table.member().observed().isPresent()) {
+        if (table.member().findObserved().isPresent()) {
             double[] exposure = Amounts.equivalentExposure(table.rates());
             for (int row = 0; row < exposure.length; row++) {
                 int end = Math.min(table.ages(row).end(), lives.length);
@@ -63,7 +63,7 @@ public final class Lives {
             }
             return lives;
         }
-        Curve curve = table.member().curve().orElseThrow();
+        Curve curve = table.member().findCurve().orElseThrow();
         List<Double> errors = curve.rateErrors();
         if (!errors.isEmpty()) {
             double[] own = AgeSchedule.hazards(curve, curve.firstAge());

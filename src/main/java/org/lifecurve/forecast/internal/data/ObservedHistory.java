@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
@@ -31,7 +32,7 @@ public final class ObservedHistory implements Labelled {
     /** A history less its damaged years. If the last is one, the projection starts from the year before. */
     public static ObservedHistory of(History<? extends Labelled> whole, TableRules rules, Set<Integer> excluded) {
         List<Rates> observed = whole.members().stream()
-                .flatMap(member -> HistoryMember.of(member).observed().stream())
+                .flatMap(member -> Input.of(member).findObserved().stream())
                 .filter(rates -> !excluded.contains(rates.label().year().orElseThrow()))
                 .toList();
         Optional<DamagedYears> damaged = Optional.of(observed)
@@ -114,9 +115,9 @@ public final class ObservedHistory implements Labelled {
 
     /** Whether the other's last table starts at the same age, and is a curve only if this one's is, so that one law can serve both. */
     public boolean isLike(ObservedHistory other) {
-        HistoryMember own = HistoryMember.of(given.last());
-        HistoryMember theirs = HistoryMember.of(other.given.last());
-        return own.curve().isPresent() == theirs.curve().isPresent()
+        Input own = Input.of(given.last());
+        Input theirs = Input.of(other.given.last());
+        return own.findCurve().isPresent() == theirs.findCurve().isPresent()
                 && own.rates().firstAge() == theirs.rates().firstAge();
     }
 

@@ -3,6 +3,7 @@ package org.lifecurve.forecast.internal.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Labelled;
@@ -10,13 +11,13 @@ import org.lifecurve.rates.Rates;
 import org.lifecurve.table.TableRules;
 
 /** One member of a history, whether it came as rates, a curve or a fit. */
-public record ObservedYear(int year, HistoryMember member, Rates rates, AgeSchedule schedule) {
+public record ObservedYear(int year, Input member, Rates rates, AgeSchedule schedule) {
     /** The share of rates that are 0 with about 15,000 people at each age today. */
     private static final double SPARSE = 0.03;
 
     static ObservedYear of(Labelled given, TableRules rules) {
-        HistoryMember member = HistoryMember.of(given);
-        Rates rates = member.rates();
+        Input member = Input.of(given);
+        Rates rates = member.observedOrOwn();
         return new ObservedYear(given.label().year().orElseThrow(), member, rates, AgeSchedule.of(rates, rules));
     }
 

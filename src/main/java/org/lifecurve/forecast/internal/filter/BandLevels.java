@@ -142,7 +142,7 @@ public final class BandLevels {
     private double[] ratios(ObservedYear table, double growth, double[] hazards, Optional<AgeRange> chosen) {
         int end = AgeSchedule.RELIABLE_BELOW;
         // A curve is tabulated, and so projected, past the ages at which it was fitted.
-        int last = table.member().observed().isEmpty() ? end : Math.min(ages.last(), Curve.LAST_AGE - 1);
+        int last = table.member().findObserved().isEmpty() ? end : Math.min(ages.last(), Curve.LAST_AGE - 1);
         double[] ratios = table.ratiosTo(hazards, new AgeRange(ages.first(), Math.max(ages.first(), last)));
         double[] all = IntStream.range(0, end)
                 .mapToDouble(age -> age < ratios.length ? ratios[age] : Double.NaN)

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Fitter;
+import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.JumpOff;
-import org.lifecurve.forecast.internal.data.HistoryMember;
 import org.lifecurve.forecast.internal.data.ObservedHistory;
 import org.lifecurve.forecast.internal.data.ObservedYear;
 import org.lifecurve.forecast.internal.data.PopulationSet;
@@ -95,9 +95,9 @@ public record ProjectionSettings(String method, Map<Choice<?>, Object> chosen) {
         List<Labelled> lately = histories.stream()
                 .flatMap(history ->
                         history.withYears(year -> year > history.lastYear() - YEARS_THAT_CHOOSE).members().stream())
-                .map(HistoryMember::of)
-                .<Labelled>map(
-                        member -> member.curve().isPresent() ? member.curve().get() : member.rates())
+                .map(Input::of)
+                .<Labelled>map(member ->
+                        member.findCurve().isPresent() ? member.findCurve().get() : member.observedOrOwn())
                 .toList();
         return find(FITTER)
                 .orElseGet(() -> find(FITTING).orElseGet(FitChoices::standard).fitterFor(lately))

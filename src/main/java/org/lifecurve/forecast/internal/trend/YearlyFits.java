@@ -49,15 +49,15 @@ public final class YearlyFits {
 
     /** The table's own curve, if it has one that can be used as it is. */
     private Optional<Curve> given(ObservedYear table) {
-        return table.member().curve().filter(curve -> curve.law().equals(law()) && hasYoungHump(curve));
+        return table.member().findCurve().filter(curve -> curve.law().equals(law()) && hasYoungHump(curve));
     }
 
     public Anchor of(ObservedYear table) {
-        AgeRange ages = table.member().fittedAges().or(fitter::ages).orElse(law().defaultAges());
+        AgeRange ages = table.member().findFit().map(Fit::ages).or(fitter::ages).orElse(law().defaultAges());
         return given(table)
                 .map(curve -> new Anchor(
                         curve.fittedAt(new AgeRange(curve.firstAge(), ages.last())),
-                        table.member().fittedAges().isPresent()
+                        table.member().findFit().isPresent()
                                 ? ages
                                 : new AgeRange(
                                         fitter.ages()

@@ -2,6 +2,7 @@ package org.lifecurve.io.internal.draft;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -19,7 +20,7 @@ import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.Weighting;
 
 /** What the user has said about the inputs. A reader changes only its own fresh copy, so these never change in use. */
-public final class Choices {
+public final class Choices implements Cloneable {
     public Sex sex = Sex.UNKNOWN;
     public @Nullable Years years;
     public @Nullable Basis basis;
@@ -59,25 +60,24 @@ public final class Choices {
     }
 
     public Choices copy() {
-        Choices copy = new Choices();
-        copy.sex = sex;
-        copy.years = years;
-        copy.basis = basis;
-        copy.measure = measure;
-        copy.columns = columns;
-        copy.sheet = sheet;
-        copy.unit = unit;
-        copy.numbers = numbers;
-        copy.expected = expected;
-        copy.histories = histories;
-        copy.period = period;
-        copy.weighting = weighting;
-        copy.dateOrder = dateOrder;
-        copy.byYear = byYear;
-        copy.deathsAlone = deathsAlone;
-        copy.accepted = accepted;
-        copy.statuses = statuses;
-        return copy;
+        try {
+            return (Choices) clone();
+        } catch (CloneNotSupportedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The choices that only some files have a use for. */
+    List<String> made() {
+        Map<String, Boolean> made = new LinkedHashMap<>();
+        made.put("sheet", sheet != null);
+        made.put("per", unit > 0);
+        made.put("period", period != null);
+        made.put("dates", dateOrder != null);
+        made.put("status", !statuses.isEmpty());
+        made.put("by-year", byYear);
+        made.put("weight", weighting != null);
+        return made.keySet().stream().filter(made::get).toList();
     }
 
     /** Whether nothing that the label says rules it out. */

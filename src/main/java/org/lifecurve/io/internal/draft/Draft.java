@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 
 /** One table, curve or set of lifetimes while it is being read. A fault in it spoils no other. */
@@ -69,10 +70,10 @@ public abstract class Draft {
         return problem != null;
     }
 
-    /** Adds the checked value to the contents; notes about it go to {@code notes}. */
-    final void build(String source, Consumer<Note> notes, Contents into) {
+    /** The checked value; notes about it go to {@code notes}. */
+    final Labelled build(String source, Consumer<Note> notes) {
         requireSound();
-        assemble(label(), source, notes, into);
+        return assemble(label(), source, notes);
     }
 
     final void requireSound() {
@@ -105,5 +106,5 @@ public abstract class Draft {
         return true;
     }
 
-    abstract void assemble(Label label, String source, Consumer<Note> notes, Contents into);
+    abstract Labelled assemble(Label label, String source, Consumer<Note> notes);
 }

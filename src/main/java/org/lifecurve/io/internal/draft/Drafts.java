@@ -2,7 +2,6 @@ package org.lifecurve.io.internal.draft;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,42 +9,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.lifecurve.io.internal.cells.Row;
 import org.lifecurve.io.internal.words.Field;
 import org.lifecurve.io.internal.words.Title;
-import org.lifecurve.law.Curve;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Reconciliation;
 
 /** Everything found in one file, and what there is to say about it. */
 public final class Drafts {
     private static final int MOST_REMARKS = 20;
 
-    private final Origin origin;
+    final Origin origin;
 
     private final Map<Identity, TableDraft> tables = new HashMap<>();
     private final Map<Identity, LifetimesDraft> lifetimes = new HashMap<>();
-    private final Set<Note> notes = new LinkedHashSet<>();
-    private final Set<String> layouts = new LinkedHashSet<>();
-    private final Set<String> skipped = new LinkedHashSet<>();
-    private final List<Note> refusals = new ArrayList<>();
-    private final List<Reconciliation> reconciliations = new ArrayList<>();
-    private List<Draft> all = new ArrayList<>();
+    final Set<Note> notes = new LinkedHashSet<>();
+    final Set<String> layouts = new LinkedHashSet<>();
+    final Set<String> skipped = new LinkedHashSet<>();
+    final List<Note> refusals = new ArrayList<>();
+    final List<Reconciliation> reconciliations = new ArrayList<>();
+    List<Draft> all = new ArrayList<>();
     private Choices choices;
     private UnaryOperator<Label> relabelling = UnaryOperator.identity();
     private final Map<String, Integer> notesOfKind = new HashMap<>();
     private List<List<String>> firstRows = List.of();
     private String sheet = "";
-    private Optional<Note> inputNote = Optional.empty();
-    private final Set<String> taken = new HashSet<>();
-    private String title = "";
-    private String skippedRates = "";
-    private String onlyName = "";
+    Optional<Note> inputNote = Optional.empty();
+    private final Set<String> taken = new LinkedHashSet<>();
+    String title = "";
+    String skippedRates = "";
+    String onlyName = "";
 
     /**
      * Where drafts come from.
@@ -89,6 +87,11 @@ public final class Drafts {
         title = population;
     }
 
+    /** Names the years of every table so far. */
+    public void span(String years) {
+        all.forEach(draft -> draft.span(years));
+    }
+
     /** Asks for only the tables that end up with this name. */
     public void keepOnly(String name) {
         onlyName = name;
@@ -110,9 +113,14 @@ public final class Drafts {
         return lifetimes.computeIfAbsent(identity, key -> add(new LifetimesDraft(key)));
     }
 
-    /** Adds a table that was counted from members' records. */
-    public Draft counted(Identity identity, Function<Label, Rates.Builder> counts) {
-        return add(new CountedDraft(identity, counts));
+    /** Adds a value that needs no more reading, such as a curve. It fails alone if making it throws. */
+    public Draft ready(Identity identity, Function<Label, Labelled> value) {
+        return add(new Draft(identity) {
+            @Override
+            Labelled assemble(Label label, String source, Consumer<Note> notes) {
+                return value.apply(label);
+            }
+        });
     }
 
     /** Adds the account of a sheet of members. */
@@ -120,18 +128,9 @@ public final class Drafts {
         reconciliations.add(account);
     }
 
-    List<Reconciliation> reconciliations() {
-        return reconciliations;
-    }
-
     /** The file's path or name, for messages. */
     public String source() {
         return origin.source();
-    }
-
-    /** Adds a curve, which fails alone if making it throws. */
-    public Draft curve(Identity identity, Supplier<Curve> curve) {
-        return add(new CurveDraft(identity, curve));
     }
 
     /** Applies what a footnote says of the unit and the ages to the tables of the current sheet. */
@@ -183,10 +182,6 @@ public final class Drafts {
     /** A column that was skipped although it looks like rates, so that the tables may not be all that the file holds. */
     public void skipRates(String column) {
         skippedRates = column;
-    }
-
-    String skippedRates() {
-        return skippedRates;
     }
 
     /** Says that the file had a use for a choice, such as the sheet or the unit. */
@@ -265,42 +260,6 @@ public final class Drafts {
                             ? "1 table" + span + " " + why.replace("have no", "has no") + ", and is left out."
                             : wanted.size() + " tables" + span + " " + why + ", and are left out."));
         }
-    }
-
-    String title() {
-        return title;
-    }
-
-    String onlyName() {
-        return onlyName;
-    }
-
-    Optional<Note> inputNote() {
-        return inputNote;
-    }
-
-    Origin origin() {
-        return origin;
-    }
-
-    List<Draft> all() {
-        return all;
-    }
-
-    Set<Note> notes() {
-        return notes;
-    }
-
-    Set<String> layouts() {
-        return layouts;
-    }
-
-    Set<String> skipped() {
-        return skipped;
-    }
-
-    List<Note> refusals() {
-        return refusals;
     }
 
     private <T extends Draft> T add(T draft) {

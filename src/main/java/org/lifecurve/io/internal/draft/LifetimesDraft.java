@@ -2,6 +2,7 @@ package org.lifecurve.io.internal.draft;
 
 import java.util.function.Consumer;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Lifetimes;
 import org.lifecurve.rates.Note;
 
@@ -18,7 +19,7 @@ public final class LifetimesDraft extends Draft {
     }
 
     @Override
-    void assemble(Label label, String source, Consumer<Note> notes, Contents into) {
-        into.add(spells.source(source).build().withLabel(label));
+    Labelled assemble(Label label, String source, Consumer<Note> notes) {
+        return spells.source(source).build().withLabel(label);
     }
 }

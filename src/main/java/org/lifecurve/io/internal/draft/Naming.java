@@ -23,7 +23,7 @@ final class Naming {
 
     /** Names the tables of one file. A code is added only where two places share a name. */
     static void nameWithin(Drafts file) {
-        List<Draft> drafts = file.all();
+        List<Draft> drafts = file.all;
         Set<String> all = new LinkedHashSet<>();
         drafts.forEach(draft -> all.addAll(draft.identity().groups().keySet()));
         List<String> names = telling(
@@ -50,12 +50,12 @@ final class Naming {
                     && names.stream().anyMatch(PLACE.asPredicate())) {
                 draft.placeIn(draft.sheet(), String.join(" ", parts));
             }
-            parts.add(0, stem.isEmpty() ? file.origin().name() : stem);
+            parts.add(0, stem.isEmpty() ? file.origin.name() : stem);
             rename(draft, String.join("-", parts));
         }
-        Set<Label> periods = new HashSet<>(file.all().stream().map(Draft::label).toList());
+        Set<Label> periods = new HashSet<>(file.all.stream().map(Draft::label).toList());
         Set<String> mixed = new HashSet<>();
-        List<Draft> cohorts = file.all().stream()
+        List<Draft> cohorts = file.all.stream()
                 .filter(draft -> draft.label().basis() == Basis.COHORT)
                 .toList();
         cohorts.stream()
@@ -69,15 +69,15 @@ final class Naming {
 
     /** Tells apart files whose tables share a label: by folder, else by extension, else by counting. */
     static void nameAcross(List<Drafts> files) {
-        separate(files, file -> file.origin().folder());
-        separate(files, file -> file.origin().source().replaceFirst("^.*\\.(\\w+)$|^.*$", "$1"));
+        separate(files, file -> file.origin.folder());
+        separate(files, file -> file.origin.source().replaceFirst("^.*\\.(\\w+)$|^.*$", "$1"));
         Set<Label> taken = new HashSet<>();
         Map<String, Integer> copies = new HashMap<>();
         for (Drafts file : files) {
-            if (file.all().stream().anyMatch(draft -> taken.contains(draft.label()))) {
-                addSuffix(file, Integer.toString(copies.merge(file.origin().name(), 1, Integer::sum) + 1));
+            if (file.all.stream().anyMatch(draft -> taken.contains(draft.label()))) {
+                addSuffix(file, Integer.toString(copies.merge(file.origin.name(), 1, Integer::sum) + 1));
             }
-            file.all().forEach(draft -> taken.add(draft.label()));
+            file.all.forEach(draft -> taken.add(draft.label()));
         }
     }
 
@@ -85,7 +85,7 @@ final class Naming {
         Map<Label, Drafts> owners = new HashMap<>();
         Set<Drafts> clashing = new HashSet<>();
         for (Drafts file : files) {
-            for (Draft draft : file.all()) {
+            for (Draft draft : file.all) {
                 Drafts owner = owners.putIfAbsent(draft.label(), file);
                 boolean known = clashing.contains(file) && clashing.contains(owner);
                 if (owner != null && !known && !suffix.apply(owner).equals(suffix.apply(file))) {
@@ -127,7 +127,7 @@ final class Naming {
 
     private static void addSuffix(Drafts file, String suffix) {
         if (!suffix.isEmpty()) {
-            file.all().forEach(draft -> rename(draft, draft.label().table() + "-" + suffix));
+            file.all.forEach(draft -> rename(draft, draft.label().table() + "-" + suffix));
         }
     }
 

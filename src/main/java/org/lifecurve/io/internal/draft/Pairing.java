@@ -19,9 +19,8 @@ final class Pairing {
         List<Drafts> exposures = halves(files, Field.EXPOSURE);
         BiPredicate<Drafts, Drafts> sameFolder = (one, other) -> folder(one).equals(folder(other));
         BiPredicate<Drafts, Drafts> sameName = (one, other) -> rest(one).equals(rest(other));
-        BiPredicate<Drafts, Drafts> byName =
-                (one, other) -> one.origin().input() != other.origin().input();
-        BiPredicate<Drafts, Drafts> notPopulations = (one, other) -> other.all().stream()
+        BiPredicate<Drafts, Drafts> byName = (one, other) -> one.origin.input() != other.origin.input();
+        BiPredicate<Drafts, Drafts> notPopulations = (one, other) -> other.all.stream()
                 .anyMatch(draft -> !((TableDraft) draft).fields().isEmpty()
                         && !((TableDraft) draft).fields().contains(Field.POPULATION));
         for (BiPredicate<Drafts, Drafts> rule : List.of(
@@ -42,8 +41,8 @@ final class Pairing {
             }
         }
         // A bad cell can make a whole table look like a half, and is then the fault to report.
-        deaths.removeIf(file -> file.all().stream().allMatch(Draft::hasFailed));
-        exposures.removeIf(file -> file.all().stream().allMatch(Draft::hasFailed));
+        deaths.removeIf(file -> file.all.stream().allMatch(Draft::hasFailed));
+        exposures.removeIf(file -> file.all.stream().allMatch(Draft::hasFailed));
         if (exposures.isEmpty()) {
             deaths.removeIf(Pairing::takeAsAgesAtDeath);
         }
@@ -69,7 +68,7 @@ final class Pairing {
         if (!file.choices().deathsAlone && file.choices().measure != Measure.DX) {
             return false;
         }
-        file.all().stream()
+        file.all.stream()
                 .map(TableDraft.class::cast)
                 .filter(table -> table.isHalf(Field.DEATHS))
                 .forEach(table -> table.convert(Field.DEATHS, Field.DX, (age, deaths) -> deaths));
@@ -82,7 +81,7 @@ final class Pairing {
 
     /** A column that was not understood is the likelier cause. */
     private static void refuse(Drafts file, String reason) {
-        List<String> columns = file.skipped().stream()
+        List<String> columns = file.skipped.stream()
                 .filter(part -> part.startsWith("the column"))
                 .toList();
         file.abandon(
@@ -106,10 +105,10 @@ final class Pairing {
         for (Drafts file : files) {
             boolean any = false;
             boolean only = true;
-            for (int i = 0; only && i < file.all().size(); i++) {
-                only = file.all().get(i) instanceof TableDraft table
+            for (int i = 0; only && i < file.all.size(); i++) {
+                only = file.all.get(i) instanceof TableDraft table
                         && (table.isHalf(half) || table.fields().isEmpty());
-                any |= only && ((TableDraft) file.all().get(i)).isHalf(half);
+                any |= only && ((TableDraft) file.all.get(i)).isHalf(half);
             }
             if (any && only) {
                 halves.add(file);
@@ -120,26 +119,26 @@ final class Pairing {
 
     private static void join(Drafts deaths, Drafts exposures) {
         Map<Identity, Draft> partners = new HashMap<>();
-        exposures.all().forEach(draft -> partners.put(draft.identity(), draft));
+        exposures.all.forEach(draft -> partners.put(draft.identity(), draft));
         List<Draft> paired = new ArrayList<>();
         List<Draft> alone = new ArrayList<>();
-        for (Draft draft : deaths.all()) {
+        for (Draft draft : deaths.all) {
             Draft partner = partners.remove(draft.identity());
             if (partner != null) {
                 draft.absorb(partner);
             }
             (partner != null ? paired : alone).add(draft);
         }
-        String other = exposures.origin().source();
-        if (deaths.title().isEmpty()) {
-            deaths.entitle(exposures.title());
+        String other = exposures.origin.source();
+        if (deaths.title.isEmpty()) {
+            deaths.entitle(exposures.title);
         }
         deaths.recognise("paired with the exposures in " + other);
         deaths.noteLeftOut(alone, "have no exposures in " + other);
         deaths.noteLeftOut(List.copyOf(partners.values()), "in " + other + " have no deaths");
-        deaths.all().clear();
-        deaths.all().addAll(paired);
-        exposures.all().clear();
+        deaths.all.clear();
+        deaths.all.addAll(paired);
+        exposures.all.clear();
         if (paired.isEmpty()) {
             deaths.abandon(Note.failure(
                     "unpaired-counts",
@@ -148,11 +147,11 @@ final class Pairing {
     }
 
     private static String folder(Drafts file) {
-        return file.origin().source().replaceFirst("[^/\\\\]*$", "");
+        return file.origin.source().replaceFirst("[^/\\\\]*$", "");
     }
 
     private static String rest(Drafts file) {
-        return file.origin()
+        return file.origin
                 .name()
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("deaths?|[de]xt|exposures?|populations?|pop|[^\\p{L}\\d]", "");

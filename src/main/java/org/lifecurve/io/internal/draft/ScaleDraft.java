@@ -11,6 +11,7 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 
 /** The years of an improvement scale. A group's rate holds at each of its ages, and a year's until the next given. */
@@ -32,7 +33,7 @@ final class ScaleDraft extends Draft {
     }
 
     @Override
-    void assemble(Label label, String source, Consumer<Note> notes, Contents into) {
+    Labelled assemble(Label label, String source, Consumer<Note> notes) {
         List<Map<AgeInterval, Double>> columns = years.stream()
                 .map(year -> year.column(Field.IMPROVEMENT, notes))
                 .toList();
@@ -72,13 +73,12 @@ final class ScaleDraft extends Draft {
                     "most of the scale's rates are negative, which is read as mortality rising. Change their"
                             + " signs if its publisher writes a fall as negative."));
         }
-        into.add(
-                firstYear.isPresent()
-                        ? ImprovementScale.byAgeAndYear(label, firstAge, firstYear.getAsInt(), rates)
-                        : ImprovementScale.byAge(
-                                label,
-                                firstAge,
-                                Arrays.stream(rates).mapToDouble(row -> row[0]).toArray()));
+        return firstYear.isPresent()
+                ? ImprovementScale.byAgeAndYear(label, firstAge, firstYear.getAsInt(), rates)
+                : ImprovementScale.byAge(
+                        label,
+                        firstAge,
+                        Arrays.stream(rates).mapToDouble(row -> row[0]).toArray());
     }
 
     private static int end(AgeInterval group) {

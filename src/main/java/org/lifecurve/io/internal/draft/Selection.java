@@ -20,7 +20,7 @@ final class Selection {
     /** Narrows the files of one input, and says why if that leaves nothing. */
     static Optional<Note> apply(List<Drafts> files, Choices choices) {
         List<Label> labels = files.stream()
-                .flatMap(file -> file.all().stream())
+                .flatMap(file -> file.all.stream())
                 .map(Draft::label)
                 .toList();
         boolean sexed = labels.stream().anyMatch(label -> label.sex() != Sex.UNKNOWN);
@@ -30,16 +30,13 @@ final class Selection {
             if (!sexed && choices.sex != Sex.UNKNOWN) {
                 refuseIfSexIsUnclear(file, choices.sex);
             }
-            file.all()
-                    .removeIf(draft -> !choices.admit(draft.label())
-                            || (sexed
-                                    && choices.sex != Sex.UNKNOWN
-                                    && draft.label().sex() == Sex.UNKNOWN)
-                            || (dated
-                                    && years != null
-                                    && draft.isDated()
-                                    && draft.label().year().isEmpty()));
-            for (Draft draft : file.all()) {
+            file.all.removeIf(draft -> !choices.admit(draft.label())
+                    || (sexed && choices.sex != Sex.UNKNOWN && draft.label().sex() == Sex.UNKNOWN)
+                    || (dated
+                            && years != null
+                            && draft.isDated()
+                            && draft.label().year().isEmpty()));
+            for (Draft draft : file.all) {
                 Label label = sexed ? draft.label() : draft.label().withSex(choices.sex);
                 if (!dated && years != null && draft.isDated()) {
                     label = label.withYear(Periods.middle(years.first(), years.last()));
@@ -47,21 +44,20 @@ final class Selection {
                 draft.identify(draft.identity().withLabel(label));
             }
         }
-        boolean emptied =
-                !labels.isEmpty() && files.stream().allMatch(file -> file.all().isEmpty());
+        boolean emptied = !labels.isEmpty() && files.stream().allMatch(file -> file.all.isEmpty());
         return emptied ? Optional.of(mismatch(choices, labels)) : Optional.empty();
     }
 
     private static void refuseIfSexIsUnclear(Drafts file, Sex sex) {
-        long codes = file.all().stream()
+        long codes = file.all.stream()
                 .flatMap(draft -> draft.identity().groups().values().stream())
                 .filter(group -> group.startsWith("sex-"))
                 .distinct()
                 .count();
-        if (!file.all().isEmpty() && !file.skippedRates().isEmpty()) {
+        if (!file.all.isEmpty() && !file.skippedRates.isEmpty()) {
             file.abandon(Note.failure(
                             "sex-unclear",
-                            "it names no sex, and the skipped column " + file.skippedRates()
+                            "it names no sex, and the skipped column " + file.skippedRates
                                     + " also looks like rates, so it is not clear which is " + sex + ".")
                     .withRemedy("Name the columns, as in age,male qx,female qx, with - for one to skip", "columns"));
         } else if (codes > 1) {
@@ -74,15 +70,13 @@ final class Selection {
 
     /** Keeps the tables of the one name that was asked for, if any was. */
     static void applyName(Drafts file) {
-        List<String> names = file.all().stream()
-                .map(draft -> draft.label().table())
-                .distinct()
-                .toList();
-        if (file.onlyName().isEmpty() || names.isEmpty()) {
+        List<String> names =
+                file.all.stream().map(draft -> draft.label().table()).distinct().toList();
+        if (file.onlyName.isEmpty() || names.isEmpty()) {
             return;
         }
-        file.all().removeIf(draft -> !draft.label().table().equalsIgnoreCase(file.onlyName()));
-        if (file.all().isEmpty()) {
+        file.all.removeIf(draft -> !draft.label().table().equalsIgnoreCase(file.onlyName));
+        if (file.all.isEmpty()) {
             file.abandon(Note.failure(
                     "no-such-table", "no table has that name. Choose one of " + String.join(", ", names) + "."));
         }

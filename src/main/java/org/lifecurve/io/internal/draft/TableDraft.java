@@ -25,6 +25,7 @@ import org.lifecurve.io.internal.words.Units;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
@@ -218,14 +219,13 @@ public final class TableDraft extends Draft {
     }
 
     @Override
-    void assemble(Label label, String source, Consumer<Note> notes, Contents into) {
+    Labelled assemble(Label label, String source, Consumer<Note> notes) {
         if (hasOnlyExpectations()) {
             if (!faultInExpectations.isEmpty()) {
                 throw new BadInputException(faultInExpectations);
             }
             Rates rates = Expectations.toRates(label, source, expectations, notes);
-            into.add(agesReached ? AgesReached.toExactAges(rates, notes) : rates);
-            return;
+            return agesReached ? AgesReached.toExactAges(rates, notes) : rates;
         }
         if (select.isEmpty()) {
             Rates read = rates(label, source, notes);
@@ -242,8 +242,7 @@ public final class TableDraft extends Draft {
                     .toList();
             doubts.forEach(doubt -> Refusal.check(doubt, choices.accepted));
             doubts.forEach(doubt -> notes.accept(about(label, doubt)));
-            into.add(agesReached ? AgesReached.toExactAges(rates, notes) : rates);
-            return;
+            return agesReached ? AgesReached.toExactAges(rates, notes) : rates;
         }
         Field field =
                 select.stream().map(SelectCell::field).min(Field::compareTo).orElseThrow();
@@ -257,8 +256,7 @@ public final class TableDraft extends Draft {
         if (field == Field.FACTOR) {
             SelectionFactors.Builder factors = SelectionFactors.builder(label).source(source);
             cells.forEach(cell -> factors.value(cell.age(), cell.duration(), cell.value()));
-            into.add(factors.build());
-            return;
+            return factors.build();
         }
         SelectRates.Builder table =
                 SelectRates.builder(label, field.measure().orElseThrow()).source(source);
@@ -266,8 +264,9 @@ public final class TableDraft extends Draft {
         SelectRates built = fields().isEmpty()
                 ? table.build()
                 : table.ultimate(rates(label, source, notes)).build();
-        into.add(built);
+
         SelectJoin.findJump(built).ifPresent(note -> notes.accept(about(label, note)));
+        return built;
     }
 
     private Rates rates(Label label, String source, Consumer<Note> notes) {

@@ -103,7 +103,7 @@ final class ParameterRows implements RowReader {
                                     "the parameters projected by " + cell(row, "method")
                                             + " are not the whole forecast, so their life table differs from it, at old ages by years. Project the history again."));
         }
-        Draft draft = placement.drafts().curve(identity, () -> curve(row));
+        Draft draft = placement.drafts().ready(identity, label -> curve(row).withLabel(label));
         if (!labels.problem().isEmpty()) {
             draft.fail(labels.problem());
         }

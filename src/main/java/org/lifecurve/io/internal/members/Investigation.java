@@ -193,11 +193,12 @@ final class Investigation {
                     ? IntStream.rangeClosed(first.getYear(), last.getYear()).toArray()
                     : new int[] {Periods.middle(first.getYear(), last.getYear())}) {
                 if (!own.isEmpty(year)) {
-                    drafts.counted(
+                    drafts.ready(
                                     Identity.of(OptionalInt.of(year), sex, Basis.PERIOD)
                                             .withHint(Identity.SHEET, Words.slug(sheet)),
-                                    label ->
-                                            own.rates(label, year, isByAmounts() ? Weighting.AMOUNTS : Weighting.LIVES))
+                                    label -> own.rates(label, year, isByAmounts() ? Weighting.AMOUNTS : Weighting.LIVES)
+                                            .source(drafts.source())
+                                            .build())
                             .span(
                                     byYear || first.getYear() == last.getYear()
                                             ? ""

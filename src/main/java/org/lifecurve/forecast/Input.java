@@ -1,11 +1,13 @@
-package org.lifecurve;
+package org.lifecurve.forecast;
 
 import java.util.List;
 import java.util.Optional;
 import org.lifecurve.fit.Fit;
-import org.lifecurve.forecast.Projection;
 import org.lifecurve.law.Curve;
+import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Lifetimes;
@@ -21,24 +23,87 @@ import org.lifecurve.table.LifetimeEstimate;
 import org.lifecurve.table.SelectTable;
 import org.lifecurve.table.TableRules;
 
-/** One population's mortality in one period, whatever form it came in. */
+/** One population's mortality in one period, whatever form it came in. Its label has its year, sex and basis. */
 public sealed interface Input extends Labelled {
-    /** Sorts a value that was read, once, so that no operation has to. */
+    /**
+     * Sorts a value, once, so that no operation or figure has to.
+     *
+     * @throws BadInputException if it is not something that can be read, fitted or tabulated
+     */
     static Input of(Labelled value) {
-        if (value instanceof Input input) {
-            return input;
-        } else if (value instanceof Rates rates) {
-            return new Observed(rates);
+        return value instanceof Input input ? input : of(value, Caption.NONE);
+    }
+
+    /** The same, with what its source calls it. */
+    static Input of(Labelled value, Caption caption) {
+        if (value instanceof Rates rates) {
+            return new Observed(rates, caption);
         } else if (value instanceof Curve curve) {
-            return new Formula(curve);
+            return new Formula(curve, Optional.empty(), caption);
         } else if (value instanceof Fit fit) {
-            return new Formula(fit.curve());
+            return new Formula(fit.curve(), Optional.of(fit), caption);
         } else if (value instanceof SelectRates select) {
-            return new Select(select);
+            return new Select(select, caption);
         } else if (value instanceof Lifetimes lifetimes) {
             return new Lives(LifetimeEstimate.of(lifetimes));
+        } else if (value instanceof LifeTable table) {
+            return new Tabulated(table);
+        } else if (value instanceof SelectionFactors || value instanceof ImprovementScale) {
+            return new NotMortality(value, value instanceof SelectionFactors);
         }
-        return new NotMortality(value, value instanceof SelectionFactors);
+        throw new BadInputException(value.describe() + " is neither rates by age nor a curve. Leave it out.");
+    }
+
+    /** Each of these, sorted. */
+    static List<Input> all(List<? extends Labelled> values) {
+        return values.stream().map(Input::of).toList();
+    }
+
+    /**
+     * What a source says of a table beyond its label.
+     *
+     * @param population its name for people, such as Japan, or nothing
+     * @param period the years that the label's year stands for, such as 2021-2023, or nothing
+     */
+    record Caption(String population, String period) {
+        /** Says nothing. */
+        public static final Caption NONE = new Caption("", "");
+    }
+
+    /** What its source calls it. */
+    default Caption caption() {
+        return Caption.NONE;
+    }
+
+    /** The ages that it is good for. An open group counts as its first age. */
+    default AgeRange ages() {
+        return findCurve().map(Curve::ages).orElseGet(() -> {
+            AgeInterval last = rates().lastInterval();
+            return new AgeRange(rates().firstAge(), last.isOpen() ? last.start() : last.end() - 1);
+        });
+    }
+
+    /** The rows that stand for it; none for a formula, which has every age. */
+    default Optional<Rates> findRates() {
+        return isFormula() ? Optional.empty() : Optional.of(rates());
+    }
+
+    /** Its rows, or those that its curve was fitted to. */
+    default Optional<Rates> findObserved() {
+        return findFit().map(Fit::observed).or(this::findRates);
+    }
+
+    /** The rates that were observed if they are known, and otherwise the curve's. */
+    default Rates observedOrOwn() {
+        return findObserved().orElseGet(this::rates);
+    }
+
+    default Optional<Fit> findFit() {
+        return Optional.empty();
+    }
+
+    default boolean isFormula() {
+        return findCurve().isPresent();
     }
 
     /** The library's value behind it. */
@@ -98,11 +163,15 @@ public sealed interface Input extends Labelled {
         return value().describe();
     }
 
-    record Observed(Rates value) implements Input {
+    record Observed(Rates value, Caption caption) implements Input {
+        public Observed(Rates value) {
+            this(value, Caption.NONE);
+        }
+
         @Override
         public Input preferring(Measure measure) {
             return (measure == Measure.DEATHS ? value.hasCounts() : value.has(measure))
-                    ? new Observed(value.withMeasure(measure))
+                    ? new Observed(value.withMeasure(measure), caption)
                     : this;
         }
 
@@ -112,7 +181,15 @@ public sealed interface Input extends Labelled {
         }
     }
 
-    record Formula(Curve value) implements Input {
+    record Formula(Curve value, Optional<Fit> findFit, Caption caption) implements Input {
+        public Formula(Curve value) {
+            this(value, Optional.empty(), Caption.NONE);
+        }
+
+        public Formula(Fit fit) {
+            this(fit.curve(), Optional.of(fit), Caption.NONE);
+        }
+
         @Override
         public Rates rates() {
             return value.rates();
@@ -139,7 +216,7 @@ public sealed interface Input extends Labelled {
         }
     }
 
-    record Select(SelectRates value) implements Input {
+    record Select(SelectRates value, Caption caption) implements Input {
         @Override
         public Rates rates() {
             return value.ultimate()
@@ -183,6 +260,19 @@ public sealed interface Input extends Labelled {
         @Override
         public Optional<LifetimeEstimate> findEstimate() {
             return Optional.of(value);
+        }
+    }
+
+    /** A life table that has been made already, and so keeps its own rules. */
+    record Tabulated(LifeTable value) implements Input {
+        @Override
+        public Rates rates() {
+            return value.rates();
+        }
+
+        @Override
+        public LifeTable table(TableRules rules) {
+            return value;
         }
     }
 
