@@ -65,8 +65,7 @@ final class ReadCommand implements Callable<Integer> {
             reading.reconciliations()
                     .forEach(account -> ReconciliationLines.of(account).forEach(console::say));
             if (show == Show.POPULATIONS) {
-                writer.write(
-                        populations(inputs.narrowed(Mortality.of(reading, console.job())), reading, console.job()));
+                writer.write(populations(inputs.narrowed(Mortality.of(reading, console.job())), console.job()));
             } else {
                 List<Labelled> values = !inputs.narrows()
                         ? reading.all()
@@ -81,7 +80,7 @@ final class ReadCommand implements Callable<Integer> {
     }
 
     /** A row for each table that holds mortality. */
-    private static Rows populations(Mortality inputs, Reading reading, Job job) {
+    private static Rows populations(Mortality inputs, Job job) {
         Rows rows = new Rows(
                 Column.text("population"),
                 Column.text("name"),
