@@ -8,7 +8,7 @@ import path from "node:path";
 import readline from "node:readline";
 import { promisify } from "node:util";
 import { csvParse } from "d3-dsv";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 /** A machine that is slow or busy must not fail a check, so nothing waits for a fixed time. */
 const PATIENCE = 240_000;
@@ -17,7 +17,10 @@ export class Driver {
   /** The command runs lifecurve. Pictures are left in the folder. @type {(pictures: string, command: string[]) => Promise<Driver>} */
   static async start(pictures, command) {
     const driver = new Driver(pictures, command);
-    driver.browser = await chromium.launch({ executablePath: "/usr/bin/chromium" });
+    // Debian's Firefox is driven through WebDriver BiDi, which it speaks itself.
+    driver.browser = await (process.env.BROWSER === "firefox"
+      ? firefox.launch({ channel: "moz-firefox", executablePath: "/usr/bin/firefox-esr" })
+      : chromium.launch({ executablePath: "/usr/bin/chromium" }));
     return driver;
   }
 

@@ -18,6 +18,8 @@ import org.lifecurve.table.Cohort.Between;
 final class Diagonal {
     static final int USUAL_LAST_AGE = 110;
 
+    private static final int GREAT_AGE = 100;
+
     private final History<Rates> periods;
     private final Calendar calendar;
     private final int born;
@@ -37,7 +39,13 @@ final class Diagonal {
         long age = Math.max(0, (long) calendar.first() - born);
         while (age <= AgeInterval.MAX_AGE && calendar.covers(born + (int) age)) {
             RowRates row = rowFrom((int) age);
-            if (row.isKnown() || !rows.isEmpty()) {
+            if (!row.isKnown() && age >= GREAT_AGE) {
+                // The tables end here. Later ones that go further, as a projection's do, cannot be reached.
+                break;
+            } else if (!row.isKnown() && age < periods.last().firstAge()) {
+                // The later tables are of adults alone, as a law fitted to them gives, so the cohort starts there.
+                rows.clear();
+            } else if (row.isKnown() || !rows.isEmpty()) {
                 rows.add(row);
             }
             age = row.interval().end();

@@ -58,6 +58,33 @@ class GraduatedTablesTest {
                         within(1e-9));
     }
 
+    @Test
+    void aTableThatIsCarriedForwardUnchangedIsTheGraduatedOne() {
+        String fitting = town + " --year 2002 --sex male --law gompertz --ages 40:94 -e 20p65";
+        assertThat(number(
+                        run("query " + fitting + " --to 2030 --method no-change")
+                                .rows()
+                                .get(0),
+                        "value"))
+                .isCloseTo(number(run("query " + fitting).rows().get(0), "value"), within(1e-6));
+    }
+
+    @Test
+    void aGenerationTooYoungForTheLawStartsWhereTheLawDoes() {
+        String generation = town + " --sex male --law gompertz --ages 40:94 --method no-change --cohort 1980 -e 20p65";
+        assertThat(number(run("query " + generation).rows().get(0), "value"))
+                .isCloseTo(
+                        number(
+                                run("query " + town + " --sex male --year 2002 --law gompertz --ages 40:94 -e 20p65")
+                                        .rows()
+                                        .get(0),
+                                "value"),
+                        within(1e-6));
+        assertThat(run("query " + generation.replace("no-change", "joint-trend --simulations 0"))
+                        .exit())
+                .isZero();
+    }
+
     private static Cli.Result run(String command) {
         return Cli.run((Object[]) (command + " --format csv").split(" "));
     }

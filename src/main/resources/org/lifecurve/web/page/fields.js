@@ -2,7 +2,7 @@
 import { button, folded, menu, row, stack, tick } from "./controls.js";
 import { h, redraw } from "./dom.js";
 import { items, sentence } from "./numerals.js";
-import { library } from "./populations.js";
+import { inHand, library } from "./populations.js";
 import { declared, proposals, propose, set } from "./scopes.js";
 import { catalogue } from "./server.js";
 import { sourceOf, study } from "./study.js";
@@ -27,6 +27,7 @@ const LABELS = {
   dispersion: "Variance ×",
   exclude: "Leave out",
   fix: "Held",
+  "half-life": "Half-life",
   improvement: "Scale",
   "initial-rate": "Starting at",
   "long-term": "Long-term fall",
@@ -71,7 +72,9 @@ function choicesOf(name) {
   const values = FEW_VALUES[name] ?? option?.choices ?? [];
   if (name === "law") return [["", "To suit the data"], ...catalogue.laws.map((law) => [law.name, law.title])];
   if (option?.takesInput || name === "against") return otherInputs();
-  return values.length ? [["", "Default"], ...values.map((value) => [value])] : undefined;
+  return values.length
+    ? [["", name === "method" ? "To suit the data" : "Default"], ...values.map((value) => [value])]
+    : undefined;
 }
 
 /** @type {(scope: Scope, id: string) => import("./scopes.js").Proposal | undefined} */
@@ -179,9 +182,13 @@ export const more = ([scope, names, others]) => [
 /** @type {(note: Remark) => string} */
 function worded({ about, more: others, text }) {
   const plain = text.replace(/(?<![\w-])'?--([a-z][a-z-]+)'?/g, (_, name) => `“${labelOf(name)}”`);
-  return about && !text.startsWith(about)
-    ? `${about}${others ? ` and ${others} more` : ""}: ${plain}`
-    : sentence(plain);
+  const { place = "", sex = "" } = inHand() ?? {};
+  const whose = `${about} `.startsWith(`${place} `)
+    ? `${about} `.slice(place.length).replace(` ${sex} `, "").trim()
+    : about;
+  return sentence(
+    whose && !text.startsWith(about) ? `${whose}${others ? ` and ${others} more` : ""}: ${plain}` : plain,
+  );
 }
 
 /** @type {(way: Way, scope: Scope, id: string, pending?: Options) => HTMLElement} */

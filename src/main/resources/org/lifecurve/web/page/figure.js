@@ -11,9 +11,11 @@ import { pictureButtons } from "./pictures.js";
  * @property {string} id
  * @property {number} width
  * @property {number} height
- * @property {string} [title]
+ * @property {string} [title] What follows a colon is set lighter, on up to two lines.
+ * @property {boolean} [tall] Whether to leave room for the second, as its neighbours do.
  * @property {Key[]} [keys] Its legend, which a panel that shares one shows only when it is saved alone.
  * @property {boolean} [shared]
+ * @property {ColourBar | null} [bar]
  * @property {number} [mark] A value of x to mark.
  * @property {(x: number) => void} [onpoint]
  * @property {(x: number) => void} [onpick]
@@ -47,6 +49,9 @@ function ticks({ scale, low, high }, count) {
       ? fine.filter((_, i) => i % 2 === 0)
       : plain.filter((_, i) => i % Math.ceil(plain.length / (count + 2)) === 0);
 }
+
+/** Every second one, if their labels would touch. @type {(marks: number[], x: Scale) => number[]} */
+const thinned = (marks, x) => (x(marks[1]) - x(marks[0]) < 6 * LETTER ? marks.filter((_, i) => i % 2 === 0) : marks);
 
 /** @type {(axis: Axis, value: number, figures?: number) => string} */
 const numeral = ({ scale }, value, figures) =>
@@ -117,7 +122,7 @@ function cells(grid, across, up) {
 function laidOut(keys, width, top) {
   let [x, y] = [INDENT, top];
   const entries = keys.map(({ name, pens }) => {
-    const length = 36 + LETTER * name.length;
+    const length = 38 + LETTER * name.length;
     if (x > INDENT && x + length > width) [x, y] = [INDENT, y + LINE];
     x += length;
     return s(
@@ -139,7 +144,7 @@ export function legend(keys, width = room()) {
 }
 
 /** @type {(bar: ColourBar) => SVGElement} */
-export function colourBar({ title, colours, ticks: marks }) {
+function colourBar({ title, colours, ticks: marks }) {
   const width = Math.min(420, room() - 2 * LEFT);
   const step = width / colours.length;
   return s(
@@ -167,10 +172,28 @@ function tell({ across, up, series }, at, left, top) {
 
 export const hideTip = () => document.getElementById("tip")?.setAttribute("hidden", "");
 
+/** @type {(title: string, setting: Setting) => SVGElement} */
+function heading(title, { width, tall }) {
+  const [name, meaning = ""] = tall ? title.split(/: (.*)/) : [title];
+  const letters = Math.floor((width - 2 * INDENT) / LETTER);
+  /** @type {(text: string, most: number) => string} */
+  const cut = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
+  const first = letters - 1.4 * name.length - 1;
+  const end = meaning.length > first ? Math.max(0, meaning.lastIndexOf(" ", first)) : meaning.length;
+  return s(
+    "text",
+    { x: INDENT, y: 14 },
+    s("title", {}, title),
+    s("tspan", { class: "heading" }, cut(name, Math.floor(0.85 * letters))),
+    ` ${meaning.slice(0, end)}`,
+    s("tspan", { x: INDENT, dy: 12 }, cut(meaning.slice(end).trim(), letters)),
+  );
+}
+
 /** @type {(panel: Panel, setting: Setting) => SVGElement} */
 function drawing(panel, setting) {
   const { id, width, title = panel.heading || panel.up.title, mark } = setting;
-  const key = laidOut(setting.shared ? [] : (setting.keys ?? []), width, LINE + 2);
+  const key = laidOut(setting.shared ? [] : (setting.keys ?? []), width, setting.tall ? LINE + 14 : LINE + 2);
   const [top, height] = [key.bottom + 4, key.bottom + setting.height];
   const inset = panel.grid ? 0 : 6;
   const x = scaleOf(panel.across, LEFT + inset, width - RIGHT - inset);
@@ -193,7 +216,6 @@ function drawing(panel, setting) {
     tell(panel, value, box.left + x(value), clientY ?? box.top + top);
     setting.onpoint?.(value);
   };
-  const letters = Math.floor((width - 2 * INDENT) / 6.6);
   return s(
     "svg",
     {
@@ -215,12 +237,7 @@ function drawing(panel, setting) {
         if (step && !event.altKey) point(event.currentTarget, nearest(cursor, step));
       },
     },
-    s(
-      "text",
-      { class: "heading", x: INDENT, y: 14 },
-      title.length > letters ? `${title.slice(0, letters - 1)}…` : title,
-      s("title", {}, title),
-    ),
+    heading(title, setting),
     s("g", {}, key.entries),
     s(
       "g",
@@ -233,7 +250,7 @@ function drawing(panel, setting) {
     s(
       "g",
       {},
-      ticks(panel.across, Math.max(2.5, area.width / 75)).flatMap((tick) => [
+      thinned(ticks(panel.across, Math.max(2.5, area.width / 75)), x).flatMap((tick) => [
         s("path", { class: "grid", d: `M${x(tick)},${top}v${area.height}` }),
         s("text", { x: x(tick), y: height - FOOT + 14, "text-anchor": "middle" }, tick),
       ]),
@@ -263,12 +280,22 @@ export const figure = (panel, setting) =>
     "figure",
     {},
     drawing(panel, setting),
+    setting.bar && colourBar(setting.bar),
     h(
       "figcaption",
       {},
       pictureButtons(setting.id, () => {
         const [width, height] = [Math.max(640, setting.width), Math.max(320, setting.height)];
-        return drawing(panel, { ...setting, id: "alone", width, height, shared: false, overlay: undefined });
+        const alone = drawing(panel, {
+          ...setting,
+          id: "alone",
+          width,
+          height,
+          shared: false,
+          tall: false,
+          overlay: undefined,
+        });
+        return setting.bar ? [alone, colourBar(setting.bar)] : [alone];
       }),
     ),
   );

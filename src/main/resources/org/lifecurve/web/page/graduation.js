@@ -3,7 +3,6 @@ import { only } from "./numerals.js";
 import { isExperience, tableOf, within, yearOf } from "./populations.js";
 import { namesOf, ownScope, readingScope, withConsequences } from "./scopes.js";
 import { request } from "./server.js";
-import { workOn } from "./study.js";
 
 /** @import { Population } from "./populations.js" */
 /** @import { Options } from "./replies.js" */
@@ -11,8 +10,7 @@ import { workOn } from "./study.js";
 export const STANDARD = ["against-year", "against-sex"];
 
 /** The inputs and options of the population's year. The bundled curves have the deaths of one year beside them. @param {Population} one */
-export function yearInHand(one) {
-  const year = yearOf(one);
+export function yearInHand(one, year = yearOf(one)) {
   const isCounted = one.source === "england-wales" && one.sex === "male" && year === 1991;
   return isCounted
     ? {
@@ -57,9 +55,3 @@ export const sourceScopes = (one) => {
   reading.names = reading.names.filter((name) => !["year", "sex", "basis"].includes(name));
   return [ownScope(one, "when", ["accept"]), reading];
 };
-
-/** The choices of the Fit view that a scheme's projection takes, unless its scenario has a law of its own. @type {(one: Population, scenario: Options) => Options} */
-export const inherited = (one, scenario) =>
-  isExperience(one) && !Object.keys(only(scenario, namesOf("fitting"))).length
-    ? only(workOn(one).choices.fit ?? {}, ["law", "formula", "loss", "ages"])
-    : {};

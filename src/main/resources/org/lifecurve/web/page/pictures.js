@@ -23,13 +23,13 @@ export function download(content, name) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** The panels where they stand, under the view's title and over its captions, in light colours. @param {SVGElement} [alone] */
+/** The panels where they stand, under the view's title and over its captions, in light colours. @param {SVGElement[]} [alone] */
 function svg(alone) {
   const root = document.documentElement;
   const theme = root.dataset.theme ?? "";
   root.dataset.theme = "light";
-  if (alone) document.body.append(alone);
-  const plots = alone ? [alone] : [...document.querySelectorAll("#results svg.plot")];
+  document.body.append(...(alone ?? []));
+  const plots = alone ?? [...document.querySelectorAll("#results svg.plot")];
   const boxes = plots.map((plot) => plot.getBoundingClientRect());
   const [left, top] = [Math.min(...boxes.map((box) => box.left)), Math.min(...boxes.map((box) => box.top))];
   const width = Math.max(...boxes.map((box) => box.right)) - left + 2 * MARGIN;
@@ -46,17 +46,18 @@ function svg(alone) {
       ...copy.children,
     ]);
   });
-  alone?.remove();
+  alone?.forEach((plot) => plot.remove());
   root.dataset.theme = theme;
-  const lines = [...document.querySelectorAll(".caption")].flatMap(
+  const lines = [...(alone ? [] : document.querySelectorAll(".caption"))].flatMap(
     (caption) => caption.textContent?.match(new RegExp(`\\S.{0,${Math.floor(width / 6.2)}}(?=\\s|$)`, "g")) ?? [],
   );
+  const title = document.querySelector("h1")?.textContent ?? "";
   const height = bottom + LINE * lines.length + MARGIN;
   const whole = s(
     "svg",
     { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": "Liberation Sans, Arial, sans-serif" },
     s("rect", { width, height, fill: "#fff" }),
-    s("text", { x: MARGIN, y: 30, "font-size": 16, "font-weight": 600 }, document.querySelector("h1")?.textContent),
+    s("text", { x: MARGIN, y: 30, "font-size": Math.min(16, (1.6 * width) / title.length), "font-weight": 600 }, title),
     panels,
     lines.map((line, i) => s("text", { x: MARGIN, y: bottom + LINE * (i + 1), "font-size": 11, fill: "#555" }, line)),
   );
@@ -75,7 +76,7 @@ async function png(drawing) {
   return canvas.convertToBlob();
 }
 
-/** For the whole view, or for what this draws. @type {(name: string, alone?: () => SVGElement) => HTMLElement[]} */
+/** For the whole view, or for what this draws. @type {(name: string, alone?: () => SVGElement[]) => HTMLElement[]} */
 export const pictureButtons = (name, alone) => [
   button("PNG", async () => download(await png(svg(alone?.())), `${name}.png`), { "data-file": `${name}.png` }),
   button("SVG", () => download(svg(alone?.()), `${name}.svg`), { "data-file": `${name}.svg` }),

@@ -47,7 +47,7 @@ export function populationsOf(source) {
         source: source.id,
         population,
         key: keyOf({ source: source.id, population }),
-        name: last.name,
+        name: last.name.replace(/^elt (\w+)$/, "English Life Tables, $1s"),
         place: last.population,
         sex: last.sex ?? "",
         tables,

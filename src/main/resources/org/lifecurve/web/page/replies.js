@@ -23,7 +23,7 @@
 /** @typedef {{name: string, form: string, help: string, choices: string[], takesInput: boolean}} Declared */
 /**
  * @typedef {{version: string, start: string, opened: {id: string, name: string}[], laws: Law[],
- *   methods: {name: string, steered: boolean}[], options: Record<string, Declared[]>}} Catalogue
+ *   methods: {name: string, trended: boolean, filter: boolean, steered: boolean}[], options: Record<string, Declared[]>}} Catalogue
  */
 /** @typedef {{source: string, population: string}} Pick */
 /** @typedef {{id: string, name: string, options: Options}} Scenario */

@@ -2,9 +2,9 @@
 import { box, button, row } from "./controls.js";
 import { h } from "./dom.js";
 import { chips, field, inWords } from "./fields.js";
-import { inherited, withNewLaw } from "./graduation.js";
+import { graduating, STANDARD, withNewLaw } from "./graduation.js";
 import { made, only, without } from "./numerals.js";
-import { otherSex, within } from "./populations.js";
+import { isExperience, otherSex, within } from "./populations.js";
 import { afterTrials, annuityScope, namesOf, ownScope, proposals, set, withConsequences } from "./scopes.js";
 import { catalogue, newId, request } from "./server.js";
 import { change, draftOn, study, workOn } from "./study.js";
@@ -13,8 +13,8 @@ import { change, draftOn, study, workOn } from "./study.js";
 /** @import { Options, Request, Scenario } from "./replies.js" */
 /** @import { Scope } from "./scopes.js" */
 /**
- * The years from and to which a population is projected, and the life that is valued.
- * @typedef {{origin: number, to: number, age: number, valued: number, first: number}} Outlook
+ * The years from and to which a population is projected, the life that is valued, and the first age if it is known.
+ * @typedef {{origin: number, to: number, age: number, valued: number, first?: number}} Outlook
  */
 
 const CONVERGENCE = ["converge-in", "initial-rate", "taper"];
@@ -23,6 +23,10 @@ const OF_A_METHOD = ["decline", "improvement"];
 const OF_THE_FILTER = ["shock", "keep-shocks", "half-life", "trend-weight", "standard-decline", "target"];
 const WITHOUT_A_LAW = ["poisson-lee-carter", "cbd", "apc", "li-lee"];
 const [MOST_KEPT, USUAL_HORIZON, USUAL_AGE, USUAL_REVERSION, COHORTS_DRAWN] = [5, 50, 65, "50%", 4];
+
+const lawOptions = () => [...namesOf("fitting"), "against", ...STANDARD];
+/** A generation needs rates until it has died out, so later ones would rest on far more years than were asked for. */
+const YEARS_OF_COHORTS = 24;
 
 /** One table has no trend, so only judgment can move it. @type {(one: Population, values: Options) => string} */
 export const methodOf = (one, values) =>
@@ -35,17 +39,26 @@ export const methodOf = (one, values) =>
         ? "joint-trend"
         : "no-change");
 
-/** @type {(method: string) => boolean} */
-export const isSteered = (method) => catalogue.methods.some(({ name, steered }) => name === method && steered);
+/** @type {(method: string, trait: "trended" | "filter" | "steered") => boolean} */
+export const is = (method, trait) => catalogue.methods.some((known) => known.name === method && known[trait]);
 
 /** @type {(method: string) => boolean} */
-export const isFilter = (method) => ["joint-trend", "level-trend"].includes(method);
+export const hasLaw = (method) => is(method, "trended") && !WITHOUT_A_LAW.includes(method);
 
-/** @type {(method: string) => boolean} */
-export const hasLaw = (method) => !WITHOUT_A_LAW.includes(method);
+/** Whether a graduated table is carried forward as it is. @type {(one: Population, values: Options) => boolean} */
+export const isGraduated = (one, values) =>
+  !is(methodOf(one, values), "trended") && (isExperience(one) || Object.keys(only(values, lawOptions())).length > 0);
 
-/** @type {(one: Population, values: Options) => Options} */
-export const lawFromFit = (one, values) => (hasLaw(methodOf(one, values)) ? inherited(one, values) : {});
+/** What a scheme's projection takes from the Fit view, unless its scenario has a law of its own. @type {(one: Population, values: Options) => Options} */
+export function lawFromFit(one, values) {
+  if (!isExperience(one) || Object.keys(only(values, lawOptions())).length) return {};
+  const fit = without(graduating(workOn(one).choices.fit ?? {}), ["dispersion"]);
+  return isGraduated(one, values)
+    ? fit
+    : hasLaw(methodOf(one, values))
+      ? only(fit, ["law", "formula", "loss", "ages"])
+      : {};
+}
 
 /** @type {(one: Population, values: Options) => Options} */
 export const lawOf = (one, values) => ({ ...lawFromFit(one, values), ...only(values, namesOf("fitting")) });
@@ -57,7 +70,7 @@ export function projecting(one, values, command = "query") {
     ...law,
     ...values,
     method: one.years.length > 1 ? values.method : methodOf(one, values),
-    graduate: ["query", "table"].includes(command) && Object.keys(law).join() === "ages",
+    graduate: ["query", "table"].includes(command) && (isGraduated(one, values) || Object.keys(law).join() === "ages"),
   });
 }
 
@@ -80,23 +93,21 @@ export function outlookOf(one, values = workOn(one).choices.outlook ?? {}) {
     origin,
     to,
     valued,
-    first: one.last.first_age,
     age: Number(values.age ?? Math.max(USUAL_AGE, one.last.first_age)),
   };
 }
 
 /** The periods' and the generations' values under a scenario. @type {(one: Population, name: string, values: Options, outlook: Outlook, terms?: Options) => Request[]} */
-export function valuations(one, name, values, { origin, to, age, valued, first: own }, terms) {
+export function valuations(one, name, values, { origin, to, age, valued, first }, terms) {
   const options = { ...within(one, undefined, origin), ...projecting(one, values) };
-  const first = firstAge(one, values, own);
   const reached = d3
     .range(COHORTS_DRAWN)
-    .map((i) => origin + 1 + Math.round((i * (to - origin - 1)) / (COHORTS_DRAWN - 1)));
+    .map((i) => origin + 1 + Math.round((i * Math.min(YEARS_OF_COHORTS, to - origin - 1)) / (COHORTS_DRAWN - 1)));
   return [
     request(`${name}: periods`, "query", one.source, {
       ...options,
       to,
-      expression: [...new Set([first, age])].map((at) => `e${at}`).join(","),
+      expression: [...new Set([first ?? age, age])].map((at) => `e${at}`).join(","),
     }),
     request(`${name}: generations`, "query", one.source, {
       ...options,
@@ -107,9 +118,6 @@ export function valuations(one, name, values, { origin, to, age, valued, first: 
     }),
   ];
 }
-
-/** The youngest age that a scenario's projection has. @type {(one: Population, values: Options, own: number) => number} */
-export const firstAge = (one, values, own) => Math.max(own, parseInt(projecting(one, values).ages) || 0);
 
 /** A trial needs no limits. @type {(requests: Request[], values?: Options) => Request[]} */
 const quickly = (requests, values = {}) =>
@@ -133,9 +141,10 @@ export function scenarioScope(one) {
       ...Object.keys(withNewLaw(changes)),
       ...(changes["long-term"] === "" ? CONVERGENCE : []),
       ...(method ? OF_A_METHOD : []),
-      ...(method && !isFilter(method) ? OF_THE_FILTER : []),
-      ...(method && !isSteered(method) ? ["set", "hold"] : []),
-      ...(method && !hasLaw(method) ? ["law", "formula", "loss", "hump", "fix", "bound"] : []),
+      ...(method && is(method, "trended") ? ["against", ...STANDARD] : method ? ["window", "jump-off"] : []),
+      ...(method && !is(method, "filter") ? OF_THE_FILTER : []),
+      ...(method && !is(method, "steered") ? ["set", "hold"] : []),
+      ...(method && !hasLaw(method) && is(method, "trended") ? ["law", "formula", "loss", "hump", "fix", "bound"] : []),
     ]);
   });
 }
@@ -208,10 +217,10 @@ export function judgmentCard(one, scope) {
   return box(
     "judgment",
     "Your judgment",
-    offer("set", isSteered(method), "Drag a ring, or type D=0.0003@2050", "full"),
+    offer("set", is(method, "steered"), "Drag a ring, or type D=0.0003@2050", "full"),
     row(
       offer("long-term", true, "1.5%"),
-      offer("target", isFilter(method), "e0=85@2050", "middling"),
+      offer("target", is(method, "filter"), "e0=85@2050", "middling"),
       offer("converge-in", values["long-term"], "20 years"),
       offer("initial-rate", values["long-term"], "the trend"),
       offer("taper", values["long-term"], "85:110"),

@@ -138,16 +138,16 @@ function stop(channel) {
 /**
  * A new asking cancels the one before it. On a live channel, which follows the hand, it waits for that one instead, and
  * all between the two are dropped.
- * @type {(name: string, requests: (Request | false | undefined)[], live?: boolean) => Asked}
+ * @type {(name: string, requests: (Request | false | undefined)[], live?: boolean, mayStart?: boolean) => Asked}
  */
-export function ask(name, all, live = false) {
+export function ask(name, all, live = false, mayStart = true) {
   const requests = all.flatMap((one) => one || []);
   const wanted = JSON.stringify(requests);
   const channel = channels.get(name) ?? { wanted, shown: "", results: [], running: null, asked: true };
   const known = channel.shown === wanted ? channel.results : requests.length ? recall(wanted) : [];
   if (known || (wanted !== channel.wanted && !live)) stop(channel);
   channels.set(name, Object.assign(channel, { wanted, asked: true }, known && { results: known, shown: wanted }));
-  if (!known && !channel.running && !halted) void start(channel, requests);
+  if (!known && !channel.running && !halted && mayStart) void start(channel, requests);
   return { results: Object.fromEntries(channel.results.map((one) => [one.name, one])), fresh: Boolean(known) };
 }
 

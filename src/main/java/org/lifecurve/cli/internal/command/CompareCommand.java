@@ -161,7 +161,7 @@ final class CompareCommand implements Callable<Integer> {
                 own,
                 options.tables.request().adjusted(againstScale, againstShift, Optional.empty()),
                 Optional.ofNullable(ages));
-        Mortality inputs = options.gather(false, Optional.empty(), console);
+        Mortality inputs = options.gather(false, ungraduated -> ungraduated, console);
         own.check(inputs.all(), console.job());
         References references = referenceOptions.read(against, inputs, options.source.inputs, console);
         boolean lone = inputs.all().size() == 1;

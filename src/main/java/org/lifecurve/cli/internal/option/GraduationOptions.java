@@ -14,7 +14,7 @@ import org.lifecurve.rates.Refusal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that put a fitted law in place of the rates or, where years are projected, choose the projection's law. */
+/** The options that put a fitted law in place of the rates or, where a trend is projected, choose its law. */
 public final class GraduationOptions {
     @Option(
             names = "--graduate",
@@ -40,11 +40,10 @@ public final class GraduationOptions {
     public Mortality gather(MortalityOptions options, boolean hasLimits, Console console) {
         UnusedOptions.refuse(
                 console, standards.isEmpty(), "a table without --against", "--against-year", "--against-sex");
-        UnusedOptions.refuse(console, options.source.projects(), "a projection, which needs a law", "--against");
+        UnusedOptions.refuse(console, trends(options, console), "a trend, which is found by a law", "--against");
         UnusedOptions.refuse(console, true, "a life table", "--dispersion");
         Optional<FitChoices> choices = findChoices(options);
-        Mortality inputs = options.gather(hasLimits, choices, console);
-        return graduated(inputs, choices, options, console);
+        return options.gather(hasLimits, read -> graduated(read, choices, options, console), console);
     }
 
     /** A spouse has the member's law, but not the member's held values. */
@@ -62,8 +61,8 @@ public final class GraduationOptions {
 
     private Mortality graduated(
             Mortality inputs, Optional<FitChoices> choices, MortalityOptions options, Console console) {
-        if (choices.isEmpty() || options.source.projects()) {
-            return inputs;
+        if (choices.isEmpty() || trends(options, console)) {
+            return choices.map(inputs::withFitting).orElse(inputs);
         }
         if (choices.get().findLaw().isPresent() && !standards.isEmpty()) {
             throw new BadInputException("--law and --against are two graduations. Give one of them.");
@@ -74,6 +73,14 @@ public final class GraduationOptions {
                         choices.get(), references.read(standards, inputs, options.source.inputs, console));
         Mortality curves = inputs.graduated(request);
         return console.accepted().contains(Refusal.OUTSIDE_FITTED_AGES) ? curves.extrapolated() : curves;
+    }
+
+    /** Other methods carry the last table forward as it is, so that table is graduated first. */
+    private static boolean trends(MortalityOptions options, Console console) {
+        return options.source
+                .findProjector(options.tables, console)
+                .filter(one -> one.method().estimatesTrend())
+                .isPresent();
     }
 
     private Optional<FitChoices> findChoices(MortalityOptions options) {

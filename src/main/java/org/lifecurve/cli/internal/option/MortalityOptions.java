@@ -1,10 +1,9 @@
 package org.lifecurve.cli.internal.option;
 
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.lifecurve.Mortality;
 import org.lifecurve.Tabulator;
 import org.lifecurve.cli.internal.console.Console;
-import org.lifecurve.fit.FitChoices;
 import picocli.CommandLine.Mixin;
 
 /** What {@code table}, {@code query} and {@code compare} share: the inputs, their adjustments and the table's rules. */
@@ -22,12 +21,8 @@ public final class MortalityOptions {
         return adjustment.applyTo(tables.request(), source.inputs, console);
     }
 
-    /** Reads the inputs, and projects them with these choices of fit. One that fails is reported and left out. */
-    public Mortality gather(boolean hasLimits, Optional<FitChoices> fitting, Console console) {
-        return source.read(
-                tables,
-                hasLimits,
-                read -> adjustment.applyTo(fitting.map(read::withFitting).orElse(read)),
-                console);
+    /** Reads the inputs, and prepares them in this way before any projection. One that fails is reported and left out. */
+    public Mortality gather(boolean hasLimits, UnaryOperator<Mortality> graduation, Console console) {
+        return source.read(tables, hasLimits, read -> adjustment.applyTo(graduation.apply(read)), console);
     }
 }

@@ -32,7 +32,7 @@ record Catalogue(
     record ParameterEntry(String name, String meaning, double lower, double upper, boolean log, int term) {}
 
     /** A method is steered if its parameters can be set by judgment. */
-    record MethodEntry(String name, boolean steered) {}
+    record MethodEntry(String name, boolean trended, boolean filter, boolean steered) {}
 
     static Catalogue of(Commands commands, SourceFiles sources) {
         Stream<Law> family = Stream.of(0, 1, 2).flatMap(r -> Stream.of(2, 3, 4).map(s -> Laws.gompertzMakeham(r, s)));
@@ -44,7 +44,11 @@ record Catalogue(
                         .toList(),
                 Stream.concat(Laws.all().stream(), family).map(Catalogue::entry).toList(),
                 Stream.of(ProjectionMethod.values())
-                        .map(method -> new MethodEntry(method.toString(), method.trendsParameters()))
+                        .map(method -> new MethodEntry(
+                                method.toString(),
+                                method.estimatesTrend(),
+                                method.isFilter(),
+                                method.trendsParameters()))
                         .toList(),
                 commands.options());
     }

@@ -4,6 +4,7 @@ import {
   button,
   caption,
   cell,
+  folded,
   headlines,
   menu,
   row,
@@ -91,7 +92,12 @@ function parameterCard(scope, best, movingScope, isCurve) {
         }),
       ),
       tick(`hold-${name}`, "hold", name in held, hold),
-      h("small", { title: meaning }, error > 0 && !isCurve && `± ${significant(error, 2)} · `, sentence(meaning)),
+      h(
+        "small",
+        { title: meaning },
+        sentence(meaning.replace(/,.*/, "")),
+        error > 0 && !isCurve && ` (± ${significant(error, 2)})`,
+      ),
     );
   });
   return box(
@@ -223,7 +229,11 @@ function experience({ Deaths: deaths, "Deaths by age": drawn }, scopes) {
           figure(panel, { id: `deaths-${i}`, width: room(), height: 170, keys: i ? [] : keysOf(drawn) }),
         ),
       ),
-      rowsOf("deaths-by-age", deaths, ["against", "against_year", "against_sex", "age", "width"]),
+      folded(
+        "by-age",
+        "By age, in figures",
+        rowsOf("deaths-by-age", deaths, ["against", "against_year", "against_sex", "age", "width"]),
+      ),
     ],
     remarks("deaths", notesOf([deaths]), scopes),
   ];
@@ -264,6 +274,7 @@ export function fitView(one) {
   const { values } = scope;
   const scopes = [scope, ...sourceScopes(one)];
   const [isCurve, counted] = [given.holds === "parameters", isCounted(given)];
+  const usualResiduals = isExperience(one) ? "standardised" : "relative";
   /** @type {(chosen: Options) => (Request | false)[]} */
   const requests = (chosen) => {
     const all = { ...options, ...chosen };
@@ -276,7 +287,7 @@ export function fitView(one) {
       request("Figure", "plot fit", source, {
         ...drawn,
         "no-band": true,
-        standardised: counted && values.residuals === "standardised",
+        standardised: counted && (values.residuals ?? usualResiduals) === "standardised",
       }),
       alone && !chosen.against && request("Terms", "plot terms", source, all),
       !alone && request("Ranking", "fit", source, { ...all, show: "ranking" }),
@@ -319,10 +330,7 @@ export function fitView(one) {
       : undefined;
   const standard = field(scope, "standard", { label: "Actual ÷ expected against", choices: otherInputs() });
   const residuals = field(scope, "residuals", {
-    choices: [
-      ["", "Relative"],
-      ["standardised", "Standardised"],
-    ],
+    choices: ["relative", "standardised"].map((kind) => [kind === usualResiduals ? "" : kind, sentence(kind)]),
   });
   const lead = shown.Ranking ? best.results : shown;
   const title = [one.name, periodOf(given)].filter(Boolean).join(", ");
@@ -348,6 +356,8 @@ export function fitView(one) {
     h(
       "div",
       { class: "stack", id: "results" },
+      deaths &&
+        card("experience", deaths.fresh, ...experience(deaths.results, [{ ...scope, names: STANDARD }, ...scopes])),
       card(
         "fitted",
         best.fresh && (!other || other.fresh || Boolean(beforeDrag)),
@@ -362,7 +372,7 @@ export function fitView(one) {
             shown.Ranking?.rows.length
               ? ranked(shown.Ranking)
               : scores(lead, best.results.Actual, Boolean(values.moved), isCurve),
-            h("div", {}, ...curves(shown, best.results, Math.max(240, innerHeight - (deaths ? 560 : 450)))),
+            h("div", {}, ...curves(shown, best.results, Math.max(240, innerHeight - 450))),
             caption(
               isCurve
                 ? "This year holds a fitted curve, with no observed rates, so the points are that curve's own."
@@ -373,8 +383,6 @@ export function fitView(one) {
           ],
         remarks("fit", notes, scopes),
       ),
-      deaths &&
-        card("experience", deaths.fresh, ...experience(deaths.results, [{ ...scope, names: STANDARD }, ...scopes])),
     ),
     stack(
       fitted ? parameterCard(scope, best.results.Fit, moving, isCurve) : row(chips(scope, ["moved"])),

@@ -2,7 +2,7 @@
 import { box, button, caption, menu, row, stack, table } from "../controls.js";
 import { h, redraw } from "../dom.js";
 import { assumptionsOf, card, empty, field, more, notesOf, remarks } from "../fields.js";
-import { colourBar, figure, legend, room } from "../figure.js";
+import { figure, legend, room } from "../figure.js";
 import { sourceScopes, withNewLaw } from "../graduation.js";
 import { decimals, only, significant } from "../numerals.js";
 import {
@@ -203,7 +203,14 @@ function ofTheYear(all, years, year) {
           keys: series.map(({ name, pen: own }) => ({ name, pens: [own] })),
         },
       ),
-    table("year-values", ["", ...all.map((each) => each.one.name)], lines),
+    table(
+      "year-values",
+      [
+        "",
+        ...all.map((each) => (all.length > 1 ? h("span", { color: each.colour, title: each.one.name }, "●") : period)),
+      ],
+      lines,
+    ),
   );
 }
 
@@ -301,7 +308,7 @@ export function historyView(one) {
     card(
       "results",
       all.every(({ fresh }) => fresh),
-      h("h1", {}, `${all.map((each) => each.one.name).join(" and ")}, ${years[0]} to ${last}${law ? `: ${law}` : ""}`),
+      h("h1", {}, `${one.name}, ${years[0]} to ${last}${law ? `: ${law}` : ""}`),
       remarks(
         "history",
         notesOf(main).filter(({ weight }) => weight !== "information"),
@@ -318,9 +325,10 @@ export function historyView(one) {
             figure(panel, {
               ...shared,
               id: `history-${panel.id}`,
-              title: /^e\d/.test(panel.id) ? `Period ${panel.id}` : panel.heading,
+              title: /^e\d/.test(panel.id) ? `${panel.id}: period expectation of life` : panel.heading,
+              tall: true,
               width: room(room() > 840 ? 4 : 3),
-              height: 112,
+              height: 104,
               keys,
               shared: true,
             }),
@@ -329,13 +337,7 @@ export function historyView(one) {
         !own.parameters && empty("Fitting every year…"),
         ...contributions(all, shared),
       ),
-      map &&
-        h(
-          "div",
-          { id: "map" },
-          figure(map.panels[0], { id: "improvement", title: `${map.title}: ${one.name}`, width: room(), height: 300 }),
-          map.bar && colourBar(map.bar),
-        ),
+      map && figure(map.panels[0], { id: "improvement", title: map.title, width: room(), height: 300, bar: map.bar }),
       caption([...new Set([own.terms, own.map].flatMap((result) => result?.plots[0]?.notes ?? []))].join(" ")),
       assumptionsOf("history", notesOf([...main, own.map])),
     ),

@@ -43,29 +43,50 @@ const [YOURS, OTHER_SEX, ...KEPT] = [COLOURS[0], COLOURS[3], COLOURS[1], COLOURS
 /** Each panel's axis, which holds still under a drag. @type {Map<string, Axis>} */
 const axes = new Map();
 
+const across = () => (room() > 760 ? 5 : 4);
+
 /** Runs a scenario's commands. Its figures and its values come apart, so that neither waits for the other. @type {(own: Case, outlook: Outlook) => Future} */
 function projected(own, outlook) {
   const { id, name, one, values } = own;
-  const options = {
-    ...within(one, undefined, outlook.origin),
-    ...scenarios.projecting(one, values, "plot"),
-    to: outlook.to,
-  };
-  const at = [...new Set([scenarios.firstAge(one, values, outlook.first), outlook.age])].join(",");
+  const { origin, to, age } = outlook;
+  /** @type {(command: string) => Options} */
+  const options = (command) => ({
+    ...within(one, undefined, origin),
+    ...scenarios.projecting(one, values, command),
+    to: String(to),
+  });
   const live = id === "yours" && Boolean(beforeDrag);
-  const valued = ask(`${one.key} ${id} values`, scenarios.valuations(one, name, values, outlook), live);
-  const drawn = ask(
-    `${one.key} ${id} figures`,
-    [
-      request(`${name}: expectations`, "plot expectation", one.source, { ...options, at }),
-      request(`${name}: rates`, "project", one.source, { ...options, show: "rates", simulations: 0 }),
-      scenarios.hasLaw(scenarios.methodOf(one, values)) &&
-        request(`${name}: parameters`, "plot parameters", one.source, options),
-    ],
+  const table = ask(
+    `${one.key} ${id} rates`,
+    [request(`${name}: rates`, "table", one.source, { ...options("table"), simulations: 0 })],
     live,
   );
+  const [rates] = Object.values(table.results);
+  // The law and the method decide the first age, so the rest waits for it.
+  const first = rates?.rows[0]?.age;
+  const mayStart = table.fresh || (live && Boolean(rates));
+  const at = [...new Set([first ?? age, age])].join(",");
+  const valued = ask(
+    `${one.key} ${id} values`,
+    scenarios.valuations(one, name, values, { ...outlook, first }),
+    live,
+    mayStart,
+  );
+  const figures = [
+    scenarios.isGraduated(one, values)
+      ? request(`${name}: expectations`, "query", one.source, {
+          ...options("query"),
+          to: `${origin + 1}:${to}`,
+          expression: at.replace(/\d+/g, "e$&"),
+        })
+      : request(`${name}: expectations`, "plot expectation", one.source, { ...options("plot"), at }),
+    id !== "other" &&
+      scenarios.hasLaw(scenarios.methodOf(one, values)) &&
+      request(`${name}: parameters`, "plot parameters", one.source, options("plot")),
+  ];
+  const drawn = ask(`${one.key} ${id} figures`, figures, live, mayStart);
   const [periods, generations] = Object.values(valued.results);
-  const [expectations, rates, parameters] = Object.values(drawn.results);
+  const [expectations, parameters] = Object.values(drawn.results);
   return {
     ...own,
     fresh: live || (valued.fresh && drawn.fresh),
@@ -99,7 +120,15 @@ function cases(one, outlook, values) {
       kept,
     })),
     ...(other && other.years[0] <= outlook.origin
-      ? [{ id: "other", name: other.name, one: other, colour: OTHER_SEX, values: scenarios.ownScenario(other) }]
+      ? [
+          {
+            id: "other",
+            name: sentence(`${other.sex}s`),
+            one: other,
+            colour: OTHER_SEX,
+            values: scenarios.ownScenario(other),
+          },
+        ]
       : []),
   ];
 }
@@ -141,6 +170,9 @@ function futures(all, part, id, came, { origin, to }) {
 const observed = (series) =>
   ["ACTUAL", "FORMULA"].map((role) => series.filter((one) => one.role === role)).find(({ length }) => length) ?? [];
 
+/** @type {(all: Future[], outlook: Outlook) => number[]} */
+const agesShown = ([{ rates }], { age }) => [...new Set([rates?.rows[0]?.age ?? age, age])];
+
 /** @type {(id: string, panel: Panel) => Panel} */
 function steady(id, panel) {
   if (!beforeDrag || !axes.has(id)) axes.set(id, panel.up);
@@ -155,50 +187,49 @@ function outcomes(all, came, outlook, keys) {
   /** @type {(result: Result | undefined, name: string, own: import("../replies.js").Pen) => Series[]} */
   const rates = (result, name, own) =>
     seriesOf(result?.rows.filter((one) => one.width && one.age <= 105) ?? [], (one) => one.age, "qx", name, own);
+  /** @type {(part: Part, expression: string, years: number) => Series[]} */
+  const answers = (part, expression, years) =>
+    all.flatMap((future) => {
+      const rows = future[part]?.rows.filter((one) => one.expression === expression) ?? [];
+      return seriesOf(rows, (one) => one.year + years, "value", future.name, line(future)).slice(future.kept ? -1 : 0);
+    });
   /** @type {(expression: string) => Panel} */
-  const generations = (expression) =>
-    panelFor(
-      expression,
-      "Year",
-      "LINEAR",
-      all.flatMap((future) =>
-        seriesOf(
-          future.generations?.rows.filter((one) => one.expression === expression) ?? [],
-          (one) => one.year + age,
-          "value",
-          future.name,
-          line(future),
-        ).slice(future.kept ? -1 : 0),
-      ),
-    );
+  const generations = (expression) => panelFor(expression, "Year", "LINEAR", answers("generations", expression, age));
+  /** @type {(id: string) => Panel} */
+  const period = (id) =>
+    panelFor(id, "Year", "LINEAR", [
+      ...futures(all, "expectations", id, came["What came: expectations"], outlook),
+      ...answers("expectations", id, 0),
+    ]);
   /** @type {[string, string, Panel][]} */
   const panels = [
     [
       "rates",
-      `q in ${to}, and in ${origin}`,
+      `Rates: q by age in ${to}, beside ${origin}'s`,
       panelFor("q", "Age", "LOG", [
         ...rates(came["Starting rates"], "past", pen("SOLID", INK, 1.5)),
         ...all.flatMap((future) => rates(future.rates, future.name, line(future))),
         ...rates(came["What came: rates"], "what came", pen("POINTS", INK, 3)),
       ]),
     ],
-    ...panelsOf(all[0].expectations).map(
-      (panel) =>
+    ...agesShown(all, outlook).map(
+      (at) =>
         /** @type {[string, string, Panel]} */ ([
-          `period-${panel.id}`,
-          `Period ${panel.id}`,
-          holding(panel, futures(all, "expectations", panel.id, came["What came: expectations"], outlook)),
+          `period-e${at}`,
+          `Period e${at}: on each year's own rates`,
+          period(`e${at}`),
         ]),
     ),
-    ["cohort", `Cohort e${age}, by year at ${age}`, generations(`e${age}`)],
-    ["annuity", `Their annuity at ${age}`, generations(`a${age}`)],
+    ["cohort", `Cohort e${age}: by the year of reaching ${age}`, generations(`e${age}`)],
+    ["annuity", `Their annuity: of 1 a year from ${age}`, generations(`a${age}`)],
   ];
   return panels.map(([id, title, panel]) =>
     figure(steady(id, panel), {
       id: `projected-${id}`,
       title,
-      width: room(panels.length),
-      height: 140,
+      width: room(Math.min(panels.length, across())),
+      height: 128,
+      tall: true,
       keys,
       shared: true,
       mark: id.startsWith("period") ? origin : undefined,
@@ -260,12 +291,14 @@ function paths(all, came, outlook, scope, keys) {
           onclear: () => set(scope, waypoints(scope, name, to)),
         },
       );
-    const isSteered = scenarios.isSteered(scenarios.methodOf(untouched.one, scope.values)) && Number.isFinite(value);
+    const isSteered =
+      scenarios.is(scenarios.methodOf(untouched.one, scope.values), "steered") && Number.isFinite(value);
     return figure(steady(name, { ...holding(panel, futures(all, "parameters", name, came, outlook)), up }), {
       id: `path-${name}`,
       title: panel.heading,
-      width: room(Math.max(3, Math.min(5, panels.length))),
-      height: 124,
+      tall: true,
+      width: room(Math.max(3, Math.min(across(), panels.length))),
+      height: 116,
       mark: origin,
       keys,
       shared: true,
@@ -275,8 +308,9 @@ function paths(all, came, outlook, scope, keys) {
 }
 
 /** The user's own row is there before any judgment is, so that the first drag moves nothing. @type {(all: Future[], came: Result | undefined, outlook: Outlook) => HTMLElement} */
-function comparison(all, came, { to, age, valued, first }) {
-  const ages = [...new Set([scenarios.firstAge(all[0].one, all[0].values, first), age])];
+function comparison(all, came, outlook) {
+  const { to, age, valued } = outlook;
+  const ages = agesShown(all, outlook);
   /** @type {(result: Result | undefined, expression: string, year: number) => Children} */
   const value = (result, expression, year) =>
     withLimits(
@@ -297,7 +331,7 @@ function comparison(all, came, { to, age, valued, first }) {
   return table(
     "scenarios",
     [
-      "With 80% limits",
+      hasLimits(all) ? "With 80% limits" : "Scenario",
       ...ages.map((at) => `Period e${at}, ${to}`),
       `Cohort e${age}, ${age} in ${valued}`,
       "Their annuity",
@@ -306,6 +340,9 @@ function comparison(all, came, { to, age, valued, first }) {
     "fixed",
   );
 }
+
+/** @type {(all: Future[]) => boolean} */
+const hasLimits = (all) => all.some(({ periods }) => periods?.rows[0]?.value_upper != null);
 
 /** @type {(colour: string) => HTMLElement} */
 const dot = (colour) => h("span", { class: "dot", color: colour }, "● ");
@@ -351,7 +388,7 @@ export function projectView(one) {
     isPast &&
       request("What came: expectations", "plot expectation", one.source, {
         ...since,
-        at: all[0].expectations?.request.options.at,
+        at: agesShown(all, outlook).join(","),
       }),
     isPast &&
       scenarios.hasLaw(method) &&
@@ -368,7 +405,7 @@ export function projectView(one) {
   ];
   const shown = [
     "method",
-    ...(scenarios.isFilter(method) ? ["half-life"] : []),
+    ...(scenarios.is(method, "filter") ? ["half-life"] : []),
     ...(method === "constant-decline" ? ["decline"] : []),
     ...(method === "improvement-scale" ? ["improvement"] : []),
   ];
@@ -380,7 +417,7 @@ export function projectView(one) {
   return [
     toolbar(
       one,
-      shown.map((name) => field(scope, name, { hint: name === "half-life" ? "estimated" : undefined })),
+      shown.map((name) => field(scope, name)),
       one.years.length > 2 &&
         field(looking, "origin", { choices: [["", "The last"], ...periods(one).slice(1, -1).reverse()] }),
       field(looking, "to", { hint: to }),
@@ -419,7 +456,7 @@ export function projectView(one) {
               ),
               legend(keys),
               caption(
-                `The bands are 80% limits. ${all.map(({ name, one: whose, values }) => `${name}: ${scenarios.assumptions(whose, values)}.`).join(" ")}`,
+                `${hasLimits(all) ? "The bands are 80% limits. " : ""}${all.map(({ name, one: whose, values }) => `${name} (${scenarios.assumptions(whose, values)}).`).join(" ")}`,
               ),
             ],
     ),

@@ -3,7 +3,7 @@ import { box, caption, row, rowsOf, stack } from "../controls.js";
 import { h } from "../dom.js";
 import { card, chips, empty, field, more, notesOf, remarks } from "../fields.js";
 import { figure, room } from "../figure.js";
-import { fitScope, graduating, sourceScopes } from "../graduation.js";
+import { fitScope, graduating, sourceScopes, yearInHand } from "../graduation.js";
 import { items, only, without } from "../numerals.js";
 import { INK, panelFor, pen, seriesOf } from "../panels.js";
 import { isExperience, periodOf, tableOf, within, yearOf } from "../populations.js";
@@ -31,7 +31,7 @@ function usualQuestions({ last }) {
   return `e${age} a${age} 10q${age} median${last.first_age ? age : ""}`;
 }
 
-/** Which table the choices ask for, and the options that make it. @type {(one: Population, values: Options) => {title: string, options: Options, isProjected: boolean, graduation: Options | undefined, year: string}} */
+/** Which table the choices ask for, and the options that make it. @type {(one: Population, values: Options) => {title: string, source: string, options: Options, isProjected: boolean, graduation: Options | undefined, year: string}} */
 function chosen(one, values) {
   const last = one.years.at(-1);
   const isOfYears = last !== undefined && one.last.basis === "period";
@@ -47,18 +47,20 @@ function chosen(one, values) {
       : undefined;
   const future = isProjected ? { ...projecting(one, ownScenario(one)), project: "true" } : {};
   const own = one.years.includes(Number(year)) || !one.years.length;
+  const table = yearInHand(one, Number(year));
   const options = byCohort
     ? { ...within(one), cohort: year, ...future }
     : isProjected
       ? { ...within(one), to: year, ...without(future, ["project"]) }
       : {
-          ...(own ? within(one, Number(year), Number(year)) : { ...within(one), year }),
+          ...(own ? table.options : { ...within(one), year }),
           ...(graduation && { graduate: "true", ...graduation }),
         };
   const when = byCohort ? `born in ${year}` : own ? periodOf(tableOf(one, Number(year))) : year;
   const how = isProjected ? `, projected after ${last}` : graduation ? ", graduated as in Fit" : "";
   return {
     title: `${[one.name, when].filter(Boolean).join(", ")}: ${byCohort ? "cohort" : one.last.basis} life table${how}`,
+    source: byCohort ? one.source : table.source,
     options: { ...options, ...only(values, ["close"]) },
     isProjected,
     graduation,
@@ -68,7 +70,7 @@ function chosen(one, values) {
 
 /** @type {(one: Population, values: Options, terms?: Options) => Request[]} */
 function requests(one, values, terms = study.annuity) {
-  const { options } = chosen(one, values);
+  const { source, options } = chosen(one, values);
   const questions = items(values.expression ?? usualQuestions(one));
   const isAnnuity = questions.some((question) => /^([\d.]+\|)?(a[\d[]|joint|last)/.test(question));
   const isOneLife = questions.some((question) => /^([\d.]+\|)?a[\d[]/.test(question));
@@ -77,8 +79,8 @@ function requests(one, values, terms = study.annuity) {
     isOneLife ? [] : ["reversion"],
   );
   return [
-    request("Life table", "table", one.source, { ...options, abridge: values.abridge }),
-    request("Answers", "query", one.source, { ...options, expression: questions.join(","), ...basis }),
+    request("Life table", "table", source, { ...options, abridge: values.abridge }),
+    request("Answers", "query", source, { ...options, expression: questions.join(","), ...basis }),
   ];
 }
 
