@@ -23,8 +23,8 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.LifeTable;
-import org.lifecurve.table.internal.DamagedYears;
 import org.lifecurve.table.internal.GapShares;
+import org.lifecurve.table.internal.checks.DamagedYears;
 
 /** Splits the gap in ex between a table and a reference among a law's terms or parameters. Rates are fitted first. */
 public final class Explaining {

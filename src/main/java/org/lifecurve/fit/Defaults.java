@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lifecurve.fit.internal.sample.Sample;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
@@ -16,13 +17,16 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
-import org.lifecurve.table.internal.CrudeRates;
+import org.lifecurve.table.internal.checks.CrudeRates;
 
 /** The one place that chooses a law, a loss and ages from the data. */
 final class Defaults {
+    static final Law WHOLE_LIFE = Laws.HELIGMAN_POLLARD_BEND;
+    static final Law SLOWING = Laws.PERKS;
+
     /** From the plainest to one that slows at the oldest ages. */
     private static final List<Law> ADULT_LAWS =
-            List.of(Laws.GOMPERTZ, Laws.gompertzMakeham(1, 2), Laws.gompertzMakeham(1, 3), Laws.PERKS);
+            List.of(Laws.GOMPERTZ, Laws.gompertzMakeham(1, 2), Laws.gompertzMakeham(1, 3), SLOWING);
 
     private static final int PAST_THE_HUMP = 30;
     // A table that starts here has no childhood, and too little of the hump's rise to place it without old age.
@@ -33,7 +37,7 @@ final class Defaults {
     private Defaults() {}
 
     static Loss usualLoss(Law law) {
-        return law.equals(Laws.HELIGMAN_POLLARD_BEND) ? Loss.WEIGHTED : Loss.S2;
+        return law.equals(WHOLE_LIFE) ? Loss.WEIGHTED : Loss.S2;
     }
 
     /** S² has to leave out an age with no deaths, which biases it upward. */
@@ -41,26 +45,22 @@ final class Defaults {
         boolean likelihood = usualLoss(law) == Loss.S2
                 && !tables.isEmpty()
                 && tables.stream().allMatch(Rates::hasCounts)
-                && (isOfGraduation(law) || tables.stream().anyMatch(table -> hasZeros(table, ages)));
+                && (law.isForGraduation() || tables.stream().anyMatch(table -> hasZeros(table, ages)));
         return likelihood ? Loss.POISSON : usualLoss(law);
-    }
-
-    static boolean isOfGraduation(Law law) {
-        return law.name().startsWith("gm-") || law.name().equals("reference");
     }
 
     /** The laws among which BIC chooses for this table; only one unless it is of adults alone. */
     static List<Law> candidates(Rates table, Optional<AgeRange> chosen) {
         List<AgeInterval> rows = rowsWithData(table, chosen);
         if (rows.isEmpty()) {
-            return List.of(Laws.HELIGMAN_POLLARD_BEND);
+            return List.of(WHOLE_LIFE);
         }
         int first = rows.get(0).start();
         boolean old = rows.get(rows.size() - 1).end() >= OLD_AGE;
         if (first < PAST_THE_HUMP
                 && old
-                && rows.size() > Laws.HELIGMAN_POLLARD_BEND.parameters().size()) {
-            return List.of(Laws.HELIGMAN_POLLARD_BEND);
+                && rows.size() > WHOLE_LIFE.parameters().size()) {
+            return List.of(WHOLE_LIFE);
         }
         return Stream.of(Laws.HELIGMAN_POLLARD, Laws.SILER)
                 .filter(law -> first < ADULT && rows.size() > law.parameters().size())
@@ -80,7 +80,7 @@ final class Defaults {
         List<Law> laws = latest.values().stream()
                 .map(table -> candidates(table, choices.ages()))
                 .max(Comparator.comparingInt(List::size))
-                .orElse(List.of(Laws.HELIGMAN_POLLARD_BEND));
+                .orElse(List.of(WHOLE_LIFE));
         List<Law> able = laws.stream().filter(choices::constrainsOnly).toList();
         List<Fitter> fitters = (able.isEmpty() ? laws : able)
                 .stream()
@@ -100,7 +100,7 @@ final class Defaults {
     }
 
     private static Fitter overAllAges(Fitter fitter, List<Rates> tables, FitChoices choices) {
-        if (fitter.law().equals(Laws.HELIGMAN_POLLARD_BEND)) {
+        if (fitter.law().equals(WHOLE_LIFE)) {
             return fitter;
         }
         boolean counted = !fitter.law().hasChildhood() && tables.stream().allMatch(Rates::hasCounts);

@@ -7,8 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lifecurve.fit.Verdict.Flag;
+import org.lifecurve.fit.internal.sample.Observation;
+import org.lifecurve.fit.internal.sample.Sample;
+import org.lifecurve.fit.internal.search.Minimum;
+import org.lifecurve.fit.internal.search.SearchBounds;
+import org.lifecurve.fit.internal.search.Solution;
+import org.lifecurve.fit.internal.uncertainty.Covariance;
 import org.lifecurve.law.Law;
-import org.lifecurve.law.Laws;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.law.Parameter.Scale;
 import org.lifecurve.rates.AgeInterval;
@@ -19,20 +24,16 @@ import org.lifecurve.rates.internal.Numerals;
 final class Diagnosis {
     private static final double NORMAL_95 = 1.96;
     private static final double HUNDREDFOLD = Math.log(100);
-    static final int END_OF_CHILDHOOD = 5;
 
     // Forfar and Smith's broadest humps, of women around 1900, peak at 47.
     private static final int MIDDLE_AGE = 50;
-    // The 95% point of chi-square on one degree of freedom: a smaller gap in deviance is no evidence either way.
-    private static final double INSIGNIFICANT_DEVIANCE = 3.84;
-    private static final double NEARLY_AS_GOOD = 1.05;
     // Two minima differ when some parameter differs by this part of the width of its default bounds.
     private static final double APART = 0.1;
 
     private final Solution solution;
     private final Sample sample;
     private final Covariance covariance;
-    private final Box box;
+    private final SearchBounds box;
     private final List<Parameter> parameters;
     private final Minimum best;
     private final Map<Flag, Note> findings = new EnumMap<>(Flag.class);
@@ -51,11 +52,6 @@ final class Diagnosis {
         return Math.abs(value) < 1e-6 ? digits.toString().replace('E', 'e') : digits.toPlainString();
     }
 
-    /** The highest value of a loss that is nearly as good as this one. */
-    static double nearlyAsGood(Loss loss, double lowest) {
-        return loss.isLikelihood() ? lowest + INSIGNIFICANT_DEVIANCE : lowest * NEARLY_AS_GOOD;
-    }
-
     Verdict verdict() {
         if (!best.converged()) {
             findings.put(
@@ -71,7 +67,7 @@ final class Diagnosis {
 
     /** The lowest other minimum that is nearly as good, if it differs in a parameter that the data determines. */
     Optional<Minimum> rival() {
-        double limit = nearlyAsGood(sample.loss(), best.loss());
+        double limit = Minimum.nearlyAsGood(sample.loss(), best.loss());
         return solution.minima().stream()
                 .skip(1)
                 .filter(other -> other.converged() && other.loss() <= limit && farthestAxis(other) >= 0)
@@ -89,7 +85,7 @@ final class Diagnosis {
             int index = box.parameter(axis);
             Scale scale = parameters.get(index).scale();
             double gap = Math.abs(scale.position(other.value(index)) - scale.position(best.value(index)))
-                    / width(parameters.get(index));
+                    / SearchBounds.width(parameters.get(index));
             if (gap > widest && !isUndetermined(axis)) {
                 farthest = axis;
                 widest = gap;
@@ -140,7 +136,7 @@ final class Diagnosis {
                                 .withRemedy(
                                         "Or use a law that follows later life without it",
                                         "law",
-                                        Laws.HELIGMAN_POLLARD_BEND.name()));
+                                        Defaults.WHOLE_LIFE.name()));
             }
         });
     }
@@ -190,7 +186,7 @@ final class Diagnosis {
     private boolean isUndetermined(int axis) {
         int index = box.parameter(axis);
         Parameter parameter = parameters.get(index);
-        if (parameter.term().equals(Law.CHILD) && sample.ages().first() >= END_OF_CHILDHOOD) {
+        if (parameter.term().equals(Law.CHILD) && sample.ages().first() >= Sample.END_OF_CHILDHOOD) {
             return true;
         }
         if (covariance.isSingular(axis)) {
@@ -200,13 +196,9 @@ final class Diagnosis {
         if (box.isOnBound(index, best.value(index))) {
             return false;
         }
-        double halfWidth = width(parameter) / 2;
+        double halfWidth = SearchBounds.width(parameter) / 2;
         double tolerated = parameter.scale() == Scale.LOG ? Math.min(halfWidth, HUNDREDFOLD) : halfWidth;
         return NORMAL_95 * covariance.deviation(axis) > tolerated;
-    }
-
-    static double width(Parameter parameter) {
-        return parameter.scale().position(parameter.upper()) - parameter.scale().position(parameter.lower());
     }
 
     private List<AgeInterval> checkAges() {

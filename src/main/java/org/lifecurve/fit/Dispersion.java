@@ -1,6 +1,7 @@
 package org.lifecurve.fit;
 
 import java.util.OptionalDouble;
+import org.lifecurve.fit.internal.sample.Sample;
 import org.lifecurve.law.Curve;
 
 /**

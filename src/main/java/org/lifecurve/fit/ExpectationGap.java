@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.TreeSet;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
-import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
@@ -48,9 +47,9 @@ final class ExpectationGap {
                     fit.curve().ages().last() + 1);
             for (int age : new TreeSet<>(List.of(first, Math.max(first, RETIREMENT)))) {
                 if (age < end && data.reaches(age)) {
-                    double actual = whole ? data.expectation(age) : data.expectation(age, end - age);
-                    double fitted =
-                            curve.reaches(age) ? curve.expectation(age, (whole ? Curve.LAST_AGE : end) - age) : 0;
+                    int years = (whole ? Curve.LAST_AGE : end) - age;
+                    double actual = data.expectation(age, years);
+                    double fitted = curve.reaches(age) ? curve.expectation(age, years) : 0;
                     double chance = BEYOND_CHANCE
                             * data.find(age)
                                     .map(LifeTableRow::exStandardError)
@@ -72,7 +71,7 @@ final class ExpectationGap {
     }
 
     private static Note withRemedies(Fit fit, String finding) {
-        Law bend = Laws.HELIGMAN_POLLARD_BEND;
+        Law bend = Defaults.WHOLE_LIFE;
         int first = fit.ages().first();
         int last = Math.min(
                 bend.defaultAges().last(),

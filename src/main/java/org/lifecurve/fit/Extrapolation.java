@@ -3,7 +3,6 @@ package org.lifecurve.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lifecurve.law.Laws;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -57,7 +56,7 @@ final class Extrapolation {
     }
 
     private static Note withRemedies(Note note) {
-        return note.withRemedy("Fit a law that suits the oldest ages", "law", Laws.PERKS.name())
+        return note.withRemedy("Fit a law that suits the oldest ages", "law", Defaults.SLOWING.name())
                 .withRemedy("Or close its life table sooner", "close", "kannisto:95");
     }
 }

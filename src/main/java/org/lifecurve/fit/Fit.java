@@ -6,6 +6,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.fit.internal.sample.Observation;
+import org.lifecurve.fit.internal.sample.Sample;
+import org.lifecurve.fit.internal.search.Minimum;
+import org.lifecurve.fit.internal.search.Objective;
+import org.lifecurve.fit.internal.search.SearchBounds;
+import org.lifecurve.fit.internal.search.Solution;
+import org.lifecurve.fit.internal.uncertainty.Confidence;
+import org.lifecurve.fit.internal.uncertainty.Covariance;
+import org.lifecurve.fit.internal.uncertainty.RateErrors;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeInterval;
@@ -21,7 +30,7 @@ import org.lifecurve.rates.internal.Amounts;
 public final class Fit implements Labelled, Remarked {
     private final Fitter fitter;
     private final Rates observed;
-    private final Box box;
+    private final SearchBounds box;
     private final Curve curve;
     private final AgeRange ages;
     private final int n;
@@ -286,7 +295,7 @@ public final class Fit implements Labelled, Remarked {
         return fitter.sample(observed);
     }
 
-    Box box() {
+    SearchBounds box() {
         return box;
     }
 

@@ -160,7 +160,7 @@ public final class FitChoices {
     public Function<Labelled, List<Fitter>> fittersAmong(List<? extends Labelled> batch) {
         if (!laws.isEmpty()) {
             List<Fitter> named = laws.stream().map(this::fitter).toList();
-            boolean graduation = loss.isEmpty() && laws.stream().anyMatch(Defaults::isOfGraduation);
+            boolean graduation = loss.isEmpty() && laws.stream().anyMatch(Law::isForGraduation);
             return table -> graduation && table instanceof Rates rates && rates.hasCounts()
                     ? named.stream()
                             .map(fitter -> fitter.withLoss(Loss.POISSON))

@@ -7,6 +7,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.fit.internal.LevenbergMarquardt.Effort;
+import org.lifecurve.fit.internal.sample.Sample;
+import org.lifecurve.fit.internal.search.Descent;
+import org.lifecurve.fit.internal.search.Minimum;
+import org.lifecurve.fit.internal.search.Objective;
+import org.lifecurve.fit.internal.search.SearchBounds;
+import org.lifecurve.fit.internal.search.Solution;
+import org.lifecurve.fit.internal.search.YoungHump;
+import org.lifecurve.fit.internal.smooth.Smoothing;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
@@ -25,7 +33,7 @@ import org.lifecurve.table.TableRules;
  * same table always gives the same fit. Immutable, and safe to share between threads.
  */
 public final class Fitter {
-    private final Box box;
+    private final SearchBounds box;
     private final @Nullable AgeRange ages;
     // Null until it is chosen, or settled by the tables in hand.
     private final @Nullable Loss loss;
@@ -34,7 +42,12 @@ public final class Fitter {
     private final Dispersion dispersion;
 
     private Fitter(
-            Box box, @Nullable AgeRange ages, @Nullable Loss loss, Hump hump, TableRules rules, Dispersion dispersion) {
+            SearchBounds box,
+            @Nullable AgeRange ages,
+            @Nullable Loss loss,
+            Hump hump,
+            TableRules rules,
+            Dispersion dispersion) {
         this.dispersion = dispersion;
         this.box = box;
         this.ages = ages;
@@ -49,7 +62,7 @@ public final class Fitter {
      * {@link FitChoices#fitterFor} chooses the law too.
      */
     public static Fitter of(Law law) {
-        return new Fitter(Box.of(law), null, null, Hump.ANY, TableRules.standard(), Dispersion.USUAL);
+        return new Fitter(SearchBounds.of(law), null, null, Hump.ANY, TableRules.standard(), Dispersion.USUAL);
     }
 
     /** The law. */

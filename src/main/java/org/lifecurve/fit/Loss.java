@@ -23,7 +23,7 @@ public enum Loss {
         return this == POISSON || this == BINOMIAL;
     }
 
-    boolean isDeviance() {
+    public boolean isDeviance() {
         return isLikelihood() || this == WEIGHTED;
     }
 

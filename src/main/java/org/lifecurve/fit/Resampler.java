@@ -5,6 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.lifecurve.fit.internal.sample.Observation;
+import org.lifecurve.fit.internal.sample.Sample;
+import org.lifecurve.fit.internal.search.Objective;
+import org.lifecurve.fit.internal.uncertainty.RandomCounts;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.internal.Amounts;
 

@@ -1,5 +1,7 @@
 package org.lifecurve.law;
 
+import org.lifecurve.law.internal.calculus.Quadrature;
+
 /** A law stated as a force of mortality μ, so that q = 1 − exp(−∫μ) over the year of age. */
 public interface ForceLaw extends Law {
     /** The force of mortality at an exact age; infinite at an age that nobody reaches. */

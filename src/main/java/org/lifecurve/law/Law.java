@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.lifecurve.law.Parameter.Role;
+import org.lifecurve.law.internal.calculus.CentralDifferences;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 
@@ -77,6 +78,11 @@ public interface Law {
     /** Whether the law has a {@link #CHILD} term. */
     default boolean hasChildhood() {
         return termNames().contains(CHILD);
+    }
+
+    /** Whether it is made for graduating counted deaths, which it then fits by their likelihood. */
+    default boolean isForGraduation() {
+        return false;
     }
 
     /** The ages fitted unless others are asked for: 0 to 85 with a childhood term, and 40 to 85 without. */

@@ -6,25 +6,43 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.lifecurve.law.internal.catalogue.Beard;
+import org.lifecurve.law.internal.catalogue.DeMoivre;
+import org.lifecurve.law.internal.catalogue.FormulaCatalogue;
+import org.lifecurve.law.internal.catalogue.FormulaLaw;
+import org.lifecurve.law.internal.catalogue.Gompertz;
+import org.lifecurve.law.internal.catalogue.GompertzMakeham;
+import org.lifecurve.law.internal.catalogue.HeligmanPollard;
+import org.lifecurve.law.internal.catalogue.HeligmanPollard4;
+import org.lifecurve.law.internal.catalogue.HeligmanPollardBend;
+import org.lifecurve.law.internal.catalogue.InverseLaw;
+import org.lifecurve.law.internal.catalogue.Kannisto;
+import org.lifecurve.law.internal.catalogue.Kostaki;
+import org.lifecurve.law.internal.catalogue.Makeham;
+import org.lifecurve.law.internal.catalogue.Perks;
+import org.lifecurve.law.internal.catalogue.ReferenceLaw;
+import org.lifecurve.law.internal.catalogue.Siler;
+import org.lifecurve.law.internal.catalogue.Thiele;
+import org.lifecurve.law.internal.catalogue.Weibull;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
 
 /** The catalogue of laws. */
 public final class Laws {
     /** Heligman and Pollard (1980): q/(1 − q) = A^((x+B)^C) + D·exp(−E·ln(x/F)²) + G·H^x, for all ages. */
-    public static final Law HELIGMAN_POLLARD = new HeligmanPollard();
+    public static final Law HELIGMAN_POLLARD = HeligmanPollard.ORIGINAL;
 
     /** Forfar and Smith's addendum: as {@link #HELIGMAN_POLLARD}, with G·H^x/(1 + G·H^x) as the odds' third term. */
-    public static final Law HELIGMAN_POLLARD_ADJUSTED = new HeligmanPollardAdjusted();
+    public static final Law HELIGMAN_POLLARD_ADJUSTED = HeligmanPollard.ADJUSTED;
 
     /** Gompertz (1825): μ = G·H^x, for adult ages. */
     public static final ForceLaw GOMPERTZ = new Gompertz();
 
     /** Heligman and Pollard (1980): q = A^((x+B)^C) + D·exp(−E·ln(x/F)²) + G·H^x/(1 + G·H^x), at most 1. */
-    public static final Law HELIGMAN_POLLARD_2 = new HeligmanPollard2();
+    public static final Law HELIGMAN_POLLARD_2 = HeligmanPollard.SECOND;
 
     /** As {@link #HELIGMAN_POLLARD_2}, with G·H^x/(1 + K·G·H^x) as the third term. */
-    public static final Law HELIGMAN_POLLARD_3 = new HeligmanPollard3();
+    public static final Law HELIGMAN_POLLARD_3 = HeligmanPollard.THIRD;
 
     /** As {@link #HELIGMAN_POLLARD_2}, with G·H^(x^K) in place of G·H^x. */
     public static final Law HELIGMAN_POLLARD_4 = new HeligmanPollard4();
@@ -94,7 +112,7 @@ public final class Laws {
 
     private Laws() {}
 
-    /** Every catalogued law, the default first. Those with no constant here are found by {@link #named}. */
+    /** Every catalogued law. Those with no constant here are found by {@link #named}. */
     public static List<Law> all() {
         return ALL;
     }
@@ -161,7 +179,7 @@ public final class Laws {
      */
     public static Law defined(String name, String definition) {
         if (TYPED.matcher(name).matches()) {
-            return TypedLaw.of(name, definition);
+            return FormulaLaw.typed(name, definition);
         }
         return name.equals(ReferenceLaw.NAME) ? ReferenceLaw.parse(definition) : named(name);
     }

@@ -14,6 +14,8 @@ import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Remarked;
 import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Amounts;
+import org.lifecurve.table.internal.rows.Grouping;
+import org.lifecurve.table.internal.rows.Wording;
 
 /**
  * The deaths that were counted, against those that a reference table expects: the exposure times the reference's m.

@@ -12,6 +12,9 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.table.internal.rows.ExactForce;
+import org.lifecurve.table.internal.rows.RowRates;
+import org.lifecurve.table.internal.rows.WithinRow;
 
 /** Where the deaths of those alive at an age fall, and how widely they are spread. */
 final class AgesAtDeath {
@@ -38,7 +41,7 @@ final class AgesAtDeath {
         AgesAtDeath deaths = new AgesAtDeath(life, age);
         double alive = 1;
         for (RowRates row : life.table().schedule().rows()) {
-            if (row.endAge() > age && alive > Survival.NOBODY) {
+            if (row.endAge() > age && alive > ExactForce.NOBODY) {
                 alive = deaths.addRow(row, alive);
             }
         }
@@ -116,7 +119,7 @@ final class AgesAtDeath {
         }
         WithinRow shape = life.shape(row);
         double alive = entering;
-        while (from < row.endAge() && alive > Survival.NOBODY) {
+        while (from < row.endAge() && alive > ExactForce.NOBODY) {
             double start = from;
             double first = alive;
             from = row.interval().isOpen() ? start + 1 / shape.force(row, start) : row.endAge();

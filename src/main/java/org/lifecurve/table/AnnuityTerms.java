@@ -8,6 +8,7 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.internal.rows.ExactForce;
 
 /**
  * How an annuity of 1 a year is paid: in advance, in equal instalments, rising on each anniversary of the first.
@@ -80,7 +81,7 @@ record AnnuityTerms(
                         ? starting
                         : chance(kind, first.alive(time), second == null ? 0 : second.alive(time), starting, reversion);
                 double worth = Math.pow(v, time) * Math.pow(1 + escalation, year) * paid;
-                if (worth < Survival.NOBODY) {
+                if (worth < ExactForce.NOBODY) {
                     return total;
                 }
                 total += Survival.finite(worth) / payments;

@@ -5,6 +5,7 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.internal.rows.RowRates;
 
 /**
  * A way to find ax, the mean years lived in a row of width n by those who die in it. It links the central rate to the
@@ -18,8 +19,8 @@ public final class AxRule {
     public static final AxRule UNIFORM = new AxRule("uniform", Scope.ANY_ROW, (row, m, m0, sex) -> row.width() / 2.0);
 
     /** A constant force of mortality: q = 1 − exp(−n·m) and a = 1/m − n/(exp(n·m) − 1). */
-    public static final AxRule CONSTANT_FORCE =
-            new AxRule("constant-force", Scope.ANY_ROW, (row, m, m0, sex) -> underConstantForce(row.width(), m));
+    public static final AxRule CONSTANT_FORCE = new AxRule(
+            "constant-force", Scope.ANY_ROW, (row, m, m0, sex) -> RowRates.axUnderConstantForce(row.width(), m));
 
     /** Greville (1943), for rates that rise by 9.5% a year of age: a = n/2 − (n²/12)·(m − 0.095). */
     public static final AxRule GREVILLE = new AxRule(
@@ -127,14 +128,8 @@ public final class AxRule {
         return scope;
     }
 
-    double ax(AgeInterval row, double m, double infantM, Sex sex) {
+    public double ax(AgeInterval row, double m, double infantM, Sex sex) {
         return formula.ax(row, m, infantM, sex);
-    }
-
-    static double underConstantForce(double width, double m) {
-        double hazard = width * m;
-        // The closed form is a difference of two large numbers when the hazard is small.
-        return width * (hazard < 1e-3 ? 0.5 - hazard / 12 : 1 / hazard - 1 / Math.expm1(hazard));
     }
 
     private static double bySex(Sex sex, double male, double female) {

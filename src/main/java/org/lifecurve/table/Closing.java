@@ -25,7 +25,7 @@ public final class Closing {
     /** Nobody outlives the last row, or reaches the chosen age. */
     public static final Closing END = of(Method.END);
 
-    enum Method {
+    public enum Method {
         STANDARD,
         OPEN,
         KANNISTO,
@@ -61,16 +61,16 @@ public final class Closing {
         return new Closing(method, OptionalInt.empty(), null);
     }
 
-    Method method() {
+    public Method method() {
         return method;
     }
 
-    OptionalInt age() {
+    public OptionalInt age() {
         return age;
     }
 
     @Nullable
-    Curve curve() {
+    public Curve curve() {
         return curve;
     }
 }

@@ -12,8 +12,10 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.table.TableRows.Ending;
-import org.lifecurve.table.internal.DamagedYears;
+import org.lifecurve.table.internal.checks.DamagedYears;
+import org.lifecurve.table.internal.cohort.Calendar;
+import org.lifecurve.table.internal.cohort.Diagonal;
+import org.lifecurve.table.internal.rows.TableRows.Ending;
 
 /**
  * The people born in one year, followed along the Lexis diagonal of a history of period tables: those born in year b

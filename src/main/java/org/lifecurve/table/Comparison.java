@@ -9,6 +9,9 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Remarked;
+import org.lifecurve.table.internal.rows.Grouping;
+import org.lifecurve.table.internal.rows.RowRates;
+import org.lifecurve.table.internal.rows.Wording;
 
 /**
  * One life table against a reference. Where their rows differ, both are taken in the finest groups that they share.

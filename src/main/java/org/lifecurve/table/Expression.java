@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.internal.cohort.Diagonal;
 
 /**
  * A question to a life table, in actuarial notation written on one line. {@link Query} answers it. Immutable.

@@ -15,8 +15,15 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Remarked;
 import org.lifecurve.rates.internal.Numerals;
-import org.lifecurve.table.TableRows.Ending;
-import org.lifecurve.table.internal.YearsLived;
+import org.lifecurve.table.internal.closing.Expansion;
+import org.lifecurve.table.internal.rows.Chiang;
+import org.lifecurve.table.internal.rows.ExactForce;
+import org.lifecurve.table.internal.rows.Grouping;
+import org.lifecurve.table.internal.rows.RowRates;
+import org.lifecurve.table.internal.rows.TableRows;
+import org.lifecurve.table.internal.rows.TableRows.Ending;
+import org.lifecurve.table.internal.rows.Wording;
+import org.lifecurve.table.internal.rows.YearsLived;
 
 /**
  * A life table, complete or abridged, from observed, fitted or projected rates. Immutable.
@@ -64,11 +71,6 @@ public final class LifeTable implements Labelled, Remarked {
     @Override
     public Label label() {
         return label;
-    }
-
-    /** A copy under another label. */
-    public LifeTable withLabel(Label newLabel) {
-        return new LifeTable(newLabel, schedule, exact, rows);
     }
 
     /** The table with the hazard in each row multiplied by its own factor, and its ax kept, as on one path of a projection. */

@@ -3,6 +3,7 @@ package org.lifecurve.table;
 import org.apache.commons.math3.special.Erf;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.table.internal.rows.RowRates;
 
 /** One row of a life table. A value that the table does not have is NaN. Immutable. */
 public final class LifeTableRow {

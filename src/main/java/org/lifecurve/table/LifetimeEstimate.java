@@ -13,6 +13,7 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Remarked;
 import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.internal.rows.RowRates;
 
 /** Mortality by age, estimated from individual lifetimes with late entry and right-censoring. Immutable. */
 public final class LifetimeEstimate implements Labelled, Remarked {
@@ -81,8 +82,9 @@ public final class LifetimeEstimate implements Labelled, Remarked {
             int width = counts.intervals.get(row).width();
             boolean byForce = estimator == Estimator.CONSTANT_FORCE;
             q[row] = byForce || atRiskIn(row) <= 0 ? Double.NaN : Math.min(1, deathsIn(row) / atRiskIn(row));
-            a[row] =
-                    byForce ? AxRule.underConstantForce(width, counts.deaths[row] / counts.exposure[row]) : width / 2.0;
+            a[row] = byForce
+                    ? RowRates.axUnderConstantForce(width, counts.deaths[row] / counts.exposure[row])
+                    : width / 2.0;
         }
         return Rates.builder(label(), counts.intervals)
                 .source(lifetimes.source())

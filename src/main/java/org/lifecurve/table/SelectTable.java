@@ -13,7 +13,11 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.SelectRates;
 import org.lifecurve.rates.SelectionFactors;
 import org.lifecurve.rates.internal.Numerals;
-import org.lifecurve.table.TableRows.Ending;
+import org.lifecurve.table.internal.rows.Grouping;
+import org.lifecurve.table.internal.rows.RowRates;
+import org.lifecurve.table.internal.rows.TableRows;
+import org.lifecurve.table.internal.rows.TableRows.Ending;
+import org.lifecurve.table.internal.rows.Wording;
 
 /**
  * A select and ultimate table. A life selected at age x has the rates q[x]+t until the select period is over, and the

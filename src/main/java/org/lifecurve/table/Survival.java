@@ -6,6 +6,9 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.internal.rows.ExactForce;
+import org.lifecurve.table.internal.rows.RowRates;
+import org.lifecurve.table.internal.rows.WithinRow;
 
 /**
  * The future lifetime that a life table describes, at any exact age. Immutable.
@@ -15,9 +18,6 @@ import org.lifecurve.rates.internal.Numerals;
  * {@link BadInputException}. A term may be {@link Double#POSITIVE_INFINITY}, for the whole of life.
  */
 public final class Survival {
-    static final double NOBODY = 1e-18;
-    static final int MOST_YEARS = 200_000;
-
     // Sums such as 55 + 0.4 + 2.6 must not step past the end of a table by a rounding error.
     private static final double ROUNDING = 1e-11;
 
@@ -152,7 +152,7 @@ public final class Survival {
         double v = discount(interest);
         double total = 0;
         double worth = probabilityOfSurviving(age, 0);
-        for (int k = 0; k < wholeYears(years) && worth > NOBODY; k++) {
+        for (int k = 0; k < wholeYears(years) && worth > ExactForce.NOBODY; k++) {
             checkEnds(k);
             double q = probabilityOfDying(age + k, 1);
             total += worth * v * q;
@@ -172,7 +172,7 @@ public final class Survival {
     private double sum(double age, double years, double v, IntToDoubleFunction weight) {
         double total = 0;
         double worth = probabilityOfSurviving(age, 0);
-        for (int k = 1; k <= years && worth > NOBODY; k++) {
+        for (int k = 1; k <= years && worth > ExactForce.NOBODY; k++) {
             checkEnds(k);
             worth *= v * probabilityOfSurviving(age + k - 1, 1);
             total += weight.applyAsDouble(k) * worth;
@@ -202,7 +202,7 @@ public final class Survival {
 
     WithinRow shape(RowRates row) {
         ExactForce exact = table.exact();
-        return exact != null ? exact : fractional.shapeOf(row);
+        return exact != null ? exact : WithinRow.of(row, fractional);
     }
 
     private int rowOf(double age) {
@@ -275,7 +275,7 @@ public final class Survival {
     }
 
     static void checkEnds(double years) {
-        finite(years > MOST_YEARS ? Double.NaN : years);
+        finite(years > ExactForce.MOST_YEARS ? Double.NaN : years);
     }
 
     static double finite(double value) {

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.table.internal.rows.Grouping;
+import org.lifecurve.table.internal.rows.RowRates;
+import org.lifecurve.table.internal.rows.Wording;
 
 /**
  * One survivorship ratio of a cohort-component population projection, whose steps are as long as its age groups are

@@ -1,5 +1,7 @@
 package org.lifecurve.table;
 
+import static org.lifecurve.table.internal.rows.RowRates.INFANTS;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -8,6 +10,8 @@ import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
+import org.lifecurve.table.internal.rows.Conversion;
+import org.lifecurve.table.internal.rows.RowRates;
 
 /**
  * The assumptions that turn rates into a life table. A rule that is set wins over the input's own ax column. With
@@ -15,7 +19,6 @@ import org.lifecurve.rates.Sex;
  * as n·m goes from 1 to 2. Immutable.
  */
 public final class TableRules {
-    static final AgeInterval INFANTS = AgeInterval.single(0);
     static final AgeInterval CHILDREN = new AgeInterval(1, 4);
 
     private static final TableRules STANDARD = new TableRules();
@@ -132,7 +135,7 @@ public final class TableRules {
         return closing.equals(Closing.OPEN);
     }
 
-    AxRule axRule(AgeInterval row, boolean given) {
+    public AxRule axRule(AgeInterval row, boolean given) {
         boolean underFive = row.equals(INFANTS) || row.equals(CHILDREN);
         AxRule chosen = !underFive ? ax : row.equals(INFANTS) ? a0 : a1;
         if (chosen != null) {
@@ -145,7 +148,7 @@ public final class TableRules {
      * The largest n·m up to which a row follows its rule. Greville's q falls beyond √12, and n/2 overstates q ever more
      * beyond 1, so it goes further only if it was asked for.
      */
-    double reach(AxRule rule) {
+    public double reach(AxRule rule) {
         return rule.equals(AxRule.GREVILLE)
                 ? 3
                 : (rule.equals(AxRule.UNIFORM) && !rule.equals(ax)) || rule.equals(AxRule.KEYFITZ)
@@ -153,7 +156,7 @@ public final class TableRules {
                         : Double.POSITIVE_INFINITY;
     }
 
-    Closing closing() {
+    public Closing closing() {
         return closing;
     }
 
@@ -161,7 +164,7 @@ public final class TableRules {
         return radix;
     }
 
-    double scale() {
+    public double scale() {
         return scale;
     }
 
@@ -173,7 +176,7 @@ public final class TableRules {
         return a1 != null;
     }
 
-    boolean usesKeyfitz() {
+    public boolean usesKeyfitz() {
         return AxRule.KEYFITZ.equals(ax);
     }
 

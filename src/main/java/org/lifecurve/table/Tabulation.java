@@ -11,6 +11,15 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.internal.closing.Closer;
+import org.lifecurve.table.internal.rows.Conversion;
+import org.lifecurve.table.internal.rows.Counts;
+import org.lifecurve.table.internal.rows.CurveRows;
+import org.lifecurve.table.internal.rows.ExactForce;
+import org.lifecurve.table.internal.rows.Observations;
+import org.lifecurve.table.internal.rows.RowRates;
+import org.lifecurve.table.internal.rows.TableRows;
+import org.lifecurve.table.internal.rows.Wording;
 
 /** The steps from an input to its life table: convert, close, then adjust, noting every assumption on the way. */
 final class Tabulation {

@@ -13,6 +13,7 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lifecurve.fit.internal.uncertainty.RandomCounts;
 
 class RandomCountsTest {
     private static final int DRAWS = 10_000;

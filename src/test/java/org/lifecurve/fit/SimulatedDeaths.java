@@ -2,6 +2,7 @@ package org.lifecurve.fit;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
+import org.lifecurve.fit.internal.uncertainty.RandomCounts;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;

@@ -94,7 +94,7 @@ abstract class LawContract {
                     .as(parameter.name())
                     .isCloseTo(truth.value(parameter.name()), withinPercentage(0.01));
         }
-        assertThat(fit.verdict().status()).isEqualTo("ok");
+        assertThat(fit.verdict().status()).as("%s", fit.remarks()).isEqualTo("ok");
     }
 
     @Property(tries = 10, seed = "4")

@@ -16,7 +16,7 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
-import org.lifecurve.table.internal.DamagedYears;
+import org.lifecurve.table.internal.checks.DamagedYears;
 
 /** Each law fitted to each history as a whole, and handed out table by table. */
 final class SmoothTrials {

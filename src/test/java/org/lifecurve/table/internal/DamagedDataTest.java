@@ -29,6 +29,9 @@ import org.lifecurve.rates.Sex;
 import org.lifecurve.table.AxRule;
 import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.TableRules;
+import org.lifecurve.table.internal.checks.CrudeRates;
+import org.lifecurve.table.internal.checks.DamagedYears;
+import org.lifecurve.table.internal.checks.ImpossibleAges;
 
 class DamagedDataTest {
     private static final List<AgeInterval> AGES =

@@ -18,7 +18,7 @@ import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.table.TableRules;
-import org.lifecurve.table.internal.DamagedYears;
+import org.lifecurve.table.internal.checks.DamagedYears;
 
 /** One population's years, and what has been worked out from them, which the origins of a backtest share. */
 public final class ObservedHistory implements Labelled {

@@ -14,7 +14,7 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.LifeTableRow;
-import org.lifecurve.table.internal.YearsLived;
+import org.lifecurve.table.internal.rows.YearsLived;
 
 /** A forecast's simulated paths. Every limit of a projection comes from here. */
 public record ForecastPaths(Forecast forecast, int origin, long seed) {

@@ -17,7 +17,7 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.internal.Numerals;
-import org.lifecurve.table.internal.CrudeRates;
+import org.lifecurve.table.internal.checks.CrudeRates;
 
 /** A file's own expectations of life: a check on its other columns, or a table in themselves. */
 final class Expectations {

@@ -10,7 +10,7 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.internal.Numerals;
-import org.lifecurve.table.internal.CrudeRates;
+import org.lifecurve.table.internal.checks.CrudeRates;
 
 /** Finds the values whose size does not suit their heading, such as rates read in the wrong unit. */
 final class RateSizes {

@@ -32,7 +32,7 @@ import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.SelectRates;
 import org.lifecurve.rates.SelectionFactors;
-import org.lifecurve.table.internal.ImpossibleAges;
+import org.lifecurve.table.internal.checks.ImpossibleAges;
 
 /** Values by age, and by age and duration, that become rates, a select table or selection factors. */
 public final class TableDraft extends Draft {

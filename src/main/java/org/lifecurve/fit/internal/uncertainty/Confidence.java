@@ -1,0 +1,17 @@
+package org.lifecurve.fit.internal.uncertainty;
+
+import org.apache.commons.math3.special.Erf;
+import org.lifecurve.rates.BadInputException;
+
+/** Confidence levels. */
+public final class Confidence {
+    private Confidence() {}
+
+    /** The standard deviations either side of a normal mean that hold this share: 1.96 for 0.95. */
+    public static double deviations(double level) {
+        if (!(level > 0 && level < 1)) {
+            throw new BadInputException("the level " + level + " is not between 0 and 1. Give one such as 0.95.");
+        }
+        return Math.sqrt(2) * Erf.erfInv(level);
+    }
+}

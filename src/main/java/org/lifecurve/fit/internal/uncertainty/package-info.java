@@ -1,0 +1,5 @@
+/** Standard errors, and the draws of a bootstrap. */
+@NullMarked
+package org.lifecurve.fit.internal.uncertainty;
+
+import org.jspecify.annotations.NullMarked;
