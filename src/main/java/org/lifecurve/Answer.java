@@ -26,6 +26,10 @@ public record Answer(
         double atAge,
         List<Note> remarks)
         implements Labelled {
+    Answer withRemarks(List<Note> all) {
+        return new Answer(label, expression, value, lower, upper, atBirth, atAge, all);
+    }
+
     @Override
     public String toString() {
         return label + ": " + expression + " = " + Numerals.significant(value, 5)

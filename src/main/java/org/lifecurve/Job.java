@@ -52,9 +52,15 @@ public final class Job {
 
     private final int threads;
     private final Observer observer;
+    private final BiConsumer<Optional<Labelled>, Note> listener;
     private final CompletableFuture<Boolean> cancelled;
 
-    private Job(int threads, Observer observer, CompletableFuture<Boolean> cancelled) {
+    private Job(
+            int threads,
+            Observer observer,
+            BiConsumer<Optional<Labelled>, Note> listener,
+            CompletableFuture<Boolean> cancelled) {
+        this.listener = listener;
         this.threads = threads;
         this.observer = observer;
         this.cancelled = cancelled;
@@ -68,7 +74,7 @@ public final class Job {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new BadInputException(threads + " threads is out of range. Give 1 to " + MAX_THREADS + ".");
         }
-        return new Job(threads, observer, new CompletableFuture<>());
+        return new Job(threads, observer, observer::noted, new CompletableFuture<>());
     }
 
     /** A job on every core that nobody hears. Notes are then read from the results. */
@@ -76,42 +82,13 @@ public final class Job {
         return of((subject, note) -> {});
     }
 
-    Job alsoHeardBy(Consumer<Note> listener) {
-        return heardBy((subject, note) -> {
-            listener.accept(note);
-            observer.noted(subject, note);
-        });
+    Job alsoHeardBy(Consumer<Note> other) {
+        return heardBy(listener.andThen((subject, note) -> other.accept(note)));
     }
 
     /** The same job, with its notes going elsewhere. */
-    public Job heardBy(BiConsumer<Optional<Labelled>, Note> listener) {
-        Observer other = new Observer() {
-            @Override
-            public void noted(Optional<Labelled> subject, Note note) {
-                listener.accept(subject, note);
-            }
-
-            @Override
-            public void progressed(int done, int total) {
-                observer.progressed(done, total);
-            }
-
-            @Override
-            public void named(PopulationNames names) {
-                observer.named(names);
-            }
-
-            @Override
-            public String word(Note note) {
-                return observer.word(note);
-            }
-
-            @Override
-            public <T> T remembered(List<?> key, Job job, Function<Job, T> work) {
-                return observer.remembered(key, job, work);
-            }
-        };
-        return new Job(threads, other, cancelled);
+    public Job heardBy(BiConsumer<Optional<Labelled>, Note> other) {
+        return new Job(threads, observer, other, cancelled);
     }
 
     /** The same job, with its notes unheard. */
@@ -134,13 +111,13 @@ public final class Job {
 
     /** A note that needs no subject: it is about the whole request, or names its own place. */
     public void note(Note note) {
-        observer.noted(Optional.empty(), note);
+        listener.accept(Optional.empty(), note);
     }
 
     /** A note about this subject, unless it names another table. */
     public void note(Labelled subject, Note note) {
         Label table = note.table().orElse(subject.label());
-        observer.noted(Optional.of(table.equals(subject.label()) ? subject : () -> table), note.withTable(table));
+        listener.accept(Optional.of(table.equals(subject.label()) ? subject : () -> table), note.withTable(table));
     }
 
     /** A slow step. The key names it, and holds all that its result depends on. */
@@ -157,6 +134,13 @@ public final class Job {
     public <T extends Labelled, R> List<R> each(List<? extends T> items, Step<T, R> step) {
         List<R> results = new ArrayList<>();
         forEach(items, step, results::add);
+        return results;
+    }
+
+    /** The same where an item gives several results. */
+    public <T extends Labelled, R> List<R> eachAll(List<? extends T> items, Step<T, List<R>> step) {
+        List<R> results = new ArrayList<>();
+        forEach(items, step, results::addAll);
         return results;
     }
 

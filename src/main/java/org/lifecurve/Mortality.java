@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifecurve.chart.Figure;
 import org.lifecurve.fit.Fit;
@@ -59,6 +61,8 @@ import org.lifecurve.table.Pooling;
  * in the plural works on all the tables in parallel, and a table that fails is left out with a note.
  */
 public final class Mortality {
+    private static final Set<Sex> SEXES = Set.of(Sex.MALE, Sex.FEMALE);
+
     // Set only on a fresh copy, before it is returned.
     private List<Input> tables = List.of();
     // The sex that was not chosen still goes into a joint projection, so that choosing one changes no number.
@@ -147,11 +151,6 @@ public final class Mortality {
                 .toList();
     }
 
-    /** How each file was understood. */
-    public List<String> layouts() {
-        return reading.map(Reading::layouts).orElse(List.of());
-    }
-
     /** The account of each member file. */
     public List<Reconciliation> reconciliations() {
         return reading.map(Reading::reconciliations).orElse(List.of());
@@ -190,7 +189,9 @@ public final class Mortality {
                             partners.stream(),
                             tables.stream()
                                     .filter(chosen.negate())
-                                    .filter(table -> table.label().sex() != Sex.TOTAL))
+                                    .filter(table ->
+                                            SEXES.contains(table.label().sex())
+                                                    && !Collections.disjoint(SEXES, List.of(sexes))))
                     .toList();
             next.remarks = remarks.stream()
                     .filter(note -> note.table()
@@ -203,7 +204,13 @@ public final class Mortality {
 
     /** Only this population, by its name in files or its name for people. */
     public Mortality population(String name) {
-        return with(Populations.only(name, this));
+        List<Input> chosen = Populations.only(name, this);
+        Set<String> places =
+                chosen.stream().map(table -> names.place(table.label().table())).collect(Collectors.toSet());
+        List<Input> alike = partners.stream()
+                .filter(table -> places.contains(names.place(table.label().table())))
+                .toList();
+        return with(chosen).copy(next -> next.partners = alike.isEmpty() ? partners : alike);
     }
 
     /** The population that each table belongs to: its history's, or its own where it is part of none. */
@@ -299,9 +306,7 @@ public final class Mortality {
 
     /** The fit of the one table. */
     public Fit fit() {
-        return results(heard -> Fitting.fit(List.of(only()), FitRequest.of(fitting(), tables), heard).stream()
-                        .flatMap(table -> table.fits().stream())
-                        .toList())
+        return results(heard -> Fitting.fits(List.of(only()), FitRequest.of(fitting(), tables), heard))
                 .only();
     }
 
@@ -327,10 +332,8 @@ public final class Mortality {
 
     /** The fitted curves in place of the tables. */
     public Mortality graduated(FitRequest request) {
-        return made(heard -> Fitting.fit(tables, request, heard).stream()
-                .flatMap(table -> table.fits().stream())
-                .map(Input::of)
-                .toList());
+        return made(heard ->
+                Fitting.fits(tables, request, heard).stream().map(Input::of).toList());
     }
 
     /** The life table of the one table. */
@@ -345,7 +348,8 @@ public final class Mortality {
 
     /** The value on the one table of an expression such as {@code e65} or {@code a65:10}, with 80% limits if it is projected. */
     public Answer estimate(String expression) {
-        return with(List.of(only())).answers(Questions.of(expression)).only();
+        Results<Answer> answers = with(List.of(only())).answers(Questions.of(expression));
+        return answers.only().withRemarks(answers.remarks());
     }
 
     /** Each expression on each table. */
@@ -358,13 +362,7 @@ public final class Mortality {
                             "the selection factors have no effect, as no expression is about a select life such as q[30].")
                     .withRemedy("Ask about one, or drop them", "factors");
         }
-        return results(heard ->
-                heard
-                        .<Input, List<Answer>>each(
-                                tables, (table, notes) -> questions.answers(table, remarksOn(table), notes))
-                        .stream()
-                        .flatMap(List::stream)
-                        .toList());
+        return results(heard -> heard.<Input, Answer>eachAll(tables, questions::answers));
     }
 
     /** The one table beside the reference of its own sex and year. */
@@ -393,7 +391,13 @@ public final class Mortality {
 
     /** The same by another method, or with judgment. */
     public Prospects project(Projector projector) {
-        return new Prospects(this, fitting.map(projector::withFitting).orElse(projector));
+        Projector fitted = fitting.map(projector::withFitting).orElse(projector);
+        return new Prospects(
+                this,
+                tabulator
+                        .map(Tabulator::rulesForProjection)
+                        .map(fitted::withRules)
+                        .orElse(fitted));
     }
 
     /** How the usual methods would have fared on each history. */
@@ -458,13 +462,11 @@ public final class Mortality {
     private Mortality pooled(Function<History<Rates>, List<Rates>> pooling, String account) {
         return derive((inputs, heard) -> {
             heard.note(Note.information("years-pooled", account));
-            return heard
-                    .<History<Input>, List<Rates>>each(
-                            Histories.of(inputs, heard), (history, notes) -> pooling.apply(history.map(Input::rates)))
-                    .stream()
-                    .flatMap(List::stream)
-                    .map(Input::of)
-                    .toList();
+            return heard.<History<Input>, Input>eachAll(
+                    Histories.of(inputs, heard),
+                    (history, notes) -> pooling.apply(history.map(Input::rates)).stream()
+                            .map(Input::of)
+                            .toList());
         });
     }
 
@@ -489,17 +491,9 @@ public final class Mortality {
         return new Comparing(tabulator(), references.tabulator(), Optional.empty());
     }
 
-    private List<Note> remarksOn(Input table) {
-        return remarks.stream()
-                .filter(note -> note.table()
-                        .filter(label -> !label.table().equals(table.label().table())
-                                || label.sex() != table.label().sex())
-                        .isEmpty())
-                .toList();
-    }
-
     private FitChoices fitting() {
-        return fitting.orElseGet(FitChoices::standard);
+        return fitting.orElseGet(
+                () -> FitChoices.standard().withRules(tabulator().rules()));
     }
 
     private Tabulator tabulator() {

@@ -67,7 +67,7 @@ public record Questions(
     }
 
     /** The answers for one table. A cohort's stand beside those of the periods of its birth and of the age asked about. */
-    List<Answer> answers(Input input, List<Note> earlier, Consumer<Note> notes) {
+    List<Answer> answers(Input input, Consumer<Note> notes) {
         List<Answer> answers = new ArrayList<>();
         for (Questions part : parts()) {
             List<Note> own = new ArrayList<>();
@@ -75,7 +75,7 @@ public record Questions(
             List<Double> values = part.expressions.stream().map(query::value).toList();
             own.addAll(query.remarks(part.expressions));
             own.forEach(notes);
-            List<Note> remarks = Stream.concat(earlier.stream(), own.stream()).toList();
+            List<Note> remarks = List.copyOf(own);
             List<ProjectedValue> limits = part.limitsOfPart(input);
             for (int i = 0; i < values.size(); i++) {
                 Expression question = part.expressions.get(i);

@@ -32,10 +32,6 @@ public record TableFits(Input input, List<LawTrial> trials) implements Labelled 
         return trials.stream().flatMap(trial -> trial.fit().stream()).toList();
     }
 
-    public Optional<LawTrial> find(Law law) {
-        return trials.stream().filter(trial -> trial.law().equals(law)).findFirst();
-    }
-
     /** The laws in order over their shared ages. */
     public Ranking ranking(Consumer<Note> notes) {
         Ranking ranking = ranked(underOneLoss(notes), notes);

@@ -62,7 +62,8 @@ final class Diagnosis {
         }
         checkHump();
         rival().ifPresent(this::reportRival);
-        return new Verdict(findings, checkBounds(), checkDetermined(), checkAges());
+        checkAges();
+        return new Verdict(findings, checkBounds(), checkDetermined());
     }
 
     /** The lowest other minimum that is nearly as good, if it differs in a parameter that the data determines. */
@@ -201,7 +202,7 @@ final class Diagnosis {
         return NORMAL_95 * covariance.deviation(axis) > tolerated;
     }
 
-    private List<AgeInterval> checkAges() {
+    private void checkAges() {
         List<AgeInterval> zero = new ArrayList<>();
         List<AgeInterval> missing = new ArrayList<>();
         for (Observation row : sample.leftOut()) {
@@ -227,6 +228,5 @@ final class Diagnosis {
                                     "loss",
                                     (sample.hasCounts() ? Loss.POISSON : Loss.WEIGHTED).toString()));
         }
-        return sample.leftOut().stream().map(Observation::interval).toList();
     }
 }

@@ -20,7 +20,6 @@ import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Failure;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
@@ -201,13 +200,13 @@ public final class Fitter {
         checkHump();
         List<Rates> tables = new ArrayList<>();
         List<Sample> samples = new ArrayList<>();
-        List<Failure> leftOut = new ArrayList<>();
+        List<Note> leftOut = new ArrayList<>();
         for (Rates year : history.members()) {
             try {
                 samples.add(sample(year));
                 tables.add(year);
             } catch (BadInputException e) {
-                leftOut.add(new Failure(year.label(), e.note().toString()));
+                leftOut.add(e.note().withTable(year.label()));
                 if (leftOut.size() == history.members().size()) {
                     throw e;
                 }

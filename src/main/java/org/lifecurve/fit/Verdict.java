@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Remarked;
 
@@ -45,20 +44,18 @@ public final class Verdict implements Remarked {
     private final Map<Flag, Note> findings;
     private final List<String> onBound;
     private final List<String> undetermined;
-    private final List<AgeInterval> leftOut;
 
-    Verdict(Map<Flag, Note> findings, List<String> onBound, List<String> undetermined, List<AgeInterval> leftOut) {
+    Verdict(Map<Flag, Note> findings, List<String> onBound, List<String> undetermined) {
         this.findings = Collections.unmodifiableMap(new EnumMap<>(findings));
         this.onBound = List.copyOf(onBound);
         this.undetermined = List.copyOf(undetermined);
-        this.leftOut = List.copyOf(leftOut);
     }
 
     Verdict with(Flag flag, Note finding) {
         Map<Flag, Note> more = new EnumMap<>(Flag.class);
         more.putAll(findings);
         more.put(flag, finding);
-        return new Verdict(more, onBound, undetermined, leftOut);
+        return new Verdict(more, onBound, undetermined);
     }
 
     /** The reasons for caution; empty if there are none. */
@@ -90,11 +87,6 @@ public final class Verdict implements Remarked {
     /** The names of the parameters that the data does not determine. */
     public List<String> undetermined() {
         return undetermined;
-    }
-
-    /** The rows within the chosen ages that the loss could not use. */
-    public List<AgeInterval> leftOut() {
-        return leftOut;
     }
 
     @Override

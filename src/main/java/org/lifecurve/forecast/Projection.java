@@ -139,7 +139,7 @@ public final class Projection implements Labelled, Remarked {
                         .withRemedy("Take the rates", "show", "rates"));
     }
 
-    /** Whether there are intervals. If not, {@link #notes()} says why. */
+    /** Whether there are intervals. If not, {@link #remarks()} says why. */
     public boolean hasIntervals() {
         return settings.simulations() > 0 && forecast.findReasonForNoPaths().isEmpty();
     }

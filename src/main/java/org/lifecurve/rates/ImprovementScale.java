@@ -46,11 +46,6 @@ public final class ImprovementScale implements Labelled {
         return label;
     }
 
-    /** A copy under another label. */
-    public ImprovementScale withLabel(Label newLabel) {
-        return new ImprovementScale(newLabel, ages.first(), firstYear, rates);
-    }
-
     /** The ages that have a rate of their own. */
     public AgeRange ages() {
         return ages;

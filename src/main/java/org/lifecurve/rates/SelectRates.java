@@ -39,11 +39,6 @@ public final class SelectRates implements Labelled {
         return label;
     }
 
-    /** The file or store entry that the table came from, or nothing. */
-    public String source() {
-        return source;
-    }
-
     @Override
     public String describe() {
         return label.describeIn(source);
@@ -72,11 +67,6 @@ public final class SelectRates implements Labelled {
     /** The ultimate rates by attained age, under this table's label. */
     public Optional<Rates> ultimate() {
         return Optional.ofNullable(ultimate);
-    }
-
-    /** A copy under another label. */
-    public SelectRates withLabel(Label newLabel) {
-        return new SelectRates(newLabel, source, measure, grid, ultimate);
     }
 
     @Override

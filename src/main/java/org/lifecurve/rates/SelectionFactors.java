@@ -41,11 +41,6 @@ public final class SelectionFactors implements Labelled {
         return label;
     }
 
-    /** The file or store entry that the factors came from, or nothing. */
-    public String source() {
-        return source;
-    }
-
     @Override
     public String describe() {
         return label.describeIn(source);
@@ -64,11 +59,6 @@ public final class SelectionFactors implements Labelled {
     /** The factor; empty where there is none. */
     public OptionalDouble find(int ageAtSelection, int duration) {
         return grid.find(ageAtSelection, duration);
-    }
-
-    /** A copy under another label. */
-    public SelectionFactors withLabel(Label newLabel) {
-        return new SelectionFactors(newLabel, source, grid);
     }
 
     @Override

@@ -4,8 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lifecurve.Job;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Failure;
-import org.lifecurve.rates.Label;
+import org.lifecurve.rates.Note;
 import org.lifecurve.report.internal.page.ReportDocument;
 
 /** A finished report, from a {@link Study} or a {@link Reporter}: its pages, their figures and its CSV files. Immutable. */
@@ -26,11 +25,9 @@ public final class Report {
         return document.findings();
     }
 
-    /** The tables that could not be fitted by any law, and the histories that could not be projected. */
-    public List<Failure> failures() {
-        return document.failures().stream()
-                .map(why -> new Failure(why.table().orElse(Label.of("")), why.toString()))
-                .toList();
+    /** The tables that could not be fitted, and the histories that could not be projected. */
+    public List<Note> failures() {
+        return document.failures();
     }
 
     /** The main page, which holds its own figures and needs no network. */

@@ -134,7 +134,7 @@ class SmoothHistoryTest {
         assertThat(smooth.fits().years()).containsExactly(2019);
         assertThat(smooth.leftOut())
                 .singleElement()
-                .satisfies(failure -> assertThat(failure.reason()).contains("too few ages"));
+                .satisfies(failure -> assertThat(failure.text()).contains("too few ages"));
         assertThatThrownBy(() -> FITTER.fitSmooth(History.of(List.of(stub)))).hasMessageContaining("too few ages");
     }
 

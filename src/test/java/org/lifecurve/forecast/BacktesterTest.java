@@ -117,7 +117,7 @@ class BacktesterTest {
                 .run(history);
 
         assertThat(backtest.scores()).extracting(BacktestScore::method).containsExactly(NO_CHANGE);
-        assertThat(String.join(" ", backtest.notes()))
+        assertThat(backtest.remarks().toString())
                 .contains("lee-carter fails at every origin", "no origin has an outcome 30", "ages with no deaths");
     }
 

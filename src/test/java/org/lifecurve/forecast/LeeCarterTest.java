@@ -9,6 +9,7 @@ import static org.lifecurve.forecast.MadeUpHistories.label;
 import org.junit.jupiter.api.Test;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 
 class LeeCarterTest {
@@ -43,7 +44,7 @@ class LeeCarterTest {
 
         assertThat(projection.rates(2020).values(Measure.QX))
                 .containsExactly(geometric(2020).values(Measure.QX), within(1e-9));
-        assertThat(projection.notes()).anyMatch(note -> note.contains("left out (1 of them)"));
+        assertThat(projection.remarks()).map(Note::toString).anyMatch(note -> note.contains("left out (1 of them)"));
     }
 
     @Test

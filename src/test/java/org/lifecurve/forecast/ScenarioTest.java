@@ -15,6 +15,7 @@ import org.lifecurve.rates.History;
 import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Refusal;
 import org.lifecurve.rates.Sex;
@@ -68,7 +69,7 @@ class ScenarioTest {
 
         assertThat(projection.table(2030).expectation(90))
                 .isCloseTo(LifeTable.of(high).expectation(90), within(1e-10));
-        assertThat(projection.notes()).anyMatch(note -> note.contains("no intervals"));
+        assertThat(projection.remarks()).map(Note::toString).anyMatch(note -> note.contains("no intervals"));
     }
 
     @Test
@@ -78,7 +79,7 @@ class ScenarioTest {
 
         assertThat(projection.rates(2002).values(Measure.QX))
                 .containsExactly(new double[] {0.009801, 0.018818, 0.037636}, within(1e-12));
-        assertThat(projection.notes()).anyMatch(note -> note.contains("covers ages 60:61"));
+        assertThat(projection.remarks()).map(Note::toString).anyMatch(note -> note.contains("covers ages 60:61"));
     }
 
     @Test

@@ -230,6 +230,6 @@ class ArchiveTest {
     void theValuesAreTrustedOverTheDeclaredAges() {
         Reading reading = Samples.read(population("Land", "0=0.1 1=0.2 2=0.3"));
         assertThat(reading.tables().get(0).lastInterval().start()).isEqualTo(2);
-        assertThat(reading.notes()).singleElement().asString().contains("declares ages 0 to 1", "from 0 to 2");
+        assertThat(reading.remarks()).singleElement().asString().contains("declares ages 0 to 1", "from 0 to 2");
     }
 }

@@ -353,11 +353,11 @@ class DownloadedFilesTest {
     @Test
     void aSkippedColumnOfRatesIsNamedAndKeepsASexFromLabellingTheRest() {
         String table = "age,qx,Damen\n60,0.010,0.006\n61,0.011,0.007\n";
-        assertThat(Samples.read(table).notes()).singleElement().asString().contains("\"Damen\" looks like rates");
+        assertThat(Samples.read(table).remarks()).singleElement().asString().contains("\"Damen\" looks like rates");
         assertThatThrownBy(() -> Samples.read(Samples.READER.withSex(Sex.FEMALE), table))
                 .hasMessageContaining("not clear which is female");
         assertThat(Samples.read(Samples.READER.withSex(Sex.FEMALE).withColumns(List.of("age", "-", "qx")), table)
-                        .notes())
+                        .remarks())
                 .isEmpty();
         assertThatThrownBy(() -> Samples.read("age,Tote,population\n60,5,400\n"))
                 .hasMessageContaining("no measure was recognised in the column Tote");

@@ -199,7 +199,7 @@ Lee,1950-01-01,2010-01-01,2018-05-05,Spouse died,1
                         "[13] no date of birth");
         assertThat(account.records()).isEqualTo(13);
         assertThat(List.of(account.used(), account.members())).containsExactly(2, 1);
-        assertThat(reading.notes() + " " + reading.layouts() + account)
+        assertThat(reading.remarks() + " " + reading.layouts() + account)
                 .contains("lines 5, 12, 14")
                 .doesNotContain("Ada", "1950", "2010");
     }

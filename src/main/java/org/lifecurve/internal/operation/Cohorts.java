@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lifecurve.Job;
 import org.lifecurve.Projected;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.Projection;
-import org.lifecurve.forecast.Projector;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
@@ -63,15 +63,12 @@ public final class Cohorts {
 
     /** One cohort of a history, which a projection may carry on as far as it needs. */
     public static Input born(int year, History<Input> history, Optional<Projection> projection) {
-        return born(List.of(year), history, projection).get(0);
-    }
-
-    /** The same for several, which share the work of joining the past to the projection. */
-    public static List<Input> born(List<Integer> years, History<Input> history, Optional<Projection> projection) {
-        int lastYear = Collections.max(years) + Curve.LAST_AGE;
-        Optional<Projected> projected = projection.map(one ->
-                new Projected(history, one, List.of(Math.min(lastYear, one.origin() + Projector.MAX_HORIZON))));
-        return of(history, projected, years, Cohort.Between.NEAREST);
+        return of(
+                        history,
+                        projection.map(one -> new Projected(history, one, List.of(one.lastYearOf(year)))),
+                        List.of(year),
+                        Cohort.Between.NEAREST)
+                .get(0);
     }
 
     /** The cohorts of one history, which a projection may carry on. */
@@ -91,10 +88,9 @@ public final class Cohorts {
 
     /** Joins the populations of one sex if each starts after the one before has ended, as a projection does. */
     private static List<List<Input>> joinSuccessors(List<List<Input>> populations, Job job) {
-        Map<Sex, List<List<Input>>> bySex = new LinkedHashMap<>();
-        populations.forEach(
-                population -> bySex.computeIfAbsent(population.get(0).label().sex(), unused -> new ArrayList<>())
-                        .add(population));
+        Map<Sex, List<List<Input>>> bySex = populations.stream()
+                .collect(Collectors.groupingBy(
+                        tables -> tables.get(0).label().sex(), LinkedHashMap::new, Collectors.toList()));
         List<List<Input>> joined = new ArrayList<>();
         for (List<List<Input>> parts : bySex.values()) {
             if (parts.size() > 1 && followOneAnother(parts)) {

@@ -26,8 +26,6 @@ import org.lifecurve.rates.Sex;
 
 /** Projects histories, and tests methods on them. All go to the method together, since some link populations. */
 public final class Projecting {
-    /** The years in which a long-term rate is reached, unless others are chosen. */
-    public static final int USUAL_CONVERGENCE = 20;
 
     private Projecting() {}
 

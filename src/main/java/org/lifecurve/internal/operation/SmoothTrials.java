@@ -31,12 +31,8 @@ final class SmoothTrials {
             }
             return input;
         });
-        return job
-                .<History<Input>, List<TableFits>>each(
-                        Histories.of(dated, job), (history, notes) -> fit(history, request, job, notes))
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        return job.<History<Input>, TableFits>eachAll(
+                Histories.of(dated, job), (history, notes) -> fit(history, request, job, notes));
     }
 
     private static List<TableFits> fit(History<Input> history, FitRequest request, Job job, Consumer<Note> notes) {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.lifecurve.Mortality;
-import org.lifecurve.PlotRequest;
-import org.lifecurve.Targets;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.FitOptions;
 import org.lifecurve.cli.internal.option.InputOptions;
@@ -13,7 +11,6 @@ import org.lifecurve.cli.internal.option.LevelOption;
 import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.cli.internal.option.ProjectOptions;
 import org.lifecurve.cli.internal.option.TableOptions;
-import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.cli.internal.option.YearList;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Backtest;
@@ -33,8 +30,6 @@ import picocli.CommandLine.Option;
             "From each origin, every method is given the history up to that year and judged on a later one."
                     + " Without --method, level-trend, parameter-trend, no-change and the two Lee-Carters are compared."
         },
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lifecurve backtest forfar-smith --horizon 10",
             "  lifecurve backtest mltper_1x1.txt --horizon 10,20 --origins 1970:2010",
@@ -91,14 +86,10 @@ final class BacktestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        UnusedOptions.refuse(console, true, "a backtest", "--radix", "--dispersion");
+        console.refuse(true, "a backtest", "--radix", "--dispersion");
         FitChoices choices = fitting.choices(tables.request().rulesForProjection());
-        Backtester backtester = new PlotRequest.Future(
-                        projecting.forSeveralMethods(console, inputs).withFitting(choices),
-                        projecting.methods(),
-                        Targets.USUAL,
-                        YearList.of("--origins", origins))
-                .backtester()
+        Backtester backtester = projecting
+                .backtester(choices, YearList.of("--origins", origins), console, inputs)
                 .withHorizons(YearList.of("--horizon", horizons))
                 .withLevel(level.forProjections());
         // Under Li-Lee the other sex would join the group, which the user did not ask for.

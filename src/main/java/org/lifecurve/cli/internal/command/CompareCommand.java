@@ -2,7 +2,6 @@ package org.lifecurve.cli.internal.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -20,7 +19,6 @@ import org.lifecurve.cli.internal.option.LevelOption;
 import org.lifecurve.cli.internal.option.MortalityOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.cli.internal.option.RowOptions;
-import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.io.internal.layout.ComparisonRows;
@@ -40,9 +38,6 @@ import picocli.CommandLine.Option;
 @Command(
         name = "compare",
         description = "Compare tables with a reference: S2, ex side by side, the gap by age, and expected deaths.",
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lifecurve compare austria-1992-male --against england-wales-1991-male",
             "  lifecurve compare austria-1992-male --against england-wales-1991-male --show arriaga",
@@ -60,11 +55,6 @@ final class CompareCommand implements Callable<Integer> {
         DEATHS,
         TERMS,
         PARAMETERS;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
     }
 
     private record Result(Label reference, Rows rows, List<String> summary) {}
@@ -135,15 +125,14 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        UnusedOptions.refuse(console, true, "a comparison", "--radix");
-        UnusedOptions.refuse(console, show != Show.DEATHS, "--show " + show + ", which has no limits", "--level");
-        UnusedOptions.refuse(console, show == Show.DEATHS, "--show deaths", "--at", "--select");
-        UnusedOptions.refuse(console, show == Show.ARRIAGA, "--show arriaga, whose first age is --at", "--ages");
-        UnusedOptions.refuse(console, !splitsLaw(), "--show " + show, "--law");
-        UnusedOptions.refuse(
-                console,
+        console.refuse(true, "a comparison", "--radix");
+        console.refuse(show != Show.DEATHS, "--show " + Converters.word(show) + ", which has no limits", "--level");
+        console.refuse(show == Show.DEATHS, "--show deaths", "--at", "--select");
+        console.refuse(show == Show.ARRIAGA, "--show arriaga, whose first age is --at", "--ages");
+        console.refuse(!splitsLaw(), "--show " + Converters.word(show), "--law");
+        console.refuse(
                 splitsLaw(),
-                "--show " + show + ", which compares curves as they are",
+                "--show " + Converters.word(show) + ", which compares curves as they are",
                 "--scale",
                 "--shift",
                 "--factors",

@@ -11,7 +11,6 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "completion",
         description = "Print a script that completes commands and options in bash and zsh.",
-        footerHeading = "%nExample:%n",
         footer = "  source <(lifecurve completion)")
 final class CompletionCommand implements Callable<Integer> {
     @Spec

@@ -3,7 +3,6 @@ package org.lifecurve.cli.internal.command;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,12 +17,12 @@ import org.lifecurve.References;
 import org.lifecurve.Tabulator;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.AgainstOptions;
+import org.lifecurve.cli.internal.option.Converters;
 import org.lifecurve.cli.internal.option.FitOptions;
 import org.lifecurve.cli.internal.option.LevelOption;
 import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.cli.internal.option.SourceOptions;
 import org.lifecurve.cli.internal.option.TableOptions;
-import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Loss;
@@ -44,8 +43,6 @@ import picocli.CommandLine.Option;
 @Command(
         name = "fit",
         description = "Fit mortality laws to tables, and say how far to trust each fit.",
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lifecurve fit england-wales-1991-male",
             "  lifecurve fit deaths.csv --law gompertz,makeham,beard --loss poisson --ages 50:95",
@@ -67,11 +64,6 @@ final class FitCommand implements Callable<Integer> {
 
         boolean hasIntervals() {
             return this == PARAMETERS || this == RATES || this == EXPECTATIONS;
-        }
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 
@@ -178,26 +170,26 @@ final class FitCommand implements Callable<Integer> {
     }
 
     private void refuseUnused() {
-        UnusedOptions.refuse(
-                console, standards.isEmpty(), "a fit without --against", "--against-year", "--against-sex");
-        UnusedOptions.refuse(console, true, "a fit", "--radix");
-        UnusedOptions.refuse(
-                console, show == Show.EXPECTATIONS || show == Show.CORRELATIONS, "--show " + show, "--dispersion");
-        UnusedOptions.refuse(
-                console, smooth, "a smooth history, whose intervals come from its standard errors", "--bootstrap");
-        UnusedOptions.refuse(
-                console, !show.hasIntervals(), "--show " + show + ", which has no intervals", "--bootstrap", "--level");
-        UnusedOptions.refuse(
-                console,
-                show == Show.EXPECTATIONS && replicates == null,
-                "--show expectations without --bootstrap",
+        console.refuse(standards.isEmpty(), "a fit without --against", "--against-year", "--against-sex");
+        console.refuse(true, "a fit", "--radix");
+        console.refuse(
+                show == Show.EXPECTATIONS || show == Show.CORRELATIONS,
+                "--show " + Converters.word(show),
+                "--dispersion");
+        console.refuse(smooth, "a smooth history, whose intervals come from its standard errors", "--bootstrap");
+        console.refuse(
+                !show.hasIntervals(),
+                "--show " + Converters.word(show) + ", which has no intervals",
+                "--bootstrap",
                 "--level");
-        UnusedOptions.refuse(
-                console,
+        console.refuse(
+                show == Show.EXPECTATIONS && replicates == null, "--show expectations without --bootstrap", "--level");
+        console.refuse(
                 show != Show.EXPECTATIONS
                         && replicates == null
                         && !tableOptions.request().closing().opensLastRow(),
-                "a fit's " + show + ", only on --show expectations. To choose the ages fitted, use --ages",
+                "a fit's " + Converters.word(show)
+                        + ", only on --show expectations. To choose the ages fitted, use --ages",
                 "--close");
     }
 

@@ -16,7 +16,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "laws",
         description = "List the mortality laws, with their formulas, parameters and bounds.",
-        footerHeading = "%nExamples:%n",
         footer = {"  lifecurve laws", "  lifecurve laws gompertz makeham", "  lifecurve laws --format csv"})
 final class LawsCommand implements Callable<Integer> {
     @Parameters(

@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifecurve.cli.internal.console.Invocation;
+import org.lifecurve.cli.internal.option.Converters;
 import org.lifecurve.cli.internal.option.FitOptions;
 import org.lifecurve.cli.internal.option.InputOptions;
 import org.lifecurve.cli.internal.option.PensionOptions;
@@ -127,7 +127,7 @@ public final class PageCommands implements Commands {
                 String.join(" ", option.description()),
                 type.isEnum()
                         ? Stream.of(type.getEnumConstants())
-                                .map(Objects::toString)
+                                .map(Converters::word)
                                 .toList()
                         : List.of(),
                 option.paramLabel().equals("INPUT"));

@@ -47,9 +47,7 @@ import picocli.CommandLine.Parameters;
             "  backtest        the errors of each method of projection",
             "--law adds formulas, --to adds projections, and --ages chooses the ages both drawn and fitted."
         },
-        sortOptions = false,
         customSynopsis = "lifecurve plot KIND INPUT... -o FILE [OPTIONS]",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lifecurve plot fit england-wales-1991-male -o fit.png",
             "  lifecurve plot lx austria-1992-male england-wales-1890-male -o survivors.svg",

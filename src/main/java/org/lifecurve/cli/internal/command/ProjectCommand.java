@@ -3,7 +3,6 @@ package org.lifecurve.cli.internal.command;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +14,7 @@ import org.lifecurve.Mortality;
 import org.lifecurve.Projected;
 import org.lifecurve.Targets;
 import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.cli.internal.option.Converters;
 import org.lifecurve.cli.internal.option.FitOptions;
 import org.lifecurve.cli.internal.option.InputOptions;
 import org.lifecurve.cli.internal.option.LevelOption;
@@ -22,7 +22,6 @@ import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.cli.internal.option.ProjectOptions;
 import org.lifecurve.cli.internal.option.TableOptions;
 import org.lifecurve.cli.internal.option.TargetOptions;
-import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.forecast.ProjectionMethod;
@@ -41,8 +40,6 @@ import picocli.CommandLine.Option;
 @Command(
         name = "project",
         description = "Projects each population's history, with intervals.",
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lifecurve project japan --to 2030,2050",
             "  lifecurve project mltper_1x1.txt --to 2030:2070:10 --show expectations --long-term 1%%,1.5%%",
@@ -128,18 +125,16 @@ final class ProjectCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Show show = show();
-        UnusedOptions.refuse(console, true, "a projection", "--radix", "--dispersion");
-        UnusedOptions.refuse(
-                console,
+        console.refuse(true, "a projection", "--radix", "--dispersion");
+        console.refuse(
                 show == Show.PARAMETERS || show == Show.HISTORY || show == Show.MODEL,
                 "parameters, a model or a history, only on results by age such as --show rates",
                 "--at");
         Optional<Cell> grid = layout == Layout.GRID ? Optional.of(cell(show)) : Optional.empty();
-        String asked =
-                grid.isPresent() ? "--layout grid" : "--show " + show.name().toLowerCase(Locale.ROOT);
+        String asked = grid.isPresent() ? "--layout grid" : "--show " + Converters.word(show);
         boolean hasLimits = grid.isEmpty()
                 && Set.of(Show.PARAMETERS, Show.RATES, Show.EXPECTATIONS).contains(show);
-        UnusedOptions.refuse(console, !hasLimits, asked + ", which has no limits", "--level");
+        console.refuse(!hasLimits, asked + ", which has no limits", "--level");
         Targets years = targets.targets();
         ProjectionRows rows = new ProjectionRows(level.forProjections());
         FitChoices choices = fitting.choices(tables.request().rulesForProjection());

@@ -17,7 +17,6 @@ import org.lifecurve.cli.internal.option.LevelOption;
 import org.lifecurve.cli.internal.option.MortalityOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.cli.internal.option.PensionOptions;
-import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.io.internal.layout.QueryRows;
 import org.lifecurve.io.internal.output.Rows;
 import org.lifecurve.rates.BadInputException;
@@ -48,9 +47,6 @@ import picocli.CommandLine.ParameterException;
             "  2p[30]  3q[31]+1  l[64]+1            any of these for a select life",
             ""
         },
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lifecurve query england-wales-1991-male -e e65 10q30 median",
             "  lifecurve query england-wales-1991-male -e a65 A65:10 --interest 0.03",
@@ -129,9 +125,8 @@ final class QueryCommand implements Callable<Integer> {
     public Integer call() {
         List<Expression> expressions = texts.stream().map(Expression::parse).toList();
         Tabulator table = options.tableRequest(console).expanded(expand);
-        UnusedOptions.refuse(console, !options.source.projects(), "a query without --project", "--level");
-        UnusedOptions.refuse(
-                console, graduation.findSpareAges(options).isPresent(), "a query without --graduate", "--ages");
+        console.refuse(!options.source.projects(), "a query without --project", "--level");
+        console.refuse(graduation.findSpareAges(options).isPresent(), "a query without --graduate", "--ages");
         return output.write(console, writer -> {
             List<Rows> blocks = new ArrayList<>();
             Set<String> footnotes = new LinkedHashSet<>();

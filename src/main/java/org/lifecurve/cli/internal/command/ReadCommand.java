@@ -25,8 +25,6 @@ import picocli.CommandLine.Option;
         header = "Show what is understood from files, and convert them to plain CSV.",
         description = "Prints every value as it was read. The layout that was recognised, the measure that other"
                 + " commands will use, what was skipped, and a member file's reconciliation go to standard error.",
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lifecurve read austria-1992-male",
             "  lifecurve read life-tables.xlsx --sex female --year 2010:2020 -o plain.csv",

@@ -20,7 +20,6 @@ import org.lifecurve.cli.internal.option.PensionOptions;
 import org.lifecurve.cli.internal.option.ProjectOptions;
 import org.lifecurve.cli.internal.option.TableOptions;
 import org.lifecurve.cli.internal.option.TargetOptions;
-import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.internal.output.ShellWords;
@@ -38,7 +37,6 @@ import picocli.CommandLine.Option;
             "Give your own tables the study's treatment, in one HTML page with CSV files beside it.",
             "It opens with a picture and a few findings, and folds the detail. Of several laws, the first is projected."
         },
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lifecurve report england-wales-1991-male",
             "  lifecurve report my-rates.csv --out my-report",
@@ -101,8 +99,7 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         FitChoices choices = fitting.choices(tables.request().rulesForProjection());
 
-        UnusedOptions.refuse(
-                console, against.isEmpty(), "a report with no --against", "--against-year", "--against-sex");
+        console.refuse(against.isEmpty(), "a report with no --against", "--against-year", "--against-sex");
         Projector projector = projecting.projector(console, inputs);
         choices.laws().forEach(choices::fitter);
         Targets years = targets.targets();
@@ -155,7 +152,7 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     private boolean anyGiven(List<String> options) {
-        return options.stream().anyMatch(option -> UnusedOptions.isGiven(console, option));
+        return options.stream().anyMatch(option -> console.isGiven(option));
     }
 
     private String commandLine() {

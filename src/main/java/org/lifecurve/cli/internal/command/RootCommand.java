@@ -21,7 +21,6 @@ import picocli.CommandLine.ScopeType;
         name = "lifecurve",
         description = "Fit mortality laws to life tables, project them, and compare expectations of life.",
         synopsisSubcommandLabel = "COMMAND",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lifecurve serve",
             "  lifecurve study",
@@ -72,7 +71,7 @@ public final class RootCommand implements Supplier<Invocation> {
                 line.addSubcommand(name, command.get());
             }
         });
-        line.getSubcommands().values().forEach(RootCommand::setStyle);
+        setStyle(line);
         line.getCommandSpec().versionProvider(() -> new String[] {"lifecurve " + Version.current()});
         return Converters.register(line)
                 .setExpandAtFiles(false)
@@ -90,7 +89,11 @@ public final class RootCommand implements Supplier<Invocation> {
     }
 
     private static void setStyle(CommandLine command) {
-        command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
+        command.getCommandSpec()
+                .usageMessage()
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .footerHeading("%nExamples:%n");
         command.getSubcommands().values().forEach(RootCommand::setStyle);
     }
 

@@ -12,7 +12,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.StoreOption;
-import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.io.TableStore;
 import org.lifecurve.io.internal.output.AtomicFile;
 import org.lifecurve.rates.BadInputException;
@@ -25,7 +24,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "serve",
         description = "Open the workbench in the browser: see and steer fits, histories, projections and life tables.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lifecurve serve",
             "  lifecurve serve Deaths_1x1.txt Exposures_1x1.txt",
@@ -51,7 +49,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        UnusedOptions.refuse(console, true, "the workbench", "--seed", "--threads");
+        console.refuse(true, "the workbench", "--seed", "--threads");
         if (port < 0 || port > LAST_PORT) {
             throw new BadInputException("--port " + port + " is out of range. Give 0 to " + LAST_PORT + ".");
         }

@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
             "Follow mortality in England and Wales from 1841 to 2080, and reproduce Forfar and Smith's study.",
             "The reproduction uses the English Life Tables in the store, and the printed parameters for any that are missing."
         },
-        footerHeading = "%nExamples:%n",
         footer = {"  lifecurve study", "  lifecurve tables download elt && lifecurve study --out elt-study"})
 final class StudyCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the report. Default: study.")

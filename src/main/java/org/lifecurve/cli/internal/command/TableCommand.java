@@ -2,7 +2,6 @@ package org.lifecurve.cli.internal.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.lifecurve.Mortality;
 import org.lifecurve.Tabulator;
@@ -33,9 +32,6 @@ import picocli.CommandLine.Option;
             "Build life tables from rates, counts, survivors, curves or lifetimes.",
             "Without a graduation, --ages shows only the rows that start at those ages. Their ex still counts every later age."
         },
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  lifecurve table austria-1992-male",
             "  lifecurve table england-wales-1991-male --abridge 5 --close 85",
@@ -48,11 +44,6 @@ final class TableCommand implements Callable<Integer> {
     enum Show {
         TABLE,
         SURVIVORSHIP;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
     }
 
     private record ListedTable(Rows rows, List<String> footnotes) {}
@@ -88,7 +79,7 @@ final class TableCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        UnusedOptions.refuse(console, show == Show.SURVIVORSHIP, "--show survivorship", "--level", "--radix");
+        console.refuse(show == Show.SURVIVORSHIP, "--show survivorship", "--level", "--radix");
         double coverage = level.forEstimates();
         Tabulator request = rowOptions.applyTo(options.tableRequest(console)).expanded(expand);
         Mortality gathered = graduation.gather(options, show == Show.TABLE, console);

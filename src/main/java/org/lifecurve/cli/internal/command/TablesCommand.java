@@ -22,13 +22,11 @@ import picocli.CommandLine.Parameters;
         description = "List the tables that are known by name, or download more.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {TablesCommand.Listing.class, TablesCommand.Download.class},
-        footerHeading = "%nExamples:%n",
         footer = {"  lifecurve tables list", "  lifecurve tables download elt"})
 final class TablesCommand {
     @Command(
             name = "list",
             description = "List the bundled figures, the English Life Tables, and any other files in the store.",
-            footerHeading = "%nExamples:%n",
             footer = {"  lifecurve tables list", "  lifecurve tables list --tables my-xtbml --format csv"})
     static final class Listing implements Callable<Integer> {
         @Mixin
@@ -60,7 +58,6 @@ final class TablesCommand {
                 "Copy tables from the Society of Actuaries' archive into the cache, LIFECURVE_CACHE.",
                 "The Society's terms of use apply. https_proxy, http_proxy, all_proxy and no_proxy are honoured."
             },
-            footerHeading = "%nExamples:%n",
             footer = {"  lifecurve tables download elt", "  lifecurve tables download elt13-male 2360"})
     static final class Download implements Callable<Integer> {
         @Parameters(

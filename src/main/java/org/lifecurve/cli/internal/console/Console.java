@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.Job;
 import org.lifecurve.PopulationNames;
@@ -17,6 +18,7 @@ import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Refusal;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -74,17 +76,17 @@ public final class Console implements Job.Observer {
         return seed;
     }
 
-    /** What was piped in, from its start, since an input may be read twice. */
     public InputStream standardInput() {
-        if (!invocation().arguments().contains("-")) {
-            return invocation().in();
-        }
+        return piped == null ? invocation().in() : new ByteArrayInputStream(piped);
+    }
+
+    /** Lets what was piped in be read twice. */
+    public void keepStandardInput() {
         try {
-            piped = piped != null ? piped : invocation().in().readAllBytes();
+            piped = standardInput().readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new ByteArrayInputStream(piped);
     }
 
     public PopulationNames names() {
@@ -184,5 +186,25 @@ public final class Console implements Job.Observer {
         progress.clear();
         invocation().page().ifPresent(page -> page.explain(line));
         invocation().err().println(printable(line));
+    }
+
+    /** An option either acts or is refused. This refuses the first of these that was given, if they can have no effect on what was asked for. */
+    public void refuse(boolean unused, String askedFor, String... options) {
+        for (String option : options) {
+            if (unused && isGiven(option)) {
+                throw new BadInputException(option + " has no effect on " + askedFor + ". Drop it.");
+            }
+        }
+    }
+
+    public boolean isGiven(String option) {
+        return given(spec).anyMatch(option::equals);
+    }
+
+    public static Stream<String> given(@Nullable CommandSpec options) {
+        return Stream.ofNullable(options)
+                .flatMap(found -> found.options().stream())
+                .filter(option -> !option.originalStringValues().isEmpty())
+                .map(OptionSpec::longestName);
     }
 }

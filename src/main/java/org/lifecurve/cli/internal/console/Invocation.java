@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.lifecurve.io.internal.output.ShellWords;
 import org.lifecurve.web.internal.run.Outcome;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -29,10 +27,5 @@ public record Invocation(
     /** The invocation of the run that this command or mixin is part of. */
     public static Invocation of(CommandSpec spec) {
         return (Invocation) ((Supplier<?>) spec.root().userObject()).get();
-    }
-
-    /** The command as it could be typed again. */
-    public String commandLine() {
-        return "lifecurve " + arguments.stream().map(ShellWords::quoted).collect(Collectors.joining(" "));
     }
 }

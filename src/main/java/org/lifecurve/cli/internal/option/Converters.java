@@ -7,9 +7,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.lifecurve.ClosingChoice;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.table.AxRule;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
@@ -34,12 +36,26 @@ public final class Converters {
             Arrays.stream(argument.auxiliaryTypes()).filter(Class::isEnum).forEach(type -> registerChoices(line, type));
         }
         return line.registerConverter(AgeRange.class, of(Converters::ages))
+                .registerConverter(AxRule.class, of(TableOptions::axRule))
+                .registerConverter(ClosingChoice.class, of(ClosingChoice::parse))
                 .registerConverter(Double.class, of(Converters::number))
                 .registerConverter(double.class, of(Converters::number));
     }
 
+    /** A choice as it is typed, such as {@code summed-ranking}. */
+    public static String word(Object choice) {
+        return choice.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     private static <T> void registerChoices(CommandLine line, Class<T> type) {
-        line.registerConverter(type, oneOf(type.getEnumConstants()));
+        List<T> choices = Arrays.asList(type.getEnumConstants());
+        line.registerConverter(
+                type,
+                of(text -> choices.stream()
+                        .filter(choice -> word(choice).equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException("'" + text + "' is not known. Choose one of "
+                                + choices.stream().map(Converters::word).collect(Collectors.joining(", ")) + "."))));
     }
 
     /** A converter whose {@link BadInputException} becomes the usage error's message. */
@@ -51,31 +67,6 @@ public final class Converters {
                 throw new TypeConversionException(Console.inFlags(e.note()));
             }
         };
-    }
-
-    /** A converter that picks the choice whose {@code toString()} is the text. */
-    static <T> ITypeConverter<T> oneOf(T[] choices) {
-        return of(text -> choose(text, Arrays.asList(choices)));
-    }
-
-    static <T> T choose(String text, List<T> choices) {
-        return choices.stream()
-                .filter(choice -> choice.toString().equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("'" + text + "' is not known. Choose one of "
-                        + choices.stream()
-                                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
-                                .collect(Collectors.joining(", "))
-                        + "."));
-    }
-
-    /** The choice for an option that is read after parsing, whose refusal has to name the option itself. */
-    static <T> T choose(String option, String text, List<T> choices) {
-        try {
-            return choose(text.strip(), choices);
-        } catch (BadInputException e) {
-            throw new BadInputException(option + " " + e.getMessage(), e);
-        }
     }
 
     /** A finite number; Java's own parser would also take NaN, Infinity and 5d. */

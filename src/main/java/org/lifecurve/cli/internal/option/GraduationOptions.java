@@ -38,10 +38,9 @@ public final class GraduationOptions {
 
     /** Reads the inputs, and graduates or projects them. */
     public Mortality gather(MortalityOptions options, boolean hasLimits, Console console) {
-        UnusedOptions.refuse(
-                console, standards.isEmpty(), "a table without --against", "--against-year", "--against-sex");
-        UnusedOptions.refuse(console, trends(options, console), "a trend, which is found by a law", "--against");
-        UnusedOptions.refuse(console, true, "a life table", "--dispersion");
+        console.refuse(standards.isEmpty(), "a table without --against", "--against-year", "--against-sex");
+        console.refuse(trends(options, console), "a trend, which is found by a law", "--against");
+        console.refuse(true, "a life table", "--dispersion");
         Optional<FitChoices> choices = findChoices(options);
         return options.gather(hasLimits, read -> graduated(read, choices, options, console), console);
     }

@@ -1,13 +1,15 @@
 package org.lifecurve.cli.internal.option;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,8 +37,11 @@ import picocli.CommandLine.Parameters;
 public final class InputOptions {
     private static final Pattern YEARS = Pattern.compile("(\\d{1,4})|(\\d{1,4})?\\s*[:-]\\s*(\\d{1,4})?");
     private static final int LAST_YEAR = 9999;
-    private static final List<Measure> MEASURES =
-            List.of(Measure.QX, Measure.MX, Measure.DEATHS, Measure.LX, Measure.DX);
+
+    enum Mark {
+        POINT,
+        COMMA
+    }
 
     @Parameters(
             index = "+",
@@ -62,14 +67,14 @@ public final class InputOptions {
 
     @Option(names = "--basis", paramLabel = "BASIS", description = "period or cohort: selects tables.")
     @Nullable
-    String basis;
+    Basis basis;
 
     @Option(
             names = "--use",
             paramLabel = "MEASURE",
             description = "qx, mx, deaths, lx or dx. Default: the first of these that the file has.")
     @Nullable
-    String use;
+    Measure use;
 
     @Option(
             names = "--columns",
@@ -88,7 +93,7 @@ public final class InputOptions {
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where a file leaves it unclear.")
     @Nullable
-    String decimal;
+    Mark decimal;
 
     @Option(
             names = "--period",
@@ -102,21 +107,21 @@ public final class InputOptions {
             paramLabel = "BY",
             description = "lives or amounts: what deaths and exposures count. Default: lives.")
     @Nullable
-    String weight;
+    Weighting weight;
 
     @Option(
             names = "--dates",
             paramLabel = "ORDER",
             description = "day-first or month-first, where a member file leaves it unclear.")
     @Nullable
-    String dates;
+    DateOrder dates;
 
     @Option(
             names = "--status",
             paramLabel = "WORD=MEANING",
             split = ",",
             description = "What a member file's word means: died, left or alive, as in Ceased=died.")
-    Map<String, String> statuses = new LinkedHashMap<>();
+    Map<String, MemberStatus> statuses = new LinkedHashMap<>();
 
     @Option(names = "--by-year", description = "Give a member file a table for each calendar year.")
     boolean byYear;
@@ -165,18 +170,25 @@ public final class InputOptions {
 
     Mortality whole(boolean histories, boolean withPartners, Console console) {
         List<Sex> sexes = sexes("--sex", sex);
+        // A projection reads again for each scenario.
+        if (withPartners && inputs.contains("-")) {
+            console.keepStandardInput();
+        }
         if (sexes.size() > 1 || (withPartners && sexes.size() == 1)) {
-            // A table with no sex takes the one that was chosen, which only the reader can do.
-            Optional<Mortality> chosen = Attempt.of(() -> Mortality.read(
-                                    reader(plainReader(console), histories),
-                                    inputs,
-                                    console.job().quiet())
-                            .sex(sexes.toArray(Sex[]::new)))
-                    .orElse(why -> {
-                        if (sexes.size() > 1) {
-                            throw BadInputException.of(why);
-                        }
-                    });
+
+            Supplier<Mortality> everyone = () -> Mortality.read(
+                    reader(plainReader(console), histories),
+                    inputs,
+                    console.job().quiet());
+            // Only the reader can give the one chosen sex to a table that has none.
+            Optional<Mortality> chosen = sexes.size() > 1
+                    ? Optional.of(ofSexes(everyone.get()))
+                    : Attempt.of(everyone)
+                            .result()
+                            .filter(all -> all.all().stream()
+                                    .noneMatch(table -> table.label().sex() == Sex.UNKNOWN))
+                            .flatMap(all ->
+                                    Attempt.of(() -> all.sex(sexes.get(0))).result());
             if (chosen.isPresent()) {
                 chosen.get().remarks().forEach(console.job()::note);
                 return chosen.get().withJob(console.job());
@@ -250,15 +262,11 @@ public final class InputOptions {
             others = overridden(plain, names, console);
         }
         Mortality read = others;
-        return findMeasure()
+        return Optional.ofNullable(use)
                 .map(measure -> read.with(read.all().stream()
                         .map(input -> input.preferring(measure))
                         .toList()))
                 .orElse(read);
-    }
-
-    private Optional<Measure> findMeasure() {
-        return Optional.ofNullable(use).map(name -> choose("--use", name, MEASURES));
     }
 
     Reading readScales(Console console, List<String> others) {
@@ -306,19 +314,16 @@ public final class InputOptions {
 
     private InputReader selecting(InputReader plain) {
         InputReader reader = years == null ? plain : withYears(plain, years);
-        reader = basis == null ? reader : reader.withBasis(choose("--basis", basis, List.of(Basis.values())));
+        reader = basis == null ? reader : reader.withBasis(basis);
         return asTheInputs(reader);
     }
 
     private InputReader asTheInputs(InputReader plain) {
-        InputReader reader =
-                period == null ? plain : InvestigationPeriod.parse(period).applyTo(plain);
-        reader =
-                weight == null ? reader : reader.withWeighting(choose("--weight", weight, List.of(Weighting.values())));
-        reader = dates == null ? reader : reader.withDateOrder(choose("--dates", dates, List.of(DateOrder.values())));
-        for (Map.Entry<String, String> status : statuses.entrySet()) {
-            reader = reader.withStatus(
-                    status.getKey(), choose("--status", status.getValue().strip(), List.of(MemberStatus.values())));
+        InputReader reader = period == null ? plain : withPeriod(plain, period);
+        reader = weight == null ? reader : reader.withWeighting(weight);
+        reader = dates == null ? reader : reader.withDateOrder(dates);
+        for (Map.Entry<String, MemberStatus> status : statuses.entrySet()) {
+            reader = reader.withStatus(status.getKey(), status.getValue());
         }
         return withOverrides(byYear ? reader.byYear() : reader, List.of());
     }
@@ -338,14 +343,11 @@ public final class InputOptions {
     }
 
     private InputReader withOverrides(InputReader plain, List<String> leftOut) {
-        InputReader reader = findMeasure().map(plain::withMeasure).orElse(plain);
+        InputReader reader = Optional.ofNullable(use).map(plain::withMeasure).orElse(plain);
         reader = columns == null ? reader : reader.withColumns(List.of(columns.split(",", -1)));
         reader = sheet == null || leftOut.contains("sheet") ? reader : reader.withSheet(sheet);
         reader = per == null || leftOut.contains("per") ? reader : reader.withUnit(per);
-        return decimal == null
-                ? reader
-                : reader.withDecimalMark(
-                        choose("--decimal", decimal, List.of("point", "comma")).equals("point") ? '.' : ',');
+        return decimal == null ? reader : reader.withDecimalMark(decimal == Mark.POINT ? '.' : ',');
     }
 
     private static InputReader withYears(InputReader reader, String text) {
@@ -360,7 +362,19 @@ public final class InputOptions {
                 first == null ? 0 : Integer.parseInt(first), last == null ? LAST_YEAR : Integer.parseInt(last));
     }
 
-    private static <T> T choose(String option, String text, List<T> choices) {
-        return Converters.choose(option, text.toLowerCase(Locale.ROOT), choices);
+    private static InputReader withPeriod(InputReader reader, String text) {
+        String[] ends = text.strip().split("\\s*:\\s*", 2);
+        try {
+            return reader.withPeriod(day(ends[0], "-01-01"), day(ends[ends.length - 1], "-12-31"));
+        } catch (DateTimeParseException e) {
+            throw new BadInputException(
+                    "the period '" + text
+                            + "' is not two days of the calendar. Write 2016-01-01:2020-12-31, or 2016:2020 for whole years.",
+                    e);
+        }
+    }
+
+    private static LocalDate day(String text, String restOfYear) {
+        return LocalDate.parse(text.length() == 4 ? text + restOfYear : text);
     }
 }

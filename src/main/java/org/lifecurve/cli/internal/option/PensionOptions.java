@@ -82,22 +82,15 @@ public final class PensionOptions {
             Console console) {
         boolean single = expressions.stream().anyMatch(question -> question.isAnnuity() && !question.isOnTwoLives());
         boolean joint = expressions.stream().anyMatch(Expression::isOnTwoLives);
-        UnusedOptions.refuse(
-                console,
+        console.refuse(
                 !single && !joint,
                 "these expressions, none of which is an annuity",
                 "--payments",
                 "--escalation",
                 "--guarantee",
                 "--spouse");
-        UnusedOptions.refuse(
-                console,
-                spouse.isEmpty(),
-                "an annuity with no --spouse",
-                "--spouse-sex",
-                "--spouse-age",
-                "--reversion");
-        UnusedOptions.refuse(console, !single, "joint and last-survivor annuities", "--reversion");
+        console.refuse(spouse.isEmpty(), "an annuity with no --spouse", "--spouse-sex", "--spouse-age", "--reversion");
+        console.refuse(!single, "joint and last-survivor annuities", "--reversion");
         if (spouse.isEmpty()) {
             return new Pension(payments, escalation, guarantee, Optional.empty());
         }

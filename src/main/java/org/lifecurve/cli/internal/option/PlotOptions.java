@@ -106,8 +106,7 @@ public final class PlotOptions {
     /** Reads the inputs and draws them, once the options are known to suit the kind. */
     public Results<Figure> draw(PlotKind kind, InputOptions inputs, TableOptions tables, Console console) {
         check(kind, console);
-        UnusedOptions.refuse(
-                console,
+        console.refuse(
                 List.of(PlotKind.FIT, PlotKind.TERMS, PlotKind.RESIDUALS).contains(kind)
                         && !tables.request().closing().opensLastRow(),
                 "the kind " + kind + ", which draws no life table",
@@ -168,8 +167,7 @@ public final class PlotOptions {
     private void check(PlotKind kind, Console console) {
         given("fitting").filter(option -> !option.equals("--ages")).forEach(option -> check(kind, option, "law"));
         projectionOptions().forEach(option -> check(kind, option, "to"));
-        UnusedOptions.refuse(
-                console,
+        console.refuse(
                 kind == PlotKind.RESIDUALS,
                 "residuals, which are of the past",
                 "--to",
@@ -180,25 +178,21 @@ public final class PlotOptions {
                 "--hold",
                 "--set",
                 "--long-term");
-        UnusedOptions.refuse(console, noBand, "a figure with no band", "--level");
-        UnusedOptions.refuse(
-                console, against.isEmpty(), "a figure with no --against", "--against-year", "--against-sex");
-        UnusedOptions.refuse(
-                console, kind != PlotKind.FIT, "the kind " + kind + ", since only fit has a band", "--no-band");
-        UnusedOptions.refuse(
-                console,
+        console.refuse(noBand, "a figure with no band", "--level");
+        console.refuse(against.isEmpty(), "a figure with no --against", "--against-year", "--against-sex");
+        console.refuse(kind != PlotKind.FIT, "the kind " + kind + ", since only fit has a band", "--no-band");
+        console.refuse(
                 !kind.followsYears()
                         || List.of(PlotKind.LEXIS, PlotKind.OUTCOME, PlotKind.BACKTEST)
                                 .contains(kind),
                 "the kind " + kind + ", which draws no history of fits",
                 "--smooth");
-        UnusedOptions.refuse(
-                console,
+        console.refuse(
                 standardised && kind != PlotKind.FIT,
                 "the kind " + kind + ", only on fit",
                 "--standardised",
                 "--standardized");
-        UnusedOptions.given(console.spec())
+        Console.given(console.spec())
                 .filter(option -> !option.equals("--simulations"))
                 .forEach(option -> check(kind, option, option.substring(2)));
     }
@@ -216,6 +210,6 @@ public final class PlotOptions {
     }
 
     private Stream<String> given(String mixin) {
-        return UnusedOptions.given(spec.mixins().get(mixin));
+        return Console.given(spec.mixins().get(mixin));
     }
 }

@@ -14,7 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.PlotRequest;
+import org.lifecurve.Targets;
 import org.lifecurve.cli.internal.console.Console;
+import org.lifecurve.fit.FitChoices;
+import org.lifecurve.forecast.Backtester;
 import org.lifecurve.forecast.JumpOff;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
@@ -89,11 +93,12 @@ public final class ProjectOptions {
 
     @Option(
             names = "--standard-decline",
+            converter = Converters.Rate.class,
             split = ",",
             paramLabel = "RATE",
             description =
                     "The standard yearly decline: one rate, or childhood's and the rest's. Default: that of the atlas's leading countries.")
-    List<String> standardDecline = new ArrayList<>();
+    List<Double> standardDecline = new ArrayList<>();
 
     @Option(names = "--hold", split = ",", paramLabel = "NAME", description = "Keep a parameter at its last value.")
     List<String> held = new ArrayList<>();
@@ -113,9 +118,13 @@ public final class ProjectOptions {
     @Nullable
     String target;
 
-    @Option(names = "--decline", paramLabel = "RATE", description = "Let m fall by this much a year, as 0.02 or 2%%.")
+    @Option(
+            names = "--decline",
+            converter = Converters.Rate.class,
+            paramLabel = "RATE",
+            description = "Let m fall by this much a year, as 0.02 or 2%%.")
     @Nullable
-    String decline;
+    Double decline;
 
     @Option(
             names = "--improvement",
@@ -137,10 +146,11 @@ public final class ProjectOptions {
 
     @Option(
             names = "--initial-rate",
+            converter = Converters.Rate.class,
             paramLabel = "RATE",
             description = "The yearly fall from which --long-term is approached. Default: the method's own.")
     @Nullable
-    String initialRate;
+    Double initialRate;
 
     @Option(
             names = "--taper",
@@ -199,6 +209,13 @@ public final class ProjectOptions {
         return assumed(console, inputs);
     }
 
+    /** The test of the chosen methods from these origins, or of the usual ones where there are none. */
+    public Backtester backtester(FitChoices choices, List<Integer> origins, Console console, InputOptions inputs) {
+        return new PlotRequest.Future(
+                        forSeveralMethods(console, inputs).withFitting(choices), methods(), Targets.USUAL, origins)
+                .backtester();
+    }
+
     public OptionalDouble longTerm() {
         return scenario.map(Scenario::longTerm).orElseGet(() -> only("--long-term", longTerms)).stream()
                 .mapToDouble(text -> rate("--long-term", text))
@@ -231,14 +248,13 @@ public final class ProjectOptions {
         Projector projector =
                 judged(trended(Projector.standard().withSeed(console.seed()).accepting(console.accepted())));
         projector = simulations == null ? projector : projector.withSimulations(simulations);
-        projector = decline == null ? projector : projector.withDecline(rate("--decline", decline));
+        projector = decline == null ? projector : projector.withDecline(decline);
         if (!improvements.isEmpty()) {
             projector = projector.withScales(
                     inputs.readScales(console, improvements).all(ImprovementScale.class));
         }
         if (!longTerms.isEmpty()) {
-            projector =
-                    initialRate == null ? projector : projector.withInitialRate(rate("--initial-rate", initialRate));
+            projector = initialRate == null ? projector : projector.withInitialRate(initialRate);
             projector = taper == null
                     ? projector
                     : taper.equalsIgnoreCase("none")
@@ -270,8 +286,7 @@ public final class ProjectOptions {
         }
         if (!standardDecline.isEmpty()) {
             projector = projector.withStandardDecline(
-                    rate("--standard-decline", standardDecline.get(0)),
-                    rate("--standard-decline", standardDecline.get(standardDecline.size() - 1)));
+                    standardDecline.get(0), standardDecline.get(standardDecline.size() - 1));
         }
         return jumpOff == null ? projector : projector.withJumpOff(jumpOff);
     }

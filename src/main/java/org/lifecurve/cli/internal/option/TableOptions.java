@@ -10,15 +10,22 @@ import org.lifecurve.io.TableStore;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.table.AxRule;
 import org.lifecurve.table.TableRules;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
 /** The options that say how rates become a life table. */
 public final class TableOptions {
+    private static final List<AxRule> NAMED = List.of(
+            AxRule.GIVEN,
+            AxRule.UNIFORM,
+            AxRule.CONSTANT_FORCE,
+            AxRule.GREVILLE,
+            AxRule.KEYFITZ,
+            AxRule.COALE_DEMENY,
+            AxRule.ANDREEV_KINGKADE);
+
     @Option(
             names = "--ax",
             paramLabel = "RULE",
-            converter = AxConverter.class,
             description = "Years lived in a row by those who die in it: uniform, constant-force, greville, keyfitz, or"
                     + " borrowed from a file or a population such as sweden-1985. Default: the input's ax, or uniform.")
     @Nullable
@@ -27,7 +34,6 @@ public final class TableOptions {
     @Option(
             names = "--a0",
             paramLabel = "RULE",
-            converter = AxConverter.class,
             description = "The same for age 0: also coale-demeny (the default), andreev-kingkade or a number.")
     @Nullable
     AxRule a0;
@@ -35,7 +41,6 @@ public final class TableOptions {
     @Option(
             names = "--a1",
             paramLabel = "RULE",
-            converter = AxConverter.class,
             description = "The same for the group 1-4: also coale-demeny (the default) or a number.")
     @Nullable
     AxRule a1;
@@ -43,7 +48,6 @@ public final class TableOptions {
     @Option(
             names = "--close",
             paramLabel = "RULE",
-            converter = ClosingConverter.class,
             description = "How the table ends: open, an age for an open group, kannisto, last-rate, end, or a law such"
                     + " as gompertz. RULE:AGE takes over at that age. Default: the open row, or kannisto from 75 on.")
     ClosingChoice closing = ClosingChoice.STANDARD;
@@ -51,50 +55,6 @@ public final class TableOptions {
     @Option(names = "--radix", paramLabel = "N", description = "Lives at the first age. Default: its lx, or 100000.")
     @Nullable
     Double radix;
-
-    static final class ClosingConverter implements ITypeConverter<ClosingChoice> {
-        @Override
-        public ClosingChoice convert(String text) throws Exception {
-            return Converters.of(ClosingChoice::parse).convert(text);
-        }
-    }
-
-    static final class AxConverter implements ITypeConverter<AxRule> {
-        private static final List<AxRule> NAMED = List.of(
-                AxRule.GIVEN,
-                AxRule.UNIFORM,
-                AxRule.CONSTANT_FORCE,
-                AxRule.GREVILLE,
-                AxRule.KEYFITZ,
-                AxRule.COALE_DEMENY,
-                AxRule.ANDREEV_KINGKADE);
-
-        @Override
-        public AxRule convert(String text) throws Exception {
-            return Converters.of(AxConverter::parse).convert(text);
-        }
-
-        private static AxRule parse(String text) {
-            if (text.matches("[-+]?[\\d.,]+")) {
-                return AxRule.of(Converters.number(text));
-            }
-            return NAMED.stream()
-                    .filter(rule -> rule.toString().equalsIgnoreCase(text))
-                    .findFirst()
-                    .or(() -> Tabulator.findBorrowedAx(text))
-                    .orElseThrow(() -> unknown(text));
-        }
-
-        private static BadInputException unknown(String name) {
-            Stream<String> populations =
-                    TableStore.axNames().stream().map(each -> each.replaceFirst("-(fe)?male$", ""));
-            return new BadInputException("'" + name + "' is neither a rule nor a file. Give a file with age and ax"
-                    + " columns, or one of "
-                    + Stream.concat(NAMED.stream().map(AxRule::toString), populations.distinct())
-                            .collect(Collectors.joining(", "))
-                    + ".");
-        }
-    }
 
     public Tabulator request() {
         TableRules rules =
@@ -107,5 +67,25 @@ public final class TableOptions {
     /** The rules, but for closing by a law, which has to be fitted to each table. */
     public TableRules rules() {
         return request().rules();
+    }
+
+    static AxRule axRule(String text) {
+        if (text.matches("[-+]?[\\d.,]+")) {
+            return AxRule.of(Converters.number(text));
+        }
+        return NAMED.stream()
+                .filter(rule -> rule.toString().equalsIgnoreCase(text))
+                .findFirst()
+                .or(() -> Tabulator.findBorrowedAx(text))
+                .orElseThrow(() -> unknown(text));
+    }
+
+    private static BadInputException unknown(String name) {
+        Stream<String> populations = TableStore.axNames().stream().map(each -> each.replaceFirst("-(fe)?male$", ""));
+        return new BadInputException("'" + name + "' is neither a rule nor a file. Give a file with age and ax"
+                + " columns, or one of "
+                + Stream.concat(NAMED.stream().map(AxRule::toString), populations.distinct())
+                        .collect(Collectors.joining(", "))
+                + ".");
     }
 }
