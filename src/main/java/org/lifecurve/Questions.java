@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.rates.Note;

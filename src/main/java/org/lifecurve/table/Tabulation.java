@@ -25,6 +25,9 @@ import org.lifecurve.table.internal.rows.Wording;
 final class Tabulation {
     static final double STANDARD_RADIX = 100_000;
 
+    // From here nearly every national table needs a constant force, which its rules record.
+    private static final int FEW_ALIVE = 100;
+
     private Tabulation() {}
 
     static LifeTable of(Rates rates, TableRules rules, String nameOfGivenAx) {
@@ -104,7 +107,7 @@ final class Tabulation {
     private static List<Note> notesOnAx(TableRows schedule, TableRules rules) {
         List<Note> notes = new ArrayList<>();
         List<AgeInterval> forced = schedule.agesUnder(Conversion.FORCED);
-        if (!forced.isEmpty()) {
+        if (!forced.isEmpty() && forced.get(0).start() < FEW_ALIVE) {
             notes.add(Note.information(
                     "constant-force-used",
                     "a constant force is used at " + Wording.ages(forced)

@@ -11,7 +11,6 @@ import org.lifecurve.cli.internal.option.LevelOption;
 import org.lifecurve.cli.internal.option.MortalityOptions;
 import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.cli.internal.option.RowOptions;
-import org.lifecurve.cli.internal.option.UnusedOptions;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.io.internal.layout.AmountCells;

@@ -14,8 +14,8 @@ final class NoteDigest {
     private static final int WARNINGS_SHOWN_OF_A_KIND = 3;
     private static final int MOST_WORDS = 120;
 
-    // Nearly every national table has these, at ages that hardly anyone reaches.
-    private static final Set<String> ROUTINE = Set.of("constant-force-used", "ragged-ages-replaced");
+    // Nearly every national table has it, at ages that hardly anyone reaches.
+    private static final String ROUTINE = "ragged-ages-replaced";
 
     private final Map<String, Set<String>> warnings = new LinkedHashMap<>();
     private final Map<String, Set<String>> information = new LinkedHashMap<>();
@@ -38,7 +38,7 @@ final class NoteDigest {
                         + all.get(all.size() - 1));
             }
         }
-        information.keySet().removeIf(kind -> !everything && ROUTINE.contains(kind));
+        information.keySet().removeIf(kind -> !everything && kind.equals(ROUTINE));
         // What was done last is nearest to the result, and what the reader assumed is furthest from it.
         List<Set<String>> kinds = new ArrayList<>(information.values());
         Collections.reverse(kinds);

@@ -66,7 +66,7 @@ public final class MortalityOptions {
             return Optional.of(SelectionFactors.of(Label.of("factors"), byDuration));
         }
         List<SelectionFactors> read =
-                inputs.readFactors(console, List.of(factors)).factors();
+                inputs.readFactors(console, List.of(factors)).all(SelectionFactors.class);
         if (read.size() != 1) {
             throw new BadInputException("--factors " + factors + " holds " + read.size()
                     + " tables of selection factors. Give a file with one, or a list such as 0.5,0.8.");
