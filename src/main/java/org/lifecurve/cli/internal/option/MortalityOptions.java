@@ -3,11 +3,11 @@ package org.lifecurve.cli.internal.option;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.Mortality;
 import org.lifecurve.Tabulator;
 import org.lifecurve.cli.internal.console.Console;
-import org.lifecurve.fit.FitChoices;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.SelectionFactors;
@@ -52,7 +52,13 @@ public final class MortalityOptions {
 
     /** Reads the inputs, and prepares them in this way before any projection. One that fails is reported and left out. */
     public Mortality gather(boolean hasLimits, UnaryOperator<Mortality> graduation, Console console) {
-        return source.read(tables, hasLimits, read -> without == null ? graduation.apply(read) : graduation.apply(read).without(without), console);
+        return source.read(
+                tables,
+                hasLimits,
+                read -> without == null
+                        ? graduation.apply(read)
+                        : graduation.apply(read).without(without),
+                console);
     }
 
     private Optional<SelectionFactors> factors(Console console, InputOptions inputs) {
