@@ -8,7 +8,7 @@ import path from "node:path";
 import readline from "node:readline";
 import { promisify } from "node:util";
 import { csvParse } from "d3-dsv";
-import { chromium, firefox } from "playwright-core";
+import { chromium } from "playwright-core";
 
 /** A machine that is slow or busy must not fail a check, so nothing waits for a fixed time. */
 const PATIENCE = 240_000;
@@ -17,10 +17,7 @@ export class Driver {
   /** The command runs lifecurve. Pictures are left in the folder. @type {(pictures: string, command: string[]) => Promise<Driver>} */
   static async start(pictures, command) {
     const driver = new Driver(pictures, command);
-    // Debian's Firefox is driven through WebDriver BiDi, which it speaks itself.
-    driver.browser = await (process.env.BROWSER === "firefox"
-      ? firefox.launch({ channel: "moz-firefox", executablePath: "/usr/bin/firefox-esr" })
-      : chromium.launch({ executablePath: "/usr/bin/chromium" }));
+    driver.browser = await chromium.launch({ executablePath: "/usr/bin/chromium" });
     return driver;
   }
 
@@ -74,11 +71,16 @@ export class Driver {
     const deadline = Date.now() + PATIENCE;
     const isCalm = () =>
       new Promise((resolve) =>
-        requestAnimationFrame(() => setTimeout(() => resolve(Boolean(document.querySelector("#app[aria-busy=false]"))))),
+        requestAnimationFrame(() =>
+          setTimeout(() => resolve(Boolean(document.querySelector("#app[aria-busy=false]")))),
+        ),
       );
     for (let calm = 0; calm < 2 && !this.faults.length; calm = (await this.page.evaluate(isCalm)) ? calm + 1 : 0)
       assert(Date.now() < deadline, "the page never settled");
-    assert.deepEqual([...this.faults, ...(await this.texts("[data-kind=fault], .refusal:has-text('has a fault')"))], []);
+    assert.deepEqual(
+      [...this.faults, ...(await this.texts("[data-kind=fault], .refusal:has-text('has a fault')"))],
+      [],
+    );
   }
 
   /** @type {(action: Promise<unknown>) => Promise<void>} */
@@ -137,18 +139,27 @@ export class Driver {
 
   /** @type {(table: string) => Promise<string[][]>} */
   cells = (table) =>
-    this.page.locator(`${table} tbody tr`).evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+    this.page
+      .locator(`${table} tbody tr`)
+      .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
 
   /** What a command prints as CSV, run by a shell in the folder of the uploaded files. @param {string} command */
   async output(command) {
     const isFigure = / -o \S+\.png$/.test(command);
     const line = isFigure ? `${command.replace(/\S+$/, "figure.csv")} && cat figure.csv` : `${command} --format csv`;
     const script = `program=("$@"); lifecurve() { "\${program[@]}" "$@"; }; ${line}`;
-    const options = { cwd: this.folder, maxBuffer: 1 << 28, env: { ...process.env, LIFECURVE_CACHE: path.join(this.folder, this.cache) } };
+    const options = {
+      cwd: this.folder,
+      maxBuffer: 1 << 28,
+      env: { ...process.env, LIFECURVE_CACHE: path.join(this.folder, this.cache) },
+    };
     if (!this.printed.has(command)) {
       const done = promisify(execFile)("bash", ["-c", script, "bash", this.program, ...this.words], options);
       // An exit of 1 is a batch of which a part failed, as the page says too.
-      this.printed.set(command, (await done.catch((failed) => (failed.code === 1 ? failed : Promise.reject(failed)))).stdout);
+      this.printed.set(
+        command,
+        (await done.catch((failed) => (failed.code === 1 ? failed : Promise.reject(failed)))).stdout,
+      );
     }
     return this.printed.get(command);
   }
@@ -176,7 +187,10 @@ export class Driver {
       const [digits, power = 0] = shown.split("e");
       const unit = 10 ** (Number(power) - (digits.split(".")[1]?.length ?? 0));
       const tolerance = Math.max(0.51 * unit, digits.includes(".") ? 0 : 5e-4 * Math.abs(Number(shown)) || 0);
-      assert(shown === printed || Math.abs(Number(shown) - Number(printed)) <= tolerance, `${column} is ${shown} on the screen and ${printed} from ${command}`);
+      assert(
+        shown === printed || Math.abs(Number(shown) - Number(printed)) <= tolerance,
+        `${column} is ${shown} on the screen and ${printed} from ${command}`,
+      );
     }
     return numbers.length;
   }
@@ -185,7 +199,10 @@ export class Driver {
   async picture(name) {
     await this.page.evaluate(() => scrollTo(0, 0));
     await this.page.screenshot({ path: path.join(this.pictures, `${name}.png`) });
-    assert(await this.page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${name} is wider than the window`);
+    assert(
+      await this.page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
+      `${name} is wider than the window`,
+    );
   }
 
   async close() {

@@ -36,13 +36,21 @@ async function drag(d, name, by) {
   await d.page.mouse.move(x + width / 2, y + height / 2);
   await d.page.mouse.down();
   await d.after(d.page.mouse.move(x + width / 2, y + height / 2 + by, { steps: 3 }));
-  const held = { places: await places(d), ring: await d.page.locator(`#handle-${name}`).boundingBox(), table: await d.cells("#scenarios"), fans: await d.count(`#path-${name} .band`) };
+  const held = {
+    places: await places(d),
+    ring: await d.page.locator(`#handle-${name}`).boundingBox(),
+    table: await d.cells("#scenarios"),
+    fans: await d.count(`#path-${name} .band`),
+  };
   await d.after(d.page.mouse.up());
   return held;
 }
 
 /** @param {Driver} d */
-const places = (d) => d.page.locator("#scenarios, #results figure").evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+const places = (d) =>
+  d.page
+    .locator("#scenarios, #results figure")
+    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
 
 /** @type {Record<string, (d: Driver) => Promise<void>>} */
 export const jobs = {
@@ -52,7 +60,10 @@ export const jobs = {
     assert.equal(await d.count("#toolbar :is(select, input):visible"), 3);
     assert((await d.agrees()) >= 11);
     const best = await d.text("#s2");
-    assert.equal((await d.saved("#takeaway [data-file='fit.csv']")).toString(), await d.output(await command(d, "Fit")));
+    assert.equal(
+      (await d.saved("#takeaway [data-file='fit.csv']")).toString(),
+      await d.output(await command(d, "Fit")),
+    );
     await d.enter("#value-D", "0,0009");
     assert(Number(await d.text("#s2")) > Number(best));
     await d.agrees(() => ["Fit"]);
@@ -69,7 +80,11 @@ export const jobs = {
     await d.after(d.page.goBack());
     await d.click("#best");
     assert.equal(await d.text("#s2"), best);
-    for (const format of ["png", "svg"]) fs.writeFileSync(path.join(d.pictures, `fit-saved.${format}`), await d.saved(`#takeaway [data-file='fit.${format}']`));
+    for (const format of ["png", "svg"])
+      fs.writeFileSync(
+        path.join(d.pictures, `fit-saved.${format}`),
+        await d.saved(`#takeaway [data-file='fit.${format}']`),
+      );
   },
 
   async "a bad value is not stored, and a choice that stops working can be cleared"(d) {
@@ -141,7 +156,12 @@ export const jobs = {
   },
 
   async "a standard that is removed is no longer used"(d) {
-    await d.upload(d.write("standard.csv", `age,qx\n${Array.from({ length: 70 }, (_, i) => `${45 + i},${Math.min(0.6, 0.002 * 1.1 ** i)}\n`).join("")}`));
+    await d.upload(
+      d.write(
+        "standard.csv",
+        `age,qx\n${Array.from({ length: 70 }, (_, i) => `${45 + i},${Math.min(0.6, 0.002 * 1.1 ** i)}\n`).join("")}`,
+      ),
+    );
     await addScheme(d);
     await d.pick("#fit-against", "standard.csv");
     await d.pick("#fit-standard", "standard.csv");
@@ -166,14 +186,21 @@ export const jobs = {
     await d.pick("#history-from", "1950");
     await isSound(d);
     const totals = await d.cells("#totals");
-    assert.deepEqual(totals.map(([whose]) => whose.replace(/ to \d+/, "")), [`${MEN}, 1950`, `${WOMEN}, 1950`, "Japan males, 1950"]);
+    assert.deepEqual(
+      totals.map(([whose]) => whose.replace(/ to \d+/, "")),
+      [`${MEN}, 1950`, `${WOMEN}, 1950`, "Japan males, 1950"],
+    );
     const saved = rows(await d.saved("#takeaway [data-file='history.csv']"));
-    const find = (result, panel, x) => saved.find((row) => row.result === result && row.panel === panel && row.x === x).y;
+    const find = (result, panel, x) =>
+      saved.find((row) => row.result === result && row.panel === panel && row.x === x).y;
     const e0 = (await d.cells("#year-values")).find(([name]) => name === "e0");
     assert.equal(Number(find(`${WOMEN}: expectations`, "e0", "1991")).toFixed(2), e0[2]);
     assert.equal(Number(find(`${MEN}: terms`, "contributions", totals[0][0].slice(-4))).toFixed(2), totals[0][1]);
     const printed = csvParse(await d.output(await command(d, `${WOMEN}: expectations`)));
-    assert.deepEqual(printed.map(({ y }) => y), saved.filter(({ result }) => result === `${WOMEN}: expectations`).map(({ y }) => y));
+    assert.deepEqual(
+      printed.map(({ y }) => y),
+      saved.filter(({ result }) => result === `${WOMEN}: expectations`).map(({ y }) => y),
+    );
     await d.picture("history-beside");
     await d.page.hover("#improvement");
     fs.writeFileSync(path.join(d.pictures, "improvement-saved.png"), await d.saved("[data-file='improvement.png']"));
@@ -216,7 +243,10 @@ export const jobs = {
     await d.pick("#scenario-law", "gompertz");
     await d.enter("#annuity-spouse-age", "62");
     await isSound(d);
-    assert.deepEqual((await d.texts("#scenarios th")).slice(1, 3).map((text) => text.split(",")[0]), ["Period e55", "Period e65"]);
+    assert.deepEqual(
+      (await d.texts("#scenarios th")).slice(1, 3).map((text) => text.split(",")[0]),
+      ["Period e55", "Period e65"],
+    );
     await d.agrees((names) => names.filter((name) => name.startsWith("Untouched")));
     await d.upload(path.join(RELEASED, "workbench/files/b40a7fcb7e7e47a1a7778594111854ec/town.csv"));
     await d.go("project");
@@ -231,14 +261,22 @@ export const jobs = {
     await d.pick("#population", "Japan");
     await d.go("project");
     await d.click("#both-sexes");
-    for (const [name, rate] of [["Tight", "1%"], ["Tight limits", "0.5%"], ["Tight", "2%"], ["", "1.2%"]]) {
+    for (const [name, rate] of [
+      ["Tight", "1%"],
+      ["Tight limits", "0.5%"],
+      ["Tight", "2%"],
+      ["", "1.2%"],
+    ]) {
       await d.page.fill("#scenario-name", name);
       await d.page.fill("#scenario-long-term", rate);
       await d.click("#keep");
     }
     assert.deepEqual((await scenarioNames(d)).slice(2), ["Tight", "Tight limits", "Tight 2", "Scenario 1"]);
     assert.match(await d.text("#assumptions"), /Long-term fall: 1%.*0.5%.*2%.*1.2%/s);
-    assert.equal(new Set(rows(await d.saved("#takeaway [data-file='projection.csv']")).map(({ result }) => result)).size, 10);
+    assert.equal(
+      new Set(rows(await d.saved("#takeaway [data-file='projection.csv']")).map(({ result }) => result)).size,
+      10,
+    );
     await d.picture("project-kept");
     await d.after((await d.reach("#assumptions .remove")).dblclick());
     assert.equal((await scenarioNames(d)).length, 5);
@@ -252,7 +290,12 @@ export const jobs = {
     assert.deepEqual(names.slice(2), ["Tight limits", "Tight 2", "Scenario 1", HOSTILE]);
     assert.equal(await d.count("img"), 0);
     const study = await d.saved("#save");
-    await d.after(d.page.setInputFiles("#open", d.write("short.lifecurve", fs.readFileSync(path.join(RELEASED, "study.lifecurve")).subarray(0, 2500))));
+    await d.after(
+      d.page.setInputFiles(
+        "#open",
+        d.write("short.lifecurve", fs.readFileSync(path.join(RELEASED, "study.lifecurve")).subarray(0, 2500)),
+      ),
+    );
     assert.match(await d.text("#notice"), /cut short/);
     await d.after(d.page.setInputFiles("#open", path.join(RELEASED, "study.lifecurve")));
     await d.reload();
@@ -299,7 +342,10 @@ export const jobs = {
 
   async "rates with no heading are shown, and nothing is guessed"(d) {
     await d.go("data");
-    await d.page.fill("#pasted", [4.1, 0.9, 0.5, 0.4, 0.3, 0.25, 0.2, 0.18].map((rate, age) => `${age}\t${rate}`).join("\n"));
+    await d.page.fill(
+      "#pasted",
+      [4.1, 0.9, 0.5, 0.4, 0.3, 0.25, 0.2, 0.18].map((rate, age) => `${age}\t${rate}`).join("\n"),
+    );
     await d.click("#read-pasted");
     await d.page.waitForSelector("#cells");
     assert.equal(await d.count(".remedy"), 0);

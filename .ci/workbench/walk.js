@@ -43,7 +43,10 @@ const GOOD = {
   year: ["2015", "2040", "1950"],
 };
 /** The options by which a view says what it is showing. They are no one's choice, or have a control of another name. */
-const OF_THE_VIEW = "at basis cohort expression graduate no-band project sex show simulations smooth spouse standardised table to year".split(" ");
+const OF_THE_VIEW =
+  "at basis cohort expression graduate no-band project sex show simulations smooth spouse standardised table to year".split(
+    " ",
+  );
 
 /** Made-up deaths and exposures. @type {(ages: number[], years: number[]) => string} */
 const town = (ages, years) =>
@@ -51,7 +54,8 @@ const town = (ages, years) =>
     .flatMap((year) =>
       ["male", "female"].flatMap((sex, i) =>
         ages.map((age) => {
-          const rate = (0.004 / (1 + age) ** 1.5 + 3e-4 + 3e-5 * 1.1 ** (age + 1)) * (1 - 0.3 * i) * 0.985 ** (year - 2010);
+          const rate =
+            (0.004 / (1 + age) ** 1.5 + 3e-4 + 3e-5 * 1.1 ** (age + 1)) * (1 - 0.3 * i) * 0.985 ** (year - 2010);
           return `${year},${sex},${age},${Math.round(5e4 * rate * (1 + 0.04 * Math.sin(age * year)))},50000\n`;
         }),
       ),
@@ -65,7 +69,14 @@ const range = (from, count, step = 1) => Array.from({ length: count }, (_, i) =>
 async function addEveryKind(d) {
   await d.upload(d.write("adults.csv", town(range(50, 46), range(2010, 10))));
   await d.upload(d.write("groups.csv", town([0, 1, ...range(5, 18, 5)], range(2012, 6))));
-  await d.upload(d.write("undated.csv", `age,qx\n${range(40, 55).map((age) => `${age},${3e-5 * 1.1 ** age}\n`).join("")}`));
+  await d.upload(
+    d.write(
+      "undated.csv",
+      `age,qx\n${range(40, 55)
+        .map((age) => `${age},${3e-5 * 1.1 ** age}\n`)
+        .join("")}`,
+    ),
+  );
   await d.upload(shared("hmd/GBRTENW/mltcoh_1x1.txt"));
   await d.enter("#read-year", "1900:1905");
   await d.upload(SCHEME);
@@ -83,13 +94,20 @@ const look = (d) =>
       title: document.querySelector("#view-data, #adding") ? null : document.querySelector("h1").textContent,
       commands: all("code").map(({ dataset, textContent }) => [dataset.result, textContent]),
       seen: all("[data-choice]").flatMap((one) => (one.checkVisibility() ? [one.dataset.choice.split(" ")[1]] : [])),
-      numbers: all("[data-cell], #totals td").filter((one) => !one.closest("tr")?.textContent.match(/● (Fem|M)ales/)).map(({ textContent }) => textContent).join(" "),
+      numbers: all("[data-cell], #totals td")
+        .filter((one) => !one.closest("tr")?.textContent.match(/● (Fem|M)ales/))
+        .map(({ textContent }) => textContent)
+        .join(" "),
     };
   });
 
 /** Every population's work, by its key. */
 const works = (study) =>
-  new Map(study.sources.flatMap(({ id, populations }) => Object.entries(populations).map(([name, work]) => [`${id} ${name}`, work])));
+  new Map(
+    study.sources.flatMap(({ id, populations }) =>
+      Object.entries(populations).map(([name, work]) => [`${id} ${name}`, work]),
+    ),
+  );
 
 const inHand = ({ source, population }) => `${source} ${population}`;
 
@@ -100,11 +118,14 @@ function nothingActsUnseen({ study, commands, seen }) {
   // A kept scenario and the other sex list their own assumptions.
   const listed = ["Males", "Females", ...scenarios.map(({ name }) => name)];
   const named = { against: "standard", fix: "moved", law: "rival", reversion: "spouse-age" };
-  const isOwn = ([name]) => !listed.includes(name.split(":")[0]) && (study.view !== "history" || name.includes("file of"));
+  const isOwn = ([name]) =>
+    !listed.includes(name.split(":")[0]) && (study.view !== "history" || name.includes("file of"));
   for (const [, command] of commands.filter(isOwn)) {
     for (const [, name] of command.matchAll(/ --([a-z-]+)/g)) {
       const choice = [name, named[name]].find((one) => stored.some((options) => options[one]) && seen.includes(one));
-      const isOfDefault = /^(law|loss|ages)$/.test(name) && (command.startsWith("lifecurve plot fit") || choices.fit?.moved || choices.fit?.rival);
+      const isOfDefault =
+        /^(law|loss|ages)$/.test(name) &&
+        (command.startsWith("lifecurve plot fit") || choices.fit?.moved || choices.fit?.rival);
       const isTitled = name === "method" && command.includes("--method no-change");
       assert(choice || isOfDefault || isTitled || OF_THE_VIEW.includes(name), `--${name} acts unseen in ${command}`);
     }
@@ -123,16 +144,32 @@ export async function walk(d, seed, steps) {
   /** Each move, by how often it is made. It says what it did. */
   const moves = [
     [5, () => d.go(any(["data", "fit", "fit", "history", "project", "project", "table", "table"]))],
-    [3, async () => d.after(d.page.selectOption("#population", { label: any(await d.texts("#population optgroup[label='In this study'] option")) }))],
+    [
+      3,
+      async () =>
+        d.after(
+          d.page.selectOption("#population", {
+            label: any(await d.texts("#population optgroup[label='In this study'] option")),
+          }),
+        ),
+    ],
     [
       8,
       async () => {
-        const id = any((await ids("main input[type=text]")).filter((one) => GOOD[one.replace(/^\w+-/, "")] || /^value-|-\d$/.test(one)));
+        const id = any(
+          (await ids("main input[type=text]")).filter(
+            (one) => GOOD[one.replace(/^\w+-/, "")] || /^value-|-\d$/.test(one),
+          ),
+        );
         if (!id) return;
-        const text = random() < 0.15 ? "" : any(random() < 0.3 ? BAD : (GOOD[id.replace(/^\w+-/, "")] ?? ["0.001", "1.1", "60:90"]));
+        const text =
+          random() < 0.15
+            ? ""
+            : any(random() < 0.3 ? BAD : (GOOD[id.replace(/^\w+-/, "")] ?? ["0.001", "1.1", "60:90"]));
         const { study } = await look(d);
         await d.enter(`#${id}`, text);
-        if (await d.count(`#${id}[aria-invalid]`)) assert.deepEqual((await look(d)).study, study, `${text} was refused, and stored`);
+        if (await d.count(`#${id}[aria-invalid]`))
+          assert.deepEqual((await look(d)).study, study, `${text} was refused, and stored`);
         return `${id} = ${text}`;
       },
     ],
@@ -140,7 +177,8 @@ export async function walk(d, seed, steps) {
       5,
       async () => {
         const id = any(await ids("main select"));
-        const choice = id && any(await d.page.locator(`#${id} > option`).evaluateAll((all) => all.map(({ text }) => text)));
+        const choice =
+          id && any(await d.page.locator(`#${id} > option`).evaluateAll((all) => all.map(({ text }) => text)));
         if (id) await d.after((await d.reach(`#${id}`)).selectOption({ label: choice }));
         return `${id} = ${choice}`;
       },
@@ -148,7 +186,12 @@ export async function walk(d, seed, steps) {
     [2, () => clickAny("main :is(input[type=checkbox], #keep, #reset, #refit, #best, .scenario .link):enabled")],
     [3, () => clickAny("main .remedy")],
     [3, () => clickAny("main .chip")],
-    [1, async () => (await d.count(".handle, input[type=range]")) && d.after(d.page.press(`#${any(await ids(".handle, input[type=range]"))}`, "Shift+ArrowUp"))],
+    [
+      1,
+      async () =>
+        (await d.count(".handle, input[type=range]")) &&
+        d.after(d.page.press(`#${any(await ids(".handle, input[type=range]"))}`, "Shift+ArrowUp")),
+    ],
     [1, () => clickAny("#undo:enabled").then(() => "undo")],
     [1, () => d.after(d.page.goBack()).then(() => d.page.url().startsWith("http") || d.after(d.page.goForward()))],
     [1, () => d.reload()],
@@ -167,15 +210,24 @@ export async function walk(d, seed, steps) {
       await d.settle();
       const now = await look(d);
       const { study, header, title, numbers } = now;
-      trail.push(`${step}. ${typeof did === "string" ? did : String(move).replace(/\s+/g, " ").slice(0, 60)} → ${study.view}, ${header}`);
+      trail.push(
+        `${step}. ${typeof did === "string" ? did : String(move).replace(/\s+/g, " ").slice(0, 60)} → ${study.view}, ${header}`,
+      );
       assert(title === null || title.startsWith(header), `the header has ${header}, and the view ${title}`);
       nothingActsUnseen(now);
       const all = works(study);
       for (const [key, work] of did === "undo" ? [] : works(before.study)) {
-        if (![before.study, study].map(inHand).includes(key)) assert.deepEqual(all.get(key), work, `${key} was changed`);
+        if (![before.study, study].map(inHand).includes(key))
+          assert.deepEqual(all.get(key), work, `${key} was changed`);
       }
       // The same choices of its own give a population the same numbers, whatever was done to the others meanwhile.
-      const own = JSON.stringify([study.view, inHand(study), all.get(inHand(study)), study.annuity, study.sources.map(({ read }) => read)]);
+      const own = JSON.stringify([
+        study.view,
+        inHand(study),
+        all.get(inHand(study)),
+        study.annuity,
+        study.sources.map(({ read }) => read),
+      ]);
       assert.equal(numbers, remembered.get(own) ?? numbers, "the numbers changed with no choice of their own");
       remembered.set(own, numbers);
       if (move === restart) assert.deepEqual(study, before.study);

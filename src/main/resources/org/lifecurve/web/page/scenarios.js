@@ -22,7 +22,7 @@ export const JUDGMENT = ["set", "hold", "target", "long-term", ...CONVERGENCE];
 const OF_A_METHOD = ["decline", "improvement"];
 const OF_THE_FILTER = ["shock", "keep-shocks", "half-life", "trend-weight", "standard-decline", "target"];
 const WITHOUT_A_LAW = ["poisson-lee-carter", "cbd", "apc", "li-lee"];
-const [MOST_KEPT, USUAL_HORIZON, USUAL_AGE, USUAL_REVERSION, COHORTS_DRAWN] = [5, 50, 65, "50%", 4];
+const [MOST_KEPT, USUAL_HORIZON, USUAL_AGE, USUAL_REVERSION, COHORTS_DRAWN] = [5, 50, 65, "50%", 3];
 
 const lawOptions = () => [...namesOf("fitting"), "against", ...STANDARD];
 /** A generation needs rates until it has died out, so later ones would rest on far more years than were asked for. */
