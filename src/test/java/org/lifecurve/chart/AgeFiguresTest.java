@@ -111,7 +111,7 @@ class AgeFiguresTest {
         assertThatThrownBy(() -> FIGURES.ex(List.of(Samples.table(Label.of("young"), 0, 30, CASE::q))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("young")
-                .hasMessageContaining("TableRules.withClosing");
+                .hasMessageContaining("open group");
     }
 
     @Test

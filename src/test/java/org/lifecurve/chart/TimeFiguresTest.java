@@ -105,7 +105,7 @@ class TimeFiguresTest {
 
     @Test
     void theOutcomeIsScoredAgainstEachProjection() {
-        // Rates that halve leave a forecast of no change 100% too high at each of 46 ages.
+        // Rates that halve leave a forecast of no change 100% too high at each of 51 ages.
         History<Rates> history = steps(0.5);
         Projection noChange = Projector.standard()
                 .withMethod(ProjectionMethod.NO_CHANGE)
@@ -113,7 +113,7 @@ class TimeFiguresTest {
         Drawing drawing = new Drawing(FIGURES.outcome(history.find(2002).orElseThrow(), List.of(), List.of(noChange)));
 
         assertThat(at(drawing.panel(1).line(MALE, false), 60)).isCloseTo(1, within(1e-3));
-        assertThat(drawing.words()).contains("no-change from 2001, S² 46 at 40–85");
+        assertThat(drawing.words()).contains("no-change from 2001, S² 51 at 40–90");
     }
 
     @Test

@@ -19,11 +19,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lifecurve.chart.internal.figure.ObservedPoint;
+import org.lifecurve.chart.internal.figure.YearlyRates;
 import org.lifecurve.cli.Cli;
 import org.lifecurve.io.InputReader;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
@@ -64,8 +65,7 @@ class AmountsTest {
                 ActualToExpected.of(amounts(age -> 5000), standard()).total();
         assertThat(new double[] {amounts.lower(0.95), amounts.upper(0.95)})
                 .containsExactly(new double[] {lives.lower(0.95), lives.upper(0.95)}, within(1e-7));
-        assertThat(ObservedPoint.of(amounts(age -> 5000), open).get(0).upper())
-                .isCloseTo(ObservedPoint.of(lives(), open).get(0).upper(), within(1e-8));
+        assertThat(bars(amounts(age -> 5000))[0]).isCloseTo(bars(lives())[0], within(1e-8));
     }
 
     @Test
@@ -99,8 +99,14 @@ class AmountsTest {
         assertThatThrownBy(() -> Graduation.of(fit)).hasMessageContaining("amounts");
         assertThatThrownBy(() -> Bootstrap.of(fit, 50, 1)).hasMessageContaining("amounts");
         assertThat(ActualToExpected.of(rates, standard()).total().upper(0.95)).isNaN();
-        assertThat(ObservedPoint.of(rates, TableRules.standard()).get(0).upper())
-                .isNaN();
+        assertThat(bars(rates)).isEmpty();
+    }
+
+    /** The tops of a figure's bars. */
+    private static double[] bars(Rates rates) {
+        return YearlyRates.of(rates, TableRules.standard(), new AgeRange(0, 100))
+                .limits(rates)
+                .upper();
     }
 
     @ParameterizedTest

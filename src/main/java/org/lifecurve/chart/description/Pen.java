@@ -20,7 +20,11 @@ public record Pen(Kind kind, String colour, double size, PointShape symbol) {
     }
 
     public static Pen solid(String colour) {
-        return new Pen(Kind.SOLID, colour, 2, PointShape.CIRCLE);
+        return solid(colour, 2);
+    }
+
+    public static Pen solid(String colour, double width) {
+        return new Pen(Kind.SOLID, colour, width, PointShape.CIRCLE);
     }
 
     public static Pen dashed(String colour) {

@@ -1,10 +1,6 @@
 package org.lifecurve.internal.plot;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -16,7 +12,6 @@ import org.lifecurve.PlotRequest;
 import org.lifecurve.Projected;
 import org.lifecurve.References;
 import org.lifecurve.chart.Figure;
-import org.lifecurve.chart.description.Palette;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.forecast.Input;
@@ -25,7 +20,6 @@ import org.lifecurve.internal.operation.Fitting;
 import org.lifecurve.internal.operation.Histories;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.History;
-import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.internal.Numerals;
@@ -77,28 +71,10 @@ public final class PlotData {
     /** Formed once, so that a population that makes no history is reported once. */
     List<History<Input>> histories() {
         if (histories == null) {
-            histories = onePerPlace(Histories.of(
-                    all, request.fitting().laws().stream().findFirst().or(() -> Histories.leadingLaw(all, job)), job));
+            histories = Histories.of(
+                    all, request.fitting().laws().stream().findFirst().or(() -> Histories.leadingLaw(all, job)), job);
         }
         return histories;
-    }
-
-    /** Where there are too many to name, only the fullest history of each place and sex, as a country's folder holds several. */
-    private List<History<Input>> onePerPlace(List<History<Input>> found) {
-        Map<Label, History<Input>> fullest = new LinkedHashMap<>();
-        Comparator<History<Input>> fullness = Comparator.comparingInt(history ->
-                history.members().size() * history.last().rates().intervals().size());
-        found.forEach(history -> fullest.merge(
-                history.label().withTable(inputs.names().place(history.label().table())),
-                history,
-                BinaryOperator.maxBy(fullness)));
-        if (found.size() <= Palette.DISTINCT.size() || fullest.size() == found.size()) {
-            return found;
-        }
-        job.note(Note.information(
-                "one-per-place",
-                "a place with several histories is drawn from its fullest. Name the files to choose another."));
-        return List.copyOf(fullest.values());
     }
 
     /** The one law that was named, or the default. */

@@ -3,24 +3,21 @@ package org.lifecurve.internal.plot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.lifecurve.PlotRequest;
 import org.lifecurve.Projected;
 import org.lifecurve.chart.Figure;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.chart.Timeline;
 import org.lifecurve.chart.description.Palette;
 import org.lifecurve.fit.Fit;
-import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Fitter;
 import org.lifecurve.fit.Hump;
 import org.lifecurve.forecast.Input;
-import org.lifecurve.forecast.ProjectionMethod;
-import org.lifecurve.forecast.Projector;
 import org.lifecurve.internal.operation.Histories;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
@@ -73,25 +70,16 @@ public record YearPlots(PlotData data, Figures figures) {
             throw new BadInputException("contributions are drawn for one age.").withRemedy("Give one", "at");
         }
         List<History<Labelled>> histories = new ArrayList<>();
-        int youngest = 0;
         for (History<Input> history : data.few(data.histories())) {
-            Fitter fitter = trendFitter(history, Projector.standard().withMethod(ProjectionMethod.JOINT_TREND));
-            List<Labelled> formulas =
-                    PlotData.joined(PlotData.curves(history.members()), data.fit(history.members(), fitter, true));
-            if (!formulas.isEmpty()) {
-                histories.add(History.of(formulas));
-            }
-            youngest = Math.max(
-                    youngest,
-                    history.last()
-                            .findCurve()
-                            .map(curve -> curve.law().defaultAges().first())
-                            .orElseGet(() -> Math.max(
-                                    history.last().rates().firstAge(),
-                                    fitter.ages()
-                                            .orElse(fitter.law().defaultAges())
-                                            .first())));
+            Optional.of(formulas(history, true))
+                    .filter(found -> !found.isEmpty())
+                    .map(History::<Labelled>of)
+                    .ifPresent(histories::add);
         }
+        int youngest = histories.stream()
+                .mapToInt(history -> firstAge(Input.of(history.last())))
+                .max()
+                .orElse(0);
         int age = at.isEmpty() ? youngest : at.get(0);
         if (age < youngest) {
             throw new BadInputException("the curves start at age " + youngest + ".")
@@ -112,12 +100,7 @@ public record YearPlots(PlotData data, Figures figures) {
     }
 
     List<Figure> expectations(BiFunction<Timeline, List<Integer>, Figure> drawing, List<Integer> usual) {
-        int first = data.all.stream()
-                .mapToInt(input -> input.findCurve()
-                        .map(curve -> curve.law().defaultAges().first())
-                        .orElseGet(() -> input.rates().firstAge()))
-                .min()
-                .orElse(0);
+        int first = data.all.stream().mapToInt(YearPlots::firstAge).min().orElse(0);
         List<Integer> chosen = data.request.details().at();
         List<Integer> ages = chosen.isEmpty()
                 ? usual.stream().map(age -> Math.max(age, first)).toList()
@@ -160,21 +143,40 @@ public record YearPlots(PlotData data, Figures figures) {
                 .toList();
     }
 
-    /** The curves among the inputs, and the fits of the rest. */
+    /** The curves among the inputs, and perhaps fits of the rest: together, unless a law is named and nothing else asks for it. */
     private List<Labelled> formulas(boolean fitting) {
+        boolean joint = data.request
+                .future()
+                .filter(future -> future.projector().method().isFilter())
+                .isPresent();
+        boolean smooth = data.request.details().smooth()
+                || joint
+                || data.request.fitting().laws().isEmpty();
         List<Labelled> formulas = new ArrayList<>();
-        for (History<Input> history : data.histories()) {
-            formulas.addAll(PlotData.curves(history.members()));
-            if (fitting && !PlotData.observed(history.members()).isEmpty()) {
-                Projector projector =
-                        data.request.future().map(PlotRequest.Future::projector).orElse(Projector.standard());
-                formulas.addAll(data.fit(
-                        history.members(),
-                        trendFitter(history, projector),
-                        data.request.details().smooth() || projector.method() == ProjectionMethod.JOINT_TREND));
-            }
-        }
+        data.histories()
+                .forEach(history ->
+                        formulas.addAll(fitting ? formulas(history, smooth) : PlotData.curves(history.members())));
         return formulas;
+    }
+
+    /** The hump stays young, since a path through both kinds means nothing. */
+    private List<Labelled> formulas(History<Input> history, boolean smooth) {
+        List<Input> members = history.members();
+        if (PlotData.observed(members).isEmpty()) {
+            return PlotData.mortality(members);
+        }
+        Fitter fitter = data.request.fitting().fitterFor(PlotData.mortality(data.all));
+        boolean free = data.request.fitting().hump().isPresent();
+        return PlotData.joined(
+                PlotData.curves(members), data.fit(members, free ? fitter : fitter.withHump(Hump.YOUNG), smooth));
+    }
+
+    private static int firstAge(Input input) {
+        int meant = input.findCurve()
+                .filter(curve -> input.findFit().isEmpty())
+                .map(curve -> curve.law().defaultAges().first())
+                .orElse(0);
+        return Math.max(input.ages().first(), meant);
     }
 
     private List<Figure> timeline(List<Labelled> past, Function<Timeline, Figure> drawing) {
@@ -200,13 +202,6 @@ public record YearPlots(PlotData data, Figures figures) {
             parts.add(data.job.compute(() -> drawing.apply(whole)));
         }
         return parts;
-    }
-
-    /** The law that a projection would use. The hump stays young, since a path through both kinds means nothing. */
-    private Fitter trendFitter(History<Input> history, Projector projector) {
-        FitChoices choices = data.request.fitting();
-        Fitter fitter = choices.fitter(choices.findLaw().orElseGet(() -> projector.law(Histories.mortality(history))));
-        return choices.hump().isEmpty() ? fitter.withHump(Hump.YOUNG) : fitter;
     }
 
     private Timeline withJudged(Timeline timeline) {

@@ -11,7 +11,6 @@ import org.lifecurve.chart.description.Axis;
 import org.lifecurve.chart.description.ColourBar;
 import org.lifecurve.chart.description.Pen;
 import org.lifecurve.chart.description.Plot;
-import org.lifecurve.chart.description.Series;
 import org.lifecurve.rates.BadInputException;
 
 /** Gathers the panels, legend and notes of a {@link Plot}, which share a horizontal axis. */
@@ -36,20 +35,14 @@ public final class Chart {
     }
 
     public PanelDraft panel(String id, String heading, String axis, Axis.Scale scale, int height) {
-        PanelDraft panel = new PanelDraft(id, heading, axis, scale, height);
+        PanelDraft panel = new PanelDraft(this, id, heading, axis, scale, height);
         panels.add(panel);
         return panel;
     }
 
-    /** Adds a series to a panel, and names it in the legend. */
-    public void plot(PanelDraft panel, String name, Series.Role role, Points series, Pen pen) {
-        panel.add(name, role, series, pen);
-        key(name, List.of(pen));
-    }
-
     /** Adds an entry to the legend, unless its name is empty or there already. */
-    public void key(String name, List<Pen> pens) {
-        names.putIfAbsent(name, new Plot.Key(name, List.copyOf(pens)));
+    public void key(String name, Pen... pens) {
+        names.putIfAbsent(name, new Plot.Key(name, List.of(pens)));
     }
 
     /** The same on the second row, which explains the kinds of mark. */
@@ -61,6 +54,7 @@ public final class Chart {
         bar = colours;
     }
 
+    /** Adds a footnote, unless it is empty or there already. */
     public void note(String note) {
         notes.add(note);
     }
@@ -88,6 +82,7 @@ public final class Chart {
         Axis shared = Axis.around(across, Axis.Scale.WHOLE, panels.stream().flatMapToDouble(PanelDraft::xs));
         names.remove("");
         kinds.remove("");
+        notes.remove("");
         return new Plot(
                 title,
                 subtitle,

@@ -63,17 +63,11 @@ public enum Lettering {
         if (letters.length <= LONGEST && width(line) <= room) {
             return line;
         }
-        int fits = 0;
-        int tooMany = Math.min(letters.length, LONGEST) / 2 + 1;
-        while (tooMany - fits > 1) {
-            int kept = (fits + tooMany) / 2;
-            if (width(ends(letters, kept)) <= room) {
-                fits = kept;
-            } else {
-                tooMany = kept;
-            }
+        int kept = Math.min(letters.length, LONGEST) / 2;
+        while (kept > 0 && width(ends(letters, kept)) > room) {
+            kept -= 1 + kept / 50;
         }
-        return ends(letters, fits);
+        return ends(letters, kept);
     }
 
     /** Breaks at spaces, and shortens whatever the last line allowed cannot hold. */

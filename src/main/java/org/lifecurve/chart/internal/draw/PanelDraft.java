@@ -20,6 +20,7 @@ public final class PanelDraft {
     public static final int MEDIUM = 230;
     public static final int SHORT = 130;
 
+    public final Chart chart;
     public final int height;
     private final String id;
     private final String heading;
@@ -32,7 +33,8 @@ public final class PanelDraft {
     private boolean linearIfNarrow;
     private @Nullable Grid grid;
 
-    PanelDraft(String id, String heading, String title, Axis.Scale scale, int height) {
+    PanelDraft(Chart chart, String id, String heading, String title, Axis.Scale scale, int height) {
+        this.chart = chart;
         this.id = id;
         this.heading = heading;
         this.title = title;
@@ -49,6 +51,21 @@ public final class PanelDraft {
     public PanelDraft linearIfNarrow() {
         linearIfNarrow = true;
         return this;
+    }
+
+    /** Adds a series, and names it in the legend. */
+    public void plot(String name, Series.Role role, Points points, Pen pen) {
+        add(name, role, points, pen);
+        chart.key(name, pen);
+    }
+
+    public void plot(String name, Points points, Pen pen) {
+        plot(name, Series.Role.OTHER, points, pen);
+    }
+
+    /** Adds a band of limits, or a series that has no special role. */
+    public void add(String name, Points points, Pen pen) {
+        add(name, pen.kind() == Pen.Kind.BAND ? Series.Role.LIMITS : Series.Role.OTHER, points, pen);
     }
 
     /** Adds a series, and widens the axis to hold it. */

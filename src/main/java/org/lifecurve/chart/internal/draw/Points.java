@@ -25,6 +25,16 @@ public record Points(double[] x, double[] y, double[] upper) {
                 items.stream().mapToDouble(y).toArray());
     }
 
+    /** The whole numbers from the first of these to the last. */
+    public static double[] range(int first, int last) {
+        return IntStream.rangeClosed(first, last).asDoubleStream().toArray();
+    }
+
+    /** The outline of a bar that stands on zero. */
+    public static Points bar(double from, double to, double height) {
+        return new Points(new double[] {from, from, to, to}, new double[] {0, height, height, 0});
+    }
+
     /** The limits of each item that has both. */
     public static <T> Points between(
             List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> lower, ToDoubleFunction<T> upper) {

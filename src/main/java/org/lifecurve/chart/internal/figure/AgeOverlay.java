@@ -2,10 +2,10 @@ package org.lifecurve.chart.internal.figure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lifecurve.chart.description.Axis;
 import org.lifecurve.chart.description.ColourBar;
@@ -31,123 +31,83 @@ final class AgeOverlay {
     private static final int MOST_MARKED = 30;
 
     /** One table's series. Traces with the same label, such as a table and its fit, share a colour. */
-    record Trace(Label label, Points series, Pen.Kind kind, String kindName) implements Labelled {
-        Series.Role role() {
-            return switch (kindName) {
-                case "formula" -> Series.Role.FORMULA;
-                case "projected" -> Series.Role.PROJECTED;
-                default -> kind == Pen.Kind.BAND ? Series.Role.LIMITS : Series.Role.ACTUAL;
-            };
+    private record Trace(Label label, Series.Role role, Points series, Pen.Kind kind, String kindName)
+            implements Labelled {
+        Pen pen(String colour, PointShape symbol) {
+            double size = kind == Pen.Kind.POINTS ? Pen.pointSize(series.size()) : 2;
+            return kind == Pen.Kind.BAND ? Pen.band(colour) : new Pen(kind, colour, size, symbol);
         }
     }
 
-    private final Chart chart = new Chart("Age");
-    private final List<Trace> traces;
-    private final String axisTitle;
+    final Chart chart = new Chart("Age");
+    private final List<Trace> traces = new ArrayList<>();
+    private final String axis;
     private final Axis.Scale scale;
     private final FigureSettings view;
 
-    private AgeOverlay(List<Trace> traces, String axisTitle, Axis.Scale scale, FigureSettings view) {
-        this.view = view;
-        this.traces = traces;
-        this.axisTitle = axisTitle;
+    AgeOverlay(String axis, Axis.Scale scale, FigureSettings view) {
+        this.axis = axis;
         this.scale = scale;
+        this.view = view;
     }
 
-    static Plot figure(
-            String title,
-            String axisTitle,
-            Axis.Scale scale,
-            List<Trace> traces,
-            List<String> notes,
-            FigureSettings view) {
-        AgeOverlay overlay = new AgeOverlay(traces, axisTitle, scale, view);
-        String subtitle = overlay.arrange();
-        notes.forEach(overlay.chart::note);
-        return overlay.chart.figure(title, subtitle);
+    /** Adds a series, with what the legend calls its kind of mark. */
+    void add(Label label, Series.Role role, Points series, Pen.Kind kind, String kindName) {
+        traces.add(new Trace(label, role, series, kind, kindName));
     }
 
-    /** Gives the subtitle: whatever the legend and the headings leave unsaid. */
-    private String arrange() {
-        String subtitle = view.names(traces).common();
+    Plot figure(String title) {
         List<Label> labels = traces.stream().map(Trace::label).distinct().toList();
+        LegendNames names = view.names(traces);
+        boolean few = labels.size() <= Palette.DISTINCT.size();
+        // One kind of line needs no key, but a band does. Among many tables, only projections are told apart.
+        long lineKinds = traces.stream()
+                .filter(trace -> trace.kind != Pen.Kind.BAND && !trace.kindName.isEmpty())
+                .map(Trace::kindName)
+                .distinct()
+                .count();
+        traces.stream()
+                .filter(trace -> few ? lineKinds != 1 || trace.kind == Pen.Kind.BAND : trace.kind == Pen.Kind.DASHED)
+                .forEach(trace -> chart.keyToKind(trace.kindName, trace.pen(Palette.QUIET_INK, PointShape.CIRCLE)));
         List<List<Trace>> populations = History.populations(traces);
         IntSummaryStatistics years =
                 labels.stream().flatMapToInt(label -> label.year().stream()).summaryStatistics();
-        if (labels.size() <= Palette.DISTINCT.size()) {
-            byName(labels);
-            explainKinds();
-            return subtitle;
+        boolean dated = years.getCount() == labels.size() && years.getMax() > years.getMin();
+        if (!few && dated && populations.size() <= Chart.MOST_IN_ONE_COLUMN) {
+            return chart.figure(title, byYear(populations, years.getMin(), years.getMax()));
         }
-        if (years.getCount() == labels.size()
-                && years.getMax() > years.getMin()
-                && populations.size() <= Chart.MOST_IN_ONE_COLUMN) {
-            subtitle = byYear(populations, years.getMin(), years.getMax());
+        PanelDraft panel = chart.panel("by-age", "", axis, scale, PanelDraft.TALL);
+        if (few) {
+            labels.forEach(label -> byName(panel, label, names.own(label), names.style(labels.indexOf(label))));
         } else {
-            asCloud(labels.size());
+            traces.forEach(trace -> addLine(panel, trace, Pen.faint(labels.size())));
+            chart.note("Each line is one of " + labels.size() + " tables, which are too many to name.");
         }
-        traces.stream()
-                .filter(trace -> trace.kind() == Pen.Kind.DASHED)
-                .forEach(trace -> chart.keyToKind(trace.kindName(), Pen.dashed(Palette.QUIET_INK)));
-        return subtitle;
-    }
-
-    /** One kind of line needs no key, but a band does. */
-    private void explainKinds() {
-        List<Trace> named =
-                traces.stream().filter(trace -> !trace.kindName().isEmpty()).toList();
-        boolean oneLine = named.stream()
-                        .filter(trace -> trace.kind() != Pen.Kind.BAND)
-                        .map(Trace::kindName)
-                        .distinct()
-                        .count()
-                == 1;
-
-        named.stream()
-                .filter(trace -> !oneLine || trace.kind() == Pen.Kind.BAND)
-                .forEach(trace -> chart.keyToKind(trace.kindName(), pen(trace, Palette.QUIET_INK, PointShape.CIRCLE)));
-    }
-
-    private void byName(List<Label> labels) {
-        PanelDraft panel = panel("", PanelDraft.TALL);
-        LegendNames names = view.names(traces);
-        for (int i = 0; i < labels.size(); i++) {
-            Label label = labels.get(i);
-            List<Trace> own =
-                    traces.stream().filter(trace -> trace.label().equals(label)).toList();
-            List<Pen> sample = new ArrayList<>();
-            for (Trace trace : own) {
-                for (Pen pen : pens(trace, names.style(i), own.size() == 1)) {
-                    panel.add(names.own(label), trace.role(), trace.series(), pen);
-                    sample.add(pen);
-                }
-            }
-            chart.key(names.own(label), sample);
-        }
+        return chart.figure(title, names.common());
     }
 
     /** Points are joined unless a formula runs through them, and a line through few values has them marked. */
-    private static List<Pen> pens(Trace trace, int style, boolean alone) {
-        Pen pen = pen(trace, Palette.distinct(style), PointShape.distinct(style));
-        if (trace.kind() == Pen.Kind.POINTS && alone) {
-            return List.of(Pen.solid(pen.colour()).sized(Pen.THIN), pen.sized(pen.size() - 0.6));
+    private void byName(PanelDraft panel, Label label, String name, int style) {
+        List<Trace> own =
+                traces.stream().filter(trace -> trace.label.equals(label)).toList();
+        List<Pen> sample = new ArrayList<>();
+        for (Trace trace : own) {
+            Pen pen = trace.pen(Palette.distinct(style), PointShape.distinct(style));
+            List<Pen> pens = List.of(pen);
+            if (trace.kind == Pen.Kind.POINTS && own.size() == 1) {
+                pens = List.of(Pen.solid(pen.colour(), Pen.THIN), pen.sized(pen.size() - 0.6));
+            } else if (trace.kind == Pen.Kind.SOLID && trace.series.size() <= MOST_MARKED) {
+                pens = List.of(pen, pen.as(Pen.Kind.POINTS).sized(5));
+            }
+            pens.forEach(each -> panel.add(name, trace.role, trace.series, each));
+            sample.addAll(pens);
         }
-        return trace.kind() == Pen.Kind.SOLID && trace.series().size() <= MOST_MARKED
-                ? List.of(pen, Pen.points(pen.colour(), PointShape.distinct(style), 5))
-                : List.of(pen);
+        chart.key(name, sample.toArray(Pen[]::new));
     }
 
-    private static Pen pen(Trace trace, String colour, PointShape symbol) {
-        return switch (trace.kind()) {
-            case BAND -> Pen.band(colour);
-            case POINTS ->
-                Pen.points(colour, symbol, Pen.pointSize(trace.series().size()));
-            default -> Pen.solid(colour).as(trace.kind());
-        };
-    }
-
+    /** Gives the subtitle: whatever the headings leave unsaid. */
     private String byYear(List<List<Trace>> populations, int first, int last) {
-        Axis years = new Axis(LegendNames.yearAxis(traces.get(0)), Axis.Scale.WHOLE, first, last);
+        Axis years = Axis.across(LegendNames.yearAxis(traces.get(0)), first, last);
         Ticks ticks = Ticks.of(years, 9);
         chart.key(new ColourBar(
                 years.title(),
@@ -159,16 +119,14 @@ final class AgeOverlay {
                         .toList()));
         LegendNames names =
                 view.names(populations.stream().map(AgeOverlay::history).toList());
+        int height = populations.size() == 1 ? PanelDraft.TALL : PanelDraft.MEDIUM;
         for (List<Trace> population : populations) {
-            PanelDraft panel = panel(
-                    names.own(history(population).label()),
-                    populations.size() == 1 ? PanelDraft.TALL : PanelDraft.MEDIUM);
+            PanelDraft panel =
+                    chart.panel("by-age", names.own(history(population).label()), axis, scale, height);
+            double width = population.size() > MOST_MARKED ? Pen.THIN : 1.5;
             population.stream()
                     .sorted(Comparator.comparingInt(LegendNames::yearOf))
-                    .forEach(trace -> {
-                        Pen pen = Pen.solid(shade(years.share(LegendNames.yearOf(trace))));
-                        addLine(panel, trace, pen.sized(population.size() > 30 ? Pen.THIN : 1.5));
-                    });
+                    .forEach(one -> addLine(panel, one, Pen.solid(shade(years.share(LegendNames.yearOf(one))), width)));
         }
         chart.matchRanges();
         return LegendNames.join(names.shared(), LegendNames.years(traces.get(0), first, last));
@@ -176,34 +134,22 @@ final class AgeOverlay {
 
     /** One trace a year, which is enough to name the population. */
     private static History<Trace> history(List<Trace> population) {
-        Map<Integer, Trace> byYear = new TreeMap<>();
-        population.forEach(trace -> byYear.putIfAbsent(LegendNames.yearOf(trace), trace));
-        return History.of(List.copyOf(byYear.values()));
-    }
-
-    private void asCloud(int count) {
-        PanelDraft panel = panel("", PanelDraft.TALL);
-        traces.forEach(trace -> addLine(panel, trace, Pen.faint(count)));
-        chart.note("Each line is one of " + count + " tables, which are too many to name.");
+        Set<Integer> seen = new HashSet<>();
+        return History.of(population.stream()
+                .filter(trace -> seen.add(LegendNames.yearOf(trace)))
+                .toList());
     }
 
     /** Among many tables points and bands would run together, so only lines are drawn. */
     private void addLine(PanelDraft panel, Trace trace, Pen solid) {
-        if (trace.kind() != Pen.Kind.BAND) {
-            panel.add(
-                    view.name(trace),
-                    trace.role(),
-                    trace.series(),
-                    trace.kind() == Pen.Kind.POINTS ? solid : solid.as(trace.kind()));
+        if (trace.kind != Pen.Kind.BAND) {
+            Pen pen = trace.kind == Pen.Kind.POINTS ? solid : solid.as(trace.kind);
+            panel.add(view.name(trace), trace.role, trace.series, pen);
         }
     }
 
     /** Stops short of the yellow end, which is faint as a line on white. */
     private static String shade(double share) {
         return Palette.ordered(0.88 * (1 - share));
-    }
-
-    private PanelDraft panel(String heading, int height) {
-        return chart.panel("by-age", heading, axisTitle, scale, height);
     }
 }

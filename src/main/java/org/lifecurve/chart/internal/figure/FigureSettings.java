@@ -1,16 +1,18 @@
 package org.lifecurve.chart.internal.figure;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
-import org.lifecurve.rates.Rates;
 import org.lifecurve.table.TableRules;
 
 /**
@@ -20,9 +22,9 @@ import org.lifecurve.table.TableRules;
  * @param standardised whether a fit's residuals are in standard deviations of the deaths
  */
 public record FigureSettings(
-        @Nullable AgeRange chosen,
+        Optional<AgeRange> chosen,
         TableRules rules,
-        OptionalDouble chosenLevel,
+        OptionalDouble level,
         Map<String, String> titles,
         boolean standardised) {
     /** Observed rates above this age rest on few deaths, and would set the scale for all the others. */
@@ -30,49 +32,42 @@ public record FigureSettings(
 
     static final double ESTIMATES = 0.95;
     static final double PROJECTIONS = 0.8;
-
     private static final int FEWEST_AGES = 20;
 
     /** The ages chosen, or else those of the observed tables, or else those for which the laws are meant. */
     AgeRange ages(List<Input> items) {
-        if (chosen != null) {
-            return chosen;
-        }
-        List<Rates> tables =
-                items.stream().flatMap(item -> item.findRates().stream()).toList();
-        if (tables.isEmpty()) {
-            int first = items.stream()
-                    .flatMap(item -> item.findCurve().stream())
-                    .mapToInt(curve ->
-                            Math.max(curve.firstAge(), curve.law().defaultAges().first()))
-                    .min()
-                    .orElse(0);
-            return new AgeRange(first, Math.max(first + FEWEST_AGES, USUAL_LAST_AGE));
-        }
-        int first = tables.stream().mapToInt(Rates::firstAge).min().orElseThrow();
-        int last = tables.stream()
-                .mapToInt(table -> lastClosedAge(table.lastInterval()))
-                .max()
-                .orElseThrow();
-        return upTo(first, last, USUAL_LAST_AGE);
+        IntSummaryStatistics rows = items.stream()
+                .flatMap(item -> item.findRates().stream())
+                .flatMapToInt(rates -> IntStream.of(rates.firstAge(), lastClosedAge(rates.lastInterval())))
+                .summaryStatistics();
+        int first = items.stream()
+                .flatMap(item -> item.findCurve().stream())
+                .mapToInt(curve ->
+                        Math.max(curve.firstAge(), curve.law().defaultAges().first()))
+                .min()
+                .orElse(0);
+        return chosen.orElseGet(() -> rows.getCount() == 0
+                ? new AgeRange(first, Math.max(first + FEWEST_AGES, USUAL_LAST_AGE))
+                : upTo(Math.max(0, rows.getMin()), rows.getMax(), USUAL_LAST_AGE));
+    }
+
+    /** The ages chosen, or else those from this one on. */
+    AgeRange from(int first, int usualLast) {
+        return chosen.orElseGet(() -> upTo(first, AgeInterval.MAX_AGE, usualLast));
     }
 
     /** Stops at the usual last age, unless that would leave too few to see. */
-    static AgeRange upTo(int first, int last, int usualLast) {
+    private static AgeRange upTo(int first, int last, int usualLast) {
         return new AgeRange(first, Math.max(first, first + FEWEST_AGES > usualLast ? last : Math.min(last, usualLast)));
     }
 
-    public FigureSettings withAges(AgeRange ages) {
-        return new FigureSettings(ages, rules, chosenLevel, titles, standardised);
-    }
-
     /** The ages over which S² is taken. */
-    AgeRange scored(Law law) {
-        return chosen != null ? chosen : law.defaultAges();
+    public AgeRange scored(Law law) {
+        return chosen.orElse(law.defaultAges());
     }
 
     double level(double usual) {
-        return chosenLevel.orElse(usual);
+        return level.orElse(usual);
     }
 
     LegendNames names(List<? extends Labelled> items) {
@@ -83,9 +78,9 @@ public record FigureSettings(
         return names(List.of(item)).common();
     }
 
-    /** A population and the years that are drawn for it. */
-    String name(Labelled population, int firstYear, int lastYear) {
-        return LegendNames.join(name(population), LegendNames.years(population, firstYear, lastYear));
+    /** A population and its years. */
+    String nameAndYears(History<?> history) {
+        return LegendNames.join(name(history), LegendNames.years(history, history.firstYear(), history.lastYear()));
     }
 
     static BadInputException naming(Labelled item, BadInputException fault) {
@@ -94,9 +89,9 @@ public record FigureSettings(
 
     YearlyRates profile(Input item, AgeRange ages) {
         try {
-            return item.findRates()
-                    .map(rates -> YearlyRates.of(rates, rules, ages))
-                    .orElseGet(() -> YearlyRates.of(item.findCurve().orElseThrow(), ages));
+            return item.findCurve()
+                    .map(curve -> YearlyRates.of(curve, ages))
+                    .orElseGet(() -> YearlyRates.of(item.rates(), rules, ages));
         } catch (BadInputException e) {
             throw naming(item, e);
         }
@@ -106,7 +101,7 @@ public record FigureSettings(
         return last.isOpen() ? last.start() - 1 : last.end() - 1;
     }
 
-    public static <T> List<T> some(List<T> items) {
+    static <T> List<T> some(List<T> items) {
         if (items.isEmpty()) {
             throw new BadInputException("there is nothing to draw. Give at least one table.");
         }

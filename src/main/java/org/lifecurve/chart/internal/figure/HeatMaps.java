@@ -2,7 +2,10 @@ package org.lifecurve.chart.internal.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lifecurve.chart.description.Axis;
 import org.lifecurve.chart.description.ColourBar;
@@ -10,7 +13,6 @@ import org.lifecurve.chart.description.Grid;
 import org.lifecurve.chart.description.Palette;
 import org.lifecurve.chart.description.Pen;
 import org.lifecurve.chart.description.Plot;
-import org.lifecurve.chart.description.Series;
 import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.FigureNumerals;
 import org.lifecurve.chart.internal.draw.PanelDraft;
@@ -32,57 +34,39 @@ public final class HeatMaps {
 
     private HeatMaps() {}
 
-    public static Plot residuals(History<ModelBesideData> history, FigureSettings view) {
+    public static Plot residuals(History<ModelBesideData> history, String model, FigureSettings view) {
         List<ModelBesideData> members = history.members();
         if (members.size() < 2) {
-            throw new BadInputException(
-                    "a map of residuals needs two years or more, and there is one. Give a history of tables, or draw the kind 'fit'.");
+            throw new BadInputException("a map of residuals needs two years or more, and there is one."
+                    + " Give a history of tables, or draw the kind 'fit'.");
         }
-        int firstAge =
-                members.stream().mapToInt(member -> member.ages().first()).min().orElseThrow();
-        int lastAge =
-                members.stream().mapToInt(member -> member.ages().last()).max().orElseThrow();
+        IntSummaryStatistics ages = members.stream()
+                .flatMapToInt(one -> IntStream.of(one.ages().first(), one.ages().last()))
+                .summaryStatistics();
         List<Integer> years = history.years();
-        int[] gaps = IntStream.range(1, years.size())
-                .map(i -> years.get(i) - years.get(i - 1))
-                .sorted()
-                .toArray();
+        double[] gaps = Points.of(Points.range(1, years.size() - 1), i -> years.get((int) i) - years.get((int) i - 1))
+                .y();
         // A table stands for the years nearest to it, as far as half the usual gap.
-        double reach = Math.floorDiv(gaps[(gaps.length - 1) / 2], 2) + 0.5;
-        List<Double> edges = new ArrayList<>(List.of(years.get(0) - reach));
+        double reach = Math.floor(quantile(Arrays.stream(gaps), 0.49) / 2) + 0.5;
+        DoubleStream.Builder edges = DoubleStream.builder().add(years.get(0) - reach);
         List<double[]> columns = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
-            double gap = i < gaps.length ? years.get(i + 1) - years.get(i) : 2 * reach;
-            columns.add(column(members.get(i).rows(), firstAge, lastAge));
+            double gap = i < gaps.length ? gaps[i] : 2 * reach;
+            columns.add(column(members.get(i).rows(), ages));
             edges.add(years.get(i) + Math.min(reach, gap / 2));
             if (gap > 2 * reach) {
-                columns.add(column(List.of(), firstAge, lastAge));
+                columns.add(column(List.of(), ages));
                 edges.add(years.get(i + 1) - reach);
             }
         }
-        double[] sizes = members.stream()
-                .flatMapToDouble(member -> member.residuals().known().ys())
-                .map(Math::abs)
-                .sorted()
-                .toArray();
         // The scale holds nine residuals in ten, so that one war does not bleach the rest.
-        double usual = sizes.length == 0 ? 0 : sizes[sizes.length * 9 / 10];
+        double usual = quantile(columns.stream().flatMapToDouble(Arrays::stream).map(Math::abs), 0.9);
         double step = Ticks.roundStep(Math.min(0.2, Math.max(0.001, usual / EACH_SIDE)));
         Chart chart = new Chart(LegendNames.yearAxis(history));
-        chart.note(
-                "The formula is too high where red and too low where blue. The darkest shades hold everything beyond.");
-        double[] x = edges.stream().mapToDouble(edge -> edge).toArray();
-        map(
-                chart,
-                "residuals",
-                x,
-                firstAge,
-                columns.toArray(double[][]::new),
-                key(chart, ModelBesideData.RESIDUAL, step, 1),
-                step);
-        return chart.figure(
-                "Residuals of " + history.last().name() + " by age and year",
-                view.name(history, history.firstYear(), history.lastYear()));
+        chart.note("The formula is too high where red and too low where blue.");
+        chart.note("The darkest shades hold everything beyond.");
+        map(chart, "residuals", edges.build().toArray(), ages.getMin(), columns, step);
+        return chart.figure("Residuals of " + model + " by age and year", view.nameAndYears(history));
     }
 
     /**
@@ -91,148 +75,117 @@ public final class HeatMaps {
      */
     public static Plot improvement(History<Input> past, List<Input> future, FigureSettings view) {
         RateGrid grid = new RateGrid(past, view);
-        int firstAge = (int) Math.ceil(grid.ages[0]);
-        AgeRange ages = new AgeRange(firstAge, Math.max(firstAge, (int) grid.ages[grid.ages.length - 1]));
-        double[] wholeAges = IntStream.rangeClosed(ages.first(), ages.last())
-                .asDoubleStream()
-                .toArray();
-        List<Points> byAge = IntStream.range(0, grid.ages.length)
-                .mapToObj(age -> grid.atAge(age).known())
-                .toList();
+        int first = (int) Math.ceil(grid.ages[0]);
+        AgeRange shown = new AgeRange(first, Math.max(first, (int) grid.ages[grid.ages.length - 1]));
+        double[] ages = Points.range(first, shown.last());
+        List<Points> byAge =
+                IntStream.range(0, grid.ages.length).mapToObj(grid::atAge).toList();
         List<double[]> logs = new ArrayList<>();
-        for (int year = past.firstYear(); year <= past.lastYear(); year++) {
-            int at = year;
-            Points profile = new Points(
-                    grid.ages,
-                    byAge.stream().mapToDouble(age -> Math.log(10) * age.at(at)).toArray());
-            logs.add(Points.of(wholeAges, profile::at).y());
+        for (double year : Points.range(past.firstYear(), past.lastYear())) {
+            double[] known = byAge.stream().mapToDouble(age -> age.at(year)).toArray();
+            logs.add(Points.of(ages, new Points(grid.ages, known)::at).y());
         }
-        List<double[]> ahead = future.stream()
-                .map(year -> Points.of(wholeAges, view.profile(year, ages).q().map(Math::log)::at)
-                        .y())
-                .toList();
-
-        List<double[]> raw = changes(logs);
-        double blur = blur(raw);
-        List<double[]> falls = new ArrayList<>(blurred(blurred(raw, 0, 1, blur), 1, 0, blur));
-        if (!ahead.isEmpty()) {
-            // The step into the first projected year holds the last year's noise.
-            falls.addAll(blurred(changes(List.of(logs.get(logs.size() - 1), ahead.get(0))), 0, 1, blur));
-            falls.addAll(changes(ahead));
+        int seen = logs.size() - 1;
+        future.forEach(year ->
+                logs.add(Points.of(ages, view.profile(year, shown).q().map(Math::log10)::at)
+                        .y()));
+        List<double[]> falls = new ArrayList<>();
+        DoubleStream.Builder roughness = DoubleStream.builder();
+        for (int year = 1; year < logs.size(); year++) {
+            double[] change = new double[ages.length];
+            for (int age = 0; age < ages.length; age++) {
+                change[age] = Math.log(10) * (logs.get(year)[age] - logs.get(year - 1)[age]);
+                roughness.add(
+                        age < 2 || year > seen ? Double.NaN : change[age] - 2 * change[age - 1] + change[age - 2]);
+            }
+            falls.add(change);
         }
+        // Noise shows as roughness from age to age, and more of it needs a wider kernel.
+        double blur =
+                Math.max(LEAST_BLUR, Math.sqrt(90 * quantile(roughness.build().map(Math::abs), 0.5)));
+        // The step into the first projected year holds the last year's noise, so it too is smoothed over the ages.
+        Collections.copy(falls, blurred(falls.subList(0, Math.min(falls.size(), seen + 1)), 0, 1, blur));
+        Collections.copy(falls, blurred(falls.subList(0, seen), 1, 0, blur));
         falls.forEach(year -> Arrays.setAll(year, age -> -Math.expm1(year[age])));
         Chart chart = grid.chart;
-        chart.note("Mortality fell where blue and rose where red. The past is smoothed over about "
-                + Math.round(3 * blur) + " years and as many ages. A diagonal follows one generation.");
-        if (past.last().isFormula()) {
-            chart.note("These are curves, which cannot show one generation apart from its neighbours. Rates can.");
-        }
-        double[] years = IntStream.rangeClosed(0, falls.size())
-                .mapToDouble(i -> past.firstYear() + i)
-                .toArray();
-        PanelDraft panel = map(
-                chart,
-                "improvement",
-                years,
-                firstAge,
-                falls.toArray(double[][]::new),
-                key(chart, "Yearly fall in q(x)", 0.01, -1),
-                0.01);
+        chart.note("Mortality fell where blue and rose where red.");
+        chart.note("The past is smoothed over about " + Math.round(3 * blur) + " years and as many ages.");
+        chart.note(
+                past.last().isFormula()
+                        ? "These are curves, which cannot show one generation apart from its neighbours. Rates can."
+                        : "A diagonal follows one generation.");
+        double[] years = Points.range(past.firstYear(), past.firstYear() + falls.size());
+        PanelDraft panel = map(chart, "improvement", years, first, falls, -0.01);
         if (!future.isEmpty()) {
-            Points today = new Points(
-                    new double[] {past.lastYear(), past.lastYear()}, new double[] {firstAge - 0.5, ages.last() + 0.5});
-            chart.plot(
-                    panel,
+            Points origin = Points.of(List.of(first - 0.5, shown.last() + 0.5), age -> past.lastYear(), age -> age);
+            panel.plot(
                     "projected from " + past.lastYear(),
-                    Series.Role.OTHER,
-                    today,
+                    origin,
                     Pen.dashed(Palette.INK).sized(1.5));
         }
         return chart.figure("The yearly fall in mortality by age and year", grid.subtitle);
     }
 
-    private static List<double[]> changes(List<double[]> years) {
-        return IntStream.range(1, years.size())
-                .mapToObj(year -> IntStream.range(0, years.get(0).length)
-                        .mapToDouble(age -> years.get(year)[age] - years.get(year - 1)[age])
-                        .toArray())
-                .toList();
-    }
-
-    /** Wider for more noise, whose size shows in the changes' roughness from age to age. */
-    private static double blur(List<double[]> changes) {
-        double[] roughness = changes.stream()
-                .flatMapToDouble(year -> IntStream.range(2, year.length)
-                        .mapToDouble(age -> Math.abs(year[age] - 2 * year[age - 1] + year[age - 2])))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        return Math.max(LEAST_BLUR, roughness.length == 0 ? 0 : Math.sqrt(90 * roughness[roughness.length / 2]));
+    private static double quantile(DoubleStream values, double share) {
+        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+        return sorted.length == 0 ? 0 : sorted[(int) (sorted.length * share)];
     }
 
     /** The means under a normal kernel, along one direction. */
     private static List<double[]> blurred(List<double[]> years, int yearStep, int ageStep, double deviation) {
         int ages = years.get(0).length;
         int reach = (int) Math.ceil(3 * deviation);
-        double[] kernel = IntStream.rangeClosed(0, reach)
-                .mapToDouble(k -> Math.exp(-0.5 * Math.pow(k / deviation, 2)))
-                .toArray();
+        double[] kernel = Points.of(Points.range(0, reach), k -> Math.exp(-0.5 * Math.pow(k / deviation, 2)))
+                .y();
         double[][] means = new double[years.size()][ages];
         for (int year = 0; year < means.length; year++) {
             for (int age = 0; age < ages; age++) {
-                double sum = 0;
                 double weight = 0;
                 for (int k = -reach; k <= reach; k++) {
                     int i = year + k * yearStep;
                     int j = age + k * ageStep;
                     if (i >= 0 && i < means.length && j >= 0 && j < ages && Double.isFinite(years.get(i)[j])) {
-                        sum += kernel[Math.abs(k)] * years.get(i)[j];
+                        means[year][age] += kernel[Math.abs(k)] * years.get(i)[j];
                         weight += kernel[Math.abs(k)];
                     }
                 }
-                means[year][age] = sum / weight;
+                means[year][age] /= weight;
             }
         }
         return List.of(means);
     }
 
-    private static double[] column(List<Residual> rows, int firstAge, int lastAge) {
-        double[] column = new double[lastAge - firstAge + 1];
+    private static double[] column(List<Residual> rows, IntSummaryStatistics ages) {
+        double[] column = new double[ages.getMax() - ages.getMin() + 1];
         Arrays.fill(column, Double.NaN);
-        rows.forEach(row -> Arrays.fill(
-                column,
-                row.interval().start() - firstAge,
-                row.interval().end() - firstAge,
-                ModelBesideData.residual(row)));
+        for (Residual row : rows) {
+            int from = row.interval().start() - ages.getMin();
+            Arrays.fill(column, from, from + row.interval().width(), ModelBesideData.residual(row));
+        }
         return column;
     }
 
-    /** Gives the colours, which are red on the side of this sign. */
-    private static List<String> key(Chart chart, String title, double step, int red) {
-        List<String> colours = IntStream.rangeClosed(-EACH_SIDE, EACH_SIDE)
-                .mapToObj(band -> Palette.diverging(0.5 + 0.5 * red * band / EACH_SIDE))
-                .toList();
-        chart.key(new ColourBar(
-                title,
-                colours,
-                IntStream.iterate(EACH_SIDE % 2, band -> band < BANDS, band -> band + 2)
-                        .mapToObj(band -> new ColourBar.Tick(
-                                (band + 0.5) / BANDS, FigureNumerals.percent((band - EACH_SIDE) * step)))
-                        .toList()));
-        return colours;
-    }
-
+    /** Each step from zero is a shade redder: upward for residuals, and downward for the fall in q. */
     private static PanelDraft map(
-            Chart chart, String id, double[] years, int firstAge, double[][] cells, List<String> colours, double step) {
-        double[] ages = IntStream.rangeClosed(0, cells[0].length)
-                .mapToDouble(i -> firstAge + i - 0.5)
-                .toArray();
-        double[] levels = IntStream.range(-EACH_SIDE, EACH_SIDE)
-                .mapToDouble(band -> (band + 0.5) * step)
-                .toArray();
+            Chart chart, String id, double[] years, int firstAge, List<double[]> cells, double step) {
+        List<String> colours = new ArrayList<>();
+        List<ColourBar.Tick> ticks = new ArrayList<>();
+        for (int band = -EACH_SIDE; band <= EACH_SIDE; band++) {
+            colours.add(Palette.diverging(0.5 + 0.5 * Math.signum(step) * band / EACH_SIDE));
+            if (band % 2 == 0) {
+                ticks.add(
+                        new ColourBar.Tick(0.5 + (double) band / BANDS, FigureNumerals.percent(band * Math.abs(step))));
+            }
+        }
+        chart.key(new ColourBar(step > 0 ? ModelBesideData.RESIDUAL : "Yearly fall in q(x)", colours, ticks));
+        double[] ages = Points.of(Points.range(0, cells.get(0).length), i -> firstAge + i - 0.5)
+                .y();
+        double[] levels = Points.of(Points.range(1 - EACH_SIDE, EACH_SIDE), band -> (band - 0.5) * Math.abs(step))
+                .y();
         PanelDraft panel = chart.panel(id, "", "Age", Axis.Scale.WHOLE, 380);
-        panel.fill(new Grid(Grid.Kind.CELLS, years, ages, cells, levels, colours, Palette.MISSING));
-        if (Arrays.stream(cells).flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN)) {
+        double[][] values = cells.toArray(double[][]::new);
+        panel.fill(new Grid(Grid.Kind.CELLS, years, ages, values, levels, colours, Palette.MISSING));
+        if (cells.stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN)) {
             chart.note("Grey cells have no table, no rate, or a rate of zero.");
         }
         return panel;

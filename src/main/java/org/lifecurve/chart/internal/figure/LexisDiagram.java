@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.lifecurve.chart.description.Axis;
 import org.lifecurve.chart.description.Grid;
 import org.lifecurve.chart.description.Palette;
 import org.lifecurve.chart.description.Pen;
 import org.lifecurve.chart.description.Plot;
-import org.lifecurve.chart.description.Series;
 import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
@@ -60,42 +58,34 @@ public final class LexisDiagram {
         Chart chart = new Chart("Year");
         // A year is as long on both axes, so that lives rise at 45 degrees.
         PanelDraft panel = chart.panel("lexis", "", "Age", Axis.Scale.WHOLE, Math.max(80, PANEL_WIDTH * oldest / span));
+        double[] years = Points.range(from, from + span);
+        List<String> colours = List.of(TABLES, PERIOD);
         panel.fill(new Grid(
-                Grid.Kind.CELLS,
-                IntStream.rangeClosed(from, from + span).asDoubleStream().toArray(),
-                IntStream.rangeClosed(0, oldest).asDoubleStream().toArray(),
-                cells,
-                new double[] {1},
-                List.of(TABLES, PERIOD),
-                Palette.PAPER));
-        chart.key("period tables", List.of(Pen.block(TABLES)));
-        history.find(born).ifPresent(table -> chart.key("the table of " + born, List.of(Pen.block(PERIOD))));
-        Pen faint = Pen.solid(Palette.translucent("#000000", 0.14)).sized(Pen.THIN);
+                Grid.Kind.CELLS, years, Points.range(0, oldest), cells, new double[] {1}, colours, Palette.PAPER));
+        chart.key("period tables", Pen.block(TABLES));
+        history.find(born).ifPresent(table -> chart.key("the table of " + born, Pen.block(PERIOD)));
+        Pen faint = Pen.solid(Palette.translucent("#000000", 0.14), Pen.THIN);
         int step = (int) Math.max(1, Ticks.roundStep(oldest / 12.0));
         for (int age = step; age < oldest; age += step) {
-            panel.add(
-                    "",
-                    Series.Role.OTHER,
-                    new Points(new double[] {from, from + span}, new double[] {age, age}),
-                    faint);
+            int level = age;
+            panel.add("", Points.of(List.of(from, from + span), year -> year, year -> level), faint);
         }
         for (int year = Math.floorDiv(from - oldest, step) * step; year < from + span; year += step) {
-            panel.add("", Series.Role.OTHER, life(year, 0, oldest), faint);
+            panel.add("", life(year, 0, oldest), faint);
         }
         // Births are spread over their year, so the cohort is a band one year wide.
         double enters = Math.max(0, Math.min(oldest, first - born));
         double leaves = Math.max(enters, Math.min(oldest, last + 1 - born));
         if (leaves > enters) {
             Points band = life(born, enters, leaves).followedBy(life(born + 1, leaves, enters));
-            chart.plot(panel, "born in " + born, Series.Role.ACTUAL, band, Pen.block(COHORT));
+            panel.plot("born in " + born, band, Pen.block(COHORT));
         }
         for (Points outside : List.of(life(born + 0.5, 0, enters), life(born + 0.5, leaves, oldest))) {
             if (outside.y()[1] > outside.y()[0]) {
-                chart.plot(
-                        panel, "the cohort outside the tables' years", Series.Role.OTHER, outside, Pen.dashed(COHORT));
+                panel.plot("the cohort outside the tables' years", outside, Pen.dashed(COHORT));
             }
         }
-        return chart.figure("Lexis diagram of the cohort born in " + born, view.name(history, first, last));
+        return chart.figure("Lexis diagram of the cohort born in " + born, view.nameAndYears(history));
     }
 
     private static Points life(double birth, double fromAge, double toAge) {

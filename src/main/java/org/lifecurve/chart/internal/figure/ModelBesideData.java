@@ -1,9 +1,7 @@
 package org.lifecurve.chart.internal.figure;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.lifecurve.chart.internal.draw.Points;
@@ -31,52 +29,33 @@ public record ModelBesideData(Rates observed, String name, Input model, AgeRange
     public static final String RESIDUAL = "Formula ÷ actual − 1";
 
     public static ModelBesideData of(Fit fit) {
-        return of(
-                fit,
-                fit.law().title() + (fit.verdict().has(Verdict.Flag.OLD_AGE_HUMP) ? " with its hump in old age" : ""));
+        String hump = fit.verdict().has(Verdict.Flag.OLD_AGE_HUMP) ? " with its hump in old age" : "";
+        return new ModelBesideData(
+                fit.observed(), fit.law().title() + hump, Input.of(fit), fit.ages(), fit.residuals());
     }
 
-    public static ModelBesideData of(Fit fit, String name) {
-        return new ModelBesideData(fit.observed(), name, new Input.Formula(fit), fit.ages(), fit.residuals());
-    }
-
-    /** Over the table's rows within the ages chosen, or those usual for the law. */
-    public static ModelBesideData of(Rates observed, String name, Curve curve, FigureSettings view) {
-        return of(
-                observed,
-                name,
-                new Input.Formula(curve),
-                rows(
-                        view.rules().probabilities(observed),
-                        row -> row.start() >= curve.firstAge()
-                                && view.scored(curve.law()).contains(row),
-                        curve::q));
-    }
-
-    /** Over the table's rows within these ages that the projected table can match without splitting a group. */
+    /** Over the observed rows within these ages that the model can match, splitting a table's groups only if allowed. */
     public static ModelBesideData of(
-            Rates observed, String name, LifeTable projected, AgeRange wanted, FigureSettings view) {
-        return of(observed, name, projected, wanted, false, view);
-    }
-
-    /** The same, or over every row that the table spans if its groups may be split. */
-    public static ModelBesideData of(
-            Rates observed, String name, LifeTable projected, AgeRange wanted, boolean splitting, FigureSettings view) {
-        Survival survival = Survival.of(projected);
-        List<AgeInterval> own = projected.intervals();
-        Predicate<AgeInterval> matched = row -> wanted.contains(row)
-                && (splitting
-                        ? !row.isOpen()
-                                && projected.reaches(row.start())
-                                && row.start() >= projected.firstAge()
-                                && row.end() <= own.get(own.size() - 1).end()
-                        : own.stream().anyMatch(first -> first.start() == row.start())
-                                && own.stream().anyMatch(last -> last.end() == row.end()));
-        List<Residual> rows = rows(
-                view.rules().probabilities(observed),
-                matched,
-                row -> survival.probabilityOfDying(row.start(), row.width()));
-        return of(observed, name, new Input.Tabulated(projected), rows);
+            Rates observed, String name, Input model, AgeRange wanted, boolean splitting, TableRules rules) {
+        Input drawn = model.isFormula() ? model : Input.of(model.table(rules));
+        ToDoubleFunction<AgeInterval> q =
+                model.findCurve().map(ModelBesideData::onCurve).orElseGet(() -> onTable(drawn.table(rules), splitting));
+        Rates probabilities = rules.probabilities(observed);
+        List<Residual> rows = new ArrayList<>();
+        for (AgeInterval row : probabilities.intervals()) {
+            double actual = probabilities.find(Measure.QX, row.start()).orElse(0);
+            double expected = wanted.contains(row) && actual > 0 ? q.applyAsDouble(row) : Double.NaN;
+            if (!Double.isNaN(expected)) {
+                rows.add(new Residual(row, actual, expected, expected / actual - 1));
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new BadInputException(observed.describe() + " has no rate above zero at the ages of " + name + ".")
+                    .withRemedy("Choose others", "ages");
+        }
+        int end = rows.get(rows.size() - 1).interval().end();
+        return new ModelBesideData(
+                observed, name, drawn, new AgeRange(rows.get(0).interval().start(), end - 1), rows);
     }
 
     @Override
@@ -86,9 +65,7 @@ public record ModelBesideData(Rates observed, String name, Input model, AgeRange
 
     /** The residuals whose squares sum to S², whichever loss was minimised: one for each row, and NaN where q is 0. */
     Points residuals() {
-        return new Points(
-                YearlyRates.middles(rows.stream().map(Residual::interval).toList()),
-                rows.stream().mapToDouble(ModelBesideData::residual).toArray());
+        return Points.of(rows, row -> YearlyRates.middle(row.interval()), ModelBesideData::residual);
     }
 
     static double residual(Residual row) {
@@ -101,40 +78,27 @@ public record ModelBesideData(Rates observed, String name, Input model, AgeRange
             throw new BadInputException("standardised residuals need deaths and exposures, and " + observed.describe()
                     + " has only rates. Draw the relative ones.");
         }
-        Map<AgeInterval, Double> z = new LinkedHashMap<>();
-        model.findFit()
-                .ifPresentOrElse(
-                        fit -> Graduation.of(fit).deviations().forEach(row -> z.put(row.interval(), row.z())),
-                        () -> ActualToExpected.of(observed, model.table(rules), ages)
-                                .byAge()
-                                .forEach(row -> z.put(
-                                        row.interval(), (row.actual() - row.expected()) / Math.sqrt(row.expected()))));
-        return new Points(
-                YearlyRates.middles(List.copyOf(z.keySet())),
-                z.values().stream().mapToDouble(Double::doubleValue).toArray());
+        if (model.findFit().isPresent()) {
+            var deviations = Graduation.of(model.findFit().get()).deviations();
+            return Points.of(deviations, row -> YearlyRates.middle(row.interval()), row -> row.z());
+        }
+        return Points.of(
+                ActualToExpected.of(observed, model.table(rules), ages).byAge(),
+                row -> YearlyRates.middle(row.interval()),
+                row -> (row.actual() - row.expected()) / Math.sqrt(row.expected()));
     }
 
-    private static List<Residual> rows(
-            Rates probabilities, Predicate<AgeInterval> wanted, ToDoubleFunction<AgeInterval> model) {
-        List<Residual> rows = new ArrayList<>();
-        for (AgeInterval interval : probabilities.intervals()) {
-            double actual = probabilities.find(Measure.QX, interval.start()).orElse(0);
-            if (wanted.test(interval) && actual > 0) {
-                double q = model.applyAsDouble(interval);
-                rows.add(new Residual(interval, actual, q, q / actual - 1));
-            }
-        }
-        return rows;
+    private static ToDoubleFunction<AgeInterval> onCurve(Curve curve) {
+        return row -> row.start() < curve.firstAge() ? Double.NaN : curve.q(row);
     }
 
-    private static ModelBesideData of(Rates observed, String name, Input model, List<Residual> rows) {
-        if (rows.isEmpty()) {
-            throw new BadInputException(observed.describe() + " has no rate above zero at the ages of " + name + ".")
-                    .withRemedy("Choose others", "ages");
-        }
-        AgeRange ages = new AgeRange(
-                rows.get(0).interval().start(),
-                rows.get(rows.size() - 1).interval().end() - 1);
-        return new ModelBesideData(observed, name, model, ages, rows);
+    private static ToDoubleFunction<AgeInterval> onTable(LifeTable table, boolean splitting) {
+        Survival survival = Survival.of(table);
+        List<AgeInterval> own = table.intervals();
+        int end = own.get(own.size() - 1).end();
+        Predicate<AgeInterval> matched = splitting
+                ? row -> row.start() >= table.firstAge() && table.reaches(row.start()) && row.end() <= end
+                : row -> table.find(row.start()).isPresent() && own.stream().anyMatch(last -> last.end() == row.end());
+        return row -> matched.test(row) ? survival.probabilityOfDying(row.start(), row.width()) : Double.NaN;
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Curve;
+import org.lifecurve.law.Law;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
@@ -52,7 +53,7 @@ final class PopulationSeries implements Labelled {
                 population.judged.add(new PastAndFuture.Judged(judged.name(), own));
             }
         }
-        timeline.fans().forEach(fan -> ownerOf(fan, populations).fans.add(fan));
+        timeline.fans().forEach(fan -> ownerOf(fan.projection, populations).fans.add(fan));
         return populations;
     }
 
@@ -65,11 +66,11 @@ final class PopulationSeries implements Labelled {
         return formulas.stream().filter(member -> !printed.contains(member)).toList();
     }
 
-    /** Every curve that is drawn for the population. */
-    Stream<Curve> curves() {
-        return Stream.concat(
-                formulas.stream().flatMap(member -> member.findCurve().stream()),
-                judged.stream().flatMap(one -> one.curves().stream()));
+    /** The law of every curve that is drawn for the population. */
+    Stream<Law> laws() {
+        Stream<Curve> past = formulas.stream().flatMap(member -> member.findCurve().stream());
+        return Stream.concat(past, judged.stream().flatMap(one -> one.curves().stream()))
+                .map(Curve::law);
     }
 
     private static PopulationSeries ownerOf(Labelled future, List<PopulationSeries> populations) {

@@ -11,7 +11,6 @@ import org.lifecurve.chart.description.Grid;
 import org.lifecurve.chart.description.Palette;
 import org.lifecurve.chart.description.Pen;
 import org.lifecurve.chart.description.Plot;
-import org.lifecurve.chart.description.Series;
 import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.FigureNumerals;
 import org.lifecurve.chart.internal.draw.PanelDraft;
@@ -53,15 +52,14 @@ public final class RateGrid {
                 .sorted()
                 .toArray();
         if (years.length < 2 || ages.length < 2) {
+            String counts = ", and there are " + years.length + " and " + ages.length;
             throw new BadInputException(
-                    "a figure by age and year needs rates above zero in two years or more, at two ages or more,"
-                            + " and there are " + years.length + " and " + ages.length
-                            + ". Give a history of tables, or draw"
-                            + " the kind 'rates'.");
+                    "a figure by age and year needs rates above zero in two years or more, at two ages or more" + counts
+                            + ". Give a history of tables, or draw the kind 'rates'.");
         }
         values = logs.stream().map(log -> Points.of(ages, log::at).y()).toArray(double[][]::new);
         for (int age = 0; age < ages.length; age++) {
-            Points known = atAge(age).known();
+            Points known = atAge(age);
             for (int year = 0; year < years.length; year++) {
                 double[] own = logs.get(year).x();
                 if (own.length == 0 || ages[age] < own[0] || ages[age] > own[own.length - 1]) {
@@ -70,7 +68,7 @@ public final class RateGrid {
             }
         }
         chart = new Chart(LegendNames.yearAxis(history));
-        subtitle = view.name(history, history.firstYear(), history.lastYear());
+        subtitle = view.nameAndYears(history);
         YearlyRates.notes(profiles).stream().filter(YearlyRates.GROUPS::equals).forEach(chart::note);
         if (profiles.stream().map(YearlyRates::intervals).distinct().count() > 1) {
             chart.note("Ages that a table lacks are interpolated from the tables before and after it.");
@@ -99,11 +97,7 @@ public final class RateGrid {
             Axis up = Axis.across("", ages);
             Points marks =
                     Points.between(Points.of(years, year -> up.valueAt(0.98)), Points.of(years, year -> up.high()));
-            panel.add(
-                    "",
-                    Series.Role.OTHER,
-                    marks,
-                    Pen.solid(Palette.INK).as(Pen.Kind.BARS).sized(1.5));
+            panel.add("", marks, Pen.solid(Palette.INK, 1.5).as(Pen.Kind.BARS));
             chart.note("Marks along the top show the tables' years, and log q is interpolated between them.");
         }
         if (range(values).getCount() < (long) years.length * ages.length) {
@@ -148,8 +142,8 @@ public final class RateGrid {
     }
 
     Points atAge(int age) {
-        return new Points(
-                years, Arrays.stream(values).mapToDouble(year -> year[age]).toArray());
+        double[] logs = Arrays.stream(values).mapToDouble(year -> year[age]).toArray();
+        return new Points(years, logs).known();
     }
 
     private static DoubleSummaryStatistics range(double[][] logs) {

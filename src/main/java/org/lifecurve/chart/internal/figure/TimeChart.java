@@ -1,5 +1,11 @@
 package org.lifecurve.chart.internal.figure;
 
+import static org.lifecurve.chart.description.Series.Role.ACTUAL;
+import static org.lifecurve.chart.description.Series.Role.FORMULA;
+import static org.lifecurve.chart.description.Series.Role.JUDGED;
+import static org.lifecurve.chart.description.Series.Role.PROJECTED;
+
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,27 +19,27 @@ import org.lifecurve.chart.internal.draw.FigureNumerals;
 import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
 import org.lifecurve.forecast.Input;
+import org.lifecurve.forecast.Projection;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Labelled;
 
 /** Draws populations through the years: what happened, what the formulas give, and what is expected. */
 final class TimeChart {
     private static final int MOST_MARKED = 40;
-    private static final String KEY = Palette.QUIET_INK;
+    private static final double INNER = 0.5;
 
     final Chart chart;
     final List<PopulationSeries> populations;
-
     private final LegendNames names;
     private final double level;
     private boolean plainFans;
-    private String whose = "";
 
     TimeChart(PastAndFuture timeline, FigureSettings view) {
         this.level = view.level(FigureSettings.PROJECTIONS);
         this.populations = PopulationSeries.of(timeline);
         this.chart = new Chart(LegendNames.yearAxis(populations.get(0)));
         this.names = view.names(populations);
+        this.plainFans = populations.size() > 2 || level <= INNER;
     }
 
     /** Leaves out the inner band of each fan, for a panel in which many of them overlap. */
@@ -42,47 +48,46 @@ final class TimeChart {
     }
 
     /** Draws every population in one panel, each in its own colour if there are few enough. */
-    void compare(PanelDraft panel, TrackedQuantity quantity) {
-        if (populations.size() > Palette.DISTINCT.size()) {
-            Pen faint = Pen.faint(populations.size());
-            for (PopulationSeries population : populations) {
-                Points actual = quantity.over(population.actual);
+    void compare(PanelDraft panel, Quantity quantity) {
+        int count = populations.size();
+        for (int i = 0; i < count; i++) {
+            PopulationSeries one = populations.get(i);
+            if (count <= Palette.DISTINCT.size()) {
+                follow(panel, one, quantity, names.style(i), nameOf(one));
+            } else {
+                Points actual = quantity.over(one.actual);
                 panel.add(
-                        nameOf(population),
-                        Series.Role.ACTUAL,
-                        actual.size() > 0 ? actual : quantity.over(population.formulas),
-                        faint);
+                        nameOf(one),
+                        ACTUAL,
+                        actual.size() > 0 ? actual : quantity.over(one.formulas),
+                        Pen.faint(count));
+                chart.note("Each line is the past of one of " + count + " populations, too many to name.");
             }
-            chart.note("Each line is the past of one of " + populations.size() + " populations, too many to name.");
-            return;
-        }
-        plainFans = populations.size() > 2;
-        for (int i = 0; i < populations.size(); i++) {
-            follow(panel, populations.get(i), quantity, names.style(i), nameOf(populations.get(i)));
         }
     }
 
     /** Draws one quantity for one population, in the colour and symbol of this number. */
-    void follow(PanelDraft panel, PopulationSeries population, TrackedQuantity quantity, int style, String name) {
-        whose = name;
-        Pen line = Pen.solid(Palette.distinct(style)).sized(1.5);
+    void follow(PanelDraft panel, PopulationSeries population, Quantity quantity, int style, String name) {
+        Pen line = Pen.solid(Palette.distinct(style), 1.5);
         Pen point = Pen.points(line.colour(), PointShape.distinct(style), panel.height < PanelDraft.MEDIUM ? 5 : 6);
-        chart.key(name, drawPast(panel, population, quantity, line, point));
-        mark(
-                panel,
-                Series.Role.FORMULA,
+        Track track = new Track(panel, name, quantity, line);
+        chart.key(name, drawPast(track, population, point));
+        track.mark(
+                FORMULA,
                 quantity.over(population.printed),
                 point.as(Pen.Kind.RINGS).sized(point.size() + 1),
                 "as printed");
+        Points past = quantity.over(population.formulas);
         for (int i = 0; i < population.judged.size(); i++) {
-            drawJudged(
-                    panel,
-                    population.judged.get(i),
-                    quantity,
-                    quantity.over(population.formulas),
-                    new Pen(Pen.Kind.POINTS_IN_FRONT, line.colour(), point.size() + 3, PointShape.judged(i)));
+            Points future = quantity.over(Input.all(population.judged.get(i).curves()));
+            Pen pen = new Pen(Pen.Kind.POINTS_IN_FRONT, line.colour(), point.size() + 3, PointShape.judged(i));
+            // A dotted line leads to the marks from the last formula before them, where the judgment started.
+            Points before = past.where(at -> future.size() > 0 && past.x()[at] < future.x()[0]);
+            Points lead = before.where(at -> at == before.size() - 1).followedBy(future);
+            track.mark(JUDGED, lead, pen.as(Pen.Kind.DOTTED).sized(Pen.THIN), "");
+            track.mark(JUDGED, future, pen, population.judged.get(i).name());
         }
-        population.fans.forEach(fan -> project(panel, fan, quantity, line));
+        population.fans.forEach(fan -> project(track, fan));
     }
 
     String nameOf(Labelled population) {
@@ -90,108 +95,78 @@ final class TimeChart {
     }
 
     Plot figure(String title) {
+        IntSummaryStatistics years = populations.stream()
+                .flatMap(one -> Stream.concat(one.actual.stream(), one.formulas.stream()))
+                .mapToInt(LegendNames::yearOf)
+                .summaryStatistics();
+        String span = LegendNames.years(populations.get(0), years.getMin(), years.getMax());
+        return chart.figure(title, LegendNames.join(names.shared(), span));
+    }
 
-        return chart.figure(title, LegendNames.join(names.shared(), years()));
+    /** One quantity of one population in one panel. */
+    private record Track(PanelDraft panel, String name, Quantity quantity, Pen line) {
+        /** The legend explains each kind of mark once, in grey. */
+        void mark(Series.Role role, Points series, Pen pen, String source) {
+            if (series.size() > 0) {
+                panel.add(name, role, series, pen);
+                PointShape symbol = role == JUDGED ? pen.symbol() : PointShape.CIRCLE;
+                panel.chart.keyToKind(source, new Pen(pen.kind(), Palette.QUIET_INK, pen.size(), symbol));
+            }
+        }
     }
 
     /** Gives the pens that stand for the population in the legend. */
-    private List<Pen> drawPast(
-            PanelDraft panel, PopulationSeries population, TrackedQuantity quantity, Pen line, Pen point) {
-        Points actual = quantity.over(population.actual);
-        Points formula = quantity.over(population.formulas);
-        boolean crowded = Math.max(actual.size(), formula.size()) > MOST_MARKED;
-        Pen dot = point.sized(Math.min(4.5, Pen.pointSize(Math.max(actual.size(), formula.size())) - 0.6));
-        if (actual.size() > 0 && formula.size() > 0) {
-            mark(panel, Series.Role.ACTUAL, actual, dot, "actual");
-            mark(panel, Series.Role.FORMULA, formula, crowded ? line.sized(Pen.THIN) : line, "formula");
-            return List.of(line, point);
+    private Pen[] drawPast(Track track, PopulationSeries population, Pen point) {
+        Pen line = track.line;
+        Points actual = track.quantity.over(population.actual);
+        Points formula = track.quantity.over(population.formulas);
+        int count = Math.max(actual.size(), formula.size());
+        Pen dot = point.sized(Math.min(4.5, Pen.pointSize(count) - 0.6));
+        boolean fitted = formula.size() > 0;
+        if (actual.size() > 0 && fitted) {
+            track.mark(ACTUAL, actual, dot, "actual");
+            track.mark(FORMULA, formula, count > MOST_MARKED ? line.sized(Pen.THIN) : line, "formula");
+            return new Pen[] {line, point};
         }
-        Points values = formula.size() > 0 ? quantity.over(population.unprinted()) : actual;
-        Series.Role role = formula.size() > 0 ? Series.Role.FORMULA : Series.Role.ACTUAL;
+        Points values = fitted ? track.quantity.over(population.unprinted()) : actual;
+        Series.Role role = fitted ? FORMULA : ACTUAL;
         // A key to the marks is needed only where there are marks of another kind.
-        String source = population.printed.isEmpty() && population.judged.isEmpty()
-                ? ""
-                : formula.size() > 0 ? "fitted" : "actual";
-        if (crowded) {
+        String source = population.printed.isEmpty() && population.judged.isEmpty() ? "" : fitted ? "fitted" : "actual";
+        if (count > MOST_MARKED) {
             // Fitted year by year, a parameter jumps between minima, and a line through it is a thicket. Among many
             // populations, though, only a line can be followed.
-            boolean jumpy = quantity.subject() == ProjectionFan.Subject.PARAMETERS
-                    && populations.size() <= 2
-                    && population.formulas.stream()
-                            .anyMatch(member -> member.findFit()
-                                    .filter(fit -> !fit.isSmooth())
-                                    .isPresent());
-            mark(panel, role, values, jumpy ? dot : line, source);
-            return List.of(jumpy ? dot : line);
+            boolean yearByYear = population.formulas.stream()
+                    .flatMap(member -> member.findFit().stream())
+                    .anyMatch(fit -> !fit.isSmooth());
+            Pen pen = yearByYear && track.quantity.isParameter() && populations.size() <= 2 ? dot : line;
+            track.mark(role, values, pen, source);
+            return new Pen[] {pen};
         }
-        panel.add(whose, role, formula.size() > 0 ? formula : actual, line);
-        mark(panel, role, values, populations.size() > 2 ? dot : point, source);
-        return List.of(line, point);
+        track.mark(role, fitted ? formula : actual, line, "");
+        track.mark(role, values, populations.size() > 2 ? dot : point, source);
+        return new Pen[] {line, point};
     }
 
-    /** A dotted line leads to the marks from the last formula before them, where the judgment started. */
-    private void drawJudged(
-            PanelDraft panel, PastAndFuture.Judged judged, TrackedQuantity quantity, Points past, Pen pen) {
-        Points future = quantity.over(Input.all(judged.curves()));
-        if (future.size() > 0) {
-            Points before = past.where(i -> past.x()[i] < future.x()[0]);
-            panel.add(
-                    whose,
-                    Series.Role.JUDGED,
-                    before.where(i -> i == before.size() - 1).followedBy(future),
-                    pen.as(Pen.Kind.DOTTED).sized(Pen.THIN));
-            mark(panel, Series.Role.JUDGED, future, pen, judged.name());
-        }
-    }
-
-    private String years() {
-        IntSummaryStatistics years = populations.stream()
-                .flatMap(population -> Stream.concat(population.actual.stream(), population.formulas.stream()))
-                .flatMapToInt(member -> member.label().year().stream())
-                .summaryStatistics();
-        return LegendNames.years(populations.get(0), years.getMin(), years.getMax());
-    }
-
-    private void project(PanelDraft panel, ProjectionFan fan, TrackedQuantity quantity, Pen line) {
-        mark(
-                panel,
-                Series.Role.PROJECTED,
-                fan.centre(quantity),
-                line.as(Pen.Kind.DASHED),
-                "projected by " + fan.projection.method());
-        if (quantity.subject() == ProjectionFan.Subject.PARAMETERS && !fan.projection.projectsParameters()) {
+    private void project(Track track, ProjectionFan fan) {
+        Projection projection = fan.projection;
+        Points centre = fan.centre(track.quantity);
+        track.mark(PROJECTED, centre, track.line.as(Pen.Kind.DASHED), "projected by " + projection.method());
+        if (track.quantity.isParameter() && !projection.projectsParameters()) {
             chart.note("The projected parameters are fitted to the projected rates, and have no interval.");
         }
-        chart.note(
-                fan.projection.label().basis() == Basis.COHORT
-                        ? "Each value is for one generation."
-                        : "Each value is for the period rates of one year.");
-        if (populations.size() <= 2) {
-            fan.projection.assumptions().forEach(chart::note);
+        boolean cohort = projection.label().basis() == Basis.COHORT;
+        chart.note("Each value is for " + (cohort ? "one generation." : "the period rates of one year."));
+        // A footnote names no population, so it must hold for them all.
+        List<String> shared = new ArrayList<>(projection.assumptions());
+        populations.forEach(one -> one.fans.forEach(other -> shared.retainAll(other.projection.assumptions())));
+        shared.forEach(chart::note);
+        String outer = FigureNumerals.percent(level) + " interval";
+        for (double width :
+                centre.size() == 0 ? List.<Double>of() : plainFans ? List.of(level) : List.of(level, INNER)) {
+            Points band = fan.band(track.quantity, width);
+            track.panel.add(track.name, band, Pen.band(track.line.colour()));
+            String words = plainFans ? outer : FigureNumerals.percent(INNER) + " and " + outer + "s";
+            chart.keyToKind(band.size() == 0 ? "" : words, Pen.band(Palette.QUIET_INK));
         }
-        List<Points> bands =
-                fan.bands(quantity, level).stream().limit(plainFans ? 1 : 2).toList();
-        bands.forEach(band -> panel.add(whose, Series.Role.LIMITS, band, Pen.band(line.colour())));
-        if (!bands.isEmpty()) {
-            chart.keyToKind(
-                    bands.size() > 1
-                            ? FigureNumerals.percent(ProjectionFan.INNER) + " and " + FigureNumerals.percent(level)
-                                    + " intervals"
-                            : FigureNumerals.percent(level) + " interval",
-                    Pen.band(KEY));
-        }
-    }
-
-    private void mark(PanelDraft panel, Series.Role role, Points series, Pen pen, String source) {
-        if (series.size() > 0) {
-            panel.add(whose, role, series, pen);
-            chart.keyToKind(source, key(pen));
-        }
-    }
-
-    /** The legend explains each kind of mark once, in grey. */
-    private static Pen key(Pen pen) {
-        PointShape symbol = pen.kind() == Pen.Kind.POINTS_IN_FRONT ? pen.symbol() : PointShape.CIRCLE;
-        return new Pen(pen.kind(), KEY, pen.size(), symbol);
     }
 }

@@ -160,12 +160,8 @@ record PaperGraphs(EnglishTables tables, Paper paper) {
                     .map(Fit::curve)
                     .toList());
             String colour = Palette.distinct(EnglishTables.SEXES.indexOf(sex));
-            chart.plot(
-                    panel,
-                    sex + "s",
-                    Series.Role.FORMULA,
-                    printed,
-                    Pen.solid(colour).sized(1.5));
+            panel.plot(
+                    sex + "s", Series.Role.FORMULA, printed, Pen.solid(colour).sized(1.5));
             panel.add(
                     "printed",
                     Series.Role.FORMULA,

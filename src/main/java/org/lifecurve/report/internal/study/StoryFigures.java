@@ -49,9 +49,8 @@ final class StoryFigures {
         PanelDraft panel = chart.panel("q", "", RISK, Axis.Scale.LOG, PanelDraft.TALL);
         Curve curve = fit.curve();
         Points actual = Points.of(fit.residuals(), row -> row.interval().start(), Residual::observed);
-        chart.plot(panel, "actual", Series.Role.ACTUAL, actual, Pen.actual(actual.size()));
-        chart.plot(
-                panel,
+        panel.plot("actual", Series.Role.ACTUAL, actual, Pen.actual(actual.size()));
+        panel.plot(
                 "formula",
                 Series.Role.FORMULA,
                 Points.of(actual.x(), curve::q),
@@ -67,7 +66,7 @@ final class StoryFigures {
                     Pen.dashed(Palette.distinct(i)));
             panel.label(LegendNames.term(term), places[i][0], places[i][1], Palette.distinct(i));
         }
-        chart.key("each term alone", List.of(Pen.dashed(Palette.RULE)));
+        chart.key("each term alone", Pen.dashed(Palette.RULE));
         return Figure.of(chart.figure("The risk of death at each age", "Men in " + PLACE + ", 1990–92"));
     }
 
@@ -77,8 +76,7 @@ final class StoryFigures {
                 "The curve in " + years.size() + " of the years",
                 RISK,
                 Axis.Scale.LOG,
-                (chart, panel, sex) -> years.forEach(year -> chart.plot(
-                        panel,
+                (chart, panel, sex) -> years.forEach(year -> panel.plot(
                         year.toString(),
                         Series.Role.FORMULA,
                         Points.of(range(0, 100), atlas.curve(sex, year)::q),
@@ -94,7 +92,7 @@ final class StoryFigures {
             panel.addCropped(Integer.toString(year), Series.Role.FORMULA, deaths, Pen.solid(shade(years, year)));
             chart.key(
                     year + " (" + Numerals.grouped(Math.rint(deaths.y()[0] / 10) * 10) + " at age 0)",
-                    List.of(Pen.solid(shade(years, year))));
+                    Pen.solid(shade(years, year)));
             panel.include(1.1 * deaths.within(10, 110).ys().max().orElseThrow());
         }
         return Figure.of(chart.figure("When 100,000 baby girls would die", PLACE + ", on each year's death rates"));
@@ -120,8 +118,7 @@ final class StoryFigures {
                 (chart, panel, sex) -> {
                     panel.reference(0);
                     shares.getOrDefault(sex, Map.of())
-                            .forEach((term, total) -> chart.plot(
-                                    panel,
+                            .forEach((term, total) -> panel.plot(
                                     LegendNames.term(term),
                                     Series.Role.TERM,
                                     new Points(range(first, first + total.length - 1), total),
@@ -138,7 +135,7 @@ final class StoryFigures {
                 Axis.Scale.LINEAR,
                 (chart, panel, sex) -> {
                     Points life = atlas.lifeExpectancy(Atlas.HOME, sex, 1955, 2005);
-                    chart.plot(panel, "what came", Series.Role.ACTUAL, life, Pen.solid(Palette.INK));
+                    panel.plot("what came", Series.Role.ACTUAL, life, Pen.solid(Palette.INK));
                     trials.stream()
                             .filter(trial -> trial.sex() == sex)
                             .collect(Collectors.groupingBy(
@@ -159,7 +156,7 @@ final class StoryFigures {
                                             Pen.solid(mark.colour())
                                                     .as(Pen.Kind.DOTTED)
                                                     .sized(1.5));
-                                    chart.plot(panel, name, Series.Role.PROJECTED, ahead, mark);
+                                    panel.plot(name, Series.Role.PROJECTED, ahead, mark);
                                 }
                             });
                 });
@@ -178,8 +175,7 @@ final class StoryFigures {
                 Pen.solid(Palette.MISSING).sized(1.2)));
         for (int i = 0; i < coloured.size(); i++) {
             String country = coloured.get(i);
-            chart.plot(
-                    panel,
+            panel.plot(
                     atlas.names.title(country),
                     Series.Role.FORMULA,
                     Objects.requireNonNull(lines.get(country)),
@@ -243,13 +239,8 @@ final class StoryFigures {
                                     .expectation(age));
                     // Hardly anyone lives past 100, so until then a generation's figure is as good as known.
                     pastAndFuture(
-                            chart,
-                            panel,
-                            "cohort: following a generation",
-                            cohort,
-                            last - (100 - age),
-                            Palette.distinct(2));
-                    pastAndFuture(chart, panel, "period: on that year's rates", period, last, Palette.RULE);
+                            panel, "cohort: following a generation", cohort, last - (100 - age), Palette.distinct(2));
+                    pastAndFuture(panel, "period: on that year's rates", period, last, Palette.RULE);
                 });
     }
 
@@ -263,16 +254,14 @@ final class StoryFigures {
                 double from = years.get(i - 1) + 0.4;
                 double to = years.get(i) - 0.4;
                 double fall = pace.apply(years.get(i - 1), years.get(i));
-                chart.plot(
-                        panel,
+                panel.plot(
                         years.equals(past) ? "past" : "our projection",
                         Series.Role.OTHER,
                         new Points(new double[] {from, from, to, to}, new double[] {0, fall, fall, 0}),
                         Pen.block(Palette.distinct(years.equals(past) ? 0 : 5)));
             }
         }
-        chart.plot(
-                panel,
+        panel.plot(
                 "the ONS's long run",
                 Series.Role.JUDGED,
                 Points.of(range(past.get(0), future.get(future.size() - 1)), year -> official),
@@ -292,9 +281,8 @@ final class StoryFigures {
         return Figure.of(chart.figure(title, PLACE));
     }
 
-    private static void pastAndFuture(
-            Chart chart, PanelDraft panel, String name, Points line, int lastKnown, String colour) {
-        chart.plot(panel, name, Series.Role.FORMULA, line.within(0, lastKnown), Pen.solid(colour));
+    private static void pastAndFuture(PanelDraft panel, String name, Points line, int lastKnown, String colour) {
+        panel.plot(name, Series.Role.FORMULA, line.within(0, lastKnown), Pen.solid(colour));
         panel.add(name, Series.Role.PROJECTED, line.within(lastKnown, Double.MAX_VALUE), Pen.dashed(colour));
     }
 
