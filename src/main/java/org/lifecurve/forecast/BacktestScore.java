@@ -7,12 +7,10 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /** The mean errors of one method's forecasts. A mean is empty if none of its cases has that error. Immutable. */
-public final class BacktestScore {
-    private final List<BacktestCase> cases;
+public record BacktestScore(List<BacktestCase> cases) {
 
-    private BacktestScore(List<BacktestCase> cases) {
-        this.cases = cases;
-    }
+
+
 
     /**
      * One score for each horizon and method among these cases, which may be of several populations: shortest horizon
@@ -39,10 +37,7 @@ public final class BacktestScore {
                 .toList();
     }
 
-    /** The forecasts that were scored. */
-    public List<BacktestCase> cases() {
-        return cases;
-    }
+
 
     /** The method. */
     public ProjectionMethod method() {

@@ -1,5 +1,13 @@
 package org.lifecurve.forecast;
 
+import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.forecast.internal.data.AgeSchedule;
+import java.util.Arrays;
+import java.util.HashMap;
+import org.lifecurve.table.LifeTable;
+import java.util.Map;
+import org.lifecurve.forecast.internal.data.ObservedYear;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -128,26 +136,18 @@ public final class Backtester {
     }
 
     private Backtest run(ObservedHistory history, PopulationSet company) {
-        List<BacktestOrigin> tried = originsOf(history.given()).parallelStream()
-                .map(year -> new BacktestOrigin(history, company, year, projector, methods))
+        List<Origin> tried = originsOf(history.given()).parallelStream()
+                .map(year -> from(year, history, company))
                 .toList();
         List<Note> notes = new ArrayList<>(history.notes());
         List<ProjectionMethod> working = working(tried, notes);
-        List<BacktestOrigin> usable = usable(tried, working, notes);
+        List<Origin> usable = usable(tried, working, notes);
         List<BacktestCase> cases = usable.parallelStream()
-                .flatMap(origin -> horizons.stream().flatMap(horizon -> origin.score(working, horizon, level).stream()))
+                .flatMap(origin -> horizons.stream().flatMap(horizon -> score(origin, working, horizon, history).stream()))
                 .toList();
         if (cases.isEmpty()) {
-            throw notes.isEmpty()
-                    ? new BadInputException(
-                                    "no forecast could be scored: the later years have no rates at the projected ages.")
-                            .withRemedy("Choose other ages", "ages")
-                    : BadInputException.of(restated(
-                            Note.failure(
-                                    "nothing-scored",
-                                    "no forecast could be scored: "
-                                            + notes.get(0).text()),
-                            notes.get(0)));
+            Note cause = notes.stream().findFirst().orElse(Note.failure("", "the later years have no rates at the projected ages.").withRemedy("Choose other ages", "ages"));
+    throw BadInputException.of(because("nothing-scored", "no forecast could be scored", cause));
         }
         horizons.stream()
                 .filter(horizon -> cases.stream().noneMatch(one -> one.horizon() == horizon))
@@ -160,7 +160,36 @@ public final class Backtester {
                     "S² and the log error leave out the ages with no deaths in " + withZeros + " of the "
                             + cases.size() / working.size() + " outcomes."));
         }
-        return new Backtest(history.label(), level, cases, notes);
+        return new Backtest(history.label(), level, cases, List.copyOf(notes)); }
+
+    private record Origin(int year, Map<ProjectionMethod, Projection> projections, Map<ProjectionMethod, Note> failures) {}
+
+    private Origin from(int year, ObservedHistory history, PopulationSet company) {
+        Origin origin = new Origin(year, new HashMap<>(), new HashMap<>());
+        for (ProjectionMethod method : methods) {
+            try {
+                origin.projections().put(method, projector.asRival(method, methods).project(history.upTo(year), company.upTo(year)));
+            } catch (BadInputException e) {
+                origin.failures().put(method, e.note());
+            }
+        }
+        return origin;
+    }
+
+    /** A case for each method, on the rows that all of them project; none if that year has nothing to score. */
+    private List<BacktestCase> score(Origin origin, List<ProjectionMethod> working, int horizon, ObservedHistory history) {
+        int year = origin.year() + horizon;
+        List<Projection> rivals = working.stream().map(origin.projections()::get).toList();
+        for (ObservedYear outcome : history.tables().stream().filter(table -> table.year() == year).toList()) {
+            List<AgeSchedule> schedules = rivals.stream().map(rival -> rival.schedule(year)).toList();
+            List<AgeInterval> rows = Arrays.stream(outcome.rowsIn(projector.settings().scoredAges())).mapToObj(outcome::ages)
+                    .filter(ages -> schedules.stream().allMatch(schedule -> schedule.over(ages) >= 0)).toList();
+            if (rows.stream().anyMatch(ages -> outcome.schedule().over(ages) > 0)) {
+                LifeTable actual = LifeTable.of(outcome.rates(), projector.settings().rules());
+                return rivals.stream().map(rival -> BacktestCase.of(rival, outcome, actual, rows, level)).toList();
+            }
+        }
+        return List.of();
     }
 
     /**
@@ -205,54 +234,42 @@ public final class Backtester {
                 .toList();
     }
 
-    private List<ProjectionMethod> working(List<BacktestOrigin> tried, List<Note> notes) {
+    private List<ProjectionMethod> working(List<Origin> tried, List<Note> notes) {
         List<ProjectionMethod> working = new ArrayList<>();
         for (ProjectionMethod method : methods) {
-            if (tried.stream().anyMatch(origin -> origin.findFailure(method).isEmpty())) {
+            if (tried.stream().anyMatch(origin -> origin.projections().containsKey(method))) {
                 working.add(method);
             } else {
-                Note cause = tried.get(tried.size() - 1).findFailure(method).orElseThrow();
-                notes.add(restated(
-                        Note.warning(
-                                "method-left-out", method + " fails at every origin, and is left out: " + cause.text()),
-                        cause));
+                Note cause = failure(tried.get(tried.size() - 1), List.of(method)).orElseThrow();
+                notes.add(because("method-left-out", method + " fails at every origin, and is left out", cause));
             }
         }
         return working;
     }
 
-    private static List<BacktestOrigin> usable(
-            List<BacktestOrigin> tried, List<ProjectionMethod> working, List<Note> notes) {
-        List<BacktestOrigin> failed = tried.stream()
+    private static List<Origin> usable(
+            List<Origin> tried, List<ProjectionMethod> working, List<Note> notes) {
+        List<Origin> failed = tried.stream()
                 .filter(origin -> failure(origin, working).isPresent())
                 .toList();
         if (!failed.isEmpty()) {
             Note cause = failure(failed.get(0), working).orElseThrow();
-            notes.add(restated(
-                    Note.warning(
-                            "origins-left-out",
-                            "the origins "
-                                    + Numerals.runs(failed.stream()
-                                            .map(BacktestOrigin::year)
-                                            .toList())
-                                    + " are left out for every method, since one fails there: "
-                                    + cause.text()),
-                    cause));
+            String years = Numerals.runs(failed.stream().map(Origin::year).toList());
+notes.add(because("origins-left-out", "the origins " + years + " are left out for every method, since one fails there", cause));
         }
         return tried.stream().filter(origin -> !failed.contains(origin)).toList();
     }
 
-    private static Note restated(Note note, Note cause) {
-        Note whole = note;
+    private static Note because(String kind, String text, Note cause) { Note whole = Note.warning(kind, text + ": " + cause.text());
         for (Remedy remedy : cause.remedies()) {
             whole = whole.withRemedy(remedy.advice(), remedy.setting(), remedy.value());
         }
         return whole;
     }
 
-    private static Optional<Note> failure(BacktestOrigin origin, List<ProjectionMethod> methods) {
+    private static Optional<Note> failure(Origin origin, List<ProjectionMethod> methods) {
         return methods.stream()
-                .flatMap(method -> origin.findFailure(method).stream())
+                .flatMap(method -> Stream.ofNullable(origin.failures().get(method)))
                 .findFirst();
     }
 }

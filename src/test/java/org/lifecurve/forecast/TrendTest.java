@@ -72,8 +72,8 @@ class TrendTest {
     void thereIsNoStandardDeclineBeforeTheAtlasBegins() {
         History<Curve> old = MadeUpHistories.of(year -> steady(year + 300).withLabel(label(year)), 1690, 1700);
 
-        assertThat(LEVELS.withTrendWeight(0).project(old).curve(1730).value("G"))
-                .isCloseTo(0.00005, withinPercentage(0.1));
+        Projection projection = LEVELS.withTrendWeight(0).project(old);
+assertThat(projection.curve(1730).value("G")).isCloseTo(projection.curve(1701).value("G"), withinPercentage(0.1));
     }
 
     @Test

@@ -62,18 +62,11 @@ public final class LeeCarter implements Forecast {
                 Forecast.findReasonForNoPaths(settings.method(), tables.size(), ObservedYear.areSparse(tables, ages));
         this.rows = usableRows(last, tables, ages);
         double[][] logs = rows.rows().stream().map(row -> logRates(tables, row)).toArray(double[][]::new);
-        double[] k = SingularFactor.index(IntStream.range(0, logs.length)
-                .filter(row -> ages.contains(rows.rows().get(row)))
-                .mapToObj(row -> logs[row])
-                .toArray(double[][]::new));
-        this.index = new TimeSeries(
-                ObservedYear.years(tables),
-                Arrays.stream(k).mapToObj(value -> new double[] {value}).toList());
-        this.jumpOff = new double[logs.length];
-        this.fittedRows = IntStream.range(0, logs.length)
-                .filter(row -> ages.contains(rows.rows().get(row)))
-                .toArray();
-        this.intercepts = new double[logs.length];
+        this.fittedRows = IntStream.range(0, logs.length).filter(row -> ages.contains(rows.rows().get(row))).toArray();
+    double[] k = SingularFactor.of(Arrays.stream(fittedRows).mapToObj(row -> logs[row]).toArray(double[][]::new)).k();
+    this.index = new TimeSeries(ObservedYear.years(tables), Arrays.stream(k).mapToObj(value -> new double[] {value}).toList());
+    this.jumpOff = new double[logs.length];
+    this.intercepts = new double[logs.length];
         this.slopes = new double[logs.length];
         this.scatter = new double[logs.length];
         int end = k.length - 1;
@@ -112,24 +105,10 @@ public final class LeeCarter implements Forecast {
         return noPaths;
     }
 
-    /** Scaled so that b sums to 1 over the fitted ages, and k to 0. */
-    @Override
+@Override
     public List<ModelTerm> terms(List<Integer> years) {
-        double total = Arrays.stream(fittedRows).mapToDouble(row -> slopes[row]).sum();
-        double scale = total == 0 ? 1 : total;
-        double mean = IntStream.range(0, index.size())
-                .mapToDouble(t -> index.point(t)[0])
-                .average()
-                .orElseThrow();
-        Terms terms = new Terms()
-                .byAge("a", rows.rows(), MathArrays.ebeAdd(intercepts, MathArrays.scale(mean, slopes)))
-                .byAge("b", rows.rows(), MathArrays.scale(1 / scale, slopes));
-        new IndexWalk(new TimeSeries(
-                        IntStream.range(0, index.size()).map(index::year).toArray(),
-                        IntStream.range(0, index.size())
-                                .mapToObj(t -> new double[] {(index.point(t)[0] - mean) * scale})
-                                .toList()))
-                .addTerms(terms, 0, "k", years);
+        Terms terms = new Terms().byAge("a", rows.rows(), intercepts).byAge("b", rows.rows(), slopes);
+        new IndexWalk(index).addTerms(terms, 0, "k", years);
         return terms.toList();
     }
 
