@@ -412,7 +412,7 @@ public final class Mortality {
 
     /** A figure of this kind, with no further choice. */
     public Figure plot(PlotKind kind) {
-        return plot(PlotRequest.of(kind, fitting(), tabulator())).only();
+        return plot(request(kind)).only();
     }
 
     /** The figure; none if every table failed. */
@@ -424,6 +424,10 @@ public final class Mortality {
     @Override
     public String toString() {
         return tables.size() == 1 ? tables.get(0).label().toString() : Numerals.count(tables.size(), "table");
+    }
+
+    PlotRequest request(PlotKind kind) {
+        return PlotRequest.of(kind, fitting(), tabulator());
     }
 
     List<History<Input>> partners() {

@@ -51,6 +51,17 @@ public record PlotRequest(
                         false));
     }
 
+    PlotRequest projected(Projector projector, int lastYear) {
+        return new PlotRequest(
+                kind,
+                against,
+                judged,
+                fitting,
+                tables,
+                Optional.of(new Future(projector, List.of(), new Targets(List.of(lastYear), List.of()), List.of())),
+                details);
+    }
+
     /**
      * How to project.
      *

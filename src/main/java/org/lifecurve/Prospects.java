@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.lifecurve.chart.Figure;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.forecast.ProjectionMethod;
@@ -64,6 +65,11 @@ public final class Prospects {
     /** The projection of one sex: its parameters, rates, paths and assumptions in any year. */
     public Projection projection(Sex sex) {
         return sex(sex).to(Targets.USUAL).only().projection();
+    }
+
+    /** A figure of the history and of its future up to this year. */
+    public Figure plot(PlotKind kind, int lastYear) {
+        return past.plot(past.request(kind).projected(projector, lastYear)).only();
     }
 
     /** Each population's projection, with the notes that depend on how far it is taken. */

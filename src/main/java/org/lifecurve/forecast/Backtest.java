@@ -1,10 +1,11 @@
 package org.lifecurve.forecast;
 
-import org.lifecurve.rates.Remarked;
+import java.util.List;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
-import java.util.List;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Remarked;
+
 /**
  * How methods did on one population's years that they had not seen.
  *
@@ -13,10 +14,15 @@ import org.lifecurve.rates.Note;
  * @param cases every forecast, by origin, horizon and method
  * @param remarks the methods, origins and ages that had to be left out
  */
-public record Backtest(Label label, double level, List<BacktestCase> cases, List<Note> remarks) implements Labelled, Remarked {
+public record Backtest(Label label, double level, List<BacktestCase> cases, List<Note> remarks)
+        implements Labelled, Remarked {
     /** The mean errors, by horizon and method. */
-    public List<BacktestScore> scores() { return BacktestScore.byHorizon(cases); }
+    public List<BacktestScore> scores() {
+        return BacktestScore.byHorizon(cases);
+    }
 
     @Override
-    public String toString() { return label + ": " + scores(); }
+    public String toString() {
+        return label + ": " + scores();
+    }
 }

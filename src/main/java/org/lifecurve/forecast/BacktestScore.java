@@ -9,9 +9,6 @@ import java.util.stream.DoubleStream;
 /** The mean errors of one method's forecasts. A mean is empty if none of its cases has that error. Immutable. */
 public record BacktestScore(List<BacktestCase> cases) {
 
-
-
-
     /**
      * One score for each horizon and method among these cases, which may be of several populations: shortest horizon
      * first, and the methods in the order they appear.
@@ -36,8 +33,6 @@ public record BacktestScore(List<BacktestCase> cases) {
                         cases.stream().filter(one -> one.method() == method).toList()))
                 .toList();
     }
-
-
 
     /** The method. */
     public ProjectionMethod method() {

@@ -1,31 +1,31 @@
 package org.lifecurve.forecast;
 
-import org.lifecurve.rates.AgeInterval;
-import org.lifecurve.forecast.internal.data.AgeSchedule;
-import java.util.Arrays;
-import java.util.HashMap;
-import org.lifecurve.table.LifeTable;
-import java.util.Map;
-import org.lifecurve.forecast.internal.data.ObservedYear;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.forecast.internal.data.AgeSchedule;
 import org.lifecurve.forecast.internal.data.ObservedHistory;
+import org.lifecurve.forecast.internal.data.ObservedYear;
 import org.lifecurve.forecast.internal.data.PopulationSet;
 import org.lifecurve.forecast.internal.model.BaseTableScenario;
 import org.lifecurve.forecast.internal.model.ProjectionSettings;
+import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Remedy;
 import org.lifecurve.rates.internal.Numerals;
+import org.lifecurve.table.LifeTable;
 
 /**
  * Scores methods from rolling origins: each sees a history up to an origin, and is judged on a later year. All are
@@ -143,11 +143,15 @@ public final class Backtester {
         List<ProjectionMethod> working = working(tried, notes);
         List<Origin> usable = usable(tried, working, notes);
         List<BacktestCase> cases = usable.parallelStream()
-                .flatMap(origin -> horizons.stream().flatMap(horizon -> score(origin, working, horizon, history).stream()))
+                .flatMap(origin ->
+                        horizons.stream().flatMap(horizon -> score(origin, working, horizon, history).stream()))
                 .toList();
         if (cases.isEmpty()) {
-            Note cause = notes.stream().findFirst().orElse(Note.failure("", "the later years have no rates at the projected ages.").withRemedy("Choose other ages", "ages"));
-    throw BadInputException.of(because("nothing-scored", "no forecast could be scored", cause));
+            Note cause = notes.stream()
+                    .findFirst()
+                    .orElse(Note.failure("", "the later years have no rates at the projected ages.")
+                            .withRemedy("Choose other ages", "ages"));
+            throw BadInputException.of(because("nothing-scored", "no forecast could be scored", cause));
         }
         horizons.stream()
                 .filter(horizon -> cases.stream().noneMatch(one -> one.horizon() == horizon))
@@ -160,15 +164,20 @@ public final class Backtester {
                     "S² and the log error leave out the ages with no deaths in " + withZeros + " of the "
                             + cases.size() / working.size() + " outcomes."));
         }
-        return new Backtest(history.label(), level, cases, List.copyOf(notes)); }
+        return new Backtest(history.label(), level, cases, List.copyOf(notes));
+    }
 
-    private record Origin(int year, Map<ProjectionMethod, Projection> projections, Map<ProjectionMethod, Note> failures) {}
+    private record Origin(
+            int year, Map<ProjectionMethod, Projection> projections, Map<ProjectionMethod, Note> failures) {}
 
     private Origin from(int year, ObservedHistory history, PopulationSet company) {
         Origin origin = new Origin(year, new HashMap<>(), new HashMap<>());
         for (ProjectionMethod method : methods) {
             try {
-                origin.projections().put(method, projector.asRival(method, methods).project(history.upTo(year), company.upTo(year)));
+                origin.projections()
+                        .put(
+                                method,
+                                projector.asRival(method, methods).project(history.upTo(year), company.upTo(year)));
             } catch (BadInputException e) {
                 origin.failures().put(method, e.note());
             }
@@ -177,16 +186,26 @@ public final class Backtester {
     }
 
     /** A case for each method, on the rows that all of them project; none if that year has nothing to score. */
-    private List<BacktestCase> score(Origin origin, List<ProjectionMethod> working, int horizon, ObservedHistory history) {
+    private List<BacktestCase> score(
+            Origin origin, List<ProjectionMethod> working, int horizon, ObservedHistory history) {
         int year = origin.year() + horizon;
-        List<Projection> rivals = working.stream().map(origin.projections()::get).toList();
-        for (ObservedYear outcome : history.tables().stream().filter(table -> table.year() == year).toList()) {
-            List<AgeSchedule> schedules = rivals.stream().map(rival -> rival.schedule(year)).toList();
-            List<AgeInterval> rows = Arrays.stream(outcome.rowsIn(projector.settings().scoredAges())).mapToObj(outcome::ages)
-                    .filter(ages -> schedules.stream().allMatch(schedule -> schedule.over(ages) >= 0)).toList();
+        List<Projection> rivals =
+                working.stream().map(origin.projections()::get).toList();
+        for (ObservedYear outcome :
+                history.tables().stream().filter(table -> table.year() == year).toList()) {
+            List<AgeSchedule> schedules =
+                    rivals.stream().map(rival -> rival.schedule(year)).toList();
+            List<AgeInterval> rows = Arrays.stream(
+                            outcome.rowsIn(projector.settings().scoredAges()))
+                    .mapToObj(outcome::ages)
+                    .filter(ages -> schedules.stream().allMatch(schedule -> schedule.over(ages) >= 0))
+                    .toList();
             if (rows.stream().anyMatch(ages -> outcome.schedule().over(ages) > 0)) {
-                LifeTable actual = LifeTable.of(outcome.rates(), projector.settings().rules());
-                return rivals.stream().map(rival -> BacktestCase.of(rival, outcome, actual, rows, level)).toList();
+                LifeTable actual =
+                        LifeTable.of(outcome.rates(), projector.settings().rules());
+                return rivals.stream()
+                        .map(rival -> BacktestCase.of(rival, outcome, actual, rows, level))
+                        .toList();
             }
         }
         return List.of();
@@ -240,27 +259,31 @@ public final class Backtester {
             if (tried.stream().anyMatch(origin -> origin.projections().containsKey(method))) {
                 working.add(method);
             } else {
-                Note cause = failure(tried.get(tried.size() - 1), List.of(method)).orElseThrow();
+                Note cause =
+                        failure(tried.get(tried.size() - 1), List.of(method)).orElseThrow();
                 notes.add(because("method-left-out", method + " fails at every origin, and is left out", cause));
             }
         }
         return working;
     }
 
-    private static List<Origin> usable(
-            List<Origin> tried, List<ProjectionMethod> working, List<Note> notes) {
+    private static List<Origin> usable(List<Origin> tried, List<ProjectionMethod> working, List<Note> notes) {
         List<Origin> failed = tried.stream()
                 .filter(origin -> failure(origin, working).isPresent())
                 .toList();
         if (!failed.isEmpty()) {
             Note cause = failure(failed.get(0), working).orElseThrow();
             String years = Numerals.runs(failed.stream().map(Origin::year).toList());
-notes.add(because("origins-left-out", "the origins " + years + " are left out for every method, since one fails there", cause));
+            notes.add(because(
+                    "origins-left-out",
+                    "the origins " + years + " are left out for every method, since one fails there",
+                    cause));
         }
         return tried.stream().filter(origin -> !failed.contains(origin)).toList();
     }
 
-    private static Note because(String kind, String text, Note cause) { Note whole = Note.warning(kind, text + ": " + cause.text());
+    private static Note because(String kind, String text, Note cause) {
+        Note whole = Note.warning(kind, text + ": " + cause.text());
         for (Remedy remedy : cause.remedies()) {
             whole = whole.withRemedy(remedy.advice(), remedy.setting(), remedy.value());
         }

@@ -73,7 +73,8 @@ class TrendTest {
         History<Curve> old = MadeUpHistories.of(year -> steady(year + 300).withLabel(label(year)), 1690, 1700);
 
         Projection projection = LEVELS.withTrendWeight(0).project(old);
-assertThat(projection.curve(1730).value("G")).isCloseTo(projection.curve(1701).value("G"), withinPercentage(0.1));
+        assertThat(projection.curve(1730).value("G"))
+                .isCloseTo(projection.curve(1701).value("G"), withinPercentage(0.1));
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.Expression;
 import org.lifecurve.table.LifeTable;
@@ -122,9 +123,12 @@ final class FilterForecast implements Forecast {
     @Override
     public List<Note> notes() {
         List<Note> notes = new ArrayList<>(modelNotes);
+        Sex whose = past.tables().get(0).rates().label().sex();
         excess().ifPresent(share -> notes.add(Note.information(
                         "excess",
-                        "a passing excess " + (share < 0 ? "lowered" : "raised") + " mortality in " + judgment.origin()
+                        "a passing excess " + (share < 0 ? "lowered" : "raised")
+                                + (whose == Sex.MALE || whose == Sex.FEMALE ? " " + whose : "") + " mortality in "
+                                + judgment.origin()
                                 + " by " + Numerals.decimals(100 * Math.abs(share), 1) + "%, and halves every "
                                 + Numerals.number(outlook.halfLife().orElseThrow()) + " years.")
                 .withRemedy("Choose how long it lasts", "half-life")));

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.apache.commons.math3.util.MathArrays;
 import org.lifecurve.forecast.ModelTerm;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
 import org.lifecurve.forecast.internal.data.ObservedHistory;
@@ -62,11 +61,17 @@ public final class LeeCarter implements Forecast {
                 Forecast.findReasonForNoPaths(settings.method(), tables.size(), ObservedYear.areSparse(tables, ages));
         this.rows = usableRows(last, tables, ages);
         double[][] logs = rows.rows().stream().map(row -> logRates(tables, row)).toArray(double[][]::new);
-        this.fittedRows = IntStream.range(0, logs.length).filter(row -> ages.contains(rows.rows().get(row))).toArray();
-    double[] k = SingularFactor.of(Arrays.stream(fittedRows).mapToObj(row -> logs[row]).toArray(double[][]::new)).k();
-    this.index = new TimeSeries(ObservedYear.years(tables), Arrays.stream(k).mapToObj(value -> new double[] {value}).toList());
-    this.jumpOff = new double[logs.length];
-    this.intercepts = new double[logs.length];
+        this.fittedRows = IntStream.range(0, logs.length)
+                .filter(row -> ages.contains(rows.rows().get(row)))
+                .toArray();
+        double[] k = SingularFactor.of(
+                        Arrays.stream(fittedRows).mapToObj(row -> logs[row]).toArray(double[][]::new))
+                .k();
+        this.index = new TimeSeries(
+                ObservedYear.years(tables),
+                Arrays.stream(k).mapToObj(value -> new double[] {value}).toList());
+        this.jumpOff = new double[logs.length];
+        this.intercepts = new double[logs.length];
         this.slopes = new double[logs.length];
         this.scatter = new double[logs.length];
         int end = k.length - 1;
@@ -105,7 +110,7 @@ public final class LeeCarter implements Forecast {
         return noPaths;
     }
 
-@Override
+    @Override
     public List<ModelTerm> terms(List<Integer> years) {
         Terms terms = new Terms().byAge("a", rows.rows(), intercepts).byAge("b", rows.rows(), slopes);
         new IndexWalk(index).addTerms(terms, 0, "k", years);
