@@ -83,6 +83,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theFrontsUseOnlyWhatAProgramCan() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("report", "web", "cli")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lifecurve.internal..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void onlyTheCommandLineNamesAFlag() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {

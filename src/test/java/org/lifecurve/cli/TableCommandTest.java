@@ -295,4 +295,17 @@ class TableCommandTest {
     private Path file(String name, String lines) throws IOException {
         return Files.writeString(folder.resolve(name), lines.replace('|', '\n') + "\n");
     }
+
+    // Under a force that doubles every seven years, the rates of 80 to 84 alone would put e80 far too high.
+    @Test
+    void anOpenGroupIncludesTheAgesPastTheData() {
+        StringBuilder rates = new StringBuilder("age,mx\n");
+        for (int age = 60; age < 85; age++) {
+            rates.append(age + "," + 0.01 * Math.pow(2, (age - 60) / 7.0) + "\n");
+        }
+        Cli cli = new Cli().input(rates.toString());
+
+        assertThat(at(cli.execute("table", "-", "--close=80", "--format=csv").rows(), 80, "ex"))
+                .isCloseTo(at(cli.execute("table", "-", "--format=csv").rows(), 80, "ex"), within(0.001));
+    }
 }

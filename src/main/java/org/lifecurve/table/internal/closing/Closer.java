@@ -25,6 +25,8 @@ import org.lifecurve.table.internal.rows.Wording;
 public final class Closer {
     private static final int EARLIEST_EXTENSION = 75;
 
+    private static final double FEW_OUTLIVE = 0.01;
+
     private final Rates rates;
     private final TableRules rules;
     private final UsableRows usable;
@@ -117,7 +119,9 @@ public final class Closer {
         Closing.Method method = rules.closing().method();
         boolean needsExtension = (method == Closing.Method.OPEN && age >= usable.endAge())
                 || (method == Closing.Method.END && age > usable.endAge());
-        if (needsExtension && stopsOldWithSurvivors()) {
+        // An open group of only the ages that the data has would leave out the highest rates.
+        boolean cutShort = method == Closing.Method.OPEN && outliveTheData(age) > FEW_OUTLIVE;
+        if ((needsExtension || cutShort) && stopsOldWithSurvivors()) {
             return extendedTo(age);
         }
         int kept = (int) rows.stream().filter(row -> row.start() < age).count();
@@ -135,6 +139,14 @@ public final class Closer {
         }
         boolean reached = kept <= usable.count() + (method == Closing.Method.END ? 1 : 0);
         return reached ? takeOver(kept) : faulty(usable.fault());
+    }
+
+    /** The share of those alive at an age who outlive the last row. */
+    private double outliveTheData(int age) {
+        return rows.stream()
+                .filter(row -> row.start() >= age)
+                .mapToDouble(row -> 1 - row.q())
+                .reduce(1, (p, next) -> p * next);
     }
 
     private boolean stopsOldWithSurvivors() {
@@ -205,7 +217,7 @@ public final class Closer {
             open = RowRates.open(open.start(), stated).withCounts(open.counts());
         }
         RowRates oldest = pooled.get(pooled.size() - 1);
-        if (pooled.size() > 1 && oldest.q() < 1) {
+        if (pooled.size() > 1 && outliveTheData(open.start()) > FEW_OUTLIVE) {
             notes.add(Note.warning(
                     "open-group-cut-short",
                     "the open group " + open.interval() + " has the average rate up to age " + oldest.interval()
