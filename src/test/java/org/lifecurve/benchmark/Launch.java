@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A whole command, through the launcher and with the JVM's start, timed by the clock. */
+/** A whole command, through the launcher and with the JVM's start. */
 record Launch(int heapMegabytes, List<String> arguments) {
     private static final int RUNS = 3;
 
@@ -30,6 +30,17 @@ record Launch(int heapMegabytes, List<String> arguments) {
         return (System.nanoTime() - began) / 1e9;
     }
 
+    /** The least of several runs. Linux counts the time of a process's finished children, in hundredths of a second. */
+    double processorSeconds() throws IOException, InterruptedException {
+        double least = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < RUNS; run++) {
+            double before = childrensSeconds();
+            seconds(Path.of("target", "benchmark-output.txt"));
+            least = Math.min(least, childrensSeconds() - before);
+        }
+        return least;
+    }
+
     double medianSeconds() throws IOException, InterruptedException {
         double[] seconds = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
@@ -37,5 +48,10 @@ record Launch(int heapMegabytes, List<String> arguments) {
         }
         Arrays.sort(seconds);
         return seconds[RUNS / 2];
+    }
+
+    private static double childrensSeconds() throws IOException {
+        String[] fields = Files.readString(Path.of("/proc/self/stat")).split(" ", -1);
+        return (Long.parseLong(fields[15]) + Long.parseLong(fields[16])) / 100.0;
     }
 }
