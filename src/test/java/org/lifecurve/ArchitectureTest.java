@@ -47,6 +47,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void readingNeedsNeitherDownloadingNorWriting() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.lifecurve.io.internal.read..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.lifecurve.io.internal.download..", "org.lifecurve.io.internal.write..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void everyClassHasAPlaceInTheOrder() {
         classes().should().resideInAnyPackage(packages(ORDER)).check(PRODUCT);
     }

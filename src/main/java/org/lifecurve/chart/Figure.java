@@ -16,7 +16,7 @@ import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.draw.Canvas;
 import org.lifecurve.chart.internal.draw.PlotLayout;
 import org.lifecurve.chart.internal.draw.Svg;
-import org.lifecurve.io.internal.output.AtomicFile;
+import org.lifecurve.io.internal.write.AtomicFile;
 import org.lifecurve.rates.BadInputException;
 
 /** A finished figure from {@link Figures}. It is drawn each time it is asked for. Immutable and thread-safe. */

@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.lifecurve.io.internal.draft.Drafts.Origin;
-import org.lifecurve.io.internal.words.Field;
-import org.lifecurve.io.internal.words.Title;
+import org.lifecurve.io.internal.read.Formats;
+import org.lifecurve.io.internal.read.Source;
+import org.lifecurve.io.internal.read.draft.Drafts.Origin;
+import org.lifecurve.io.internal.read.words.Field;
+import org.lifecurve.io.internal.read.words.Title;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.BundledFile;
 

@@ -2,7 +2,7 @@ package org.lifecurve.io;
 
 import java.util.List;
 import org.lifecurve.forecast.Input;
-import org.lifecurve.io.internal.draft.Assembly;
+import org.lifecurve.io.internal.read.draft.Assembly;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;

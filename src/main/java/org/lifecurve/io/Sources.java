@@ -1,6 +1,5 @@
 package org.lifecurve.io;
 
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,8 +14,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lifecurve.io.internal.cells.Packing;
-import org.lifecurve.io.internal.draft.Drafts.Origin;
+import org.lifecurve.io.internal.read.Formats;
+import org.lifecurve.io.internal.read.Source;
+import org.lifecurve.io.internal.read.cells.Packing;
+import org.lifecurve.io.internal.read.draft.Drafts.Origin;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.lifecurve.io.internal.output.Format;
+import org.lifecurve.io.internal.write.Format;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lifecurve.TestData;
-import org.lifecurve.io.internal.output.Format;
+import org.lifecurve.io.internal.write.Format;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Lifetimes;
 import org.lifecurve.rates.Measure;

@@ -8,8 +8,8 @@ import org.lifecurve.chart.description.Grid;
 import org.lifecurve.chart.description.Panel;
 import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.description.Series;
-import org.lifecurve.io.internal.output.Column;
-import org.lifecurve.io.internal.output.Rows;
+import org.lifecurve.io.internal.write.Column;
+import org.lifecurve.io.internal.write.Rows;
 import org.lifecurve.rates.Label;
 
 /** The numbers that figures draw. A band or a bar runs from y to upper, and a map has a value at each x and y. */

@@ -27,9 +27,9 @@ import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.fit.Loss;
 import org.lifecurve.forecast.Input;
-import org.lifecurve.io.internal.layout.FitDetails;
-import org.lifecurve.io.internal.layout.FitRows;
-import org.lifecurve.io.internal.output.RowWriter;
+import org.lifecurve.io.internal.read.words.CurveColumns;
+import org.lifecurve.io.internal.write.RowWriter;
+import org.lifecurve.io.internal.write.layout.FitDetails;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.Label;
@@ -224,7 +224,7 @@ final class FitCommand implements Callable<Integer> {
                 FitView.ofEach(confidence, details -> details.expectations(details.ages(1), tabulation));
             case RESIDUALS -> FitView.ofEach(confidence, FitDetails::residuals);
             case CORRELATIONS ->
-                FitView.ofEach(confidence, details -> details.correlations(FitRows.parameterNames(laws)));
+                FitView.ofEach(confidence, details -> details.correlations(CurveColumns.parameterNames(laws)));
             case TESTS -> FitView.ofEach(confidence, FitDetails::tests);
             case RANKING, SUMMED_RANKING -> new RankingView(lawsEach, show == Show.SUMMED_RANKING, console.job());
         };

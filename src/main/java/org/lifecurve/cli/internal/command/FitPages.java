@@ -11,10 +11,10 @@ import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Graduation;
 import org.lifecurve.fit.Loss;
-import org.lifecurve.io.internal.layout.FitDetails;
-import org.lifecurve.io.internal.output.Column;
-import org.lifecurve.io.internal.output.RowWriter;
-import org.lifecurve.io.internal.output.Rows;
+import org.lifecurve.io.internal.write.Column;
+import org.lifecurve.io.internal.write.RowWriter;
+import org.lifecurve.io.internal.write.Rows;
+import org.lifecurve.io.internal.write.layout.FitDetails;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
@@ -105,7 +105,7 @@ final class FitPages implements FitView {
 
     // The heading has already given the label and the law.
     private static Consumer<RowWriter> table(Rows rows, List<String> repeated) {
-        Rows kept = FitDetails.without(rows, repeated::contains);
+        Rows kept = rows.without(repeated::contains);
         Rows unlabelled = new Rows(kept.columns());
         kept.rows().forEach(row -> unlabelled.add(Label.of(""), row.cells()));
         return writer -> writer.explain(unlabelled);

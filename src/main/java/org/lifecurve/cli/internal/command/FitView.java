@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lifecurve.LawTrial;
 import org.lifecurve.TableFits;
-import org.lifecurve.io.internal.layout.FitDetails;
-import org.lifecurve.io.internal.output.RowWriter;
-import org.lifecurve.io.internal.output.Rows;
+import org.lifecurve.io.internal.write.RowWriter;
+import org.lifecurve.io.internal.write.Rows;
+import org.lifecurve.io.internal.write.layout.FitDetails;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
 

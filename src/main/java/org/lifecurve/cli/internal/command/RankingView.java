@@ -6,8 +6,8 @@ import org.lifecurve.Job;
 import org.lifecurve.TableFits;
 import org.lifecurve.fit.Ranking;
 import org.lifecurve.fit.internal.RankingTotals;
-import org.lifecurve.io.internal.layout.FitDetails;
-import org.lifecurve.io.internal.output.RowWriter;
+import org.lifecurve.io.internal.write.RowWriter;
+import org.lifecurve.io.internal.write.layout.FitDetails;
 import org.lifecurve.rates.Note;
 
 /** The laws' ranking on each table, their ranking summed over the tables, or as text both. */

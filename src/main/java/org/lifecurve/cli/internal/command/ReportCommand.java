@@ -22,7 +22,7 @@ import org.lifecurve.cli.internal.option.TableOptions;
 import org.lifecurve.cli.internal.option.TargetOptions;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projector;
-import org.lifecurve.io.internal.output.ShellWords;
+import org.lifecurve.io.internal.write.ShellWords;
 import org.lifecurve.report.internal.section.ReportPlan;
 import org.lifecurve.report.internal.section.TablesReport;
 import org.lifecurve.report.internal.section.ValuationBasis;

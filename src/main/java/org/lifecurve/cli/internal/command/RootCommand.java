@@ -10,7 +10,7 @@ import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.console.Errors;
 import org.lifecurve.cli.internal.console.Invocation;
 import org.lifecurve.cli.internal.option.Converters;
-import org.lifecurve.io.internal.output.Version;
+import org.lifecurve.io.internal.write.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

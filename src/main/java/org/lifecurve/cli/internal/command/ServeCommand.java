@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.StoreOption;
 import org.lifecurve.io.TableStore;
-import org.lifecurve.io.internal.output.AtomicFile;
+import org.lifecurve.io.internal.write.AtomicFile;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.web.internal.server.Workbench;
 import picocli.CommandLine.Command;

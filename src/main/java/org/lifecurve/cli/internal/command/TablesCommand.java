@@ -10,7 +10,7 @@ import org.lifecurve.cli.internal.option.OutputOptions;
 import org.lifecurve.cli.internal.option.StoreOption;
 import org.lifecurve.io.TableStore;
 import org.lifecurve.io.internal.download.Downloader;
-import org.lifecurve.io.internal.layout.StoreRows;
+import org.lifecurve.io.internal.write.layout.StoreRows;
 import org.lifecurve.rates.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

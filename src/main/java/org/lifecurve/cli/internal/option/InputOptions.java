@@ -19,7 +19,7 @@ import org.lifecurve.Mortality;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.io.InputReader;
 import org.lifecurve.io.Reading;
-import org.lifecurve.io.internal.words.Sexes;
+import org.lifecurve.io.internal.read.words.Sexes;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.DateOrder;

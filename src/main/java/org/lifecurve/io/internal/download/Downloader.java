@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.lifecurve.io.internal.archive.ArchiveFile;
-import org.lifecurve.io.internal.archive.EltCatalogue;
-import org.lifecurve.io.internal.output.AtomicFile;
+import org.lifecurve.io.internal.read.archive.ArchiveFile;
+import org.lifecurve.io.internal.read.archive.EltCatalogue;
+import org.lifecurve.io.internal.write.AtomicFile;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 

@@ -30,7 +30,7 @@ import org.apache.hc.core5.http.io.entity.EntityUtils;
 import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
-import org.lifecurve.io.internal.output.Version;
+import org.lifecurve.io.internal.write.Version;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 

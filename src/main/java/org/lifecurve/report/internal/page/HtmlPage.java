@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifecurve.chart.Figure;
-import org.lifecurve.io.internal.output.Version;
+import org.lifecurve.io.internal.write.Version;
 import org.lifecurve.rates.internal.Numerals;
 
 /** One page of a report: it numbers and draws its figures, and fills the template. */

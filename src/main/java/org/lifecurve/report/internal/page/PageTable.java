@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.io.internal.output.Column;
-import org.lifecurve.io.internal.output.Rows;
+import org.lifecurve.io.internal.write.Column;
+import org.lifecurve.io.internal.write.Rows;
 
 /** A captioned table for people: its cells are rounded, and a column that is blank throughout is left out. */
 public final class PageTable {

@@ -3,8 +3,8 @@ package org.lifecurve.report.internal.page;
 import java.util.List;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.forecast.ProjectedValue;
-import org.lifecurve.io.internal.layout.FitRows;
-import org.lifecurve.io.internal.output.Column;
+import org.lifecurve.io.internal.read.words.CurveColumns;
+import org.lifecurve.io.internal.write.Column;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Sex;
@@ -50,7 +50,7 @@ public final class Prose {
 
     /** A curve's value for each of these parameters, or NaN where its law has none. */
     public static List<Double> values(Curve curve, List<String> parameters) {
-        List<String> own = FitRows.parameterNames(List.of(curve.law()));
+        List<String> own = CurveColumns.parameterNames(List.of(curve.law()));
         return parameters.stream()
                 .map(name -> own.contains(name) ? curve.value(name) : Double.NaN)
                 .toList();

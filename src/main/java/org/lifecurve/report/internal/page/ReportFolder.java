@@ -20,7 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.io.internal.output.AtomicFile;
+import org.lifecurve.io.internal.write.AtomicFile;
 
 /** Writes a report's files. None replaces an earlier one until all are ready, and a page never stands beside another's files. */
 public final class ReportFolder {

@@ -12,7 +12,7 @@ import org.lifecurve.forecast.BacktestScore;
 import org.lifecurve.forecast.Backtester;
 import org.lifecurve.forecast.ProjectionMethod;
 import org.lifecurve.forecast.Projector;
-import org.lifecurve.io.internal.layout.BacktestRows;
+import org.lifecurve.io.internal.write.layout.BacktestRows;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.NoteList;

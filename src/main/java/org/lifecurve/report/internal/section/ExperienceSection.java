@@ -12,7 +12,7 @@ import org.lifecurve.Comparing;
 import org.lifecurve.References;
 import org.lifecurve.Tabulator;
 import org.lifecurve.forecast.Input;
-import org.lifecurve.io.internal.layout.ComparisonRows;
+import org.lifecurve.io.internal.write.layout.ComparisonRows;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.internal.Numerals;

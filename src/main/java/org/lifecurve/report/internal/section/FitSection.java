@@ -8,7 +8,7 @@ import org.lifecurve.TableFits;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Graduation;
-import org.lifecurve.io.internal.layout.FitRows;
+import org.lifecurve.io.internal.read.words.CurveColumns;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeRange;
@@ -58,7 +58,7 @@ final class FitSection {
                 .distinct()
                 .toList();
         laws.forEach(law -> section.paragraph(law.title() + ": " + law.formula()));
-        List<String> names = FitRows.parameterNames(laws);
+        List<String> names = CurveColumns.parameterNames(laws);
         PageTable parameters = new PageTable(
                         "Fitted parameters. S² is the sum of (formula q / actual q − 1)² over the ages fitted. "
                                 + ResultFiles.FITS + " has every table, with standard errors.",

@@ -3,7 +3,7 @@ package org.lifecurve.report.internal.section;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.lifecurve.io.internal.layout.LifeTableRows;
+import org.lifecurve.io.internal.write.layout.LifeTableRows;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.internal.Numerals;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.lifecurve.Attempt;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.chart.Timeline;
-import org.lifecurve.io.internal.layout.FitRows;
+import org.lifecurve.io.internal.read.words.CurveColumns;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.NoteList;
 import org.lifecurve.report.internal.page.PageTable;
@@ -69,7 +69,7 @@ final class ProjectionSection {
         PageTable expectations =
                 new PageTable("Projected period life expectancy in years." + range, "Population", "Year");
         ProjectedPopulation.AGES.forEach(age -> expectations.text("e" + age));
-        List<String> names = FitRows.parameterNames(
+        List<String> names = CurveColumns.parameterNames(
                 outlooks.stream().map(each -> each.projection().law()).toList());
         PageTable parameters = new PageTable(
                         "Projected parameters. Their intervals are in " + ResultFiles.PROJECTIONS + ".",

@@ -10,7 +10,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import org.lifecurve.io.internal.output.Version;
+import org.lifecurve.io.internal.write.Version;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.PageTable;
 import org.lifecurve.report.internal.page.ResultFiles;

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifecurve.chart.internal.draw.Points;
 import org.lifecurve.fit.Fit;
-import org.lifecurve.io.internal.output.Version;
+import org.lifecurve.io.internal.write.Version;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.Sex;

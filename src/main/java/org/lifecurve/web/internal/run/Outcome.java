@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.lifecurve.Job;
 import org.lifecurve.chart.Figure;
 import org.lifecurve.chart.description.Plot;
-import org.lifecurve.io.internal.output.RowWriter;
-import org.lifecurve.io.internal.output.Rows;
+import org.lifecurve.io.internal.write.RowWriter;
+import org.lifecurve.io.internal.write.Rows;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
 

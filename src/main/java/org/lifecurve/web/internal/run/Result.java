@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.lifecurve.Job;
 import org.lifecurve.chart.description.Plot;
 import org.lifecurve.chart.internal.figure.FigureRows;
-import org.lifecurve.io.internal.output.Column;
-import org.lifecurve.io.internal.output.Rows;
-import org.lifecurve.io.internal.output.ShellWords;
+import org.lifecurve.io.internal.write.Column;
+import org.lifecurve.io.internal.write.Rows;
+import org.lifecurve.io.internal.write.ShellWords;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lifecurve.forecast.ProjectionMethod;
-import org.lifecurve.io.internal.output.Version;
+import org.lifecurve.io.internal.write.Version;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.law.Parameter;

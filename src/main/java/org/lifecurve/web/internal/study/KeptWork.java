@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lifecurve.io.internal.output.AtomicFile;
+import org.lifecurve.io.internal.write.AtomicFile;
 import org.lifecurve.rates.BadInputException;
 
 /** The secret, and a copy of each piece of work, on disk so that both outlast the server. Other servers may share the folder. */

@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.lifecurve.io.TableStore;
-import org.lifecurve.io.internal.cells.Limits;
-import org.lifecurve.io.internal.output.AtomicFile;
+import org.lifecurve.io.internal.read.cells.Limits;
+import org.lifecurve.io.internal.write.AtomicFile;
 import org.lifecurve.rates.BadInputException;
 
 /**

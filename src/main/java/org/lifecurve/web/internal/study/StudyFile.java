@@ -17,7 +17,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.lifecurve.io.internal.cells.Limits;
+import org.lifecurve.io.internal.read.cells.Limits;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.internal.Numerals;
 

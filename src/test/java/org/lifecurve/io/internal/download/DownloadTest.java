@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lifecurve.MadeUpArchive;
 import org.lifecurve.cli.Cli;
-import org.lifecurve.io.internal.archive.EltCatalogue;
+import org.lifecurve.io.internal.read.archive.EltCatalogue;
 
 /** Every request here goes to the test's own server on loopback. */
 class DownloadTest {

@@ -1,5 +1,0 @@
-/** The Society of Actuaries' table archive: XTbML and its CSV export. */
-@NullMarked
-package org.lifecurve.io.internal.archive;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Collects values as a file gives them, and assembles them into checked tables. */
-@NullMarked
-package org.lifecurve.io.internal.draft;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads a scheme's member records, and counts their deaths and exposure by age. */
-@NullMarked
-package org.lifecurve.io.internal.members;
-
-import org.jspecify.annotations.NullMarked;

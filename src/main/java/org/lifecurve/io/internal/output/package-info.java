@@ -1,5 +1,0 @@
-/** Tables of results as text, CSV, JSON and xlsx, and files that are replaced whole or not at all. */
-@NullMarked
-package org.lifecurve.io.internal.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,354 @@
+package org.lifecurve.io.internal.read.members;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lifecurve.io.internal.read.cells.Row;
+import org.lifecurve.io.internal.read.draft.Choices;
+import org.lifecurve.io.internal.read.draft.Drafts;
+import org.lifecurve.io.internal.read.draft.Identity;
+import org.lifecurve.io.internal.read.members.Spells.Spell;
+import org.lifecurve.io.internal.read.members.StatusWords.Word;
+import org.lifecurve.io.internal.read.words.Periods;
+import org.lifecurve.io.internal.read.words.Words;
+import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Basis;
+import org.lifecurve.rates.MemberStatus;
+import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Reconciliation;
+import org.lifecurve.rates.Refusal;
+import org.lifecurve.rates.Sex;
+import org.lifecurve.rates.Weighting;
+import org.lifecurve.rates.internal.Numerals;
+
+/** Takes the records of one file or sheet through a period, to tables and an account of every record. */
+final class Investigation {
+    private static final int MOST_LINES_IN_A_NOTE = 40;
+    private static final double MOST_SHIFT = 0.01;
+    private static final int MOST_WORDS_ASKED = 8;
+
+    private final Choices choices;
+    private final LocalDate first;
+    private final LocalDate last;
+    private final boolean byYear;
+    private final Map<Sex, ExposureCounts> counts = new EnumMap<>(Sex.class);
+    private final Map<RecordFault, List<Integer>> faults = new EnumMap<>(RecordFault.class);
+    private final Map<Word, Integer> unclear = new LinkedHashMap<>();
+    private final MemberLives lives = new MemberLives();
+    private final LostExperience experience;
+    private final List<Spell> deathsOfNoAmount = new ArrayList<>();
+    private final Optional<Sex> everyone;
+    private int livingOfNoAmount;
+    private int unclearExits;
+    private int members;
+    private int exits;
+    private int otherSex;
+    private int outside;
+    private int used;
+    private int deaths;
+
+    /** Chosen years narrow the period, and each then has a table. Each record has its own sex, or else everyone's. */
+    Investigation(Choices.Period period, Choices choices, Optional<Sex> everyone) {
+        this.choices = choices;
+        this.everyone = everyone;
+        Choices.Years years = choices.years;
+        first = years != null && years.first() > period.first().getYear()
+                ? LocalDate.of(years.first(), 1, 1)
+                : period.first();
+        last = years != null && years.last() < period.last().getYear()
+                ? LocalDate.of(years.last(), 12, 31)
+                : period.last();
+        byYear = choices.byYear || years != null;
+        experience = new LostExperience((int) first.toEpochDay(), (int) last.toEpochDay() + 1);
+        if (first.isAfter(last)) {
+            throw new BadInputException("the period " + period + " has no day in " + years + ".")
+                    .withRemedy("Choose another year", "year");
+        }
+    }
+
+    void count(MemberRecords records, Spells spells) {
+        Collection<List<Integer>> repeated = records.repeated();
+        BitSet merged = new BitSet();
+        for (List<Integer> places : repeated) {
+            places.forEach(merged::set);
+            people(places.stream().map(records::get).map(spells::of).filter(row -> row.fault() == null))
+                    .forEach(lives::learnFrom);
+        }
+        for (List<Integer> places : repeated) {
+            people(places.stream().map(records::get).map(spells::of).filter(this::isSound))
+                    .forEach(rows -> count(rows, lives.merge(rows)));
+        }
+        for (int i = merged.nextClearBit(0); i < records.size(); i = merged.nextClearBit(i + 1)) {
+            List<Spell> row = List.of(spells.of(records.get(i)));
+            if (isSound(row.get(0))) {
+                count(row, row);
+            }
+        }
+        // Members may have no pension, but not the dead more often than the living, beyond chance.
+        double usual = total(ExposureCounts::lives).deaths()
+                * livingOfNoAmount
+                / Math.max(1, members - deaths - livingOfNoAmount);
+        if (deathsOfNoAmount.size() > usual + 2 * Math.sqrt(usual)) {
+            deathsOfNoAmount.forEach(death -> leaveOut(RecordFault.NO_PENSION, List.of(death), List.of(death)));
+            used -= deathsOfNoAmount.size();
+        } else {
+            deathsOfNoAmount.forEach(death -> add(0, List.of(death)));
+        }
+        faults.values().forEach(Collections::sort);
+    }
+
+    /** A widow may have her husband's number, but not his date of birth. */
+    private static Collection<List<Spell>> people(Stream<Spell> rows) {
+        return rows.collect(Collectors.groupingBy(Spell::birth)).values();
+    }
+
+    private boolean isSound(Spell row) {
+        RecordFault fault = row.fault();
+        if (fault != null) {
+            leaveOut(fault, List.of(row), List.of(row));
+        }
+        return fault == null;
+    }
+
+    private void count(List<Spell> rows, List<Spell> life) {
+        Spell end = life.get(life.size() - 1);
+        boolean open = end.exit() == Spells.OPEN;
+        if (Math.min(end.exit(), last.toEpochDay()) - end.birth() > Spells.OLDEST * ExposureCounts.DAYS_A_YEAR) {
+            leaveOut(RecordFault.TOO_OLD, rows, life);
+        } else if (everyone.isEmpty() && sex(end) == Sex.UNKNOWN) {
+            leaveOut(RecordFault.NO_SEX, rows, life);
+        } else if (everyone.isEmpty() && choices.sex != Sex.UNKNOWN && sex(end) != choices.sex) {
+            otherSex += rows.size();
+        } else if (end.doubtful() && (open || (endsInPeriod(end) && !isStillMemberAtTheEnd(end)))) {
+            unclear.merge(end.status(), 1, Integer::sum);
+            leaveOut(RecordFault.UNCLEAR_STATUS, rows, life);
+        } else if (!(end.amount() >= 0)) {
+            leaveOut(RecordFault.NO_AMOUNT, rows, life);
+        } else if (end.amount() == 0 && end.died() && endsInPeriod(end)) {
+            deathsOfNoAmount.add(end);
+            used += rows.size();
+        } else {
+            add(rows.size(), life);
+        }
+    }
+
+    /** Some extracts give those who remain the last day as their exit. */
+    private boolean isStillMemberAtTheEnd(Spell end) {
+        return end.exit() == last.toEpochDay() && !end.status().usual.isUnclear();
+    }
+
+    private boolean endsInPeriod(Spell spell) {
+        return spell.exit() >= first.toEpochDay() && spell.exit() <= last.toEpochDay();
+    }
+
+    private Sex sex(Spell spell) {
+        return everyone.orElse(spell.sex() == Sex.TOTAL ? Sex.UNKNOWN : spell.sex());
+    }
+
+    private void leaveOut(RecordFault fault, List<Spell> rows, List<Spell> life) {
+        rows.forEach(row ->
+                faults.computeIfAbsent(fault, unused -> new ArrayList<>()).add(row.line()));
+        life.forEach(spell -> experience.lose(sex(spell), spell));
+    }
+
+    /** Hands over the tables, the account and the notes. */
+    void finish(String sheet, StatusWords words, Drafts drafts) {
+        refuseBias();
+        String place = drafts.source() + (sheet.isEmpty() ? "" : ", sheet " + sheet);
+        Reconciliation account = new Reconciliation(
+                place,
+                first,
+                last,
+                faults.entrySet().stream()
+                        .map(fault ->
+                                new Reconciliation.Exclusion(fault.getKey().reason(), fault.getValue()))
+                        .toList(),
+                otherSex,
+                outside,
+                used,
+                members,
+                words.counts(),
+                exits,
+                experience.deaths(),
+                deaths - (int) total(ExposureCounts::lives).deaths(),
+                total(ExposureCounts::lives),
+                isByAmounts() ? Optional.of(total(ExposureCounts::weighted)) : Optional.empty());
+        int before = drafts.size();
+        counts.forEach((sex, own) -> {
+            for (int year : byYear
+                    ? IntStream.rangeClosed(first.getYear(), last.getYear()).toArray()
+                    : new int[] {Periods.middle(first.getYear(), last.getYear())}) {
+                if (!own.isEmpty(year)) {
+                    drafts.ready(
+                                    Identity.of(OptionalInt.of(year), sex, Basis.PERIOD)
+                                            .withHint(Identity.SHEET, Words.slug(sheet)),
+                                    label -> own.rates(label, year, isByAmounts() ? Weighting.AMOUNTS : Weighting.LIVES)
+                                            .source(drafts.source())
+                                            .build())
+                            .span(
+                                    byYear || first.getYear() == last.getYear()
+                                            ? ""
+                                            : first.getYear() + "-" + last.getYear());
+                }
+            }
+        });
+        if (drafts.size() == before) {
+            throw nothingUsed(account);
+        }
+        drafts.reconcile(account);
+        Note counted = Note.information(
+                "members-counted",
+                "of " + Numerals.count(account.records(), "record") + ", " + Numerals.grouped(used) + " give "
+                        + Numerals.count((long) account.lives().deaths(), "death") + " in "
+                        + Numerals.decimals(account.lives().exposure(), 2) + " years of exposure from " + first + " to "
+                        + last + "." + (isByAmounts() ? " Each counts as their amount." : ""));
+        drafts.note(
+                choices.histories && !byYear && first.getYear() < last.getYear()
+                        ? counted.withRemedy("For a trend, count each year apart", "by-year")
+                        : counted);
+        if (unclearExits > MOST_SHIFT * deaths) {
+            drafts.note(Note.warning(
+                            "exits-not-deaths",
+                            Numerals.count(unclearExits, "exit")
+                                    + " with an unclear status and no date of death count as no death.")
+                    .withRemedy("Say what the status means", "status"));
+        }
+        if (livingOfNoAmount > MOST_SHIFT * members) {
+            drafts.note(Note.warning(
+                    "amounts-of-nothing",
+                    Numerals.count(livingOfNoAmount, "living member")
+                            + " with an amount of 0 count for nothing. Fill in any that is only unknown."));
+        }
+        if (members < used) {
+            drafts.note(
+                    Note.information(
+                            "rows-merged",
+                            "each member's rows are merged, into " + Numerals.grouped(members) + " lives."
+                                    + (!isByAmounts()
+                                            ? ""
+                                            : lives.revisesAmounts()
+                                                    ? " A later amount takes the place of an earlier one, as the rows of the dead show."
+                                                    : " Different amounts that run together are added, and a repeated one counts once.")));
+        }
+        faults.forEach((fault, lines) -> drafts.note(Refusal.RECORDS_LEFT_OUT.warning(describe(fault, lines))));
+    }
+
+    private void add(int rows, List<Spell> life) {
+        Spell end = life.get(life.size() - 1);
+        ExposureCounts table = counts.computeIfAbsent(sex(end), unused -> new ExposureCounts(first, last, byYear));
+        boolean counted = false;
+        for (Spell spell : life) {
+            if (table.add(spell)) {
+                counted = true;
+                experience.use(
+                        sex(end),
+                        spell.doubtful() ? spell.during(spell.entry(), spell.exit(), spell.amount(), false) : spell);
+            }
+        }
+        deaths += end.died() ? 1 : 0;
+        unclearExits +=
+                !end.died() && endsInPeriod(end) && end.status().fate(true).isUnclear() ? 1 : 0;
+        exits += !end.died() && endsInPeriod(end) ? 1 : 0;
+        livingOfNoAmount += counted && end.amount() == 0 && !end.died() ? 1 : 0;
+        members += counted ? 1 : 0;
+        used += counted ? rows : 0;
+        outside += counted ? 0 : rows;
+    }
+
+    /** Records are left out only while that cannot move actual over expected deaths by more than about 1%. */
+    private void refuseBias() {
+        boolean accepted = choices.accepted.contains(Refusal.RECORDS_LEFT_OUT);
+        boolean material = experience.share() > MOST_SHIFT || members == 0;
+        if (unclear.keySet().stream().anyMatch(word -> word.usual == Fate.EITHER || (material && !accepted))) {
+            throw askMeanings();
+        }
+        if (isByAmounts() && lives.dissenters() > MOST_SHIFT * deaths) {
+            throw BadInputException.of(
+                            Note.failure(
+                                    "amounts-unclear",
+                                    "some members' rows are a history of one pension, and others are several pensions, so their amounts cannot be added up. Remove the rows that are out of date."))
+                    .withRemedy("Or count lives", "weight", Weighting.LIVES.toString());
+        }
+        if (material && members > 0 && !accepted) {
+            StringJoiner text = new StringJoiner(" ")
+                    .add("the records that cannot be used hold " + Numerals.count(experience.deaths(), "death")
+                            + ", and could move actual over expected deaths by " + Math.round(100 * experience.share())
+                            + "%.");
+            faults.forEach((fault, lines) -> text.add(describe(fault, lines)));
+            Note problem = Refusal.RECORDS_LEFT_OUT.warning(text.toString());
+            if (faults.containsKey(RecordFault.NO_PENSION) || faults.containsKey(RecordFault.NO_AMOUNT)) {
+                problem = problem.withRemedy("Or count lives", "weight", Weighting.LIVES.toString());
+            }
+            throw Refusal.RECORDS_LEFT_OUT.refuse(problem);
+        }
+    }
+
+    private BadInputException askMeanings() {
+        List<Word> words = unclear.keySet().stream()
+                .sorted(Comparator.comparing(word -> -unclear.getOrDefault(word, 0)))
+                .limit(MOST_WORDS_ASKED)
+                .toList();
+        List<String> counted = words.stream()
+                .map(word ->
+                        Row.quote(word.text) + " (" + Numerals.count(unclear.getOrDefault(word, 0), "member") + ")")
+                .toList();
+        BadInputException problem = BadInputException.of(Note.failure(
+                "status-unclear",
+                "the status " + Numerals.list(counted) + (words.size() < unclear.size() ? ", and others," : "")
+                        + " may or may not mean that the member died."));
+        for (MemberStatus meaning : MemberStatus.values()) {
+            problem = problem.withRemedy(
+                    (meaning == MemberStatus.DIED ? "Say that " + Row.quote(words.get(0).text) + " means " : "Or ")
+                            + meaning,
+                    "status",
+                    words.get(0).text + "=" + meaning);
+        }
+        return problem;
+    }
+
+    private boolean isByAmounts() {
+        return choices.weighting == Weighting.AMOUNTS;
+    }
+
+    private Reconciliation.Totals total(Function<ExposureCounts, Reconciliation.Totals> part) {
+        List<Reconciliation.Totals> parts = counts.values().stream().map(part).toList();
+        return new Reconciliation.Totals(
+                parts.stream().mapToDouble(Reconciliation.Totals::deaths).sum(),
+                parts.stream().mapToDouble(Reconciliation.Totals::exposure).sum());
+    }
+
+    private BadInputException nothingUsed(Reconciliation account) {
+        StringJoiner words = new StringJoiner(" ")
+                .add("none of its " + Numerals.count(account.records(), "record") + " gives exposure from " + first
+                        + " to " + last + ".");
+        faults.forEach((fault, lines) -> words.add(describe(fault, lines)));
+        BadInputException problem = new BadInputException(words.toString());
+        problem = outside > 0 ? problem.withRemedy("Choose a period in which there were members", "period") : problem;
+        problem = used > 0
+                ? problem.withRemedy("Every amount is 0, so count lives", "weight", Weighting.LIVES.toString())
+                : problem;
+        return otherSex > 0 ? problem.withRemedy("Choose another sex", "sex") : problem;
+    }
+
+    private static String describe(RecordFault fault, List<Integer> lines) {
+        int shown = Math.min(lines.size(), MOST_LINES_IN_A_NOTE);
+        return Numerals.count(lines.size(), "record") + (lines.size() == 1 ? " is" : " are") + " left out for "
+                + fault.reason() + (lines.size() == 1 ? ": line " : ": lines ")
+                + lines.subList(0, shown).stream().map(String::valueOf).collect(Collectors.joining(", "))
+                + (shown < lines.size() ? " and more, which the reconciliation lists. " : ". ") + fault.advice() + ".";
+    }
+}

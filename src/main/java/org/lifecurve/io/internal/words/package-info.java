@@ -1,5 +1,0 @@
-/** What the text in a cell means: ages, periods, sexes, column headings and titles. */
-@NullMarked
-package org.lifecurve.io.internal.words;
-
-import org.jspecify.annotations.NullMarked;

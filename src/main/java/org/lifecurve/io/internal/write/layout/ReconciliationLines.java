@@ -1,0 +1,28 @@
+package org.lifecurve.io.internal.write.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.lifecurve.rates.Reconciliation;
+import org.lifecurve.rates.internal.Numerals;
+
+/** The account of a member file, as text for people. */
+public final class ReconciliationLines {
+    private ReconciliationLines() {}
+    /** A heading, each step, and then every line that was left out. */
+    public static List<String> of(Reconciliation account) {
+        List<String> lines = new ArrayList<>(List.of(
+                "Reconciliation of " + account.source() + ", " + account.first() + " to " + account.last() + ":"));
+        int width = account.steps().stream()
+                .mapToInt(step -> step.label().length())
+                .max()
+                .orElse(0);
+        account.steps()
+                .forEach(step -> lines.add(String.format(
+                        Locale.ROOT, "  %-" + width + "s %,16." + step.places() + "f", step.label(), step.value())));
+        account.exclusions()
+                .forEach(exclusion -> lines.add(
+                        "Lines left out for " + exclusion.reason() + ": " + Numerals.runs(exclusion.lines()) + "."));
+        return lines;
+    }
+}
