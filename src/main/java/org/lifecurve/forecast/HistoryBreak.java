@@ -17,7 +17,7 @@ import org.lifecurve.rates.internal.Numerals;
  *
  * <p>The measure is the chance of dying between 65 and 85, where most deaths fall and no closing of a table reaches.
  */
-final class HistoryBreak {
+record HistoryBreak(Forecast model, int origin, List<ObservedYear> tables, AgeInterval ages) {
     private static final int LAST_AGE = 85;
 
     /** A start is set against this many years, so that neither an epidemic nor a small population's chance is a break. */
@@ -29,18 +29,6 @@ final class HistoryBreak {
     /** A change in the log hazard that is more than one hard winter's. */
     private static final double TURN = 0.05;
 
-    private final Forecast model;
-    private final int origin;
-    private final List<ObservedYear> tables;
-    private final AgeInterval ages;
-
-    private HistoryBreak(Forecast model, ObservedHistory history, AgeInterval ages) {
-        this.model = model;
-        this.origin = history.origin();
-        this.tables = history.tables();
-        this.ages = ages;
-    }
-
     /** The warnings for a model that is taken as far as this year. */
     static List<Note> upTo(int year, Forecast model, ObservedHistory history) {
         List<Integer> edges = history.last().schedule().rows().stream()
@@ -51,8 +39,8 @@ final class HistoryBreak {
             return List.of();
         }
         int first = edges.get(0);
-        HistoryBreak check =
-                new HistoryBreak(model, history, new AgeInterval(first, edges.get(edges.size() - 1) - first));
+        HistoryBreak check = new HistoryBreak(
+                model, history.origin(), history.tables(), new AgeInterval(first, edges.get(edges.size() - 1) - first));
         return check.findFalseStart().or(() -> check.findTurn(year)).stream().toList();
     }
 

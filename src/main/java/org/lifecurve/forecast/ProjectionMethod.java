@@ -17,9 +17,9 @@ public enum ProjectionMethod {
      * The default: a Kalman filter of the level, pace and passing excess in seven bands of age, for the sexes of a population
      * together. The projected parameters are the whole forecast.
      */
-    JOINT_TREND(Kind.FILTER, "", FilterTrend::together),
+    JOINT_TREND(Kind.FILTER, "", FilterTrend::ofSexes),
     /** The same filter on each population alone. */
-    LEVEL_TREND(Kind.FILTER, "", FilterTrend::alone),
+    LEVEL_TREND(Kind.FILTER, "", FilterTrend::ofOne),
     /** A straight line through each fitted parameter on its own scale: the trends that Forfar and Smith drew by eye. */
     PARAMETER_TREND(Kind.LINES, "", ParameterTrend::of),
     /** The last table, unchanged. */

@@ -286,7 +286,7 @@ public final class Projector {
      */
     public Projection project(History<? extends Labelled> history) {
         ObservedHistory alone = observe(history);
-        return project(alone, new PopulationSet(List.of(alone)));
+        return projectWhole(alone, new PopulationSet(List.of(alone)));
     }
 
     /**
@@ -297,7 +297,7 @@ public final class Projector {
      */
     public List<Projection> projectTogether(
             List<? extends History<? extends Labelled>> histories, Consumer<Note> failures) {
-        return forEach(histories, this::project, failures);
+        return forEach(histories, this::projectWhole, failures);
     }
 
     /** Works on each population in the company of the others, in parallel, and reports in their order. */
@@ -342,6 +342,19 @@ public final class Projector {
                         + history.last().year() + ".")
                 .withRemedy("Give more years, or assume a fall in mortality", "decline", "0.015")
                 .withRemedy("Or, with a long-term rate, the fall to start from", "initial-rate");
+    }
+
+    /** Unlike a backtest's early origin, a whole history must reach any shock that is named. */
+    private Projection projectWhole(ObservedHistory history, PopulationSet company) {
+        Set<Integer> shocks = settings.find(FilterTrend.SHOCKS)
+                .filter(years -> method.isFilter())
+                .orElse(Set.of());
+        require(
+                shocks.isEmpty() || Collections.min(shocks) <= history.origin(),
+                "the shocks come after the history, which ends in " + history.origin(),
+                "Name years that have passed",
+                "shock");
+        return project(history, company);
     }
 
     ObservedHistory observe(History<? extends Labelled> history) {

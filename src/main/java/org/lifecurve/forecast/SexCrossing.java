@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
-import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Note;
-import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.Numerals;
 
 /** Finds the ages at which separate projections have carried male mortality below female. */
@@ -16,12 +14,7 @@ final class SexCrossing {
 
     private SexCrossing() {}
 
-    static Optional<Note> find(Projection one, Projection other, int year) {
-        Projection male = one.label().sex() == Sex.MALE ? one : other;
-        Projection female = one.label().sex() == Sex.MALE ? other : one;
-        if (male.label().sex() != Sex.MALE || female.label().sex() != Sex.FEMALE) {
-            return Optional.empty();
-        }
+    static Optional<Note> find(Projection male, Projection female, int year) {
         boolean joint = male.method() == ProjectionMethod.JOINT_TREND;
         int start = Math.max(male.origin(), female.origin());
         AgeSchedule maleBefore = male.schedule(start);
@@ -32,25 +25,13 @@ final class SexCrossing {
                 .filter(ages -> ages.end() <= AgeSchedule.RELIABLE_BELOW && (!joint || ages.start() >= ADULT))
                 .filter(ages -> maleBefore.over(ages) >= femaleBefore.over(ages))
                 .filter(ages -> maleAfter.over(ages) < femaleAfter.over(ages))
-                .flatMap(ages -> singleAges(ages).boxed())
+                .flatMap(ages -> IntStream.range(ages.start(), ages.end()).boxed())
                 .toList();
-        if (crossed.isEmpty()) {
-            return Optional.empty();
-        }
         Note note = Note.warning(
                 "sexes-cross",
-                "the projected sexes cross: by " + year + " male mortality has fallen below female at "
-                        + (crossed.size() == 1 ? "age " : "ages ") + Numerals.runs(crossed)
-                        + (joint ? "." : ". Each sex follows its own trend."));
-        return Optional.of(
-                joint
-                        ? note
-                        : note.withRemedy("Give them the same one in time", "long-term", "0.015")
-                                .withRemedy(
-                                        "Or project them together", "method", ProjectionMethod.JOINT_TREND.toString()));
-    }
-
-    private static IntStream singleAges(AgeInterval ages) {
-        return IntStream.range(ages.start(), ages.end());
+                "the projected sexes cross: by " + year + " male mortality is below female at ages "
+                        + Numerals.runs(crossed) + ".");
+        return Optional.of(joint ? note : note.withRemedy("Project them together", "method", "joint-trend"))
+                .filter(any -> !crossed.isEmpty());
     }
 }

@@ -65,7 +65,7 @@ final class FilterForecast implements Forecast {
     }
 
     Course course() {
-        return outlook.course(sex);
+        return outlook.courses().get(sex);
     }
 
     @Override

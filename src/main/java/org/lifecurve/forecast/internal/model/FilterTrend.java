@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ import org.lifecurve.rates.internal.AgeBands;
 import org.lifecurve.rates.internal.Numerals;
 
 /** {@code joint-trend} and {@code level-trend}: sets the filter as the user chose, runs it on a population's sexes or on one, and says what it did. */
-public final class FilterTrend {
+public record FilterTrend(PopulationSet company, ProjectionSettings settings, boolean together) {
     public static final Choice<Set<Integer>> SHOCKS = Choice.ofModel();
     public static final Choice<Double> HALF_LIFE = Choice.ofModel();
     public static final Choice<Double> TREND_WEIGHT = Choice.ofModel();
@@ -57,21 +58,11 @@ public final class FilterTrend {
     /** A population lends its trend to one that is at most this share of its size. */
     private static final double SMALLER = 0.1;
 
-    private final PopulationSet company;
-    private final ProjectionSettings settings;
-    private final boolean together;
-
-    private FilterTrend(PopulationSet company, ProjectionSettings settings, boolean together) {
-        this.company = company;
-        this.settings = settings;
-        this.together = together;
-    }
-
-    public static Forecast together(ObservedHistory history, PopulationSet company, ProjectionSettings settings) {
+    public static Forecast ofSexes(ObservedHistory history, PopulationSet company, ProjectionSettings settings) {
         return new FilterTrend(company.upTo(history.origin()), settings, true).of(history);
     }
 
-    public static Forecast alone(ObservedHistory history, PopulationSet company, ProjectionSettings settings) {
+    public static Forecast ofOne(ObservedHistory history, PopulationSet company, ProjectionSettings settings) {
         return new FilterTrend(company.upTo(history.origin()), settings, false).of(history);
     }
 
@@ -163,7 +154,8 @@ public final class FilterTrend {
                 usual,
                 settings.rules(),
                 showsExcess ? OptionalDouble.of(halfLife()) : OptionalDouble.empty(),
-                notes);
+                notes,
+                new ConcurrentHashMap<>());
     }
 
     /** A trend that is given a weight lasts. The sexes share it, so that they cannot part for good. */

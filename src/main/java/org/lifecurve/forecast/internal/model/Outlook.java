@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.lifecurve.forecast.internal.filter.Course;
@@ -15,54 +14,26 @@ import org.lifecurve.forecast.internal.trend.TrendCoordinates;
 import org.lifecurve.rates.Note;
 import org.lifecurve.table.TableRules;
 
-/** What one run of the filter expects of a population's sexes. Their forecasts, under every judgment, share its paths. */
-final class Outlook {
+/**
+ * What one run of the filter expects of a population's sexes. Their forecasts, under every judgment, share its paths.
+ *
+ * @param halfLife that of the excess, if a shock is recent enough to have left any
+ * @param latest the central paths by long-term rate, and the simulated ones by seed
+ */
+record Outlook(
+        List<Course> courses,
+        TrendCoordinates coordinates,
+        LevelFilter filter,
+        TableRules rules,
+        OptionalDouble halfLife,
+        List<Note> notes,
+        Map<Object, Object> latest) {
     private static final int MOST_KEPT = 16;
-
-    private final List<Course> courses;
-    private final TrendCoordinates coordinates;
-    private final LevelFilter filter;
-    private final TableRules rules;
-    private final OptionalDouble halfLife;
-    private final List<Note> notes;
-    private final Map<Optional<LongTermRate>, CurvePath> paths = new ConcurrentHashMap<>();
-    private final Map<Long, Deviations> deviations = new ConcurrentHashMap<>();
-
-    /** @param halfLife that of the excess, if a shock is recent enough to have left any */
-    Outlook(
-            List<Course> courses,
-            TrendCoordinates coordinates,
-            LevelFilter filter,
-            TableRules rules,
-            OptionalDouble halfLife,
-            List<Note> notes) {
-        this.courses = courses;
-        this.coordinates = coordinates;
-        this.filter = filter;
-        this.rules = rules;
-        this.halfLife = halfLife;
-        this.notes = List.copyOf(notes);
-    }
-
-    Course course(int sex) {
-        return courses.get(sex);
-    }
-
-    TableRules rules() {
-        return rules;
-    }
-
-    OptionalDouble halfLife() {
-        return halfLife;
-    }
-
-    List<Note> notes() {
-        return notes;
-    }
 
     /** One sex's coordinates, by the years after the origin. */
     IntFunction<double[]> path(int sex, Optional<LongTermRate> longTerm) {
-        CurvePath path = kept(paths, longTerm, () -> new CurvePath(courses, coordinates, steering(longTerm, 1)));
+        CurvePath path =
+                kept(longTerm, CurvePath.class, () -> new CurvePath(courses, coordinates, steering(longTerm, 1)));
         return years -> path.at(sex, years);
     }
 
@@ -73,7 +44,7 @@ final class Outlook {
     }
 
     Deviations deviations(long seed) {
-        return kept(deviations, seed, () -> new Deviations(filter, seed));
+        return kept(seed, Deviations.class, () -> new Deviations(filter, seed));
     }
 
     private static CurvePath.Steering steering(Optional<LongTermRate> longTerm, double factor) {
@@ -81,10 +52,10 @@ final class Outlook {
                 factor * (longTerm.isPresent() ? longTerm.get().change(age, step, own) : own);
     }
 
-    private static <K, V> V kept(Map<K, V> latest, K key, Supplier<V> work) {
+    private <V> V kept(Object key, Class<V> type, Supplier<V> work) {
         if (latest.size() > MOST_KEPT) {
             latest.clear();
         }
-        return latest.computeIfAbsent(key, unused -> work.get());
+        return type.cast(latest.computeIfAbsent(key, unused -> work.get()));
     }
 }
