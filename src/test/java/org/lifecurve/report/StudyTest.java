@@ -168,7 +168,7 @@ class StudyTest {
         assertThat(result.err()).contains("t661.xml");
         assertThat(study.page("paper.html")).contains("1 of the 32");
         assertThat(fitted(study, "F", "elt14-male", ORIGINAL, "best")).isCloseTo(21, within(1e-3));
-        assertThat(study.figures()).anyMatch(name -> name.contains("fit-elt14-male"));
+        assertThat(study.figures()).anyMatch(name -> name.startsWith("graph-i-actual"));
         assertThat(study.rows("projections.csv", "against", "elt14-male")).hasSize(2);
     }
 

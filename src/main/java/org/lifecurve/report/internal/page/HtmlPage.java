@@ -25,6 +25,7 @@ import org.lifecurve.rates.internal.Numerals;
 public final class HtmlPage {
     private static final int MOST_FINDINGS = 4;
     private static final int MOST_WARNINGS = 3;
+    private static final int LONGEST_NAME = 60;
 
     final String file;
     final List<Section> sections;
@@ -88,9 +89,8 @@ public final class HtmlPage {
     }
 
     /** Adds a link to another page, after the subtitle. */
-    public HtmlPage linkedTo(String other, String words) {
+    public void linkTo(String other, String words) {
         fields.put("other", Map.of("file", other, "words", words));
-        return this;
     }
 
     /** The figures by the paths of their files inside the report's folder. */
@@ -139,22 +139,16 @@ public final class HtmlPage {
         return Map.of("id", section.id, "heading", section.heading, "parts", parts);
     }
 
-    private Map<String, ?> fields(Section.Illustration illustration) {
+    private Map<String, ?> fields(Section.Illustration shown) {
         int number = figures.size() + 1;
-        String label = illustration.label().isEmpty() ? "Figure " + number : illustration.label();
-        String start = illustration.label().isEmpty()
-                ? String.format(Locale.ROOT, "%02d", number)
-                : label.toLowerCase(Locale.ROOT).replace(' ', '-');
-        String path = "figures/" + start + "-" + illustration.name() + ".png";
-        figures.put(path, illustration.figure());
-        return Map.of(
-                "label",
-                label,
-                "title",
-                illustration.figure().toString(),
-                "caption",
-                illustration.caption(),
-                "path",
-                path);
+        String label = shown.label().isEmpty() ? "Figure " + number : shown.label();
+        String name = (shown.label().isEmpty() ? (number < 10 ? "0" : "") + number : label) + " "
+                + shown.figure().title();
+        // A title may hold a user's words, of which only plain letters reach the file's name.
+        String plain = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        String path = "figures/"
+                + plain.substring(0, Math.min(LONGEST_NAME, plain.length())).replaceFirst("-$", "") + ".png";
+        figures.put(path, shown.figure());
+        return Map.of("label", label, "title", shown.figure().toString(), "caption", shown.caption(), "path", path);
     }
 }

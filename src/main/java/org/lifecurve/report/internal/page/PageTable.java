@@ -21,6 +21,7 @@ public final class PageTable {
     private final List<Column> columns = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
     private String label = "";
+    private String lastName = "";
 
     /** A table whose first columns are of text. */
     public PageTable(String caption, String... headings) {
@@ -73,6 +74,10 @@ public final class PageTable {
                         .show(value instanceof Double number && !Double.isFinite(number) ? null : value));
             }
         }
+        // A name stands once at the head of its rows.
+        String name = texts.get(0);
+        texts.set(0, name.equals(lastName) ? "" : name);
+        lastName = name;
         rows.add(texts);
         return this;
     }

@@ -1,12 +1,11 @@
 package org.lifecurve.report.internal.page;
 
 import java.util.List;
-import org.lifecurve.fit.Fit;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.io.internal.read.words.CurveColumns;
-import org.lifecurve.io.internal.write.Column;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeRange;
+import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -14,12 +13,19 @@ import org.lifecurve.rates.internal.Numerals;
 public final class Prose {
     private Prose() {}
 
-    public static String significant(double value, int figures) {
-        return Column.significant("", figures).show(value);
+    /** The template with each {} replaced by the next value. A number of years has one decimal, and any limits. */
+    public static String fill(String template, Object... values) {
+        String[] parts = template.replace('\n', ' ').split("\\{}", values.length + 1);
+        StringBuilder words = new StringBuilder(parts[0]);
+        for (int i = 0; i < values.length; i++) {
+            Object value = values[i] instanceof ProjectedValue projected ? years(projected) : values[i];
+            words.append(value instanceof Double number ? years(number) : value).append(parts[i + 1]);
+        }
+        return words.toString();
     }
 
-    public static String status(Fit fit) {
-        return fit.verdict().status().replace("+", ", ");
+    public static String ages(Rates rates) {
+        return rates.firstAge() + " to " + rates.lastInterval();
     }
 
     public static String ages(AgeRange range) {

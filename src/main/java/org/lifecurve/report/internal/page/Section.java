@@ -15,8 +15,8 @@ public final class Section {
     /** Blocks that are folded away under a summary, unless that is empty. */
     record Part(String summary, List<Block> blocks) {}
 
-    /** A figure. Its name ends that of its file, and so never comes from a user's label. */
-    record Illustration(String label, String name, Figure figure, String caption) {}
+    /** A figure, with a label of its own or none. */
+    record Illustration(String label, Figure figure, String caption) {}
 
     final String id;
     final String heading;
@@ -36,9 +36,7 @@ public final class Section {
 
     /** What the section comes to, which heads it unless the page opens with it. */
     public Section finding(String text) {
-        if (!text.isEmpty()) {
-            findings.add(text);
-        }
+        findings.add(text);
         return this;
     }
 
@@ -57,8 +55,8 @@ public final class Section {
         return add("subheading", text);
     }
 
-    public Section paragraph(String text) {
-        return add("paragraph", text);
+    public Section paragraph(String template, Object... values) {
+        return add("paragraph", Prose.fill(template, values));
     }
 
     public Section command(String text) {
@@ -94,17 +92,20 @@ public final class Section {
         return table.isEmpty() ? this : add("table", table);
     }
 
-    /** Adds the page's next figure. Where the data does not allow it, says why instead. */
-    public Section figure(String name, String caption, Supplier<Figure> drawing) {
-        return figure("", name, caption, drawing);
+    public Section figure(String caption, Figure figure) {
+        return add("figure", new Illustration("", figure, caption));
     }
 
-    /** The same under a label of its own, such as Graph 9. */
-    public Section figure(String label, String name, String caption, Supplier<Figure> drawing) {
+    /** Adds a figure. Where the data does not allow it, says why instead. */
+    public void figure(String caption, Supplier<Figure> drawing) {
         Attempt.of(drawing)
                 .orElse(why -> paragraph("One figure is left out: " + why.text()))
-                .ifPresent(figure -> add("figure", new Illustration(label, name, figure, caption)));
-        return this;
+                .ifPresent(figure -> figure(caption, figure));
+    }
+
+    /** Adds one of the paper's graphs, by its number there. */
+    public void graph(Object number, String caption, Figure figure) {
+        add("figure", new Illustration("Graph " + number, figure, caption));
     }
 
     Section list(String style, List<String> items) {

@@ -73,11 +73,10 @@ final class BacktestSection {
                     .paragraph(
                             "Origins close together share most of their years, so these are fewer independent trials than they look. "
                                     + ResultFiles.BACKTEST + " has every case.")
+                    .table(table(backtests, level, notes.names()))
                     .figure(
-                            "backtest",
                             "The errors by method and horizon.",
-                            () -> material.figures().backtest(backtests))
-                    .table(table(backtests, level, notes.names()));
+                            () -> material.figures().backtest(backtests));
         }
         return section.notes(notes, "lifecurve backtest");
     }

@@ -33,7 +33,7 @@ final class ExperienceSection {
                 new Comparing(Tabulator.STANDARD, Tabulator.of(material.plan().rules()), Optional.empty());
         NoteList notes = material.notes();
         Map<ReportedTable, Comparing.Experience> found = new LinkedHashMap<>();
-        for (ReportedTable table : material.featured().stream()
+        for (ReportedTable table : material.featured(material.latest()).stream()
                 .filter(each -> standards.isPresent() || each.isGraduated())
                 .toList()) {
             Attempt.of(() -> comparing.deathsToShow(
@@ -52,7 +52,6 @@ final class ExperienceSection {
         Function<Comparing.Experience, String> against = experience ->
                 standards.map(all -> all.names().name(experience.reference())).orElse("the graduation");
         Consumer<Comparing.Experience> draw = experience -> section.figure(
-                "experience",
                 "Actual deaths as a share of those expected, by age.",
                 () -> material.figures().deaths(experience.deaths(), experience.groups(), experience.reference()));
         if (standards.isPresent() && !found.isEmpty()) {

@@ -33,11 +33,7 @@ final class InputSection {
                         population.tables().size(),
                         years(population.tables()),
                         population.label().basis(),
-                        population
-                                .last()
-                                .actual()
-                                .map(rates -> rates.firstAge() + " to " + rates.lastInterval())
-                                .orElse(""),
+                        population.last().actual().map(Prose::ages).orElse(""),
                         population.tables().stream()
                                 .map(each -> each.actual()
                                         .map(rates -> rates.measure().toString())

@@ -67,14 +67,9 @@ final class LifeTableSection {
                 .map(each -> each.table().table().result().orElseThrow())
                 .toList();
         if (!drawn.isEmpty()) {
+            section.figure("Survivors by age.", () -> material.figures().lx(drawn));
             section.figure(
-                            "survivors",
-                            "Survivors by age.",
-                            () -> material.figures().lx(drawn))
-                    .figure(
-                            "deaths",
-                            "The life table's deaths by age.",
-                            () -> material.figures().dx(drawn));
+                    "The life table's deaths by age.", () -> material.figures().dx(drawn));
         }
         if (material.latest().size() <= Material.MOST_FEATURED) {
             material.latest()
@@ -104,9 +99,7 @@ final class LifeTableSection {
         ReportedTable.AGES.forEach(age -> table.numbers(1, "e" + age));
         for (ReportedTable each : tables) {
             each.actual().ifPresent(rates -> table.row(each.name(), "actual", each.actualExpectations()));
-            each.trendCurve()
-                    .ifPresent(curve -> table.row(
-                            each.actual().isPresent() ? "" : each.name(), "formula", each.formulaExpectations()));
+            each.trendCurve().ifPresent(curve -> table.row(each.name(), "formula", each.formulaExpectations()));
         }
         return table;
     }

@@ -46,10 +46,6 @@ record Material(
                 .toList();
     }
 
-    List<ReportedTable> featured() {
-        return featured(latest());
-    }
-
     List<Population> histories() {
         return populations.stream().filter(each -> each.history().isPresent()).toList();
     }

@@ -40,6 +40,21 @@ record Population(String name, List<ReportedTable> tables, Optional<History<Repo
         return history.map(History::label).orElse(last().label());
     }
 
+    ReportedTable first() {
+        return tables.get(0);
+    }
+
+    /** The curves that have every term from birth, if there are several. */
+    Optional<History<Labelled>> wholeLifeCurves() {
+        List<Labelled> curves = tables.stream()
+                .filter(table -> table.trendCurve()
+                        .filter(curve -> curve.law().hasChildhood() && curve.firstAge() == 0)
+                        .isPresent())
+                .map(ReportedTable::drawn)
+                .toList();
+        return curves.size() < 2 ? Optional.empty() : Optional.of(History.of(curves));
+    }
+
     ReportedTable last() {
         return tables.get(tables.size() - 1);
     }

@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.lifecurve.Job;
 import org.lifecurve.Projected;
-import org.lifecurve.Questions;
-import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.law.Curve;
@@ -58,11 +56,6 @@ public record ProjectedPopulation(Projected projected, double level, List<Year> 
 
     public Year last() {
         return years.get(years.size() - 1);
-    }
-
-    /** The answers for those born in a year, with any limits. */
-    public List<ProjectedValue> cohort(int born, Questions request) {
-        return request.limits(new Input.Generation(projection().cohort(born), Optional.of(projection())));
     }
 
     /** Adds the expectation of life on retiring, of those born in a year, to the files. */

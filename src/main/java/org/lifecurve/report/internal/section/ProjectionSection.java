@@ -1,172 +1,154 @@
 package org.lifecurve.report.internal.section;
 
+import static org.lifecurve.report.internal.page.Prose.fill;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.lifecurve.Attempt;
+import org.lifecurve.Questions;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.chart.Timeline;
+import org.lifecurve.forecast.Input;
+import org.lifecurve.forecast.Projection;
 import org.lifecurve.io.internal.read.words.CurveColumns;
+import org.lifecurve.rates.Labelled;
+import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.NoteList;
 import org.lifecurve.report.internal.page.PageTable;
 import org.lifecurve.report.internal.page.Prose;
-import org.lifecurve.report.internal.page.ResultFiles;
 import org.lifecurve.report.internal.page.Section;
 
 /** Each population projected, for periods and for generations. */
 final class ProjectionSection {
     private static final int AGE = ProjectedPopulation.RETIREMENT;
 
-    /** Centuries of the past would squeeze a projection's fan out of sight. */
-    private static final int RECENT_TABLES = 75;
-
     private ProjectionSection() {}
 
-    static Section of(Material material, List<ProjectedPopulation> outlooks, NoteList notes) {
+    static Section of(Material material, List<ProjectedPopulation> all, NoteList notes) {
         Section section = new Section("projections", "The years ahead");
-        if (outlooks.isEmpty()) {
+        if (all.isEmpty()) {
             return section;
         }
-        outlooks.forEach(outlook -> outlook.addTo(material.results()));
-        List<ProjectedPopulation> featured = material.featured(outlooks);
-        ProjectedPopulation first = featured.get(0);
-        String range = first.projection().hasIntervals()
-                ? " Brackets hold " + Numerals.percent(first.level()) + " of the possible futures."
-                : "";
-        List<Integer> ages = Stream.of(
-                        first.projection().table(first.last().year()).firstAge(), AGE)
-                .distinct()
-                .filter(age -> featured.stream()
-                        .allMatch(each -> each.last().expectation(age).isPresent()))
-                .toList();
-        Timeline timeline = timeline(material, featured);
-        Figures figures = material.figures().withLevel(first.level());
-        boolean oneYear = featured.stream()
-                .allMatch(each -> each.last().year() == first.last().year());
-        if (!ages.isEmpty()) {
-            section.finding((oneYear ? "By " + first.last().year() + " it" : "It") + " is projected to reach "
-                            + material.each(
-                                    featured,
-                                    each -> Prose.years(each.last()
-                                                    .expectation(ages.get(0))
-                                                    .orElseThrow())
-                                            + (oneYear
-                                                    ? ""
-                                                    : " in " + each.last().year()))
-                            + "." + range)
-                    .figure(
-                            "projected-expectations",
-                            "Life expectancy on each year's death rates, past and projected.",
-                            () -> figures.expectation(timeline, ages).withoutNotes());
+        List<ProjectedPopulation> featured = material.featured(all);
+        Projection first = featured.get(0).projection();
+        String level = Numerals.percent(material.plan().level());
+        String range = first.hasIntervals() ? " Brackets hold " + level + " of the possible futures." : "";
+        IntPredicate known = age ->
+                featured.stream().allMatch(one -> one.last().expectation(age).isPresent());
+        int year = featured.get(0).last().year();
+        IntStream.of(first.table(year).firstAge(), AGE)
+                .filter(known)
+                .findFirst()
+                .ifPresent(age -> {
+                    String values = material.each(
+                            featured,
+                            one -> fill(
+                                    "{}{}",
+                                    one.last().expectation(age).orElseThrow(),
+                                    one.last().year() == year
+                                            ? ""
+                                            : " by " + one.last().year()));
+                    section.finding(fill(
+                            "By {}, life expectancy {} is projected to reach {}.{}",
+                            year,
+                            Prose.at(age),
+                            values,
+                            range));
+                });
+        section.paragraph("""
+                A period figure takes every age's death rate from one year. A cohort figure follows one generation
+                through the years, and is the one to use for a pension. A projection carries the past forward, and
+                knows nothing of causes.""");
+        Timeline timeline = TrendSection.timeline(material, all);
+        Figures figures = material.figures();
+        if (known.test(AGE)) {
+            section.figure(
+                    "The period figure at " + AGE + ".",
+                    () -> figures.expectation(timeline, List.of(AGE)).withoutNotes());
         }
-        section.paragraph(
-                "A period figure takes every age's death rate from one year. A cohort figure follows one generation through the years, and is the one to use for a pension. A projection carries the past forward, and knows nothing of causes.");
         cohorts(material, featured, section, range);
 
-        PageTable expectations =
-                new PageTable("Projected period life expectancy in years." + range, "Population", "Year");
+        PageTable expectations = new PageTable("Period life expectancy in years." + range, "Population", "Year");
         ProjectedPopulation.AGES.forEach(age -> expectations.text("e" + age));
         List<String> names = CurveColumns.parameterNames(
-                outlooks.stream().map(each -> each.projection().law()).toList());
-        PageTable parameters = new PageTable(
-                        "Projected parameters. Their intervals are in " + ResultFiles.PROJECTIONS + ".",
-                        "Population",
-                        "Year")
-                .figures(4, names);
-        for (ProjectedPopulation outlook : outlooks) {
-            for (ProjectedPopulation.Year year : outlook.years()) {
-                String name =
-                        year.equals(outlook.years().get(0)) ? material.names().name(outlook.label()) : "";
+                all.stream().map(one -> one.projection().law()).toList());
+        PageTable parameters = new PageTable("Projected parameters.", "Population", "Year").figures(4, names);
+        for (ProjectedPopulation one : all) {
+            one.addTo(material.results());
+            String name = material.names().name(one.label());
+            for (ProjectedPopulation.Year ahead : one.years()) {
+                Function<Integer, String> cell =
+                        age -> ahead.expectation(age).map(Prose::years).orElse("");
                 expectations.row(
                         name,
-                        year.year(),
-                        ProjectedPopulation.AGES.stream()
-                                .map(age ->
-                                        year.expectation(age).map(Prose::years).orElse(""))
-                                .toList());
-                parameters.row(name, year.year(), Prose.values(year.curve(), names));
+                        ahead.year(),
+                        ProjectedPopulation.AGES.stream().map(cell).toList());
+                parameters.row(name, ahead.year(), Prose.values(ahead.curve(), names));
             }
         }
-        section.fold("Other ages, the parameters and the assumptions")
-                .paragraph(String.join(" ", first.projection().assumptions()))
-                .notes(notes, "lifecurve project")
-                .table(expectations)
-                .table(parameters)
-                .figure(
-                        "projected-parameters",
-                        "The parameters, past and projected.",
-                        () -> figures.parameters(timeline).withoutNotes());
-        for (ProjectedPopulation outlook : featured) {
-            section.figure(
-                    "projected-rates",
-                    "The last table, and the projected period rates.",
-                    () -> figures.rates(
-                            List.of(outlook.projection().history().last()),
-                            Material.spread(outlook.years(), 4).stream()
-                                    .map(year -> outlook.projection().rates(year.year()))
-                                    .toList()));
+        section.fold("Other ages, the parameters and the assumptions").notes(notes, "lifecurve project");
+        section.table(expectations).table(parameters);
+        section.figure("The parameters, past and projected.", () -> figures.parameters(timeline));
+        for (ProjectedPopulation one : featured) {
+            List<Rates> rates = Material.spread(one.projected().years(), 4).stream()
+                    .map(one.projection()::rates)
+                    .toList();
+            List<Labelled> last = List.of(one.projection().history().last());
+            section.figure("The last table, and the projected period rates.", () -> figures.rates(last, rates));
         }
         return section;
     }
 
-    private static Timeline timeline(Material material, List<ProjectedPopulation> outlooks) {
-        Timeline timeline = TrendSection.timeline(
-                material.histories().stream()
-                        .filter(each -> outlooks.stream()
-                                .anyMatch(outlook ->
-                                        outlook.projected().history().label().equals(each.label())))
-                        .toList(),
-                RECENT_TABLES);
-        for (ProjectedPopulation outlook : outlooks) {
-            timeline =
-                    timeline.withProjection(outlook.projection(), outlook.last().year());
-        }
-        return timeline;
-    }
-
     /** Those who retire in the first projected year, and in the first and last that were asked for. */
-    private static void cohorts(Material material, List<ProjectedPopulation> outlooks, Section section, String range) {
-        ValuationBasis basis = material.plan().basis();
-        PageTable table = new PageTable(
-                "At " + AGE + ": life expectancy in years, and the value of " + basis.annuityInWords() + "." + range,
-                "Population",
-                "Aged " + AGE + " in",
-                "Born",
-                "Period e" + AGE,
-                "Cohort e" + AGE,
-                "Cohort annuity");
+    private static void cohorts(Material material, List<ProjectedPopulation> featured, Section section, String range) {
+        ReportPlan plan = material.plan();
+        Questions questions = plan.basis().at(AGE, plan.rules(), plan.level());
+        String caption = fill(
+                "At {}: life expectancy, and the value of {}.{}",
+                AGE,
+                plan.basis().annuityInWords(),
+                range);
+        PageTable table =
+                new PageTable(caption, "Population", "Aged " + AGE + " in", "Born").numbers(1, "Period e" + AGE);
+        table.text("Cohort e" + AGE, "Cohort annuity");
+        int soon = featured.get(0).projection().origin() + 1;
         Map<ProjectedPopulation, String> soonest = new LinkedHashMap<>();
-        for (ProjectedPopulation outlook : outlooks) {
-            int next = outlook.projection().origin() + 1;
-            for (int year : new TreeSet<>(
-                    List.of(next, outlook.years().get(0).year(), outlook.last().year()))) {
-                Attempt.of(() -> outlook.cohort(
-                                year - AGE, basis.at(AGE, material.plan().rules(), outlook.level())))
-                        .result()
-                        .ifPresent(cohort -> {
-                            double period = outlook.projection().table(year).expectation(AGE);
-                            table.row(
-                                    year == next ? material.names().name(outlook.label()) : "",
-                                    year,
-                                    year - AGE,
-                                    Prose.years(period),
-                                    Prose.years(cohort.get(0)),
-                                    Prose.years(cohort.get(1)));
-                            outlook.addCohort(material.results(), year - AGE, cohort.get(0));
-                            if (year == outlooks.get(0).projection().origin() + 1) {
-                                soonest.put(outlook, Prose.years(cohort.get(0)));
-                            }
-                        });
+        for (ProjectedPopulation one : featured) {
+            Projection projection = one.projection();
+            for (int year : new TreeSet<>(List.of(
+                    projection.origin() + 1,
+                    one.years().get(0).year(),
+                    one.last().year()))) {
+                Supplier<Input> born =
+                        () -> new Input.Generation(projection.cohort(year - AGE), Optional.of(projection));
+                Attempt.of(() -> questions.limits(born.get())).result().ifPresent(cohort -> {
+                    List<String> cells = cohort.stream().map(Prose::years).toList();
+                    table.row(
+                            material.names().name(one.label()),
+                            year,
+                            year - AGE,
+                            projection.table(year).expectation(AGE),
+                            cells);
+                    one.addCohort(material.results(), year - AGE, cohort.get(0));
+                    soonest.compute(one, (unused, earlier) -> year == soon ? cells.get(0) : earlier);
+                });
             }
         }
         if (!soonest.isEmpty()) {
-            section.finding("For those who turn " + AGE + " in "
-                    + (outlooks.get(0).projection().origin() + 1)
-                    + ", the years of life ahead, allowing for future change, are "
-                    + material.each(List.copyOf(soonest.keySet()), soonest::get) + ".");
+            String values = material.each(List.copyOf(soonest.keySet()), soonest::get);
+            section.finding(fill(
+                    "Allowing for future change, the years ahead of those who turn {} in {} are {}.",
+                    AGE,
+                    soon,
+                    values));
         }
         section.table(table);
     }

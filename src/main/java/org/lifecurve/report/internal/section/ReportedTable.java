@@ -64,10 +64,6 @@ public record ReportedTable(
         return trials.stream().flatMap(trial -> trial.fit().stream()).toList();
     }
 
-    public Optional<LawTrial> trial(Law law) {
-        return trials.stream().filter(trial -> trial.law().equals(law)).findFirst();
-    }
-
     /** The leading law's young-hump fit. */
     public Optional<Fit> youngHump() {
         return trials.stream().findFirst().flatMap(LawTrial::youngHump);
@@ -103,12 +99,25 @@ public record ReportedTable(
 
     /** The life table of the actual rates, or of the given curve if there are none. */
     public Attempt<LifeTable> table() {
-        return Attempt.of(() -> actual.map(Input::of).orElseGet(this::input).table(rules));
+        return Attempt.of(() -> Input.of(observedOrGiven()).table(rules));
+    }
+
+    public Optional<LifeTable> actualTable() {
+        return actual.flatMap(rates -> table().result());
+    }
+
+    public Labelled observedOrGiven() {
+        return actual.isPresent() ? actual.get() : given.orElseThrow();
+    }
+
+    /** The expectation of life in that table, or NaN. */
+    double expectation(int age) {
+        return expectation(table().result(), age);
     }
 
     /** The expectations of life at {@link #AGES}, from the actual rates. Each is NaN where there is none. */
     public List<Double> actualExpectations() {
-        return expectations(actual.flatMap(rates -> table().result()));
+        return expectations(actualTable());
     }
 
     /** The same from the best fit, or else from the given curve. */
@@ -142,12 +151,14 @@ public record ReportedTable(
     }
 
     public static List<Double> expectations(Optional<LifeTable> table) {
-        return AGES.stream()
-                .map(age -> table.filter(LifeTable::isClosed)
-                        .flatMap(known -> known.find(age))
-                        .map(LifeTableRow::ex)
-                        .orElse(Double.NaN))
-                .toList();
+        return AGES.stream().map(age -> expectation(table, age)).toList();
+    }
+
+    private static double expectation(Optional<LifeTable> table, int age) {
+        return table.filter(LifeTable::isClosed)
+                .flatMap(known -> known.find(age))
+                .map(LifeTableRow::ex)
+                .orElse(Double.NaN);
     }
 
     private Optional<LifeTable> table(Curve curve) {

@@ -94,6 +94,7 @@ public final class TablesReport {
                 .toList();
         Figures figures = Figures.standard()
                 .withRules(plan.rules())
+                .withLevel(plan.level())
                 .withNames(names.and(
                                 plan.basis().standards().map(References::names).orElse(PopulationNames.NONE))
                         .byTable());
@@ -108,7 +109,7 @@ public final class TablesReport {
                     ExperienceSection.of(material),
                     ValuationSection.of(material),
                     ReconciliationSection.of(inputs.reconciliations()),
-                    TrendSection.of(material, outlooks.isEmpty()),
+                    TrendSection.of(material, outlooks),
                     ProjectionSection.of(material, outlooks, projecting),
                     LifeTableSection.of(material, all),
                     FitSection.of(material),

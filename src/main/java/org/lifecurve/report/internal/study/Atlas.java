@@ -1,92 +1,108 @@
 package org.lifecurve.report.internal.study;
 
+import static org.lifecurve.rates.Sex.MALE;
+import static org.lifecurve.report.internal.study.EnglishTables.SEXES;
+
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lifecurve.Mortality;
-import org.lifecurve.PopulationNames;
+import org.lifecurve.Tabulator;
 import org.lifecurve.chart.internal.draw.Points;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.History;
+import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.table.LifeTable;
-import org.lifecurve.table.TableRules;
 
 /** The bundled curves of each country, by sex and year. */
 final class Atlas {
     static final String HOME = "england-wales";
     static final String UNITED_KINGDOM = "united-kingdom";
 
-    final PopulationNames names;
     private final Mortality all;
     private final Map<String, Map<Sex, History<Input>>> countries = new LinkedHashMap<>();
 
-    Atlas(Mortality inputs) {
-        all = inputs;
-        names = inputs.names();
-        History.<Input>split(inputs.all())
-                .forEach(history -> countries
-                        .computeIfAbsent(history.label().table(), unused -> new EnumMap<>(Sex.class))
-                        .put(history.label().sex(), history));
-    }
-
-    /** The United Kingdom is left out, being mostly England and Wales again. */
-    List<String> others() {
-        return countries.keySet().stream()
-                .filter(name -> !name.equals(HOME) && !name.equals(UNITED_KINGDOM))
-                .toList();
-    }
-
-    History<Input> history(String country, Sex sex) {
-        return Objects.requireNonNull(countries.getOrDefault(country, Map.of()).get(sex));
+    Atlas(Mortality all) {
+        this.all = all;
+        for (History<Input> history : all.histories()) {
+            Label label = history.label();
+            countries
+                    .computeIfAbsent(label.table(), unused -> new EnumMap<>(Sex.class))
+                    .put(label.sex(), history);
+        }
     }
 
     /** Men and then women. */
     Mortality country(String name) {
-        return all.with(EnglishTables.SEXES.stream()
+        return all.with(SEXES.stream()
                 .flatMap(sex -> history(name, sex).members().stream())
                 .toList());
     }
 
     int firstYear() {
-        return history(HOME, Sex.MALE).firstYear();
+        return history(HOME, MALE).firstYear();
     }
 
     int lastYear() {
-        return history(HOME, Sex.MALE).lastYear();
+        return history(HOME, MALE).lastYear();
     }
 
     Curve curve(Sex sex, int year) {
         return history(HOME, sex).find(year).flatMap(Input::findCurve).orElseThrow();
     }
 
+    List<Curve> curves(Sex sex, int from) {
+        return IntStream.rangeClosed(from, lastYear())
+                .mapToObj(year -> curve(sex, year))
+                .toList();
+    }
+
     LifeTable table(Sex sex, int year) {
-        return history(HOME, sex).find(year).orElseThrow().table(TableRules.standard());
+        return Tabulator.STANDARD.table(Input.of(curve(sex, year)));
     }
 
-    /** The expectation of life at birth in a country's years within these, or NaN. */
-    Points lifeExpectancy(String country, Sex sex, int from, int to) {
-        return Points.of(
-                IntStream.rangeClosed(from, to).asDoubleStream().toArray(),
-                year -> history(country, sex)
-                        .find((int) year)
-                        .map(curve -> curve.table(TableRules.standard()).expectation(0))
-                        .orElse(Double.NaN));
+    /** The mean of men's and women's at birth, in each country but the United Kingdom, which is mostly England again. */
+    Map<String, Points> lifeExpectancies(int from, int to) {
+        Map<String, Points> lines = new LinkedHashMap<>();
+        countries.keySet().stream().filter(name -> !name.equals(UNITED_KINGDOM)).forEach(name -> {
+            DoubleUnaryOperator mean =
+                    year -> Story.mean(sex -> lifeExpectancy(history(name, sex).find((int) year)));
+            lines.put(name, Points.of(Points.range(from, to), mean).known());
+        });
+        return lines;
     }
 
-    /** The same, as the mean of men's and women's. */
-    Points lifeExpectancy(String country, int from, int to) {
-        Points women = lifeExpectancy(country, Sex.FEMALE, from, to);
-        Points men = lifeExpectancy(country, Sex.MALE, from, to);
-        return Points.of(men.x(), year -> (men.at(year) + women.at(year)) / 2).known();
+    static List<String> highestFirst(Map<String, Points> lines, ToDoubleFunction<Points> measure) {
+        Comparator<Points> order = Comparator.comparingDouble(measure).reversed();
+        return lines.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(order))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    String title(String country) {
+        return all.names().title(country);
     }
 
     /** A country's name as a sentence has it. */
     String inSentence(String country) {
-        return (country.matches("united-.*|netherlands") ? "the " : "") + names.title(country);
+        return (country.matches("united-.*|netherlands") ? "the " : "") + title(country);
+    }
+
+    private History<Input> history(String country, Sex sex) {
+        return Objects.requireNonNull(countries.getOrDefault(country, Map.of()).get(sex));
+    }
+
+    private static double lifeExpectancy(Optional<Input> year) {
+        return year.map(curve -> Tabulator.STANDARD.table(curve).expectation(0)).orElse(Double.NaN);
     }
 }

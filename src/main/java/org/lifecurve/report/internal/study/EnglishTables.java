@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lifecurve.Attempt;
 import org.lifecurve.FitRequest;
@@ -15,7 +14,6 @@ import org.lifecurve.LawTrial;
 import org.lifecurve.Mortality;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Fitter;
-import org.lifecurve.forecast.Input;
 import org.lifecurve.io.InputReader;
 import org.lifecurve.io.TableStore;
 import org.lifecurve.io.internal.paper.Paper;
@@ -31,37 +29,31 @@ import org.lifecurve.table.TableRules;
 
 /** The paper's material: each English Life Table, fitted if the store has it, and otherwise as it was printed. */
 final class EnglishTables {
+    static final int LAST = 16;
     static final List<Sex> SEXES = List.of(Sex.MALE, Sex.FEMALE);
     static final List<Law> LAWS = List.of(Laws.HELIGMAN_POLLARD, Laws.HELIGMAN_POLLARD_ADJUSTED, Laws.GOMPERTZ);
 
     /** The archive's copies of these are not the authors', or are incomplete, so trends take the printed parameters. */
-    static final Set<Integer> PRINTED_IN_TRENDS = Set.of(2, 6, 9, 10);
+    static final List<Integer> PRINTED_IN_TRENDS = List.of(2, 6, 9, 10);
 
     private final Map<String, ReportedTable> tables = new LinkedHashMap<>();
     private final List<Note> failures = new ArrayList<>();
 
     EnglishTables(TableStore store, Paper paper, Job job) {
         Set<Integer> ids = store.files().keySet();
-        List<Input> loaded = new ArrayList<>();
         for (EltCatalogue.Entry listing : EltCatalogue.all()) {
-            if (ids.contains(listing.id()) || store.has(listing.name())) {
-                Attempt.of(() -> read(store, listing.name(), job).all())
-                        .orElse(why ->
-                                failures.add(why.withTable(Label.of(listing.name(), listing.year(), listing.sex()))))
-                        .ifPresent(loaded::addAll);
+            String name = listing.name();
+            Optional<ReportedTable> fitted = Optional.empty();
+            if (ids.contains(listing.id()) || store.has(name)) {
+                Label label = Label.of(name, listing.year(), listing.sex());
+                fitted = Attempt.of(() -> fit(store, name, job)).orElse(why -> failures.add(why.withTable(label)));
             }
-        }
-        Map<String, ReportedTable> fitted = fit(loaded, job).stream()
-                .collect(Collectors.toMap(table -> table.label().table(), table -> table));
-        for (EltCatalogue.Entry listing : EltCatalogue.all()) {
-            Optional<Curve> printed = paper.findTrendCurve(listing.name());
-            Optional.ofNullable(fitted.get(listing.name()))
-                    .map(table -> PRINTED_IN_TRENDS.contains(listing.number())
-                                    || table.best().isEmpty()
-                            ? printed.map(table::withGiven).orElse(table)
-                            : table)
-                    .or(() -> printed.map(curve -> ReportedTable.given(listing.name(), curve, TableRules.standard())))
-                    .ifPresent(table -> tables.put(listing.name(), table));
+            boolean own =
+                    fitted.flatMap(ReportedTable::best).isPresent() && !PRINTED_IN_TRENDS.contains(listing.number());
+            Optional<Curve> printed = paper.findTrendCurve(name).filter(curve -> !own);
+            fitted.map(table -> printed.map(table::withGiven).orElse(table))
+                    .or(() -> printed.map(curve -> ReportedTable.given(name, curve, TableRules.standard())))
+                    .ifPresent(table -> tables.put(name, table));
         }
     }
 
@@ -69,16 +61,11 @@ final class EnglishTables {
         return Mortality.read(InputReader.standard().withStore(store), List.of(name), job.quiet());
     }
 
-    /** Tables under the paper's laws, and its loss and ages. */
-    static List<ReportedTable> fit(List<Input> inputs, Job job) {
-        List<Fitter> fitters = LAWS.stream().map(Fitter::of).toList();
-        return Mortality.of(inputs)
-                .withJob(job.quiet())
-                .fits(new FitRequest(rates -> fitters, true, Optional.empty()))
-                .values()
-                .stream()
-                .map(fits -> ReportedTable.fitted(fits.label().table(), fits, TableRules.standard()))
-                .toList();
+    /** A table under the paper's laws, and its loss and ages. */
+    static ReportedTable fit(TableStore store, String name, Job job) {
+        FitRequest request =
+                new FitRequest(rates -> LAWS.stream().map(Fitter::of).toList(), true, Optional.empty());
+        return ReportedTable.fitted(name, read(store, name, job).fits(request).only(), TableRules.standard());
     }
 
     static String name(int number, Sex sex) {
@@ -98,15 +85,14 @@ final class EnglishTables {
     }
 
     Optional<LawTrial> trial(int number, Sex sex, Law law) {
-        return find(number, sex).flatMap(table -> table.trial(law));
+        return find(number, sex).stream()
+                .flatMap(table -> table.trials().stream())
+                .filter(trial -> trial.law().equals(law))
+                .findFirst();
     }
 
     Optional<Fit> fit(int number, Sex sex, Law law) {
         return trial(number, sex, law).flatMap(LawTrial::fit);
-    }
-
-    List<ReportedTable> all() {
-        return List.copyOf(tables.values());
     }
 
     /** Those of one sex from the first of these numbers to the last. */
@@ -117,8 +103,10 @@ final class EnglishTables {
                 .toList();
     }
 
-    List<ReportedTable> atHand() {
-        return all().stream().filter(table -> table.actual().isPresent()).toList();
+    long atHand() {
+        return tables.values().stream()
+                .filter(table -> table.actual().isPresent())
+                .count();
     }
 
     List<Note> failures() {

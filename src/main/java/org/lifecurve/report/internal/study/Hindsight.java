@@ -1,81 +1,61 @@
 package org.lifecurve.report.internal.study;
 
-import java.util.HashMap;
+import static org.lifecurve.rates.Sex.MALE;
+import static org.lifecurve.report.internal.study.EnglishTables.SEXES;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lifecurve.Job;
 import org.lifecurve.Mortality;
-import org.lifecurve.Projected;
-import org.lifecurve.Targets;
+import org.lifecurve.Tabulator;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.Projection;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.internal.paper.Paper;
-import org.lifecurve.io.internal.read.archive.EltCatalogue;
+import org.lifecurve.law.Curve;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.report.internal.page.ResultFiles;
 import org.lifecurve.report.internal.section.ReportedTable;
 import org.lifecurve.table.Comparison;
 import org.lifecurve.table.LifeTable;
-import org.lifecurve.table.TableRules;
 
 /**
  * One of the authors' projections, and ours from the same English Life Tables.
  *
  * @param outcome the table that came, if it is at hand
  */
-record Hindsight(Paper.Judgment theirs, Projection ours, Optional<LifeTable> outcome) {
+record Hindsight(Paper.Judgment theirs, Sex sex, int origin, int year, Projection ours, Optional<LifeTable> outcome) {
     /** The authors' projections followed the trend since ELT 11. */
     private static final int FIRST_TABLE = 11;
 
-    static List<Hindsight> of(EnglishTables tables, Paper paper, Projector projector, Job job) {
-        Map<Integer, List<Projected>> byOrigin = new HashMap<>();
-        return paper.judgments().stream()
-                .map(judgment -> new Hindsight(
-                        judgment,
-                        byOrigin.computeIfAbsent(judgment.origin(), origin -> project(tables, origin, projector, job))
-                                .get(EnglishTables.SEXES.indexOf(
-                                        judgment.curve().label().sex()))
-                                .projection(),
-                        tables.find(judgment.outcome())
-                                .filter(table -> table.actual().isPresent())
-                                .flatMap(table -> table.table().result())))
+    static Hindsight of(Paper.Judgment theirs, EnglishTables tables, Projector projector) {
+        List<ReportedTable> known = SEXES.stream()
+                .flatMap(sex -> tables.between(FIRST_TABLE, EnglishTables.LAST, sex).stream())
+                .filter(table -> table.label().year().orElseThrow() <= theirs.origin())
                 .toList();
-    }
-
-    /** From the rates only if every table is at hand, so that a trend is not made of the law's lack of fit. */
-    private static List<Projected> project(EnglishTables tables, int origin, Projector projector, Job job) {
-        List<ReportedTable> known = EnglishTables.SEXES.stream()
-                .flatMap(sex -> tables.between(FIRST_TABLE, EltCatalogue.all().size(), sex).stream())
-                .filter(table -> table.label().year().orElseThrow() <= origin)
-                .toList();
+        // From the rates only if every table is at hand, so that a trend is not made of the law's lack of fit.
         boolean rates = known.stream().allMatch(table -> table.given().isEmpty());
-        return Mortality.of(known.stream()
-                        .map(table ->
-                                rates ? table.mortality() : table.trendCurve().orElseThrow())
-                        .toList())
-                .withJob(job.quiet())
-                .project(projector.withSimulations(0))
-                .to(Targets.USUAL)
-                .values();
+        Mortality past = Mortality.of(known.stream()
+                .map(table -> rates ? table.mortality() : table.trendCurve().orElseThrow())
+                .toList());
+        Label target = theirs.curve().label();
+        Projection ours = past.project(projector.withSimulations(0)).projection(target.sex());
+        Optional<LifeTable> came = tables.find(theirs.outcome()).flatMap(ReportedTable::actualTable);
+        return new Hindsight(
+                theirs, target.sex(), theirs.origin(), target.year().orElseThrow(), ours, came);
     }
 
-    Sex sex() {
-        return theirs.curve().label().sex();
-    }
-
-    int year() {
-        return theirs.curve().label().year().orElseThrow();
+    String name() {
+        return (sex == MALE ? "Males " : "Females ") + year;
     }
 
     LifeTable theirTable() {
-        return Input.of(theirs.curve()).table(TableRules.standard());
+        return Tabulator.STANDARD.table(Input.of(theirs.curve()));
     }
 
     LifeTable ourTable() {
-        return ours.table(year());
+        return ours.table(year);
     }
 
     /** S² against the outcome, or NaN. */
@@ -84,26 +64,15 @@ record Hindsight(Paper.Judgment theirs, Projection ours, Optional<LifeTable> out
     }
 
     void addTo(ResultFiles results) {
-        String against = outcome.map(table -> table.label().table()).orElse("");
-        String method = ours.method().toString();
-        Label own = theirs.curve().label().withTable("elt-from-" + theirs.origin());
-        results.addProjection(
-                theirs.curve(),
-                ResultFiles.PUBLISHED,
-                theirs.origin(),
-                Map.of("against", against, "s2", score(theirTable())));
-        results.addProjection(
-                ours.curve(year()).withLabel(own),
-                method,
-                theirs.origin(),
-                Map.of("against", against, "s2", score(ourTable())));
-        results.addExpectations(
-                theirs.curve().label(),
-                "projected",
-                ResultFiles.PUBLISHED,
-                ReportedTable.AGES,
-                ReportedTable.expectations(Optional.of(theirTable())));
-        results.addExpectations(
-                own, "projected", method, ReportedTable.AGES, ReportedTable.expectations(Optional.of(ourTable())));
+        add(results, theirs.curve(), ResultFiles.PUBLISHED, theirTable());
+        Label own = theirs.curve().label().withTable("elt-from-" + origin);
+        add(results, ours.curve(year).withLabel(own), ours.method().toString(), ourTable());
+    }
+
+    private void add(ResultFiles results, Curve curve, String source, LifeTable table) {
+        String against = outcome.isPresent() ? theirs.outcome() : "";
+        results.addProjection(curve, source, origin, Map.of("against", against, "s2", score(table)));
+        List<Double> expectations = ReportedTable.expectations(Optional.of(table));
+        results.addExpectations(curve.label(), "projected", source, ReportedTable.AGES, expectations);
     }
 }

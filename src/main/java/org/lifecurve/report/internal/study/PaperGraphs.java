@@ -1,9 +1,13 @@
 package org.lifecurve.report.internal.study;
 
+import static org.lifecurve.chart.description.Axis.Scale.LINEAR;
+import static org.lifecurve.chart.description.Axis.Scale.LOG;
+import static org.lifecurve.rates.Sex.MALE;
+import static org.lifecurve.report.internal.study.EnglishTables.SEXES;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Function;
 import org.lifecurve.chart.Figure;
 import org.lifecurve.chart.Figures;
@@ -12,13 +16,11 @@ import org.lifecurve.chart.description.Axis;
 import org.lifecurve.chart.description.Palette;
 import org.lifecurve.chart.description.Pen;
 import org.lifecurve.chart.description.PointShape;
-import org.lifecurve.chart.description.Series;
 import org.lifecurve.chart.internal.draw.Chart;
 import org.lifecurve.chart.internal.draw.PanelDraft;
 import org.lifecurve.chart.internal.draw.Points;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.io.internal.paper.Paper;
-import org.lifecurve.io.internal.read.archive.EltCatalogue;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
@@ -37,160 +39,112 @@ record PaperGraphs(EnglishTables tables, Paper paper) {
 
     /** Graphs 1 to 8. */
     Section parameters() {
-        Section section = new Section("trends", "The parameters through time (paragraph 6)")
-                .paragraph(
-                        "ELT 2 stands for 1841, and ELT 12 females has its hump kept young, as in the paper. Our fits are drawn where the archive has the authors' rates, and go on to the later tables.");
-        List<Parameter> parameters = Laws.HELIGMAN_POLLARD.parameters();
-        for (Parameter parameter : parameters) {
-            section.figure(
-                    "Graph " + (parameters.indexOf(parameter) + 1),
-                    "parameter-" + parameter.name().toLowerCase(Locale.ROOT),
-                    "Parameter " + parameter.name() + ".",
-                    () -> parameter(parameter));
-        }
+        Section section = new Section("trends", "The parameters through time (paragraph 6)").paragraph("""
+                ELT 2 stands for 1841, and ELT 12 females has its hump kept young, as in the paper. Our fits are drawn
+                where the archive has the authors' rates, and go on to the later tables.""");
+        List<Parameter> all = Laws.HELIGMAN_POLLARD.parameters();
+        all.forEach(one -> section.graph(all.indexOf(one) + 1, "Parameter " + one.name() + ".", parameter(one)));
         return section;
     }
 
     /** Graphs 9 to 17. */
     Section shapes() {
-        Section section = new Section("shapes", "Actual against formula (paragraphs 8 to 10)")
-                .paragraph(
-                        "The paper plots the logarithm of q; here q itself is on a log scale. The panel under a fit shows the errors whose squares add up to S².");
-        FITTED_MALES.forEach(number -> fit(
-                section, Integer.toString(9 + FITTED_MALES.indexOf(number)), number, Sex.MALE, Laws.HELIGMAN_POLLARD));
-        section.figure(
-                "Graph 13",
-                "overlay-male",
-                "The hump turns from gradual to steep. A line with no points is from the printed parameters.",
-                () -> FIGURES.rates(FITTED_MALES.stream()
-                        .map(number -> tables.find(number, Sex.MALE).orElseThrow())
-                        .map(table ->
-                                table.actual().<Labelled>map(rates -> rates).orElseGet(table::mortality))
-                        .toList()));
-        section.paragraph("In the surfaces and their contours, ELT "
-                + Numerals.list(new TreeSet<>(EnglishTables.PRINTED_IN_TRENDS))
-                + " and any table that is not at hand take the printed fit.");
-        for (Sex sex : EnglishTables.SEXES) {
-            History<Labelled> history = History.of(tables.between(2, 13, sex).stream()
-                    .map(ReportedTable::mortality)
-                    .toList());
-            section.figure(
-                            graph(14, 2, sex),
-                            "surface-" + sex,
-                            "ELT 2 to 13, " + sex + "s.",
-                            () -> FIGURES.surface(history))
-                    .figure(
-                            graph(15, 2, sex),
-                            "contour-" + sex,
-                            "Contours of the same surface.",
-                            () -> FIGURES.contour(history));
+        Section section = new Section("shapes", "Actual against formula (paragraphs 8 to 10)").paragraph("""
+                The paper plots the logarithm of q; here q itself is on a log scale. The panel under a fit shows the
+                errors whose squares add up to S².""");
+        List<Labelled> overlaid = new ArrayList<>();
+        for (int number : FITTED_MALES) {
+            fit(section, 9 + overlaid.size(), number, MALE, Laws.HELIGMAN_POLLARD);
+            overlaid.add(tables.find(number, MALE).orElseThrow().observedOrGiven());
+        }
+        String hump = "The hump turns from gradual to steep. A line with no points is from the printed parameters.";
+        section.graph(13, hump, FIGURES.rates(overlaid));
+        String printed = Numerals.list(EnglishTables.PRINTED_IN_TRENDS);
+        section.paragraph("In the surfaces, ELT {} and any table that is not at hand take the printed fit.", printed);
+        for (Sex sex : SEXES) {
+            History<Labelled> history =
+                    History.<ReportedTable>of(tables.between(2, 13, sex)).map(ReportedTable::mortality);
+            section.graph(sex == MALE ? 14 : 16, "ELT 2 to 13, " + sex + "s.", FIGURES.surface(history));
+            section.graph(sex == MALE ? 15 : 17, "Contours of the same surface.", FIGURES.contour(history));
         }
         return section;
     }
 
-    /** Graphs 18 and 19. */
-    Section estimates(Section section) {
-        EnglishTables.SEXES.forEach(sex -> section.figure(
-                graph(18, 1, sex),
-                "estimates-" + sex,
-                "The formula for ELT 11 to 13, " + sex + "s, and the authors' estimates.",
-                () -> FIGURES.rates(
-                        tables.between(11, 13, sex).stream()
-                                .flatMap(table -> table.trendCurve().stream())
-                                .toList(),
-                        judged(sex))));
-        return section;
+    /** Graph 18 or 19. */
+    void estimates(Section section, Sex sex) {
+        String caption = "The formula for ELT 11 to 13, " + sex + "s, and the authors' estimates.";
+        List<Curve> past = curves(11, 13, sex, ReportedTable::trendCurve);
+        section.graph(sex == MALE ? 18 : 19, caption, FIGURES.rates(past, judged(sex)));
     }
 
-    /** Graphs 20 and 21. */
-    void agesAtDeath(Section section) {
-        for (Sex sex : EnglishTables.SEXES) {
-            List<ReportedTable> history = tables.between(2, 13, sex);
-            Timeline timeline = Timeline.of(history.stream()
-                            .flatMap(table -> table.trendFit().stream())
-                            .toList())
-                    .withPrinted(history.stream()
-                            .flatMap(table -> table.given().stream())
-                            .toList())
-                    .withJudged("the authors' estimates", judged(sex));
-            section.figure(
-                    graph(20, 1, sex),
-                    "age-at-death-" + sex,
-                    "The expected age at death of " + sex + "s who have reached each age.",
-                    () -> FIGURES.ageAtDeath(timeline, ReportedTable.AGES));
-        }
+    /** Graph 20 or 21. */
+    void ageAtDeath(Section section, Sex sex) {
+        Timeline timeline = Timeline.of(tables.between(2, 13, sex).stream()
+                .flatMap(table -> table.trendFit().stream())
+                .toList());
+        timeline =
+                timeline.withPrinted(curves(2, 13, sex, ReportedTable::given)).withJudged("estimates", judged(sex));
+        String caption = "The expected age at death of " + sex + "s who have reached each age.";
+        section.graph(sex == MALE ? 20 : 21, caption, FIGURES.ageAtDeath(timeline, ReportedTable.AGES));
     }
 
     /** One table's rates with the printed curve and ours, or the printed curve alone. */
-    PaperGraphs fit(Section section, String graph, int number, Sex sex, Law law) {
+    void fit(Section section, Object graph, int number, Sex sex, Law law) {
         Curve printed = paper.fits(EnglishTables.key(number, sex), law).get(0).curve();
+        String name = EnglishTables.name(number, sex);
         Optional<Fit> ours = tables.fit(number, sex, law);
-        section.figure(
-                "Graph " + graph,
-                "fit-" + EnglishTables.key(number, sex),
-                EnglishTables.name(number, sex)
-                        + (ours.isPresent()
-                                ? ": the actual rates, the printed fit and ours."
-                                : ": the printed fit. The actual rates are not at hand."),
-                () -> ours.map(fit -> FIGURES.fit(
-                                fit.observed(), List.of(named(printed, "printed"), named(fit.curve(), "ours"))))
-                        .orElseGet(() -> FIGURES.rates(List.of(printed))));
-        return this;
+        if (ours.isEmpty()) {
+            section.graph(
+                    graph, name + ": the printed fit. The rates are not at hand.", FIGURES.rates(List.of(printed)));
+        } else {
+            List<Curve> both =
+                    List.of(named(printed, "printed"), named(ours.get().curve(), "ours"));
+            section.graph(
+                    graph,
+                    name + ": the rates, the printed fit and ours.",
+                    FIGURES.fit(ours.get().observed(), both));
+        }
     }
 
     private Figure parameter(Parameter parameter) {
-        Chart chart = new Chart("Year");
         String name = parameter.name();
-        PanelDraft panel = chart.panel(
-                        name,
-                        "",
-                        name,
-                        parameter.scale() == Parameter.Scale.LOG ? Axis.Scale.LOG : Axis.Scale.LINEAR,
-                        PanelDraft.TALL - 30)
-                .linearIfNarrow();
+        Axis.Scale scale = parameter.scale() == Parameter.Scale.LOG ? LOG : LINEAR;
+        PanelDraft panel = new Chart("Year").panel(name, "", name, scale, PanelDraft.TALL - 30);
         Function<List<Curve>, Points> values =
                 curves -> Points.of(curves, curve -> curve.label().year().orElseThrow(), curve -> curve.value(name));
-        for (Sex sex : EnglishTables.SEXES) {
-            List<ReportedTable> history = tables.between(2, EltCatalogue.all().size(), sex);
-            Points printed = values.apply(history.stream()
-                    .flatMap(table -> paper.findTrendCurve(table.label().table()).stream())
-                    .toList());
-            Points ours = values.apply(history.stream()
-                    .flatMap(table -> table.trendFit().stream())
-                    .map(Fit::curve)
-                    .toList());
-            String colour = Palette.distinct(EnglishTables.SEXES.indexOf(sex));
-            panel.plot(
-                    sex + "s", Series.Role.FORMULA, printed, Pen.solid(colour).sized(1.5));
-            panel.add(
-                    "printed",
-                    Series.Role.FORMULA,
-                    printed,
-                    Pen.points(colour, PointShape.CIRCLE, 10).as(Pen.Kind.RINGS));
-            panel.add("ours", Series.Role.FORMULA, ours, Pen.points(colour, PointShape.CIRCLE, 5));
-            chart.keyToKind(
-                    "printed",
-                    Pen.points(Palette.QUIET_INK, PointShape.CIRCLE, 10).as(Pen.Kind.RINGS));
-            chart.keyToKind(ours.size() == 0 ? "" : "ours", Pen.points(Palette.QUIET_INK, PointShape.CIRCLE, 5));
+        Function<String, Pen> ring = colour -> new Pen(Pen.Kind.RINGS, colour, 10, PointShape.CIRCLE);
+        Function<String, Pen> dot = colour -> Pen.points(colour, PointShape.CIRCLE, 5);
+        for (Sex sex : SEXES) {
+            Points printed =
+                    values.apply(curves(2, EnglishTables.LAST, sex, table -> paper.findTrendCurve(table.name())));
+            Points ours = values.apply(
+                    curves(2, EnglishTables.LAST, sex, table -> table.trendFit().map(Fit::curve)));
+            panel.linearIfNarrow().plot(sex + "s", printed, Pen.solid(StoryFigures.colour(sex), 1.5));
+            panel.add("printed", printed, ring.apply(StoryFigures.colour(sex)));
+            panel.add("ours", ours, dot.apply(StoryFigures.colour(sex)));
+            panel.chart.keyToKind("printed", ring.apply(Palette.QUIET_INK));
+            panel.chart.keyToKind(ours.size() == 0 ? "" : "ours", dot.apply(Palette.QUIET_INK));
         }
-        return Figure.of(
-                chart.figure(name + ": " + parameter.meaning().replaceFirst(",.*", ""), "English Life Tables"));
+        String title = name + ": " + parameter.meaning().replaceFirst(",.*", "");
+        return Figure.of(panel.chart.figure(title, "English Life Tables"));
+    }
+
+    private List<Curve> curves(int first, int last, Sex sex, Function<ReportedTable, Optional<Curve>> curve) {
+        return tables.between(first, last, sex).stream()
+                .map(curve)
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private List<Curve> judged(Sex sex) {
         return paper.judgments().stream()
-                .filter(judgment -> judgment.edition().equals("paper")
-                        && judgment.curve().label().sex() == sex)
+                .filter(judgment -> judgment.edition().equals("paper"))
                 .map(judgment -> named(judgment.curve(), "estimate"))
+                .filter(curve -> curve.label().sex() == sex)
                 .toList();
     }
 
     private static Curve named(Curve curve, String name) {
         return curve.withLabel(curve.label().withTable(name));
-    }
-
-    /** The label of a graph of males, or of its partner for females so many later. */
-    private static String graph(int male, int later, Sex sex) {
-        return "Graph " + (sex == Sex.MALE ? male : male + later);
     }
 }
