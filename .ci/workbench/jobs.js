@@ -155,6 +155,25 @@ export const jobs = {
     await d.picture("table");
   },
 
+  async "every kind of bad record is told, and a status is settled in place"(d) {
+    const untidy = [
+      "3001,M,,2010-01-01,,Alive,100",
+      "3002,M,1950-01-01,2017-01-01,2016-01-01,Died,100",
+      "3003,M,1950-13-45,2010-01-01,,Alive,100",
+      "3004,M,2015-01-01,2010-01-01,,Alive,100",
+      "3005,M,1950-01-01,2010-01-01,2017-01-01,Ceased,100",
+    ];
+    await d.upload(d.write("members.csv", `${fs.readFileSync(SCHEME)}${untidy.join("\n")}\n`));
+    await d.enter("#read-period", "2015:2019");
+    assert.equal(await d.count("#populations"), 0);
+    await d.click(".remedy:has-text('left')");
+    assert.equal(await d.value("#read-status"), "Ceased=left");
+    await d.picture("data-members");
+    await d.go("fit");
+    const warnings = await d.text(".warning");
+    for (const line of [3002, 3003, 3004, 3005]) assert.match(warnings, new RegExp(`line ${line}`));
+  },
+
   async "a standard that is removed is no longer used"(d) {
     await d.upload(
       d.write(
@@ -227,9 +246,14 @@ export const jobs = {
     await d.enter("#scenario-set", "D=0.0003@2030,D=0.0002@2050");
     await drag(d, "G60", -14);
     assert.match(await d.value("#scenario-set"), /^D=0.0003@2030,D=0.0002@2050,G60=/);
+    await d.enter("#scenario-set", "G60=0.0005@2050");
+    await d.click("#keep");
+    assert.equal(await d.count("[id^=scenario-kept] [data-kind=sexes-cross]"), 1);
+    await d.click("#assumptions .remove");
+    await d.enter("#scenario-long-term", "1%,2%");
+    assert.equal(await d.count(".refusal"), 1);
     await d.pick("#outlook-origin", "1981");
     await d.enter("#outlook-to", "2011");
-    await d.click("#reset");
     assert.match((await d.cells("#scenarios")).at(-1).join(" "), /What came 7\d\.\d\d 1\d\.\d\d/);
     assert.equal(await d.count("#path-G60 .points, #projected-period-e65 .points"), 2);
     await d.picture("project-hindsight");

@@ -85,6 +85,13 @@ class GraduatedTablesTest {
                 .isZero();
     }
 
+    @Test
+    void oneSexIsWarnedOfCrossingTheOtherThatIsNotShown() {
+        String men = "query england-wales --sex male --to 2070 -e e65 --simulations 0";
+        assertThat(run(men + " --set G60=0.0005@2050").err()).contains("sexes cross");
+        assertThat(run(men + " --long-term 3%").err()).doesNotContain("sexes cross");
+    }
+
     private static Cli.Result run(String command) {
         return Cli.run((Object[]) (command + " --format csv").split(" "));
     }

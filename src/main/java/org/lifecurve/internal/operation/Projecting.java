@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.lifecurve.Attempt;
 import org.lifecurve.Job;
 import org.lifecurve.Projected;
 import org.lifecurve.forecast.Backtest;
@@ -26,6 +27,8 @@ import org.lifecurve.rates.Sex;
 
 /** Projects histories, and tests methods on them. All go to the method together, since some link populations. */
 public final class Projecting {
+
+    private record Models(List<Projected> shown, List<Projection> partners) {}
 
     private Projecting() {}
 
@@ -47,7 +50,7 @@ public final class Projecting {
                         ? projector
                         : projector.withoutJudgment();
         List<List<Input>> members = histories.stream().map(History::members).toList();
-        List<Projected> models = job.remembered(
+        Models models = job.remembered(
                 List.of(
                         "model",
                         members,
@@ -55,12 +58,16 @@ public final class Projecting {
                         model),
                 own -> {
                     Map<History<? extends Labelled>, History<Input>> sources = mortality(histories, own);
-                    return together(sources.keySet(), partners, model::projectTogether, own).stream()
-                            .map(one ->
-                                    new Projected(Objects.requireNonNull(sources.get(one.history())), one, List.of()))
-                            .toList();
+                    Map<Boolean, List<Projection>> all =
+                            together(sources.keySet(), partners, model::projectTogether, own);
+                    return new Models(
+                            all.getOrDefault(true, List.of()).stream()
+                                    .map(one -> new Projected(
+                                            Objects.requireNonNull(sources.get(one.history())), one, List.of()))
+                                    .toList(),
+                            all.getOrDefault(false, List.of()));
                 });
-        List<Projected> projected = job.<Projected, Projected>each(models, (plain, notes) -> {
+        List<Projected> projected = job.<Projected, Projected>each(models.shown(), (plain, notes) -> {
             Projection projection = plain.projection().withJudgmentOf(projector);
             List<Integer> years = targets.apply(projection.origin()).stream()
                     .distinct()
@@ -78,6 +85,11 @@ public final class Projecting {
         });
         Map<Projection, Integer> lastYears = new LinkedHashMap<>();
         projected.forEach(one -> lastYears.put(one.projection(), one.lastYear()));
+        // The other sex is not shown, but it is still a warning if the one that is shown crosses it.
+        models.partners()
+                .forEach(partner -> Attempt.of(() -> partner.withJudgmentOf(projector.withoutValues()))
+                        .result()
+                        .ifPresent(judged -> lastYears.put(judged, Integer.MAX_VALUE)));
         job.compute(() -> Projection.crossings(List.copyOf(lastYears.keySet()), one -> lastYears.getOrDefault(one, 0)))
                 .forEach(note -> noteByTable(note, job));
         return projected;
@@ -85,7 +97,8 @@ public final class Projecting {
 
     public static List<Backtest> backtest(
             List<History<Input>> histories, List<History<Input>> partners, Backtester backtester, Job job) {
-        List<Backtest> backtests = together(mortality(histories, job).keySet(), partners, backtester::runTogether, job);
+        List<Backtest> backtests = together(mortality(histories, job).keySet(), partners, backtester::runTogether, job)
+                .getOrDefault(true, List.of());
         backtests.forEach(backtest -> backtest.remarks().forEach(note -> job.note(backtest, note)));
         return backtests;
     }
@@ -97,7 +110,7 @@ public final class Projecting {
         return sources;
     }
 
-    private static <R extends Labelled> List<R> together(
+    private static <R extends Labelled> Map<Boolean, List<R>> together(
             Set<History<? extends Labelled>> shown,
             List<History<Input>> partners,
             BiFunction<List<History<? extends Labelled>>, Consumer<Note>, List<R>> work,
@@ -113,8 +126,8 @@ public final class Projecting {
                         note.table().map(Label::sex).filter(hidden::contains).isEmpty())
                 .forEach(note -> noteByTable(note, job));
         return results.stream()
-                .filter(result -> !hidden.contains(result.label().sex()))
-                .toList();
+                .collect(Collectors.partitioningBy(
+                        result -> !hidden.contains(result.label().sex())));
     }
 
     private static void noteByTable(Note note, Job job) {

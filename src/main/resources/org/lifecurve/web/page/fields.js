@@ -1,7 +1,7 @@
 // The controls of choices, and notes with their remedies. An option that no view has a word for gets its control from its declaration.
 import { button, folded, menu, row, stack, tick } from "./controls.js";
 import { h, redraw } from "./dom.js";
-import { items, sentence } from "./numerals.js";
+import { sentence } from "./numerals.js";
 import { inHand, library } from "./populations.js";
 import { declared, proposals, propose, set } from "./scopes.js";
 import { catalogue } from "./server.js";
@@ -27,6 +27,7 @@ const LABELS = {
   dispersion: "Variance ×",
   exclude: "Leave out",
   fix: "Held",
+  graduate: "The law that suits the data",
   "half-life": "Half-life",
   improvement: "Scale",
   "initial-rate": "Starting at",
@@ -39,6 +40,18 @@ const LABELS = {
   taper: "Tapering over",
   to: "Project to",
   window: "Trend, years",
+};
+/** Examples, where the declared form would not be enough. @type {Options} */
+const HINTS = {
+  ages: "60:95",
+  bound: "F=15:30",
+  close: "kannisto",
+  decline: "2%",
+  fix: "F=20",
+  formula: "q = a + b*c^x",
+  period: "2016-01-01:2020-12-31",
+  shock: "2020:2022",
+  status: "Ceased=died",
 };
 /** @type {Record<string, string[]>} */
 const FEW_VALUES = {
@@ -139,11 +152,13 @@ export function field(scope, name, look = {}) {
     return tick(id, label, Boolean(value), (on) => set(scope, { [name]: on ? "true" : "" }), about);
   return h(
     "div",
-    { class: `field ${look.size ?? (Number(option?.form.length) > 10 ? "wide" : "")}`, ...about },
+    { class: `field ${look.size ?? ((HINTS[name] ?? option?.form ?? "").length > 10 ? "wide" : "")}`, ...about },
     h("label", { for: id }, label),
     choices
       ? menu(id, label, choices, value, (chosen) => set(scope, { [name]: chosen }))
-      : typed(scope, id, value, (text) => ({ [name]: text }), { placeholder: look.hint ?? option?.form.toLowerCase() }),
+      : typed(scope, id, value, (text) => ({ [name]: text }), {
+          placeholder: look.hint ?? HINTS[name] ?? option?.form.toLowerCase(),
+        }),
   );
 }
 
@@ -194,7 +209,7 @@ function worded({ about, more: others, text }) {
 /** @type {(way: Way, scope: Scope, id: string, pending?: Options) => HTMLElement} */
 function applier({ advice, option, value }, scope, id, pending) {
   const adds = ["accept", "status"].includes(option);
-  const whole = adds ? [...items(scope.values[option]), value].join(",") : value || "true";
+  const whole = adds ? [scope.values[option], value].filter(Boolean).join(",") : value || "true";
   const label = adds || !value || advice.includes(value) ? advice : `${advice} (${inWords(option, value)})`;
   return button(label, () => propose(id, scope, { ...pending, [option]: whole }), { class: "link remedy" });
 }

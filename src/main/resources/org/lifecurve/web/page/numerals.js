@@ -8,7 +8,8 @@ export const significant = (value, figures = 5) =>
   Number.isFinite(value) ? String(Number(Number(value).toPrecision(figures))) : "–";
 
 /** @type {(text: string) => string} */
-export const sentence = (text) => (/^[a-z]+([ ,]|$)/.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text);
+export const sentence = (text) =>
+  /^[a-z]+([ ,]|$)|^(fe)?male:/.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
 
 /** @type {(text?: string) => string[]} */
 export const items = (text = "") => text.split(/[,\s]+/).filter(Boolean);

@@ -24,7 +24,7 @@ const OF_THE_FILTER = ["shock", "keep-shocks", "half-life", "trend-weight", "sta
 const WITHOUT_A_LAW = ["poisson-lee-carter", "cbd", "apc", "li-lee"];
 const [MOST_KEPT, USUAL_HORIZON, USUAL_AGE, USUAL_REVERSION, COHORTS_DRAWN] = [5, 50, 65, "50%", 3];
 
-const lawOptions = () => [...namesOf("fitting"), "against", ...STANDARD];
+const lawOptions = () => [...namesOf("fitting"), "graduate", "against", ...STANDARD];
 /** A generation needs rates until it has died out, so later ones would rest on far more years than were asked for. */
 const YEARS_OF_COHORTS = 24;
 
@@ -119,6 +119,15 @@ export function valuations(one, name, values, { origin, to, age, valued, first }
   ];
 }
 
+/** The last year's table, for its rates. @type {(one: Population, name: string, values: Options, outlook: Outlook) => Request} */
+export const projectedTable = (one, name, values, { origin, to }) =>
+  request(`${name}: rates`, "table", one.source, {
+    ...within(one, undefined, origin),
+    ...projecting(one, values),
+    to,
+    simulations: 0,
+  });
+
 /** A trial needs no limits. @type {(requests: Request[], values?: Options) => Request[]} */
 const quickly = (requests, values = {}) =>
   requests.map((one) => ({ ...one, options: { ...one.options, simulations: values.simulations ?? "0" } }));
@@ -133,7 +142,7 @@ const cleared = (names) => Object.fromEntries(names.map((name) => [name, ""]));
 export function scenarioScope(one) {
   const names = [...namesOf("projecting"), ...namesOf("fitting").filter((name) => name !== "dispersion")];
   const own = ownScope(one, "scenario", names, (values) =>
-    quickly(valuations(one, "", values, outlookOf(one)), values),
+    quickly([projectedTable(one, "", values, outlookOf(one)), ...valuations(one, "", values, outlookOf(one))], values),
   );
   return withConsequences(own, (changes) => {
     const method = "method" in changes ? methodOf(one, made(only(changes, ["method"]))) : "";
@@ -191,6 +200,13 @@ function freeName(wanted, taken) {
   return names.find((name) => !taken.includes(name)) ?? wanted;
 }
 
+/** A kept scenario does not follow later changes in the Fit view. @type {(one: Population) => Options} */
+function settledLaw(one) {
+  const law = lawFromFit(one, ownScenario(one));
+  const isChosen = Object.keys(only({ ...law, ...ownScenario(one) }, lawOptions())).length > 0;
+  return isExperience(one) && !isChosen ? { graduate: "true" } : law;
+}
+
 /** It waits for a value that has just been typed, and does nothing if that is refused. @param {Population} one */
 function keep(one) {
   const input = /** @type {HTMLInputElement} */ (document.getElementById("scenario-name"));
@@ -200,7 +216,7 @@ function keep(one) {
     change((draft) => {
       const { scenarios, choices } = draftOn(one, draft);
       const name = freeName(input.value.trim(), ["Untouched", "Yours", ...scenarios.map((kept) => kept.name)]);
-      scenarios.push({ id: newId(), name, options: { ...lawFromFit(one, ownScenario(one)), ...ownScenario(one) } });
+      scenarios.push({ id: newId(), name, options: { ...settledLaw(one), ...ownScenario(one) } });
       choices.scenario = without(ownScenario(one), JUDGMENT);
     });
     input.value = "";

@@ -20,6 +20,7 @@ import { change, draftOn, drag, sourceOf, study, workOn } from "./study.js";
 
 /** What has been typed and is not stored, by its field: while it is tried, and then if it was refused. @type {Map<string, Proposal>} */
 export const proposals = new Map();
+const ONE_NUMBER = /^(outlook (to|age|valued)|table (year|cohort))$/;
 let trials = Promise.resolve();
 
 /** @type {(group: string) => string[]} */
@@ -106,6 +107,11 @@ const reasons = (results) => results.flatMap(({ notes }) => notes.filter(({ weig
 
 /** Where the commands failed already, a value may be one of several that are needed, so it is refused only if it is blamed. @type {(scope: Scope, changes: Options) => Promise<Remark[]>} */
 async function objections(scope, changes) {
+  // A command would take a list or a range, and give more tables than the view shows.
+  const unclear = Object.entries(changes).find(
+    ([name, value]) => ONE_NUMBER.test(`${scope.id} ${name}`) && !/^\d{0,4}$/.test(value),
+  );
+  if (unclear) return [failure(`'${unclear[1]}' is not a year or an age. Give one whole number.`)];
   const after = await failures(scope, { ...scope.values, ...changes });
   const before = after.length ? await failures(scope, scope.values) : [];
   const old = reasons(before).map(({ text }) => text);

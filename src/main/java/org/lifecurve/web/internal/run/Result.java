@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +118,9 @@ public record Result(
             return Note.failure(
                     "out-of-memory",
                     "there is not enough memory. Choose fewer years, or start again with more, as in JAVA_OPTS=-Xmx4g.");
+        }
+        if (System.getenv("LIFECURVE_DEBUG") != null) {
+            Logger.getLogger("lifecurve").log(Level.SEVERE, "a request failed", problem);
         }
         return Job.fault(problem);
     }

@@ -4,23 +4,12 @@ import { h, redraw } from "../dom.js";
 import { card, chips, empty, field, remarks } from "../fields.js";
 import { figure, room } from "../figure.js";
 import { announce, picker, upload } from "../files.js";
-import { allKept, keptAs } from "../keeping.js";
+import { allKept } from "../keeping.js";
 import { panelsOf } from "../panels.js";
-import {
-  inHand,
-  isCounted,
-  listing,
-  periodOf,
-  populationsOf,
-  reading,
-  select,
-  tableOf,
-  within,
-  yearOf,
-} from "../populations.js";
+import { inHand, listing, periodOf, populationsOf, reading, select, tableOf, within, yearOf } from "../populations.js";
 import { readingScope } from "../scopes.js";
 import { ask, reason, request, run } from "../server.js";
-import { change, fresh, newSource, replace, sourceOf, study } from "../study.js";
+import { change, fresh, replace, sourceOf, study } from "../study.js";
 import { takeaway } from "../takeaway.js";
 import { columnChooser } from "./columns.js";
 
@@ -42,20 +31,17 @@ const add = (source, replacing) =>
     Object.assign(draft, { view: "data", source: source.id, population: "" });
   });
 
-/** @type {(id: string) => Promise<boolean>} */
-async function hasCounts(id) {
-  const [{ rows, notes }] = await run([listing(id, {})]);
-  return rows.length > 0 && rows.every(isCounted) && !notes.some(({ weight }) => weight === "failure");
-}
+/** @type {(source: Source) => Promise<boolean>} */
+const isRead = async ({ id, read }) => !(await run([listing(id, read)]))[0].failed;
 
-/** Deaths and exposures that come one after the other are joined, if neither is whole alone and together they are. @param {Source} source */
+/** Deaths and exposures that come one after the other are joined: neither can be read alone, and together they can. @param {Source} source */
 async function addOrJoin(source) {
-  const others = study.sources.filter(({ id }) => /^[0-9a-f]{32}$/.test(id)).reverse();
-  for (const other of others.length && !(await hasCounts(source.id)) ? others : []) {
-    const both = newSource(`${other.id}+${source.id}`, `${other.name}, ${source.name}`);
-    if (!(await hasCounts(other.id)) && (await hasCounts(both.id))) {
+  const others = (await isRead(source)) ? [] : study.sources.filter(({ id }) => /^[0-9a-f]{32}$/.test(id)).reverse();
+  for (const other of others) {
+    const both = { ...other, id: `${other.id}+${source.id}`, name: `${other.name}, ${source.name}` };
+    if (!(await isRead(other)) && (await isRead(both))) {
       announce(`${source.name} is joined to ${other.name}.`);
-      return add({ ...both, read: other.read, populations: other.populations }, other);
+      return add(both, other);
     }
   }
   add(source);
@@ -129,12 +115,7 @@ function readingCard(scope, listed) {
   return box(
     "reading",
     "How to read it",
-    isOfMembers &&
-      row(
-        scope.names
-          .filter((name) => OF_MEMBERS.includes(name))
-          .map((name) => field(scope, name, name === "period" ? { hint: "2016-01-01:2020-12-31", size: "wide" } : {})),
-      ),
+    isOfMembers && row(scope.names.filter((name) => OF_MEMBERS.includes(name)).map((name) => field(scope, name))),
     row(
       chips(
         scope,
@@ -184,9 +165,18 @@ function earlierWork({ changed, study: old }) {
   });
 }
 
+/** A tab that only looked at some work keeps a copy of it. @type {(all: Kept[]) => Kept[]} */
+function distinct(all) {
+  /** @type {(one: Study) => string} */
+  const choices = ({ sources: own, annuity }) => JSON.stringify([own, annuity]);
+  return d3
+    .groups(all, (kept) => choices(kept.study))
+    .flatMap(([same, [latest]]) => (same === choices(study) ? [] : [latest]));
+}
+
 const listEarlier = () =>
   allKept()
-    .then((kept) => (earlier = kept.filter(({ id }) => id !== keptAs)))
+    .then((kept) => (earlier = distinct(kept)))
     .then(redraw, (problem) => announce(reason(problem), true));
 
 const sources = () =>

@@ -248,8 +248,12 @@ function rivalFields(scope) {
       "div",
       { class: "field", "data-choice": "fit rival" },
       h("label", { for: "fit-rival" }, "Beside it"),
-      menu("fit-rival", "Beside it", [["", "Add a law…"], ...others], "", (law) =>
-        set(scope, { rival: [...rivals, law].join(",") }),
+      menu(
+        "fit-rival",
+        "Beside it",
+        [["", "Add a law…"], ...others],
+        "",
+        (law) => law && set(scope, { rival: [...rivals, law].join(",") }),
       ),
     ),
     ...rivals.map((law) =>

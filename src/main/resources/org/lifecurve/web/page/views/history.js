@@ -230,8 +230,9 @@ function besideFields(one, beside) {
   const countries = (library().find(([group]) => group === "Countries")?.[1] ?? []).filter(
     ([source]) => !sourceOf(source),
   );
-  /** @type {(key: string) => void} */
+  /** @type {(key: string) => unknown} */
   const add = (key) =>
+    key &&
     change((draft) => {
       const [source, population] = JSON.parse(key);
       if (!sourceOf(source, draft)) draft.sources.push(newSource(source));

@@ -56,11 +56,7 @@ function projected(own, outlook) {
     to: String(to),
   });
   const live = id === "yours" && Boolean(beforeDrag);
-  const table = ask(
-    `${one.key} ${id} rates`,
-    [request(`${name}: rates`, "table", one.source, { ...options("table"), simulations: 0 })],
-    live,
-  );
+  const table = ask(`${one.key} ${id} rates`, [scenarios.projectedTable(one, name, values, outlook)], live);
   const [rates] = Object.values(table.results);
   // The law and the method decide the first age, so the rest waits for it.
   const first = rates?.rows[0]?.age;
@@ -347,10 +343,17 @@ const hasLimits = (all) => all.some(({ periods }) => periods?.rows[0]?.value_upp
 /** @type {(colour: string) => HTMLElement} */
 const dot = (colour) => h("span", { class: "dot", color: colour }, "● ");
 
+/** Each command warns for its own last year, so a kind of note is taken from the first that has it. @type {(results: (Result | undefined)[]) => import("../replies.js").Remark[]} */
+const onceEach = (results) =>
+  notesOf(results).filter(({ kind, weight, text }) => {
+    const first = results.find((result) => result?.notes.some((note) => note.kind === kind));
+    return weight === "failure" || first?.notes.some((note) => note.text === text);
+  });
+
 /** @type {(all: Future[], scopes: Scope[]) => HTMLElement} */
 function assumed(all, scopes) {
   const lines = all.map(({ id, name, one, colour, values, kept, periods, generations, expectations }, i) => {
-    const notes = notesOf([periods, generations, expectations]);
+    const notes = onceEach([periods, generations, expectations]);
     const untouched = notesOf([all[0].periods, all[0].generations, all[0].expectations]).map(({ text }) => text);
     return h(
       "div",
@@ -426,6 +429,7 @@ export function projectView(one) {
       otherSex(one) &&
         tick("both-sexes", "Both sexes", !looking.values.alone, (on) => set(looking, { alone: on ? "" : "true" })),
       more([scope, scope.names.filter((name) => ![...shown, ...scenarios.JUDGMENT].includes(name))]),
+      chips(scope, Object.keys(without(scope.values, scope.names))),
       chips(fitScope(one), Object.keys(scenarios.lawFromFit(one, scope.values))),
     ),
     card(
