@@ -33,6 +33,7 @@ public record Comparing(Tabulator own, Tabulator reference, Optional<AgeRange> a
     /** Actual against expected deaths in each group of ages and in all. */
     public record Experience(Label reference, ActualToExpected deaths, List<ActualToExpected.Deaths> groups) {}
 
+    /** The two life tables side by side. */
     public Comparison tables(Input input, Input other, Consumer<Note> notes) {
         LifeTable table = own.table(input);
         LifeTable standard = referenceTable(other);
@@ -42,6 +43,7 @@ public record Comparing(Tabulator own, Tabulator reference, Optional<AgeRange> a
         return ages.map(whole::withAges).orElse(whole);
     }
 
+    /** The input's deaths, against those that the other's rates expect. */
     public Experience deaths(Input input, Input other, Consumer<Note> notes) {
         if (input.findCurve().isPresent()) {
             throw new BadInputException("actual deaths need deaths with exposures, and this is a curve.")

@@ -42,6 +42,7 @@ public record FitRequest(
         return new FitRequest(rates -> fitters, false, Optional.empty(), false);
     }
 
+    /** The chosen laws, or else the one that suits each population of this batch. */
     public static FitRequest of(FitChoices choices, List<Input> batch) {
         Function<Labelled, List<Fitter>> fitters = choices.fittersAmong(batch.stream()
                 .flatMap(input -> Attempt.of(input::mortality).result().stream())
@@ -57,6 +58,7 @@ public record FitRequest(
         return new FitRequest(fitters, youngHumps, chosen, smooth);
     }
 
+    /** A copy that fits the years of each history together, or each alone. */
     public FitRequest withSmooth(boolean chosen) {
         return new FitRequest(fitters, youngHumps, resampling, chosen);
     }
@@ -75,6 +77,7 @@ public record FitRequest(
                 Optional.empty());
     }
 
+    /** The same choices, with graduation by reference to this standard as their last law. */
     public static FitChoices byReference(FitChoices choices, Input standard) {
         Law law = Laws.reference(standard.table(TableRules.standard()).rates());
         int first = law.defaultAges().first();

@@ -66,6 +66,7 @@ public final class Job {
         this.cancelled = cancelled;
     }
 
+    /** A job on every core. */
     public static Job of(Observer observer) {
         return of(Runtime.getRuntime().availableProcessors(), observer);
     }

@@ -320,7 +320,12 @@ public final class Mortality {
         return fits(FitRequest.of(fitting(), tables));
     }
 
-    /** The same as a smooth history, with a bootstrap, or by reference to a standard. */
+    /** The same, with all the years of each history fitted together. */
+    public Results<TableFits> smoothFits() {
+        return fits(FitRequest.of(fitting(), tables).withSmooth(true));
+    }
+
+    /** The same with a bootstrap, or by reference to a standard. */
     public Results<TableFits> fits(FitRequest request) {
         return results(heard -> Fitting.fit(tables, request, heard));
     }

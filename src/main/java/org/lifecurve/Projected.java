@@ -24,6 +24,7 @@ public record Projected(History<Input> history, Projection projection, List<Inte
         return projection.joined(lastYear());
     }
 
+    /** A sentence on which years are projected, and how. */
     public String provenance() {
         return "The years after " + projection.origin() + " are projected by " + projection.method() + ".";
     }

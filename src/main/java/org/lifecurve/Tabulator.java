@@ -45,6 +45,7 @@ public record Tabulator(
         rules.withScale(scale).withShift(shift);
     }
 
+    /** With these rules, and this closing in place of theirs. */
     public static Tabulator of(TableRules rules, ClosingChoice closing) {
         return new Tabulator(
                 rules.withClosing(closing.withoutLaw()),
@@ -63,14 +64,17 @@ public record Tabulator(
                 rules, ClosingChoice.STANDARD, 1, 0, Optional.empty(), OptionalInt.empty(), List.of(), false);
     }
 
+    /** A copy that scales the rates, shifts the ages, and applies any selection factors. */
     public Tabulator adjusted(double newScale, int newShift, Optional<SelectionFactors> newFactors) {
         return new Tabulator(rules, closing, newScale, newShift, newFactors, selectedAt, groups, expands);
     }
 
+    /** A copy for lives selected at this age, or for none the ultimate rates. */
     public Tabulator selected(OptionalInt age) {
         return new Tabulator(rules, closing, scale, shift, factors, age, groups, expands);
     }
 
+    /** A copy with groups of one width, or from these first ages. */
     public Tabulator abridged(List<Integer> newGroups) {
         return new Tabulator(rules, closing, scale, shift, factors, selectedAt, List.copyOf(newGroups), expands);
     }

@@ -7,6 +7,7 @@ import static org.lifecurve.TestData.number;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lifecurve.cli.Cli;
@@ -116,5 +117,41 @@ class MortalityTest {
 
         assertThat(change.shares().get("hump")).isCloseTo(-1.17, within(0.2));
         assertThat(change.remarks()).extracting(Note::kind).contains("terms-not-distinct");
+    }
+
+    @Test
+    void aSmoothHistoryHasAFitForEachYear() {
+        assertThat(ENGLAND.sex(Sex.MALE).years(2000, 2003).smoothFits().values())
+                .hasSize(4)
+                .allMatch(year -> year.fits().get(0).isSmooth());
+    }
+
+    @Test
+    void theChosenRulesReachEveryLaterStep() {
+        Mortality austria = Mortality.read("austria-1992-male");
+        Mortality halved = austria.withTables(Tabulator.STANDARD.adjusted(0.5, 0, Optional.empty()));
+
+        assertThat(halved.estimate("e0").value())
+                .isCloseTo(halved.lifeTable().expectation(0), within(1e-9))
+                .isGreaterThan(austria.estimate("e0").value());
+        assertThat(austria.actualToExpected(halved).total().ratio()).isCloseTo(2, within(1e-9));
+    }
+
+    @Test
+    void aTableWithNoSexTakesTheChosenOneInAProjection() {
+        assertThat(new Cli()
+                        .input("year,age,qx\n2000,60,0.01\n2000,61,0.02\n")
+                        .execute(
+                                "project",
+                                "-",
+                                "austria-1992-male",
+                                "--sex=male",
+                                "--decline=2%",
+                                "--to=2010",
+                                "--show=rates",
+                                "--format=csv")
+                        .rows())
+                .extracting(row -> row.get("table"))
+                .contains("stdin", "austria-1992-male");
     }
 }
