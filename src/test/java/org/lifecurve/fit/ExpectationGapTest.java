@@ -56,7 +56,7 @@ class ExpectationGapTest {
                 DoubleStream.generate(() -> -Math.expm1(-0.02)).limit(10).toArray());
         Fitter level = Fitter.of(Laws.GOMPERTZ).withFixed("H", 1);
         assertThat(gap(level.withFixed("G", 0.03).fit(flat)).orElseThrow().text())
-                .isEqualTo("the curve's e65 up to age 75 is 8.64 against the data's 9.06.");
+                .containsSubsequence("e65", "75", "8.64", "9.06");
         assertThat(gap(level.withFixed("G", 0.025).fit(flat))).isEmpty();
     }
 

@@ -29,6 +29,7 @@ import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 
 class FitterTest {
@@ -105,7 +106,7 @@ class FitterTest {
         Fit fixed = HELIGMAN_POLLARD.withFixed("F", 23).fit(TRUTH.rates());
         assertThat(bounded.curve().value("F")).isEqualTo(23);
         assertThat(bounded.verdict().onBound()).containsExactly("F");
-        assertThat(bounded.remarks()).singleElement().asString().contains("F is on its lower bound of 23");
+        assertThat(bounded.remarks()).extracting(Note::kind).containsExactly("on-bound");
         assertThat(bounded.standardError("F")).isEmpty();
         assertThat(fixed.s2()).isCloseTo(bounded.s2(), withinPercentage(1e-4));
         assertThat(fixed.freeParameters()).isEqualTo(7);

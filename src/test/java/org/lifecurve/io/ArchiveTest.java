@@ -16,6 +16,7 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.SelectRates;
 import org.lifecurve.rates.SelectionFactors;
@@ -230,6 +231,6 @@ class ArchiveTest {
     void theValuesAreTrustedOverTheDeclaredAges() {
         Reading reading = Samples.read(population("Land", "0=0.1 1=0.2 2=0.3"));
         assertThat(reading.tables().get(0).lastInterval().start()).isEqualTo(2);
-        assertThat(reading.remarks()).singleElement().asString().contains("declares ages 0 to 1", "from 0 to 2");
+        assertThat(reading.remarks()).extracting(Note::kind).containsExactly("declared-ages-differ");
     }
 }

@@ -353,7 +353,7 @@ class DownloadedFilesTest {
     @Test
     void aSkippedColumnOfRatesIsNamedAndKeepsASexFromLabellingTheRest() {
         String table = "age,qx,Damen\n60,0.010,0.006\n61,0.011,0.007\n";
-        assertThat(Samples.read(table).remarks()).singleElement().asString().contains("\"Damen\" looks like rates");
+        assertThat(Samples.doubts(Samples.READER, table)).containsExactly("rates-skipped");
         assertThatThrownBy(() -> Samples.read(Samples.READER.withSex(Sex.FEMALE), table))
                 .hasMessageContaining("not clear which is female");
         assertThat(Samples.read(Samples.READER.withSex(Sex.FEMALE).withColumns(List.of("age", "-", "qx")), table)

@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
-import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Sex;
 
 /** Files with several tables or several measures, in the shapes that publishers use. The numbers are made up. */
@@ -194,8 +193,8 @@ class LayoutsTest {
     void aYearWithNoValuesIsNamed() {
         assertThat(Samples.read("year,age,qx\n1913,0,0.2\n1913,1,0.1\n1914,0,.\n1914,1,.\n")
                         .remarks())
-                .map(Note::toString)
-                .anyMatch(note -> note.contains("1 table (1914) has no values"));
+                .anyMatch(note ->
+                        note.kind().equals("tables-left-out") && note.text().contains("1914"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Sex;
 
 /** Folders, pairs of files, names that collide, and selection. */
@@ -27,7 +28,8 @@ class SeveralFilesTest {
                 save("b.txt", "Land, Exposure to risk (period 1x1)\n\nYear Age Male\n2000 0 100\n2000 1+ 900\n");
         Reading reading = Samples.READER.read(exposures, deaths);
         assertThat(Samples.spell(reading)).isEqualTo("Deaths_1x1 2000 male: 0 1+ deaths 5 9 exposure 100 900");
-        assertThat(reading.notes()).singleElement().asString().contains("2001", "no exposures");
+        assertThat(reading.remarks()).extracting(Note::kind).containsExactly("tables-left-out");
+        assertThat(reading.notes().get(0)).contains("2001");
     }
 
     @Test
@@ -68,7 +70,8 @@ class SeveralFilesTest {
         assertThat(Samples.spell(reading))
                 .startsWith("a: 0 qx 0.1 | b: 0 qx 0.2 | failed: " + folder.resolve("bad.csv"));
         assertThat(reading.refusals()).hasSize(1);
-        assertThat(reading.notes()).singleElement().asString().contains("notes.pdf");
+        assertThat(reading.remarks()).extracting(Note::kind).containsExactly("files-left-out");
+        assertThat(reading.notes().get(0)).contains("notes.pdf");
     }
 
     @Test

@@ -59,12 +59,14 @@ class UntidyMembersTest {
         assertClean(AMOUNTS.withStatus(" " + word + " ", meaning), file, true);
     }
 
-    @Test
-    void pensionsOfNothingAtDeathAreRefusedByAmountsOnly() throws IOException {
-        String file = scheme(0.3, 1, row -> List.of(row.get(STATUS).equals("Died") ? with(row, PENSION, "0") : row));
+    @ParameterizedTest
+    @CsvSource({"0", "0.01", "1"})
+    void pensionsOfNothingAtDeathAreRefusedByAmountsOnly(String pension) throws IOException {
+        String file =
+                scheme(0.3, 1, row -> List.of(row.get(STATUS).equals("Died") ? with(row, PENSION, pension) : row));
         assertThat(refusal(AMOUNTS, file).kind()).isEqualTo("records-left-out");
         assertClean(LIVES, file, false);
-        String alike = scheme(0.1, 1, row -> List.of(with(row, PENSION, "0")));
+        String alike = scheme(0.1, 1, row -> List.of(with(row, PENSION, pension)));
         assertThat(account(AMOUNTS, alike).excluded())
                 .as("as many of the living have none")
                 .isZero();
@@ -108,6 +110,12 @@ class UntidyMembersTest {
         assertThat(refusal(LIVES, undated).kind()).isEqualTo("records-left-out");
         Reconciliation account = account(LIVES.accepting(Set.of(Refusal.RECORDS_LEFT_OUT)), undated);
         assertThat(account.deathsLost() + account.lives().deaths()).isEqualTo(541);
+    }
+
+    @Test
+    void exitsOfThoseSaidToBeAliveAreWarnedOf() throws IOException {
+        String file = scheme(0.3, 1, row -> List.of(with(row, STATUS, "Alive")));
+        assertThat(Samples.doubts(LIVES, file)).containsExactly("exits-not-deaths");
     }
 
     @Test

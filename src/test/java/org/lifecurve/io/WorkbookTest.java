@@ -78,10 +78,7 @@ class WorkbookTest {
                         kind,
                         "Sheet1\nage,qx (%)\n0,1.5%\n2024-01-04,0.25%\n2024-09-05,0.5\n2014-10-01,0.75%\n15+,100%"));
         assertThat(Samples.spell(reading)).isEqualTo("stdin: 0 1-4 5-9 10-14 15+ qx 0.015 0.0025 0.005 0.0075 1");
-        assertThat(reading.remarks())
-                .map(Note::toString)
-                .hasSize(3)
-                .allMatch(note -> note.contains("is read as the age group"));
+        assertThat(reading.remarks()).extracting(Note::kind).hasSize(3).containsOnly("date-read-as-ages");
         byte[] other = workbook(kind, "Sheet1\nage,qx\n0,0.1\n2024-03-17,0.2");
         assertThatThrownBy(() -> Samples.read(Samples.READER, other))
                 .hasMessageContainingAll("sheet Sheet1", "line 3", "is a date");

@@ -72,6 +72,7 @@ class ComparisonTest {
                 ActualToExpected.of(observed, LifeTable.of(rates(groups(60, 62), Measure.MX, 0.02, 0.2)));
         assertThat(deaths.byAge()).hasSize(1);
         assertThat(deaths.total().ratio()).isCloseTo(5 / 4.0, within(1e-14));
-        assertThat(deaths.remarks()).singleElement().asString().contains("ages 59 and 62");
+        assertThat(deaths.remarks()).extracting(Note::kind).containsExactly("deaths-left-out");
+        assertThat(deaths.remarks().get(0).text()).contains("59", "62");
     }
 }

@@ -21,6 +21,7 @@ import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.Spelt;
@@ -93,7 +94,8 @@ class LifeTableTest {
         LifeTable table = single(Measure.MX, 60, m);
         assertThat(row(table, 110).mx()).isCloseTo(0.5, within(1e-10));
         assertThat(row(table, 90).isExtension()).isTrue();
-        assertThat(table.remarks()).singleElement().asString().contains("from age 90", "ages 80 to 89", "Kannisto");
+        assertThat(table.remarks()).extracting(Note::kind).containsExactly("extended");
+        assertThat(table.remarks().get(0).text()).contains("90", "80", "89", "Kannisto");
     }
 
     @Test

@@ -40,6 +40,8 @@ final class Investigation {
     private static final int MOST_LINES_IN_A_NOTE = 40;
     private static final double MOST_SHIFT = 0.01;
     private static final int MOST_WORDS_ASKED = 8;
+    // Systems that allow no amount of 0 hold a penny or a pound in its place.
+    private static final double TOKEN_SHARE_OF_MEAN = 0.001;
 
     private final Choices choices;
     private final LocalDate first;
@@ -50,8 +52,9 @@ final class Investigation {
     private final Map<Word, Integer> unclear = new LinkedHashMap<>();
     private final MemberLives lives = new MemberLives();
     private final LostExperience experience;
-    private final List<Spell> deathsOfNoAmount = new ArrayList<>();
+    private final List<List<Spell>> deathsOfNoAmount = new ArrayList<>();
     private final Optional<Sex> everyone;
+    private double token;
     private int livingOfNoAmount;
     private int unclearExits;
     private int members;
@@ -81,6 +84,7 @@ final class Investigation {
     }
 
     void count(MemberRecords records, Spells spells) {
+        token = isByAmounts() ? TOKEN_SHARE_OF_MEAN * records.meanAmount() : 0;
         Collection<List<Integer>> repeated = records.repeated();
         BitSet merged = new BitSet();
         for (List<Integer> places : repeated) {
@@ -103,10 +107,16 @@ final class Investigation {
                 * livingOfNoAmount
                 / Math.max(1, members - deaths - livingOfNoAmount);
         if (deathsOfNoAmount.size() > usual + 2 * Math.sqrt(usual)) {
-            deathsOfNoAmount.forEach(death -> leaveOut(RecordFault.NO_PENSION, List.of(death), List.of(death)));
+            for (List<Spell> life : deathsOfNoAmount) {
+                Spell end = life.get(life.size() - 1);
+                leaveOut(
+                        RecordFault.NO_PENSION,
+                        List.of(end),
+                        List.of(end.during(life.get(0).entry(), end.exit(), 0, true)));
+            }
             used -= deathsOfNoAmount.size();
         } else {
-            deathsOfNoAmount.forEach(death -> add(0, List.of(death)));
+            deathsOfNoAmount.forEach(life -> add(0, life));
         }
         faults.values().forEach(Collections::sort);
     }
@@ -138,8 +148,8 @@ final class Investigation {
             leaveOut(RecordFault.UNCLEAR_STATUS, rows, life);
         } else if (!(end.amount() >= 0)) {
             leaveOut(RecordFault.NO_AMOUNT, rows, life);
-        } else if (end.amount() == 0 && end.died() && endsInPeriod(end)) {
-            deathsOfNoAmount.add(end);
+        } else if (end.amount() <= token && end.died() && endsInPeriod(end)) {
+            deathsOfNoAmount.add(life);
             used += rows.size();
         } else {
             add(rows.size(), life);
@@ -149,6 +159,11 @@ final class Investigation {
     /** Some extracts give those who remain the last day as their exit. */
     private boolean isStillMemberAtTheEnd(Spell end) {
         return end.exit() == last.toEpochDay() && !end.status().usual.isUnclear();
+    }
+
+    private boolean isUnexplained(Spell end) {
+        return end.status().fate(true).isUnclear()
+                || (end.status().fate(true) == Fate.ALIVE && end.exit() < last.toEpochDay());
     }
 
     private boolean endsInPeriod(Spell spell) {
@@ -224,14 +239,15 @@ final class Investigation {
             drafts.note(Note.warning(
                             "exits-not-deaths",
                             Numerals.count(unclearExits, "exit")
-                                    + " with an unclear status and no date of death count as no death.")
+                                    + " with no date of death, and a status that does not say why, count as no death.")
                     .withRemedy("Say what the status means", "status"));
         }
         if (livingOfNoAmount > MOST_SHIFT * members) {
-            drafts.note(Note.warning(
-                    "amounts-of-nothing",
-                    Numerals.count(livingOfNoAmount, "living member")
-                            + " with an amount of 0 count for nothing. Fill in any that is only unknown."));
+            drafts.note(
+                    Note.warning(
+                            "amounts-of-nothing",
+                            Numerals.count(livingOfNoAmount, "living member")
+                                    + " with an amount of 0, or next to it, count for nothing. Fill in any that is only unknown."));
         }
         if (members < used) {
             drafts.note(
@@ -260,10 +276,9 @@ final class Investigation {
             }
         }
         deaths += end.died() ? 1 : 0;
-        unclearExits +=
-                !end.died() && endsInPeriod(end) && end.status().fate(true).isUnclear() ? 1 : 0;
+        unclearExits += !end.died() && endsInPeriod(end) && isUnexplained(end) ? 1 : 0;
         exits += !end.died() && endsInPeriod(end) ? 1 : 0;
-        livingOfNoAmount += counted && end.amount() == 0 && !end.died() ? 1 : 0;
+        livingOfNoAmount += counted && end.amount() <= token && !end.died() ? 1 : 0;
         members += counted ? 1 : 0;
         used += counted ? rows : 0;
         outside += counted ? 0 : rows;

@@ -63,6 +63,14 @@ final class MemberRecords {
         return size;
     }
 
+    double meanAmount() {
+        return IntStream.range(0, size)
+                .mapToDouble(i -> get(i).amount())
+                .filter(amount -> amount > 0)
+                .average()
+                .orElse(0);
+    }
+
     Entry get(int index) {
         long[] block = blocks.get(index / BLOCK);
         int at = index % BLOCK * WORDS;

@@ -14,7 +14,7 @@ enum RecordFault {
     TOO_OLD("an age over " + Spells.OLDEST, "Correct the date of birth, or give the exit"),
     NO_SEX("no known sex", "Write M or F, or take both sexes together as total"),
     NO_AMOUNT("an amount that is missing, negative or unreadable", "Correct it"),
-    NO_PENSION("a death with an amount of 0", "Give the amount that was paid before the death");
+    NO_PENSION("a death with an amount of 0, or next to it", "Give the amount that was paid before the death");
 
     private final String reason;
     private final String advice;
