@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lifecurve.cli.Cli;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.forecast.Projector;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Sex;
@@ -140,7 +141,7 @@ class MortalityTest {
     @Test
     void aTableWithNoSexTakesTheChosenOneInAProjection() {
         assertThat(new Cli()
-                        .input("year,age,qx\n2000,60,0.01\n2000,61,0.02\n")
+                        .input("year,age,qx\n1992,60,0.01\n1992,61,0.02\n")
                         .execute(
                                 "project",
                                 "-",
@@ -153,5 +154,15 @@ class MortalityTest {
                         .rows())
                 .extracting(row -> row.get("table"))
                 .contains("stdin", "austria-1992-male");
+    }
+
+    @Test
+    void tablesOfUnlikeNamesAreNotJoinedInSilence() {
+        assertThat(Mortality.read("austria-1992-male", "england-wales-1991-male")
+                        .project(Projector.standard().withDecline(0.02))
+                        .to(Targets.USUAL)
+                        .remarks())
+                .extracting(Note::kind)
+                .contains("names-joined");
     }
 }

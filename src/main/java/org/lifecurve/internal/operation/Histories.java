@@ -10,9 +10,12 @@ import org.lifecurve.law.Law;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.internal.Numerals;
 
 /** The one way from inputs to populations through time. */
 public final class Histories {
+    private static final int MOST_NAMED = 3;
+
     private Histories() {}
 
     /** Each population's history. One that cannot be formed is noted, and the rest go on. */
@@ -59,6 +62,22 @@ public final class Histories {
                     .orElse(failure ->
                             job.note(failure.withTable(population.get(0).label())))
                     .ifPresent(histories::add);
+            List<String> names = population.stream()
+                    .map(input -> input.label().table())
+                    .distinct()
+                    .toList();
+            if (names.size() == population.size()
+                    && names.stream()
+                                    .map(name -> name.replaceAll("\\d", ""))
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                job.note(
+                        Note.warning(
+                                "names-joined",
+                                Numerals.list(names.stream().limit(MOST_NAMED).toList())
+                                        + " have one year each, and are taken for one population through time. If they are not, give one at a time."));
+            }
         }
         return histories;
     }
