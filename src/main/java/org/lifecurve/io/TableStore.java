@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,13 +64,6 @@ public final class TableStore {
     /** The names of the tables and curves that are packed with the library. */
     public static List<String> bundledNames() {
         return Bundled.names();
-    }
-
-    /** The names of the countries in {@code atlas}, such as {@code japan}, each with its name for people. */
-    public static Map<String, String> atlasCountries() {
-        Map<String, String> countries = new LinkedHashMap<>();
-        Bundled.COUNTRIES.forEach(country -> countries.put(country.name(), country.population()));
-        return Collections.unmodifiableMap(countries);
     }
 
     /** The populations whose ax is packed with the library, from Keyfitz and Flieger; see {@link InputReader#readAx}. */

@@ -100,6 +100,18 @@ class UntidyMembersTest {
                 true);
     }
 
+    @ParameterizedTest
+    @CsvSource({"Scheme Ref", "Contract", "Cert. No", "Mitgliedsnummer", "UPN", "ClientID", "N° de police", "Member #"})
+    void aMembersNumberIsFoundUnderOtherHeadings(String heading) throws IOException {
+        String file = scheme(0.3, 1, row -> List.of(with(with(row, EXIT, ""), STATUS, "Retired"), row));
+        assertClean(AMOUNTS, file.replaceFirst("^\\w+", heading), true);
+    }
+
+    @Test
+    void aNumberThatManyPeopleShareMergesNobody() throws IOException {
+        assertClean(AMOUNTS, scheme(0.9, 1, row -> List.of(with(row, 0, "TBC"))), true);
+    }
+
     @Test
     void recordsAreLeftOutOnlyWhileTheyAreFew() throws IOException {
         assertThat(Samples.read(LIVES, scheme(0.002, 1, row -> List.of(with(row, 2, ""))))

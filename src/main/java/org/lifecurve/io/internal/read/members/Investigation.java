@@ -40,6 +40,8 @@ final class Investigation {
     private static final int MOST_LINES_IN_A_NOTE = 40;
     private static final double MOST_SHIFT = 0.01;
     private static final int MOST_WORDS_ASKED = 8;
+    // A family may share a number. One that more people share is a branch's, or stands for none.
+    private static final int MOST_SHARING = 8;
     // Systems that allow no amount of 0 hold a penny or a pound in its place.
     private static final double TOKEN_SHARE_OF_MEAN = 0.001;
 
@@ -86,6 +88,12 @@ final class Investigation {
     void count(MemberRecords records, Spells spells) {
         token = isByAmounts() ? TOKEN_SHARE_OF_MEAN * records.meanAmount() : 0;
         Collection<List<Integer>> repeated = records.repeated();
+        repeated.removeIf(places -> places.size() > MOST_SHARING
+                && places.stream()
+                                .mapToInt(i -> records.get(i).birth())
+                                .distinct()
+                                .count()
+                        > MOST_SHARING);
         BitSet merged = new BitSet();
         for (List<Integer> places : repeated) {
             places.forEach(merged::set);

@@ -75,7 +75,8 @@ final class MemberColumns {
                                     && sample.stream()
                                             .anyMatch(row -> WrittenDate.isSerial(WrittenDate.parse(row.cell(i))))))
                     .toList();
-            if (hinted.size() == 1) {
+            // Any number of a member's own will do to find their other rows.
+            if (hinted.size() == 1 || (field == MemberField.ID && !hinted.isEmpty())) {
                 columns.places.put(field, hinted.get(0));
                 columns.guessed.add(field);
                 free.remove(hinted.get(0));
@@ -136,6 +137,9 @@ final class MemberColumns {
     }
 
     private static boolean holds(MemberField field, int column, List<Row> sample) {
+        if (field == MemberField.ID) {
+            return sample.stream().map(row -> row.cell(column)).distinct().count() * 3 > Math.max(3, sample.size());
+        }
         return sample.stream()
                 .map(row -> row.cell(column))
                 .anyMatch(cell -> field.isDate()

@@ -93,7 +93,9 @@ enum MemberField {
             case STATUS -> "status|reason";
             case AMOUNT ->
                 "^(?!.*(?:date|type|number|(?<![a-z])(?:id|no|ref|age)(?![a-z]))).*(?:pension(?!er)|annuity|benefit|amount)";
-            case REASON, DIED, SURVIVED, SEX, ID -> "";
+            case ID ->
+                "^(?!.*(?:dat[eu]|age|year|birth|paid|valid| of )).*(?:(?<![a-z])(?:no|num|key|u[pr]n)(?![a-z])|(?:id|nr|ref)(?![a-z])|#|n°|num[bm]?er|reference|identif|mitglied|deelnemer|adherent|contra[ct]|certificate|police|client|customer|account)";
+            case REASON, DIED, SURVIVED, SEX -> "";
         };
         return !hint.isEmpty()
                 && Pattern.compile(hint).matcher(words).find()

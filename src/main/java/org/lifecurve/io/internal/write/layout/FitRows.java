@@ -103,10 +103,6 @@ public final class FitRows {
         return new Rows(columns);
     }
 
-    public Rows fit(Fit fit) {
-        return fit(fit, Map.of());
-    }
-
     public Rows fit(Fit fit, Map<String, ?> extra) {
         Map<String, Object> cells = cells(fit);
         cells.putAll(extra);
