@@ -3,16 +3,22 @@ package org.lifecurve.chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -33,6 +39,7 @@ import org.lifecurve.chart.internal.figure.YearlyRates;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 
 class FigureTest {
     private static final Figure FIGURE = Figures.standard().rates(List.of(Samples.austria()));
@@ -74,6 +81,24 @@ class FigureTest {
                             tick -> assertThat(panel.pixel(panel.frame.area().getX() - 2, panel.frame.y(tick) - 0.1))
                                     .isNotEqualTo(Palette.PAPER));
         }
+    }
+
+    @Test
+    void anSvgPutsItsSeriesInsideThePanelsFrame() throws Exception {
+        Element series = (Element) XPathFactory.newDefaultInstance()
+                .newXPath()
+                .evaluate("//*[starts-with(@transform, 'matrix')][*/@clip-path]", parse(FIGURE), XPathConstants.NODE);
+        double[] matrix = numbers(series.getAttribute("transform"));
+        double[] clip = numbers(((Element)
+                        parse(FIGURE).getElementsByTagName("clipPath").item(0).getFirstChild())
+                .getAttribute("d"));
+        Rectangle2D frame = new Drawing(FIGURE).panel(0).frame.area();
+
+        new AffineTransform(matrix).transform(clip, 0, clip, 0, 3);
+
+        assertThat(new double[] {clip[0], clip[1], clip[4], clip[5]})
+                .containsExactly(
+                        new double[] {frame.getX(), frame.getY(), frame.getMaxX(), frame.getMaxY()}, within(0.5));
     }
 
     @Test
@@ -127,6 +152,14 @@ class FigureTest {
     @Test
     void aWidthPastTheLimitIsRefused() {
         assertThatThrownBy(() -> FIGURE.withWidth(100_000)).hasMessageContaining("320 to 5120");
+    }
+
+    private static double[] numbers(String attribute) {
+        return Pattern.compile("-?[\\d.]+")
+                .matcher(attribute)
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group()))
+                .toArray();
     }
 
     private static Document parse(Figure figure) throws Exception {

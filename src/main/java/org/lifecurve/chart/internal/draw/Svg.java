@@ -96,7 +96,8 @@ public final class Svg {
             setImageHandler(usual.getImageHandler());
             setStyleHandler(usual.getStyleHandler());
             setErrorHandler(usual.getErrorHandler());
-            decimalFormat = new DecimalFormat("0.#", DecimalFormatSymbols.getInstance(Locale.ROOT));
+            // Scales are written in this format too, and XChart's is a quarter.
+            decimalFormat = new DecimalFormat("0.##", DecimalFormatSymbols.getInstance(Locale.ROOT));
         }
     }
 }
