@@ -120,6 +120,27 @@ class MapFiguresTest {
     }
 
     @Test
+    void thePandemicDoesNotSeepIntoTheYearsBeforeIt() {
+        History<Rates> history = History.of(IntStream.rangeClosed(2000, 2021)
+                .mapToObj(year -> Samples.table(
+                        Label.of("town", year, Sex.MALE),
+                        30,
+                        95,
+                        age -> 5e-5 * Math.pow(1.1, age) * Math.pow(0.99, year - 2000) * (year < 2020 ? 1 : 1.2)))
+                .toList());
+        double[][] falls = FIGURES.improvement(history)
+                .plots()
+                .get(0)
+                .panels()
+                .get(0)
+                .grid()
+                .values();
+
+        assertThat(falls[2018 - 2000][20]).isCloseTo(0.01, within(1e-9));
+        assertThat(falls[2019 - 2000][20]).isLessThan(-0.05);
+    }
+
+    @Test
     void theCohortAgesOneYearEachYear() {
         Drawing.Ruler diagram = new Drawing(FIGURES.lexis(Samples.falling("town", Sex.MALE, 30), 1935)).panel(0);
         String cohort = Palette.distinct(1);

@@ -32,6 +32,9 @@ public final class HeatMaps {
     /** The least standard deviation of the smoothing, in years and in ages. */
     private static final double LEAST_BLUR = 2.2;
 
+    /** The years from this one on are smoothed apart, or mortality would seem to have risen in the years before it. */
+    private static final int PANDEMIC = 2020;
+
     private HeatMaps() {}
 
     public static Plot residuals(History<ModelBesideData> history, String model, FigureSettings view) {
@@ -105,11 +108,15 @@ public final class HeatMaps {
                 Math.max(LEAST_BLUR, Math.sqrt(90 * quantile(roughness.build().map(Math::abs), 0.5)));
         // The step into the first projected year holds the last year's noise, so it too is smoothed over the ages.
         Collections.copy(falls, blurred(falls.subList(0, Math.min(falls.size(), seen + 1)), 0, 1, blur));
-        Collections.copy(falls, blurred(falls.subList(0, seen), 1, 0, blur));
+        int before = Math.max(0, Math.min(seen, PANDEMIC - 1 - past.firstYear()));
+        for (List<double[]> era : List.of(falls.subList(0, before), falls.subList(before, seen))) {
+            Collections.copy(era, blurred(era, 1, 0, blur));
+        }
         falls.forEach(year -> Arrays.setAll(year, age -> -Math.expm1(year[age])));
         Chart chart = grid.chart;
         chart.note("Mortality fell where blue and rose where red.");
-        chart.note("The past is smoothed over about " + Math.round(3 * blur) + " years and as many ages.");
+        chart.note("The past is smoothed over about " + Math.round(3 * blur) + " years and as many ages"
+                + (before > 0 && before < seen ? ", with a break at " + PANDEMIC + "." : "."));
         chart.note(
                 past.last().isFormula()
                         ? "These are curves, which cannot show one generation apart from its neighbours. Rates can."
@@ -133,7 +140,7 @@ public final class HeatMaps {
 
     /** The means under a normal kernel, along one direction. */
     private static List<double[]> blurred(List<double[]> years, int yearStep, int ageStep, double deviation) {
-        int ages = years.get(0).length;
+        int ages = years.isEmpty() ? 0 : years.get(0).length;
         int reach = (int) Math.ceil(3 * deviation);
         double[] kernel = Points.of(Points.range(0, reach), k -> Math.exp(-0.5 * Math.pow(k / deviation, 2)))
                 .y();
