@@ -43,7 +43,7 @@ class ReportTest {
 
         assertThat(report.sections()).contains("trends", "projections", "backtest");
         assertThat(report.html()).doesNotContain("<script", "is left out:").contains("&lt;script&gt;");
-        assertThat(report.figures()).allMatch(name -> name.matches("\\d\\d(-[a-z0-9]+)+\\.png"));
+        assertThat(report.figures()).allMatch(name -> name.matches("\\d\\d[a-z]?(-[a-z0-9]+)+\\.png"));
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out", "history.csv");
         assertThat(report.rows("backtest.csv")).isNotEmpty();
         var projected = Cli.run(

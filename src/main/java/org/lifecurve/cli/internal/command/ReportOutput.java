@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.cli.internal.option.OutputOptions;
+import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.report.internal.page.ReportDocument;
 import org.lifecurve.report.internal.page.ReportFolder;
 import org.lifecurve.report.internal.page.ResultFiles;
@@ -29,7 +30,7 @@ final class ReportOutput {
         out.println();
         out.println("Open " + folder.resolve(ReportFolder.PAGE) + ". "
                 + (report.files().contains(ReportFolder.PAPER) ? ReportFolder.PAPER + ", the" : "Its")
-                + " CSV files and " + figures + " figures are beside it.");
+                + " CSV files and " + Numerals.count(figures, "figure") + " are beside it.");
         return console.finish();
     }
 }

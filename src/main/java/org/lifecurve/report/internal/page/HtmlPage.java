@@ -31,6 +31,8 @@ public final class HtmlPage {
     final List<Section> sections;
     private final Map<String, Object> fields = new HashMap<>();
     private final Map<String, Figure> figures = new LinkedHashMap<>();
+    private int inSight;
+    private int foldedSince;
 
     /** The first section is the opening, whose findings are the report's. */
     public HtmlPage(String file, String title, String subtitle, List<Section> sections) {
@@ -124,7 +126,7 @@ public final class HtmlPage {
                     if (gallery.isEmpty()) {
                         blocks.add(Map.of("gallery", Map.of("figures", gallery)));
                     }
-                    gallery.add(fields(illustration));
+                    gallery.add(fields(illustration, !part.summary().isEmpty()));
                 } else {
                     gallery = new ArrayList<>();
                     blocks.add(Map.of(
@@ -139,10 +141,14 @@ public final class HtmlPage {
         return Map.of("id", section.id, "heading", section.heading, "parts", parts);
     }
 
-    private Map<String, ?> fields(Section.Illustration shown) {
-        int number = figures.size() + 1;
+    /** Figures in sight are numbered without a gap. A folded one takes a letter after the last of them, as in 2a. */
+    private Map<String, ?> fields(Section.Illustration shown, boolean folded) {
+        inSight += folded ? 0 : 1;
+        foldedSince = folded ? foldedSince + 1 : 0;
+        String number =
+                inSight + (folded ? "z".repeat((foldedSince - 1) / 26) + (char) ('a' + (foldedSince - 1) % 26) : "");
         String label = shown.label().isEmpty() ? "Figure " + number : shown.label();
-        String name = (shown.label().isEmpty() ? (number < 10 ? "0" : "") + number : label) + " "
+        String name = (shown.label().isEmpty() ? (inSight < 10 ? "0" : "") + number : label) + " "
                 + shown.figure().title();
         // A title may hold a user's words, of which only plain letters reach the file's name.
         String plain = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.lifecurve.Attempt;
 import org.lifecurve.chart.Figure;
+import org.lifecurve.rates.Note;
 
 /** One part of a page as it is being written. All text is plain, and is escaped when the page is filled. */
 public final class Section {
@@ -98,9 +99,11 @@ public final class Section {
 
     /** Adds a figure. Where the data does not allow it, says why instead. */
     public void figure(String caption, Supplier<Figure> drawing) {
-        Attempt.of(drawing)
-                .orElse(why -> paragraph("One figure is left out: " + why.text()))
-                .ifPresent(figure -> figure(caption, figure));
+        Attempt.of(drawing).orElse(this::leftOut).ifPresent(figure -> figure(caption, figure));
+    }
+
+    public void leftOut(Note why) {
+        paragraph("One figure is left out: {}", why.text());
     }
 
     /** Adds one of the paper's graphs, by its number there. */

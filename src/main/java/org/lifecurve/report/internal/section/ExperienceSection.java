@@ -53,7 +53,9 @@ final class ExperienceSection {
                 standards.map(all -> all.names().name(experience.reference())).orElse("the graduation");
         Consumer<Comparing.Experience> draw = experience -> section.figure(
                 "Actual deaths as a share of those expected, by age.",
-                () -> material.figures().deaths(experience.deaths(), experience.groups(), experience.reference()));
+                () -> material.figures()
+                        .withLevel(LEVEL)
+                        .deaths(experience.deaths(), experience.groups(), experience.reference()));
         if (standards.isPresent() && !found.isEmpty()) {
             section.finding("As a share of those that the standard table expects, deaths are "
                     + material.each(

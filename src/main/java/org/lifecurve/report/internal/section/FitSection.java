@@ -151,7 +151,8 @@ final class FitSection {
                 ? "No test rejects" + curve
                 : "These tests reject" + curve + ": " + Numerals.list(failed);
         String template = "The deaths at ages {} are graduated by {}, fitted by the {} likelihood. {}.";
-        return fill(template, ages(fits), laws(fits), fits.get(0).loss(), tests);
+        return fill(
+                template, ages(fits), laws(fits), fits.get(0).loss().toString().replace("poisson", "Poisson"), tests);
     }
 
     private static String closeness(Material material, List<Fit> fits) {

@@ -37,8 +37,11 @@ final class ReconciliationSection {
                                             : "."))
                             .toList())
                     .finding("Of " + Numerals.count(account.records(), "record") + ", "
-                            + Numerals.grouped(account.used()) + " were used and "
-                            + Numerals.grouped(account.excluded()) + " were impossible. From " + period + " they have "
+                            + (account.excluded() == 0
+                                    ? "all were used"
+                                    : Numerals.grouped(account.used()) + " were used and "
+                                            + Numerals.grouped(account.excluded()) + " left out as impossible")
+                            + ". From " + period + " they have "
                             + Numerals.count(Math.round(account.lives().deaths()), "death") + " in "
                             + Numerals.count(Math.round(account.lives().exposure()), "year") + " of exposure.");
         }

@@ -3,11 +3,16 @@ package org.lifecurve.report.internal.section;
 import static org.lifecurve.report.internal.page.Prose.fill;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.lifecurve.Attempt;
+import org.lifecurve.chart.Figure;
 import org.lifecurve.chart.Figures;
 import org.lifecurve.chart.Timeline;
+import org.lifecurve.chart.description.Series;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
@@ -46,10 +51,13 @@ final class TrendSection {
         List<History<Labelled>> curves =
                 shown.stream().flatMap(one -> one.wholeLifeCurves().stream()).toList();
         if (!curves.isEmpty()) {
-            section.paragraph("""
+            String terms = """
                     The formula has a term for childhood, a hump in early adult life, and a term for old age, which
-                    holds most deaths of middle age too.""");
-            section.figure("The years of life that came through each term.", () -> figures.contributions(curves, 0));
+                    holds most deaths of middle age too. The largest change is {}.""";
+            Attempt.of(() -> figures.contributions(curves, 0))
+                    .orElse(section::leftOut)
+                    .ifPresent(figure -> section.paragraph(terms, largest(material, curves, figure))
+                            .figure("The years of life that came through each term.", figure));
         }
         section.fold("The shape of the curve, its parameters, and maps by age and year");
         section.paragraph(
@@ -94,6 +102,19 @@ final class TrendSection {
             timeline = timeline.withProjection(fan.projection(), fan.last().year());
         }
         return timeline;
+    }
+
+    /** The term that moved each life expectancy most, as the figure's lines end. */
+    private static String largest(Material material, List<History<Labelled>> curves, Figure terms) {
+        ToDoubleFunction<Series> end = line -> line.y()[line.y().length - 1];
+        return material.each(curves, history -> {
+            Series most = terms.plots().get(0).panels().get(curves.indexOf(history)).series().stream()
+                    .filter(line -> line.role() == Series.Role.TERM)
+                    .max(Comparator.comparingDouble(line -> Math.abs(end.applyAsDouble(line))))
+                    .orElseThrow();
+            double years = end.applyAsDouble(most);
+            return fill("{} years {} through {}", Math.abs(years), years < 0 ? "lost" : "gained", most.name());
+        });
     }
 
     private static String change(Material material, List<Population> shown, int age) {

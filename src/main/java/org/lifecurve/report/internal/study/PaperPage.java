@@ -110,7 +110,8 @@ record PaperPage(EnglishTables tables, Paper paper, List<Hindsight> trials) {
                 {} of the {} English Life Tables (each sex apart) were at hand and fitted.
                 Printed parameters stand in for any others.""", tables.atHand(), EltCatalogue.all().size());
         String found = fill(
-                "Of the printed fits that can be checked, our S² is within {} of the printed one in {}, lower in {} and higher in {}.",
+                "Of the {} printed fits that can be checked, by either law, our S² is within {} of the printed one in {}, lower in {} and higher in {}.",
+                IntStream.of(lowerSameHigher).sum(),
                 Numerals.percent(TOLERANCE),
                 lowerSameHigher[1],
                 lowerSameHigher[0],
