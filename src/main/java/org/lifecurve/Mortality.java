@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -437,6 +438,34 @@ public final class Mortality {
 
     List<History<Input>> partners() {
         return Histories.of(partners, fitting().findLaw(), job.quiet());
+    }
+
+    /** A copy in which no table has the name of another population among those, as two countries' files often have. */
+    Mortality apartFrom(Mortality others) {
+        Map<String, String> titles = new HashMap<>(names.byTable());
+        titles.keySet()
+                .removeIf(table -> !others.names.byTable().containsKey(table)
+                        || others.names.place(table).equals(names.place(table)));
+        if (titles.isEmpty()) {
+            return this;
+        }
+        UnaryOperator<String> renaming = table -> titles.containsKey(table) ? table + "-" + names.place(table) : table;
+        PopulationNames apart = new PopulationNames(
+                names.byTable().keySet().stream().collect(Collectors.toMap(renaming, names::title)));
+        job.named(apart);
+        return withNames(apart)
+                .with(tables.stream()
+                        .map(table -> {
+                            Label label = table.label()
+                                    .withTable(renaming.apply(table.label().table()));
+                            return table instanceof Input.Observed
+                                    ? Input.of(table.rates().withLabel(label), table.caption())
+                                    : table.findCurve()
+                                            .map(curve -> Input.of(curve.withLabel(label), table.caption()))
+                                            .orElse(table);
+                        })
+                        .toList())
+                .copy(next -> next.reading = Optional.empty());
     }
 
     /** Every table that was read, before any choice among them. */

@@ -19,7 +19,8 @@ import org.lifecurve.rates.Sex;
  */
 public record References(List<Input> tables, Mortality source, PopulationNames inputNames, boolean acrossSexes) {
     /** The references of this year, if one is given. They are of another sex by choice, or for want of the same. */
-    public static References of(Mortality references, OptionalInt year, boolean sexChosen, Mortality inputs) {
+    public static References of(Mortality given, OptionalInt year, boolean sexChosen, Mortality inputs) {
+        Mortality references = given.apartFrom(inputs);
         List<Input> tables = references.all().stream()
                 .filter(table -> year.isEmpty()
                         || table.label().year().isEmpty()

@@ -26,18 +26,23 @@ import org.lifecurve.rates.internal.Numerals;
 /** Finds the table of a member's spouse: of the other sex, and of the same year or of the spouse's own cohort. */
 public final class SpouseTables {
     private final List<List<Input>> populations;
+    private final PopulationNames names;
     private final Function<History<Input>, Attempt<Projection>> projections;
     private final Map<List<Object>, Input> found = new ConcurrentHashMap<>();
 
     /** The function carries a history past its last year, or says why it cannot. */
-    public SpouseTables(List<List<Input>> populations, Function<History<Input>, Attempt<Projection>> projections) {
+    private SpouseTables(
+            List<List<Input>> populations,
+            PopulationNames names,
+            Function<History<Input>, Attempt<Projection>> projections) {
         this.populations = populations;
+        this.names = names;
         this.projections = projections;
     }
 
     /** Tables that are projected as the member's are, if they are. */
-    public static SpouseTables of(List<Input> inputs, Optional<Projector> projector, Job job) {
-        List<List<Input>> populations = Histories.populations(inputs, Optional.empty(), job);
+    public static SpouseTables of(Mortality inputs, Optional<Projector> projector, Job job) {
+        List<List<Input>> populations = Histories.populations(inputs.all(), Optional.empty(), job);
         List<History<Input>> histories = populations.stream()
                 .flatMap(members -> Attempt.of(() -> History.<Input>of(members)).result().stream())
                 .toList();
@@ -54,6 +59,7 @@ public final class SpouseTables {
                 .orElse(List.of());
         return new SpouseTables(
                 populations,
+                inputs.names(),
                 history -> new Attempt<>(
                         projected.stream()
                                 .filter(one -> one.history().members().equals(history.members()))
@@ -94,7 +100,7 @@ public final class SpouseTables {
                                 .orElseThrow(
                                         () -> new BadInputException("the spouse's tables have none for " + year + ".")
                                                 .withRemedy("Give one table, or a history with that year", "spouse")));
-        notes.accept(Note.information("spouse-table", "the spouse's table is " + table.label() + "."));
+        notes.accept(Note.information("spouse-table", "the spouse's table is " + names.name(table.label()) + "."));
         return table;
     }
 
@@ -111,7 +117,7 @@ public final class SpouseTables {
         return left.get(0);
     }
 
-    private static Input only(List<Input> tables, Input member, Consumer<Note> notes) {
+    private Input only(List<Input> tables, Input member, Consumer<Note> notes) {
         if (tables.size() > 1) {
             throw new BadInputException("the spouse's input has " + tables.size()
                             + " tables, and no year tells which goes with the member's.")
@@ -122,11 +128,12 @@ public final class SpouseTables {
                         ? Note.warning(
                                         "spouse-not-followed",
                                         "the spouse stays on the one table "
-                                                + tables.get(0).label() + ", with no improvement.")
+                                                + names.name(tables.get(0).label()) + ", with no improvement.")
                                 .withRemedy("Give a history", "spouse")
                         : Note.information(
                                 "spouse-table",
-                                "the spouse's table is " + tables.get(0).label() + "."));
+                                "the spouse's table is "
+                                        + names.name(tables.get(0).label()) + "."));
         return tables.get(0);
     }
 

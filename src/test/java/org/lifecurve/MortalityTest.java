@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.lifecurve.TestData.number;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.lifecurve.cli.Cli;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.forecast.Projector;
+import org.lifecurve.io.InputReader;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Sex;
@@ -164,5 +166,31 @@ class MortalityTest {
                         .remarks())
                 .extracting(Note::kind)
                 .contains("names-joined");
+    }
+
+    @Test
+    void twoCountriesWhoseFilesShareANameKeepTheirOwn() {
+        assertThat(Cli.run(
+                                "compare",
+                                TestData.shared("hmd-recent/NLD"),
+                                "--year=2019",
+                                "--sex=male",
+                                "--against",
+                                TestData.shared("hmd-recent/JPN"))
+                        .out())
+                .startsWith("Netherlands males 2019 against Japan males 2019");
+    }
+
+    @Test
+    void theDefaultLawDoesNotFollowAFewEmptyAgesDownToNothing() {
+        Fit fit = Mortality.read(
+                        InputReader.standard()
+                                .withSex(Sex.FEMALE)
+                                .withPeriod(LocalDate.of(2015, 1, 1), LocalDate.of(2019, 12, 31)),
+                        List.of("docs/scheme.csv"),
+                        Job.silent())
+                .fit();
+
+        assertThat(fit.curve().q(61) / fit.curve().q(60)).isBetween(1.0, 1.2);
     }
 }

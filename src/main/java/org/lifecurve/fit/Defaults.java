@@ -9,6 +9,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifecurve.fit.internal.sample.Sample;
+import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
@@ -33,6 +34,9 @@ final class Defaults {
     private static final int ADULT = 18;
     // A table that ends younger cannot determine the pace of old age after the second bend.
     private static final int OLD_AGE = 80;
+
+    // Twice the fastest yearly rise of any adults' mortality.
+    private static final double STEEPEST_RISE = 1.35;
 
     private Defaults() {}
 
@@ -113,7 +117,7 @@ final class Defaults {
         try {
             Fit fit = fitter.fit(table);
             double leastLoss = 1e-8;
-            return fit.n() <= fit.freeParameters()
+            return fit.n() <= fit.freeParameters() || collapses(fit.curve())
                     ? Float.MAX_VALUE
                     : fit.bic()
                             .orElseGet(() -> fit.n() * Math.log(Math.max(leastLoss, fit.lossValue() / fit.n()))
@@ -121,6 +125,11 @@ final class Defaults {
         } catch (BadInputException unfitted) {
             return Float.MAX_VALUE;
         }
+    }
+
+    // A negative constant can follow a few youngest ages with no deaths down to nothing, which no population does.
+    private static boolean collapses(Curve curve) {
+        return curve.q(curve.firstAge() + 1) >= STEEPEST_RISE * curve.q(curve.firstAge());
     }
 
     private static List<AgeInterval> rowsWithData(Rates table, Optional<AgeRange> chosen) {

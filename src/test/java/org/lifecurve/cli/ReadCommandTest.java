@@ -44,7 +44,7 @@ class ReadCommandTest {
         Cli.Result result = Cli.run("read", "nowhere.csv", "austria-1992-male");
         assertThat(result.exit()).isOne();
         assertThat(result.err()).contains("error: nowhere.csv: there is no such file");
-        assertThat(result.out()).contains("austria-1992-male");
+        assertThat(result.out()).contains("Austria");
     }
 
     @Test

@@ -59,6 +59,7 @@ final class ReadCommand implements Callable<Integer> {
         console.beVerbose();
         return output.write(console, writer -> {
             Reading reading = inputs.inspect(show == Show.POPULATIONS, console);
+            console.named(Mortality.of(reading, console.job().quiet()).names());
             reading.layouts().forEach(console::say);
             reading.reconciliations()
                     .forEach(account -> ReconciliationLines.of(account).forEach(console::say));

@@ -99,7 +99,7 @@ public final class PensionOptions {
         }
         Mortality read = inputs.ofAnySex(spouse, "--spouse-sex", spouseSex, console);
         SpouseTables second = SpouseTables.of(
-                (spouse.equals(inputs.inputs) ? graduation.apply(read) : read).all(), projector, console.job());
+                (spouse.equals(inputs.inputs) ? graduation.apply(read) : read), projector, console.job());
         return new Pension(
                 payments,
                 escalation,

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Aligned, rounded tables for people. A block with one label is headed by it, and empty columns are left out. */
@@ -27,8 +28,15 @@ final class TextWriter implements RowWriter {
     public void write(Rows given) {
         Rows block = new Rows(given.columns());
         given.rows()
-                .forEach(row ->
-                        block.add(row.label().withTable(titles.apply(row.label().table())), row.cells()));
+                .forEach(row -> block.add(
+                        row.label().withTable(titles.apply(row.label().table())),
+                        IntStream.range(0, given.columns().size())
+                                .<@Nullable Object>mapToObj(
+                                        i -> given.columns().get(i).name().equals("against")
+                                                        && row.cells().get(i) instanceof String table
+                                                ? titles.apply(table)
+                                                : row.cells().get(i))
+                                .toList()));
         if (block.rows().isEmpty()) {
             return;
         }
