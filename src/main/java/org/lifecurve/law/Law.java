@@ -17,6 +17,9 @@ import org.lifecurve.rates.BadInputException;
  * Implementations must be safe to call from several threads.
  */
 public interface Law {
+    /** The ages over which Forfar and Smith fitted and scored a whole life. */
+    AgeRange USUAL_AGES = new AgeRange(0, 85);
+
     /** The name of a term for the mortality of childhood. */
     String CHILD = "child";
 
@@ -87,7 +90,7 @@ public interface Law {
 
     /** The ages fitted unless others are asked for: 0 to 85 with a childhood term, and 40 to 85 without. */
     default AgeRange defaultAges() {
-        return new AgeRange(hasChildhood() ? 0 : 40, 85);
+        return hasChildhood() ? USUAL_AGES : new AgeRange(40, USUAL_AGES.last());
     }
 
     /** The position of the parameter with this role in this term, if there is one. */

@@ -13,7 +13,6 @@ import org.lifecurve.Job;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
-import org.lifecurve.law.Laws;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
 
@@ -44,13 +43,13 @@ final class RivalCurves {
     static List<List<Input>> byLaw(List<Input> inputs, Optional<Law> chosen) {
         List<Law> rivals = laws(inputs);
         List<Law> kept = chosen.filter(rivals::contains).map(List::of).orElse(rivals);
+        if (kept.isEmpty()) {
+            return inputs.isEmpty() ? List.of() : List.of(inputs);
+        }
         Map<Law, List<Input>> parts = new LinkedHashMap<>();
         for (Input input : inputs) {
-            Law law = input.findCurve()
-                    .map(Curve::law)
-                    .filter(rivals::contains)
-                    .orElseGet(() -> kept.isEmpty() ? Laws.HELIGMAN_POLLARD : kept.get(0));
-            if (kept.isEmpty() || kept.contains(law)) {
+            Law law = input.findCurve().map(Curve::law).filter(rivals::contains).orElse(kept.get(0));
+            if (kept.contains(law)) {
                 parts.computeIfAbsent(law, unused -> new ArrayList<>()).add(input);
             }
         }

@@ -66,6 +66,10 @@ public record FigureSettings(
         return chosen.orElse(law.defaultAges());
     }
 
+    AgeRange scored(Input input) {
+        return input.findCurve().map(curve -> scored(curve.law())).orElse(chosen.orElse(Law.USUAL_AGES));
+    }
+
     double level(double usual) {
         return level.orElse(usual);
     }

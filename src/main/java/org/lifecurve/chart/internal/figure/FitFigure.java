@@ -30,9 +30,6 @@ import org.lifecurve.fit.Estimate;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.forecast.Projection;
-import org.lifecurve.law.Curve;
-import org.lifecurve.law.Law;
-import org.lifecurve.law.Laws;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -84,10 +81,9 @@ public final class FitFigure {
     /** Projections for one year against the rates that came to pass. */
     public static Plot outcome(Rates actual, List<Input> judged, List<Projection> projections, FigureSettings shown) {
         // Scores can be compared only over the same ages, so all take those of the law that ends youngest.
-        Stream<Law> judgedLaws =
-                judged.stream().map(one -> one.findCurve().map(Curve::law).orElse(Laws.HELIGMAN_POLLARD));
-        AgeRange ages = Stream.concat(projections.stream().map(Projection::law), judgedLaws)
-                .map(shown::scored)
+        AgeRange ages = Stream.concat(
+                        projections.stream().map(one -> shown.scored(one.law())),
+                        judged.stream().map(shown::scored))
                 .min(Comparator.comparingInt(AgeRange::last))
                 .orElseThrow(() -> new BadInputException("there is nothing to draw. Give a projection."));
         int year = LegendNames.yearOf(actual);

@@ -8,7 +8,7 @@ import org.lifecurve.forecast.internal.trend.TrendCoordinates;
 
 /** The central parameters of one sex or both, year by year. Each year is found from the one before, when first asked for. */
 public final class CurvePath {
-    private final List<Course> courses;
+    private final List<ExpectedRates> courses;
     private final Steering steering;
     private final NearestCurves nearest;
     private final List<double[]> own = new ArrayList<>();
@@ -20,11 +20,11 @@ public final class CurvePath {
         double change(int age, int step, double own);
     }
 
-    public CurvePath(List<Course> courses, TrendCoordinates coordinates, Steering steering) {
+    public CurvePath(List<ExpectedRates> courses, TrendCoordinates coordinates, Steering steering) {
         this.courses = courses;
         this.steering = steering;
         this.nearest = new NearestCurves(courses, coordinates);
-        for (Course course : courses) {
+        for (ExpectedRates course : courses) {
             own.add(course.logRates(0, false));
             steered.add(course.logRates(0, false));
         }

@@ -7,7 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.jspecify.annotations.Nullable;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 import org.lifecurve.rates.internal.AgeBands;
 
 /** How far each simulated path lies from the central course, in each band and year. No judgment changes it, so all scenarios share it. */
@@ -22,7 +22,7 @@ public final class Deviations {
     private static final int FREEDOM = 6;
 
     private final LevelFilter filter;
-    private final Chance chance;
+    private final KeyedRandom chance;
     private final int cells;
     private final DMatrixRMaj start;
     private final DMatrixRMaj steps;
@@ -36,7 +36,7 @@ public final class Deviations {
     public Deviations(LevelFilter filter, long seed) {
         FilterConstants constants = filter.model().constants();
         this.filter = filter;
-        this.chance = Chance.of(seed).part(-1);
+        this.chance = KeyedRandom.of(seed).part(-1);
         this.cells = filter.sexes() * AgeBands.COUNT;
         this.start = root(filter.covariance());
         this.steps = root(constants.steps(filter.sexes(), filter.unrest()));
@@ -66,7 +66,7 @@ public final class Deviations {
     }
 
     private Path draw(int path, int years) {
-        Chance own = chance.part(path);
+        KeyedRandom own = chance.part(path);
         double[] state = new double[3 * cells];
         double[] normals = new double[state.length];
         add(start, own.part(0), normals, state, 0);
@@ -97,7 +97,7 @@ public final class Deviations {
     }
 
     /** Adds normal errors whose covariance has this lower-triangular root. */
-    private static void add(DMatrixRMaj root, Chance chance, double[] normals, double[] to, int offset) {
+    private static void add(DMatrixRMaj root, KeyedRandom chance, double[] normals, double[] to, int offset) {
         double[] weights = root.data;
         for (int i = 0; i < root.numRows; i++) {
             normals[i] = chance.normal(i);

@@ -62,8 +62,8 @@ final class NearestCurves implements SumOfSquares {
     private List<CurveSlopes> latest;
 
     /** The sexes, one or two, share a law and its bounds. */
-    NearestCurves(List<Course> courses, TrendCoordinates coordinates) {
-        this.sexes = courses.stream().map(Course::bands).toList();
+    NearestCurves(List<ExpectedRates> courses, TrendCoordinates coordinates) {
+        this.sexes = courses.stream().map(ExpectedRates::bands).toList();
         this.coordinates = coordinates;
         this.width = coordinates.size();
         this.anchors = slopesAt(anchorPoints());

@@ -3,7 +3,7 @@ package org.lifecurve.forecast.internal.filter;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 import org.lifecurve.forecast.internal.trend.TrendCoordinates;
 import org.lifecurve.rates.internal.AgeBands;
 
@@ -57,7 +57,7 @@ public final class ParameterSpread {
     }
 
     /** One path's coordinates. */
-    public double[] draw(double[] deviations, Chance chance) {
+    public double[] draw(double[] deviations, KeyedRandom chance) {
         double[] point = central.clone();
         for (int i = 0; i < point.length; i++) {
             point[i] += shapes[i] == 0 ? 0 : shapes[i] * chance.part(i).wander(years);

@@ -12,12 +12,12 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.lifecurve.forecast.ModelTerm;
 import org.lifecurve.forecast.internal.data.AgeSchedule;
 import org.lifecurve.forecast.internal.filter.BandLevels;
-import org.lifecurve.forecast.internal.filter.Course;
 import org.lifecurve.forecast.internal.filter.Deviations;
+import org.lifecurve.forecast.internal.filter.ExpectedRates;
 import org.lifecurve.forecast.internal.filter.ParameterSpread;
 import org.lifecurve.forecast.internal.filter.Past;
 import org.lifecurve.forecast.internal.peers.Terms;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.forecast.internal.simulate.RateScatter;
 import org.lifecurve.forecast.internal.trend.TrendCoordinates;
@@ -64,7 +64,7 @@ final class FilterForecast implements Forecast {
                 course().bands().lives());
     }
 
-    Course course() {
+    ExpectedRates course() {
         return outlook.courses().get(sex);
     }
 
@@ -116,7 +116,7 @@ final class FilterForecast implements Forecast {
                                         past.coordinates(), course().bands(), path.apply(years), years))
                         .draw(
                                 deviations.at(number, sex, when - judgment.origin()),
-                                Chance.of(seed).part(number).part(0)),
+                                KeyedRandom.of(seed).part(number).part(0)),
                 year);
     }
 

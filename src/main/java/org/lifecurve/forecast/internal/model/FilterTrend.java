@@ -20,7 +20,7 @@ import org.lifecurve.forecast.internal.data.ObservedYear;
 import org.lifecurve.forecast.internal.data.PopulationSet;
 import org.lifecurve.forecast.internal.data.TrendWindow;
 import org.lifecurve.forecast.internal.filter.BandLevels;
-import org.lifecurve.forecast.internal.filter.Course;
+import org.lifecurve.forecast.internal.filter.ExpectedRates;
 import org.lifecurve.forecast.internal.filter.FilterConstants;
 import org.lifecurve.forecast.internal.filter.LevelFilter;
 import org.lifecurve.forecast.internal.filter.Past;
@@ -98,7 +98,7 @@ public record FilterTrend(PopulationSet company, ProjectionSettings settings, bo
     }
 
     private Outlook outlook(List<ObservedHistory> sexes, int origin) {
-        List<Optional<Course>> lenders = sexes.stream()
+        List<Optional<ExpectedRates>> lenders = sexes.stream()
                 .map(sex -> findLarger(sex).map(larger -> of(larger).course()))
                 .toList();
         List<BandLevels> bands = IntStream.range(0, sexes.size())
@@ -123,13 +123,13 @@ public record FilterTrend(PopulationSet company, ProjectionSettings settings, bo
         LevelFilter trend = weight.isPresent() ? filter.apply(1.0, false) : usual;
         LevelFilter start =
                 ruled ? trend : settings.startsFromObserved() ? filter.apply(constants.persistence(), true) : usual;
-        List<Course> courses = new ArrayList<>();
+        List<ExpectedRates> courses = new ArrayList<>();
         for (int sex = 0; sex < sexes.size(); sex++) {
-            Course.Pace pace = lenders.get(sex)
+            ExpectedRates.Pace pace = lenders.get(sex)
                     .filter(lender -> weight.isEmpty())
-                    .map(Course::pace)
+                    .map(ExpectedRates::pace)
                     .orElse(pace(trend, sex, sexes.size(), weight));
-            courses.add(new Course(bands.get(sex), start.level(sex), start.excess(sex), fade, pace));
+            courses.add(new ExpectedRates(bands.get(sex), start.level(sex), start.excess(sex), fade, pace));
         }
         int first = past(sexes.get(0)).tables().get(0).year();
         SortedSet<Integer> shockYears = new TreeSet<>(shocks.keySet()).subSet(first, Math.max(first, origin + 1));
@@ -159,13 +159,13 @@ public record FilterTrend(PopulationSet company, ProjectionSettings settings, bo
     }
 
     /** A trend that is given a weight lasts. The sexes share it, so that they cannot part for good. */
-    private static Course.Pace pace(LevelFilter filter, int sex, int sexes, Optional<Double> weight) {
+    private static ExpectedRates.Pace pace(LevelFilter filter, int sex, int sexes, Optional<Double> weight) {
         double[] standard =
                 filter.model().standard().stream().mapToDouble(pace -> pace).toArray();
         double[] own = MathArrays.scale(weight.orElse(1.0), filter.departure(sex));
         double[] shared = MathArrays.scale(
                 weight.orElse(0.0) / 2, MathArrays.ebeAdd(filter.departure(0), filter.departure(sexes - 1)));
-        return new Course.Pace(
+        return new ExpectedRates.Pace(
                 MathArrays.ebeAdd(standard, shared),
                 MathArrays.ebeSubtract(own, shared),
                 filter.model().constants().persistence(),

@@ -16,7 +16,7 @@ import org.lifecurve.forecast.internal.data.PopulationSet;
 import org.lifecurve.forecast.internal.peers.IndexWalk;
 import org.lifecurve.forecast.internal.peers.SingularFactor;
 import org.lifecurve.forecast.internal.peers.Terms;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.forecast.internal.trend.TimeSeries;
 import org.lifecurve.rates.AgeInterval;
@@ -140,10 +140,10 @@ public final class LeeCarter implements Forecast {
         int horizon = year - index.lastYear();
         double deviation = walk.deviation(0) * Math.sqrt(horizon + (double) horizon * horizon / index.span());
         return (path, from, to, ratios) -> {
-            Chance chance = Chance.of(seed).part(path);
+            KeyedRandom chance = KeyedRandom.of(seed).part(path);
             double change =
                     deviation * chance.part(0).doubt(walk.degreesOfFreedom()) * chance.wander(horizon, index.span());
-            Chance fresh = chance.part(year);
+            KeyedRandom fresh = chance.part(year);
             for (int row = from; row < to; row++) {
                 ratios[row] = Math.exp(slopes[row] * change + scatter[row] * fresh.normal(row));
             }

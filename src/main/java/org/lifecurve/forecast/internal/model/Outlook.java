@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.lifecurve.forecast.internal.filter.Course;
 import org.lifecurve.forecast.internal.filter.CurvePath;
 import org.lifecurve.forecast.internal.filter.Deviations;
+import org.lifecurve.forecast.internal.filter.ExpectedRates;
 import org.lifecurve.forecast.internal.filter.LevelFilter;
 import org.lifecurve.forecast.internal.trend.TrendCoordinates;
 import org.lifecurve.rates.Note;
@@ -21,7 +21,7 @@ import org.lifecurve.table.TableRules;
  * @param latest the central paths by long-term rate, and the simulated ones by seed
  */
 record Outlook(
-        List<Course> courses,
+        List<ExpectedRates> courses,
         TrendCoordinates coordinates,
         LevelFilter filter,
         TableRules rules,

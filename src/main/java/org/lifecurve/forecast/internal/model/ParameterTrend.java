@@ -11,7 +11,7 @@ import org.lifecurve.forecast.internal.data.Lives;
 import org.lifecurve.forecast.internal.data.ObservedHistory;
 import org.lifecurve.forecast.internal.data.ObservedYear;
 import org.lifecurve.forecast.internal.data.PopulationSet;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.forecast.internal.simulate.RateScatter;
 import org.lifecurve.forecast.internal.trend.TimeSeries;
@@ -47,7 +47,7 @@ public record ParameterTrend(Lines lines, List<Note> notes, Optional<Note> findR
         }
 
         /** One possible point: the walk's own steps with the error in its trend, and a change in the pace of all terms. */
-        double[] draw(Chance chance, int year) {
+        double[] draw(KeyedRandom chance, int year) {
             int years = year - series.lastYear();
             double size = chance.part(-1).doubt(walk.degreesOfFreedom())
                     * Math.sqrt(years + (double) years * years / series.span());
@@ -125,7 +125,8 @@ public record ParameterTrend(Lines lines, List<Note> notes, Optional<Note> findR
 
     @Override
     public IntFunction<double[]> parameters(int year, long seed) {
-        return number -> values(when -> lines.draw(Chance.of(seed).part(number).part(0), when), year);
+        return number ->
+                values(when -> lines.draw(KeyedRandom.of(seed).part(number).part(0), when), year);
     }
 
     @Override

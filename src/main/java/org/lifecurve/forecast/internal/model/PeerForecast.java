@@ -13,8 +13,8 @@ import org.lifecurve.forecast.internal.data.ObservedYear;
 import org.lifecurve.forecast.internal.peers.DeathGrid;
 import org.lifecurve.forecast.internal.peers.PeerModel;
 import org.lifecurve.forecast.internal.peers.Terms;
-import org.lifecurve.forecast.internal.simulate.Chance;
 import org.lifecurve.forecast.internal.simulate.DeathCount;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 import org.lifecurve.forecast.internal.simulate.PathRatios;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
@@ -87,9 +87,9 @@ final class PeerForecast implements Forecast {
                 })
                 .toArray(DeathCount[]::new);
         return (path, from, to, ratios) -> {
-            Chance chance = Chance.of(seed).part(path);
+            KeyedRandom chance = KeyedRandom.of(seed).part(path);
             double[] drawn = hazards(model.draw(chance.part(0), year));
-            Chance counts = chance.part(Chance.keyOf(label.sex())).part(year);
+            KeyedRandom counts = chance.part(KeyedRandom.keyOf(label.sex())).part(year);
             for (int row = from; row < to; row++) {
                 ratios[row] = drawn[row] / central[row] * deaths[row].ratio(counts, row);
             }

@@ -16,6 +16,7 @@ import org.lifecurve.forecast.internal.data.ObservedYear;
 import org.lifecurve.forecast.internal.data.PopulationSet;
 import org.lifecurve.forecast.internal.data.TrendWindow;
 import org.lifecurve.forecast.internal.trend.YearlyFits;
+import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Labelled;
@@ -87,7 +88,7 @@ public record ProjectionSettings(String method, Map<Choice<?>, Object> chosen) {
 
     /** The ages chosen, or else Forfar and Smith's: Lee-Carter is fitted to them, and forecasts are scored on them. */
     public AgeRange scoredAges() {
-        return findAges().orElse(new AgeRange(0, 85));
+        return findAges().orElse(Law.USUAL_AGES);
     }
 
     /** The one fitter of these histories, such as a population's sexes. */

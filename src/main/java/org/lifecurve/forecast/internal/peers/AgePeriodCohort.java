@@ -11,7 +11,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 
 /** ln m = a(x) + k(t) + g(t − x) with Poisson deaths. Σk = 0, and g has no mean or trend. A cohort with no deaths is left out. */
 public final class AgePeriodCohort implements PeerModel {
@@ -68,7 +68,7 @@ public final class AgePeriodCohort implements PeerModel {
     }
 
     @Override
-    public double[] draw(Chance chance, int year) {
+    public double[] draw(KeyedRandom chance, int year) {
         return rates(year, period.draw(chance.part(0), year)[0], cohort.draw(chance.part(1), born(0, year)));
     }
 

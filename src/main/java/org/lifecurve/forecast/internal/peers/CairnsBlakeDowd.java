@@ -2,7 +2,7 @@ package org.lifecurve.forecast.internal.peers;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
@@ -48,7 +48,7 @@ public final class CairnsBlakeDowd implements PeerModel {
     }
 
     @Override
-    public double[] draw(Chance chance, int year) {
+    public double[] draw(KeyedRandom chance, int year) {
         return probabilities(walk.draw(chance, year));
     }
 

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 
 /** An index that dies away: a first-order autoregression about 0, fitted by least squares. */
 final class FadingIndex {
@@ -65,7 +65,7 @@ final class FadingIndex {
     }
 
     /** One path, as far as this year. */
-    IntToDoubleFunction draw(Chance chance, int until) {
+    IntToDoubleFunction draw(KeyedRandom chance, int until) {
         double[] errors = new double[Math.max(0, until - last()) + 1];
 
         for (int step = 1; step < errors.length; step++) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 import org.lifecurve.forecast.internal.trend.TimeSeries;
 
 /** Indices that go on as a random walk, with the drift from their first values to their last. */
@@ -32,7 +32,7 @@ public final class IndexWalk {
     }
 
     /** One path's, with the error in the drift. */
-    double[] draw(Chance chance, int year) {
+    double[] draw(KeyedRandom chance, int year) {
         int horizon = year - series.lastYear();
         double scale = Math.sqrt(horizon + (double) horizon * horizon / series.span());
         double[] step = drift.length == 1

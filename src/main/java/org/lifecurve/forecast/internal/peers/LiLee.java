@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 import org.lifecurve.rates.Note;
 
 /** ln m = a(x) + B(x)·K(t) + b(x)·k(t): a group's Lee-Carter factor, and a population's own, which dies away (Li and Lee, 2005). */
@@ -49,7 +49,7 @@ public final class LiLee implements PeerModel {
     }
 
     @Override
-    public double[] draw(Chance chance, int year) {
+    public double[] draw(KeyedRandom chance, int year) {
         return rates(
                 walk.draw(chance.part(0), year)[0],
                 departure.draw(chance.part(1 + place), year).applyAsDouble(year));

@@ -1,7 +1,7 @@
 package org.lifecurve.forecast.internal.peers;
 
 import java.util.List;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 
@@ -11,7 +11,7 @@ public interface PeerModel {
     double[] at(int year);
 
     /** One path's values in a later year. */
-    double[] draw(Chance chance, int year);
+    double[] draw(KeyedRandom chance, int year);
 
     /** Adds its terms, with its indices in these later years. */
     void addTerms(Terms terms, List<Integer> years);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.lifecurve.forecast.internal.simulate.Chance;
+import org.lifecurve.forecast.internal.simulate.KeyedRandom;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -63,7 +63,7 @@ public final class PoissonLeeCarter implements PeerModel {
     }
 
     @Override
-    public double[] draw(Chance chance, int year) {
+    public double[] draw(KeyedRandom chance, int year) {
         return at(walk.draw(chance, year)[0]);
     }
 

@@ -26,7 +26,7 @@ public record DeathCount(double mean, double deviation, double none) {
     }
 
     /** A Poisson count over its mean; 1 if that is endless. */
-    public double ratio(Chance chance, int key) {
+    public double ratio(KeyedRandom chance, int key) {
         if (mean >= MANY) {
             return 1 + chance.normal(key) * deviation;
         }

@@ -45,7 +45,7 @@ public final class RateScatter {
     public RateScatter(ObservedYear last, Curve fitted, Lives lives) {
         this.lives = lives;
         this.people = lives.in(last);
-        this.sex = Chance.keyOf(last.rates().label().sex());
+        this.sex = KeyedRandom.keyOf(last.rates().label().sex());
         double[] hazards = AgeSchedule.hazards(fitted, fitted.firstAge());
         double[] ratios = last.ratiosTo(hazards, new AgeRange(fitted.firstAge(), Curve.LAST_AGE - 1));
         for (int age = fitted.firstAge(); age < miss.length; age++) {
@@ -78,10 +78,10 @@ public final class RateScatter {
                         people[first + row],
                         lives.hazard(first + row),
                         AgeSchedule.hazard(central.value(row))));
-        Chance paths = Chance.of(seed);
+        KeyedRandom paths = KeyedRandom.of(seed);
         return (path, from, to, ratios) -> {
-            Chance waves = paths.part(path).part(sex);
-            Chance counts = waves.part(year);
+            KeyedRandom waves = paths.part(path).part(sex);
+            KeyedRandom counts = waves.part(year);
             errors.fill(path, first, from, to, ratios);
             double earlier = 0;
             double later = 0;

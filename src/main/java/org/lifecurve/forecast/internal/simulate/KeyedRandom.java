@@ -8,7 +8,7 @@ import org.lifecurve.rates.Sex;
  * Random numbers that depend on their keys alone, so that any age of any year of any path can be drawn without the others, and
  * comes out the same whatever is asked for.
  */
-public record Chance(long state) {
+public record KeyedRandom(long state) {
     /** A power of two that is longer than any projection. */
     private static final int LONGEST_WALK = 256;
 
@@ -20,8 +20,8 @@ public record Chance(long state) {
             .mapToDouble(i -> Math.sqrt(2) * Erf.erfInv((2 * i + 1.0) / (1 << BITS) - 1))
             .toArray();
 
-    public static Chance of(long seed) {
-        return new Chance(mixed(seed));
+    public static KeyedRandom of(long seed) {
+        return new KeyedRandom(mixed(seed));
     }
 
     /** A key, from 1, for the numbers that belong to one sex. */
@@ -30,8 +30,8 @@ public record Chance(long state) {
     }
 
     /** Numbers that are independent of these, and of those under any other key. */
-    public Chance part(int key) {
-        return new Chance(mixed(~state + key));
+    public KeyedRandom part(int key) {
+        return new KeyedRandom(mixed(~state + key));
     }
 
     public double normal(int key) {

@@ -12,7 +12,7 @@ import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.internal.AgeBands;
 
 /** Where one sex's mortality is expected to go at each age: from its level, at a pace, with an excess that fades. */
-public final class Course {
+public final class ExpectedRates {
     /** Over these ages a fall that was not measured there dies away, as national tables show none past them. */
     private static final AgeRange TAPER = new AgeRange(95, 110);
 
@@ -30,7 +30,7 @@ public final class Course {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Pace(double[] lasting, double[] passing, double persistence, double ownWeight) {}
 
-    public Course(BandLevels bands, double[] level, double[] excess, double fade, Pace pace) {
+    public ExpectedRates(BandLevels bands, double[] level, double[] excess, double fade, Pace pace) {
         this.bands = bands;
         this.excess = excess;
         this.fade = fade;
