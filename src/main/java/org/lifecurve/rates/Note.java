@@ -1,17 +1,20 @@
 package org.lifecurve.rates;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a user should know about a result: its kind, how much it matters, the table that it concerns, and
- * what can be done about it. Tell notes apart by {@link #kind()}; the text is for people, and may change. Immutable.
+ * what can be done about it. Tell notes apart by {@link #kind()}; the text is for people, and may change.
+ *
+ * @param kind a few hyphenated words, the same for every note of one sort whatever its table and figures
+ * @param table empty when it concerns the result that carries it, or the whole request
+ * @param text what was found, in whole sentences, without the remedies
+ * @param remedies what can be done about it, best first
  */
-public final class Note {
+public record Note(String kind, Weight weight, Optional<Label> table, String text, List<Remedy> remedies) {
     /** How much a note matters, least first. */
     public enum Weight {
         /** Says what was assumed or done. The result stands. */
@@ -22,58 +25,24 @@ public final class Note {
         FAILURE
     }
 
-    private final String kind;
-    private final Weight weight;
-    private final @Nullable Label table;
-    private final String text;
-    private final List<Remedy> remedies;
-
-    private Note(String kind, Weight weight, @Nullable Label table, String text, List<Remedy> remedies) {
-        this.kind = kind;
-        this.weight = weight;
-        this.table = table;
-        this.text = text;
-        this.remedies = remedies;
+    /** Copies the remedies. */
+    public Note {
+        remedies = List.copyOf(remedies);
     }
 
     /** What was assumed or done. The kind is a few hyphenated words, such as {@code open-row-left-out}. */
     public static Note information(String kind, String text) {
-        return new Note(kind, Weight.INFORMATION, null, text, List.of());
+        return new Note(kind, Weight.INFORMATION, Optional.empty(), text, List.of());
     }
 
     /** Something that could change the answer. */
     public static Note warning(String kind, String text) {
-        return new Note(kind, Weight.WARNING, null, text, List.of());
+        return new Note(kind, Weight.WARNING, Optional.empty(), text, List.of());
     }
 
     /** Why there is no result. */
     public static Note failure(String kind, String text) {
-        return new Note(kind, Weight.FAILURE, null, text, List.of());
-    }
-
-    /** The same for every note of one sort, whatever its table and figures. */
-    public String kind() {
-        return kind;
-    }
-
-    /** How much it matters. */
-    public Weight weight() {
-        return weight;
-    }
-
-    /** The table that it concerns; empty when that is the result that carries it, or the whole request. */
-    public Optional<Label> table() {
-        return Optional.ofNullable(table);
-    }
-
-    /** What was found, in whole sentences, without the remedies. */
-    public String text() {
-        return text;
-    }
-
-    /** What can be done about it, best first. */
-    public List<Remedy> remedies() {
-        return remedies;
+        return new Note(kind, Weight.FAILURE, Optional.empty(), text, List.of());
     }
 
     /** A copy that matters more or less, as when a failure costs only a part of the result. */
@@ -83,7 +52,7 @@ public final class Note {
 
     /** A copy about this table. */
     public Note withTable(Label label) {
-        return new Note(kind, weight, label, text, remedies);
+        return new Note(kind, weight, Optional.of(label), text, remedies);
     }
 
     /** A copy whose text starts with a place, such as a file's name, and a colon. */
@@ -116,20 +85,5 @@ public final class Note {
     @Override
     public String toString() {
         return worded(remedy -> (remedy.setting() + " " + remedy.value()).strip());
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Note that
-                && kind.equals(that.kind)
-                && weight == that.weight
-                && Objects.equals(table, that.table)
-                && text.equals(that.text)
-                && remedies.equals(that.remedies);
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(kind, table, text);
     }
 }

@@ -265,4 +265,12 @@ class FitterTest {
     private static double bump(int age, double peak) {
         return Math.exp(-80 * Math.pow(Math.log(age / peak), 2));
     }
+
+    @Test
+    void theLastSurvivorsAreNoMissingRate() {
+        assertThat(GOMPERTZ.fit(Rates.of(Label.of("survivors"), Measure.LX, 70, 1000, 970, 938, 904, 868, 830))
+                        .verdict()
+                        .has(Verdict.Flag.AGES_LEFT_OUT))
+                .isFalse();
+    }
 }

@@ -162,9 +162,7 @@ class JointTrendTest {
         Projection leeCarter = JOINT.withMethod(ProjectionMethod.LEE_CARTER)
                 .project(MadeUpHistories.annual(1981, 2005, year -> MadeUpHistories.counted(year, 3000)));
         assertThat(leeCarter.hasIntervals()).isFalse();
-        assertThat(leeCarter.remarks())
-                .map(Note::toString)
-                .anyMatch(note -> note.contains("no intervals: deaths are so few"));
+        assertThat(leeCarter.remarks()).map(Note::kind).contains("no-intervals");
     }
 
     @Test

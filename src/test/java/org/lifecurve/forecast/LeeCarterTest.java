@@ -44,7 +44,7 @@ class LeeCarterTest {
 
         assertThat(projection.rates(2020).values(Measure.QX))
                 .containsExactly(geometric(2020).values(Measure.QX), within(1e-9));
-        assertThat(projection.remarks()).map(Note::toString).anyMatch(note -> note.contains("left out (1 of them)"));
+        assertThat(projection.remarks()).map(Note::kind).contains("zero-rates-left-out");
     }
 
     @Test

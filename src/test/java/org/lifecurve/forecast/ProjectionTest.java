@@ -114,7 +114,7 @@ class ProjectionTest {
         Projection projection =
                 QUICK.withMethod(ProjectionMethod.PARAMETER_TREND).project(THREE);
         assertThat(projection.expectations(2010, 0.8).get(0).lower()).isEmpty();
-        assertThat(projection.remarks()).map(Note::toString).anyMatch(note -> note.contains("too short"));
+        assertThat(projection.remarks()).map(Note::kind).contains("no-intervals");
     }
 
     @Test

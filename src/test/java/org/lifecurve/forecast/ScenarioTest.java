@@ -69,7 +69,7 @@ class ScenarioTest {
 
         assertThat(projection.table(2030).expectation(90))
                 .isCloseTo(LifeTable.of(high).expectation(90), within(1e-10));
-        assertThat(projection.remarks()).map(Note::toString).anyMatch(note -> note.contains("no intervals"));
+        assertThat(projection.remarks()).map(Note::kind).contains("no-intervals");
     }
 
     @Test
@@ -79,7 +79,7 @@ class ScenarioTest {
 
         assertThat(projection.rates(2002).values(Measure.QX))
                 .containsExactly(new double[] {0.009801, 0.018818, 0.037636}, within(1e-12));
-        assertThat(projection.remarks()).map(Note::toString).anyMatch(note -> note.contains("covers ages 60:61"));
+        assertThat(projection.remarks()).map(Note::kind).contains("scale-ages");
     }
 
     @Test

@@ -105,10 +105,10 @@ class TrendTest {
     void aLastingRiseIsNoShock() {
         History<Rates> worse = annual(1975, 2000, year -> times(year, age -> year >= 1990 ? 1.4 : 1));
 
-        assertThat(LEVELS.project(worse).remarks()).map(Note::toString).noneMatch(note -> note.contains("jumped"));
+        assertThat(LEVELS.project(worse).remarks()).map(Note::kind).doesNotContain("lasting-jump");
         assertThat(LEVELS.project(worse.withYears(year -> year <= 1995)).remarks())
-                .map(Note::toString)
-                .anyMatch(note -> note.contains("jumped in 1990 and has stayed high"));
+                .map(Note::kind)
+                .contains("lasting-jump");
     }
 
     @Test
@@ -255,7 +255,7 @@ class TrendTest {
                     2005,
                     year -> year < 2005 ? MadeUpHistories.noisy(year) : MadeUpHistories.times(year, age -> share)));
             assertThat(damaged.rates(2020)).isEqualTo(sound.rates(2020));
-            assertThat(damaged.remarks()).map(Note::toString).anyMatch(note -> note.startsWith("2005 is left out"));
+            assertThat(damaged.remarks()).map(Note::kind).contains("damaged-years");
         }
     }
 

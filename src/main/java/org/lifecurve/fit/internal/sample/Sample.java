@@ -60,10 +60,11 @@ public record Sample(Loss loss, List<Observation> rows, List<Observation> leftOu
                         ratios[row] / unit));
             }
         }
-        // A q of 1 with no deaths behind it only closes the table.
+        // Nothing is lost with an age that nobody lived, or with the blank or the q of 1 that only closes a table.
+        all.removeIf(row -> row.exposure() == 0 && !(row.deaths() > 0) && Double.isNaN(row.q()));
         while (all.size() > 1
-                && all.get(all.size() - 1).q() == 1
-                && !all.get(all.size() - 1).hasCounts()) {
+                && !(all.get(all.size() - 1).q() < 1)
+                && Double.isNaN(all.get(all.size() - 1).deaths())) {
             all.remove(all.size() - 1);
         }
         return split(loss, loss == Loss.WEIGHTED ? AgeWeights.weighed(all) : all);
