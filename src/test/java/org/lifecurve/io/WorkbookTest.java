@@ -113,6 +113,12 @@ class WorkbookTest {
                 .isEqualTo(first);
     }
 
+    @Test
+    void aUnitInTheCellsIsNotAppliedAgainForTheTitle() {
+        assertThat(Samples.spell(Samples.read("Death rates per 1,000\nage,mx\n60,0.5%\n61,0.6%\n")))
+                .isEqualTo("stdin: 60 61 mx 0.005 0.006");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -126,6 +132,17 @@ class WorkbookTest {
                 "0.0\" per 1,000\"|5.25|0.525%",
                 "#,##0,\"k\"|12345|12345",
                 "0.0,,|2500000|2.5",
+                "# ??/100|0.25|0.25",
+                "0.0,,\"m\"|2500000|2500000",
+                "0.0\"k\"|12.5|12500",
+                "0.0\" million\"|2.5|2500000",
+                "0\"m\"|6|6",
+                "0\" per 100k\"|525|0.525%",
+                "0.0\" per thousand\"|5.25|0.525%",
+                "0.0\" pour mille\"|5.25|0.525%",
+                "0.0\" o/oo\"|5.25|0.525%",
+                "0.0\" per cent\"|5.25|5.25%",
+                "0\" per annum\"|500|500",
                 "\"£\"#,##0.00|12.345|12.345",
                 "#,##0;-#,##0;\"-\"|0|0",
                 "0\" years\"|5|5"

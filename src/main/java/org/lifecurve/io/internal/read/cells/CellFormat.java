@@ -17,8 +17,10 @@ final class CellFormat {
     private static final Pattern NO_TEXT = Pattern.compile("[_*].|\\[[^]]*]");
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.");
     private static final Pattern THOUSANDS = Pattern.compile("[0#?](,+)(?![,0#?])");
-    private static final Pattern MULTIPLE = Pattern.compile("(?i)\\b(?:k|m|mn|mio|tsd|thousands?|millions?)\\b");
-    private static final Pattern PER = Pattern.compile("[%‰‱]|(?:per|/) ?1((?:[,. ]?0){2,6})");
+    private static final Pattern MULTIPLE =
+            Pattern.compile("(?i)(?<![a-z])(?:(k|tsd|thousands?)|mn|mio|millions?|(?<=, {0,2})m)\\b");
+    private static final Pattern PER = Pattern.compile(
+            "(?i)[%‰‱]|\\bpct\\b|\\b[0o]/[0o]{2}\\b|(?:per|pour|pro|por|je|(?<![?#])/) ?(1(?:[,. ]?0){0,6} ?k|1(?:[,. ]?0){2,6}|cent|thousand|million|mille|mil)\\b");
     private static final Pattern AGE_LABEL =
             Pattern.compile("(?i)(?:[<≤≥>]=?|under) ?\\d+|\\d+ ?(?:\\+|[-–] ?\\d+|(?:and|or|&|et|und) \\p{L}+|plus)");
     // A smaller number in a date's format may be an age or a year in a cell that once held a date.
@@ -46,15 +48,12 @@ final class CellFormat {
         Matcher thousands = THOUSANDS.matcher(digits);
         this.isPercentage = per.find();
         if (isPercentage) {
-            int zeros = per.group(1) == null
-                    ? 2 + "%‰‱".indexOf(per.group())
-                    : per.group(1).replaceAll("\\D", "").length();
-            this.shift = digits.contains("%") ? 2 : 2 - zeros;
+            this.shift = digits.contains("%") ? 2 : 2 - zeros(per.group().toLowerCase(Locale.ROOT));
         } else {
             // "100k" says how large it is, while a bare "100" leaves that to its heading.
-            this.shift = thousands.find() && !MULTIPLE.matcher(words).find()
-                    ? -3 * thousands.group(1).length()
-                    : 0;
+            Matcher multiple = MULTIPLE.matcher(words);
+            int said = multiple.find() ? (multiple.group(1) != null ? 3 : 6) : 0;
+            this.shift = said - (thousands.find() ? 3 * thousands.group(1).length() : 0);
         }
         this.labels = !isDate && visible.matches(".*[\"\\\\+].*") ? new DataFormatter(Locale.ROOT) : null;
     }
@@ -71,6 +70,14 @@ final class CellFormat {
                 row.earlyDates().put(column, date(value));
             }
         }
+    }
+
+    /** The power of ten that a unit such as ‰ or "per 100k" divides by. */
+    private static int zeros(String unit) {
+        if (unit.contains("1")) {
+            return unit.replaceAll("[^0]", "").length() + (unit.endsWith("k") ? 3 : 0);
+        }
+        return unit.matches("%|pct|.*cent") ? 2 : unit.equals("‱") ? 4 : unit.endsWith("million") ? 6 : 3;
     }
 
     private String spell(double value) {

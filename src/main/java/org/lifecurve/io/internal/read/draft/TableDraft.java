@@ -120,6 +120,11 @@ public final class TableDraft extends Draft {
         units.putIfAbsent(field, unit);
     }
 
+    /** Says that a field's cells carry their own unit, so that a title's does not apply again. */
+    public void markUnitInCells(Field field) {
+        units.put(field, 1.0);
+    }
+
     @Override
     BitSet cells() {
         BitSet cells = byAge.cells();

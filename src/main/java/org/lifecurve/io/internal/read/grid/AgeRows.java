@@ -238,7 +238,11 @@ final class AgeRows implements RowReader {
             }
             double value = placement.number(row, column);
             double unit = unit(heading);
-            value = unit == 1 || row.cell(column.index()).endsWith("%") ? value : Units.divide(value, unit);
+            if (row.cell(column.index()).endsWith("%")) {
+                draft.markUnitInCells(heading.field());
+            } else if (unit != 1) {
+                value = Units.divide(value, unit);
+            }
             int shift = heading.select().ageShift();
             int duration = Math.max(rowDuration, heading.select().duration());
             if (duration >= 0) {
