@@ -55,6 +55,11 @@ class GraduationCommandTest {
     @Test
     void aSavedCurveIsRefusedBelowItsAgesUnlessThatIsAccepted() {
         Cli saved = new Cli().input(fit("--law gompertz --ages 60:100").out());
+        assertThat(new Cli()
+                        .input("Law,G,H,First Age\ngompertz,0.00003,1.1,60\n")
+                        .execute("query", "-", "-e", "e0")
+                        .exit())
+                .isEqualTo(2);
         Cli.Result refused = saved.execute("query", "-", "-e", "e0");
         assertThat(refused.exit()).isEqualTo(2);
         assertThat(refused.err()).contains("--accept outside-fitted-ages");

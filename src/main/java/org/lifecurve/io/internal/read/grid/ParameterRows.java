@@ -164,6 +164,7 @@ final class ParameterRows implements RowReader {
 
     private int age(Row row, String heading, int otherwise) {
         return find(heading)
+                .or(() -> find(heading.replace('_', ' ')))
                 .filter(column -> !NumberStyle.isMissing(row.cell(column.index())))
                 .map(column -> (int) placement.number(row, column))
                 .orElse(otherwise);
