@@ -47,6 +47,8 @@ export class Driver {
 
   /** A browser that has not been here before, on a study that has just begun. */
   async afresh() {
+    // Work that was still on its way would reach the server after the folder was cleared.
+    if (this.page?.isClosed() === false) await this.page.evaluate(async () => (await import("./keeping.js")).allKept());
     await this.context?.close();
     fs.readdirSync(path.join(this.folder, this.cache, "workbench/work")).forEach((name) =>
       fs.rmSync(path.join(this.folder, this.cache, "workbench/work", name), { force: true }),

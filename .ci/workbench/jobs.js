@@ -230,7 +230,7 @@ export const jobs = {
     await d.enter("#fit-ages", "50:90");
     await d.go("project");
     await isSound(d);
-    assert.match(await d.text("#excess"), /Males.*halves.*Females/);
+    assert.match(await d.text("#excess"), /excess.*halves.*excess.*halves/);
     const [before, [untouched, , women]] = [await places(d), await d.cells("#scenarios")];
     assert(before.every(({ top, bottom }) => top >= 0 && bottom <= 800));
     const held = await drag(d, "G60", -14);
@@ -263,6 +263,11 @@ export const jobs = {
 
   async "a projection takes a law, ages, a spouse or another method"(d) {
     await d.go("project");
+    await d.pick("#scenario-method", "cbd");
+    assert.deepEqual(
+      [await d.count(".refusal"), await d.count("#scenarios"), await d.value("#scenario-method")],
+      [1, 1, ""],
+    );
     await d.enter("#scenario-ages", "55:95");
     await d.pick("#scenario-law", "gompertz");
     await d.enter("#annuity-spouse-age", "62");
@@ -325,7 +330,6 @@ export const jobs = {
     await d.reload();
     await d.go("data");
     await d.click("#earlier");
-    await d.page.waitForSelector(".earlier");
     await d.click(".earlier:has-text('Tight limits')");
     assert.deepEqual(await scenarioNames(d), names);
     await d.afresh();
@@ -351,6 +355,21 @@ export const jobs = {
     assert.match(await command(d, "Fit"), /--columns age,qx --per 1000/);
   },
 
+  async "the release's kept work is taken up"(d) {
+    await d.page.close();
+    fs.cpSync(path.join(RELEASED, "workbench"), path.join(d.folder, d.cache, "workbench"), { recursive: true });
+    const work = path.join(d.folder, d.cache, "workbench/work");
+    const town = fs
+      .readdirSync(work)
+      .find((name) => fs.readFileSync(path.join(work, name), "utf8").includes("makeham"));
+    fs.utimesSync(path.join(work, town), new Date(), new Date(Date.now() + 60_000));
+    await d.newTab();
+    assert.equal(
+      await command(d, "Fit"),
+      "lifecurve fit town.csv --sex male --year 2015 --law makeham --loss poisson --ages 60:95",
+    );
+  },
+
   async "one Cancel stops everything, until it is tried again"(d) {
     let release;
     const held = new Promise((resolve) => (release = resolve));
@@ -371,7 +390,6 @@ export const jobs = {
       [4.1, 0.9, 0.5, 0.4, 0.3, 0.25, 0.2, 0.18].map((rate, age) => `${age}\t${rate}`).join("\n"),
     );
     await d.click("#read-pasted");
-    await d.page.waitForSelector("#cells");
     assert.equal(await d.count(".remedy"), 0);
     await d.pick("#column-0", "age");
     await d.pick("#column-1", "qx");

@@ -193,7 +193,7 @@ export async function walk(d, seed, steps) {
         d.after(d.page.press(`#${any(await ids(".handle, input[type=range]"))}`, "Shift+ArrowUp")),
     ],
     [1, () => clickAny("#undo:enabled").then(() => "undo")],
-    [1, () => d.after(d.page.goBack()).then(() => d.page.url().startsWith("http") || d.after(d.page.goForward()))],
+    [1, async () => (await d.page.evaluate(() => navigation.canGoBack)) && d.after(d.page.goBack())],
     [1, () => d.reload()],
   ].flatMap(([often, move]) => Array(often).fill(move));
   const restart = () => d.stopServer().then(d.restartServer).then(d.reload);

@@ -27,7 +27,7 @@ const LABELS = {
   dispersion: "Variance ×",
   exclude: "Leave out",
   fix: "Held",
-  graduate: "The law that suits the data",
+  graduate: "Graduated",
   "half-life": "Half-life",
   improvement: "Scale",
   "initial-rate": "Starting at",
@@ -47,7 +47,9 @@ const HINTS = {
   bound: "F=15:30",
   close: "kannisto",
   decline: "2%",
+  exclude: "2015",
   fix: "F=20",
+  "half-life": "1.5",
   formula: "q = a + b*c^x",
   period: "2016-01-01:2020-12-31",
   shock: "2020:2022",
@@ -63,6 +65,15 @@ const FEW_VALUES = {
   weight: ["lives", "amounts"],
   dates: ["day-first", "month-first"],
 };
+
+export const UNITS = [
+  ["", "Choose…"],
+  ["1", "Per life"],
+  ["100", "Per cent"],
+  ["1000", "Per 1,000"],
+  ["10000", "Per 10,000"],
+  ["100000", "Per 100,000"],
+];
 
 /** @type {(name: string) => string} */
 export const labelOf = (name) => LABELS[name] ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll("-", " ");
@@ -142,6 +153,9 @@ export function typed(scope, id, value, changes, more) {
 /** @type {Map<string, string>} */
 const typedText = new Map();
 
+/** @type {(letters?: number) => string} */
+const widthFor = (letters = 0) => (letters > 12 ? "wide" : letters > 5 ? "middling" : "");
+
 /** @type {(scope: Scope, name: string, look?: Look) => HTMLElement} */
 export function field(scope, name, look = {}) {
   const option = declared(name);
@@ -150,14 +164,21 @@ export function field(scope, name, look = {}) {
   const about = { title: option?.help, "data-choice": `${scope.id} ${name}` };
   if (option?.form === "" || name === "apart")
     return tick(id, label, Boolean(value), (on) => set(scope, { [name]: on ? "true" : "" }), about);
+  const pending = proposalAt(scope, id);
+  /** @type {(chosen: string) => void} */
+  const choose = (chosen) =>
+    scope.doubts?.(name, chosen) ? propose(id, scope, { [name]: chosen }) : set(scope, { [name]: chosen });
   return h(
     "div",
-    { class: `field ${look.size ?? ((HINTS[name] ?? option?.form ?? "").length > 10 ? "wide" : "")}`, ...about },
+    { class: `field ${look.size ?? widthFor(HINTS[name]?.length)}`, ...about },
     h("label", { for: id }, label),
     choices
-      ? menu(id, label, choices, value, (chosen) => set(scope, { [name]: chosen }))
+      ? [
+          menu(id, label, choices, pending && !pending.why ? pending.changes[name] : value, choose),
+          ...[refusal(scope, id)].flat(),
+        ]
       : typed(scope, id, value, (text) => ({ [name]: text }), {
-          placeholder: look.hint ?? HINTS[name] ?? option?.form.toLowerCase(),
+          placeholder: look.hint ?? (HINTS[name] && `e.g. ${HINTS[name]}`) ?? option?.form.toLowerCase(),
         }),
   );
 }
@@ -214,11 +235,15 @@ function applier({ advice, option, value }, scope, id, pending) {
   return button(label, () => propose(id, scope, { ...pending, [option]: whole }), { class: "link remedy" });
 }
 
+/** A unit is never suggested, but asked for. @type {(way: Way, i: number, all: Way[]) => boolean} */
+const isAskedOnce = (way, i, all) => way.option !== "per" || all.findIndex(({ option }) => option === "per") === i;
+
 /** A remedy that the view cannot apply is not offered. One with no value asks for it. @type {(way: Way, scopes: Scope[], id: string) => Children} */
 function remedy(way, scopes, id) {
   const { advice, option, value } = way;
   const scope = scopes.find(({ names }) => names.includes(option));
   if (!scope || option === "columns" || (value && scope.values[option] === value)) return null;
+  if (option === "per") return field(scope, option, { id, label: "The rates are", choices: UNITS, size: "inline" });
   if (value || declared(option)?.form === "")
     return h("span", { class: "field inline" }, applier(way, scope, id), refusal(scope, id));
   return field(scope, option, { id, label: advice, size: "inline wide" });
@@ -238,7 +263,7 @@ export const noteList = (id, notes, scopes = []) =>
         "li",
         { class: note.weight, role: note.weight === "failure" && "alert", "data-kind": note.kind },
         worded(note),
-        ...note.remedies.map((way, k) => remedy(way, scopes, `${id}-${i}-${k}`)),
+        ...note.remedies.filter(isAskedOnce).map((way, k) => remedy(way, scopes, `${id}-${i}-${k}`)),
         blamed(note, scopes),
       ),
     ),

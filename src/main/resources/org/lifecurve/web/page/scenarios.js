@@ -144,6 +144,8 @@ export function scenarioScope(one) {
   const own = ownScope(one, "scenario", names, (values) =>
     quickly([projectedTable(one, "", values, outlookOf(one)), ...valuations(one, "", values, outlookOf(one))], values),
   );
+  // These two methods cannot work until their rate or scale is given too.
+  own.doubts = (name, value) => Boolean(value) && !["constant-decline", "improvement-scale"].includes(value);
   return withConsequences(own, (changes) => {
     const method = "method" in changes ? methodOf(one, made(only(changes, ["method"]))) : "";
     return cleared([
@@ -235,8 +237,8 @@ export function judgmentCard(one, scope) {
     "Your judgment",
     offer("set", is(method, "steered"), "Drag a ring, or type D=0.0003@2050", "full"),
     row(
-      offer("long-term", true, "1.5%"),
-      offer("target", is(method, "filter"), "e0=85@2050", "middling"),
+      offer("long-term", true, "e.g. 1.5%"),
+      offer("target", is(method, "filter"), "e.g. e0=85@2050", "middling"),
       offer("converge-in", values["long-term"], "20 years"),
       offer("initial-rate", values["long-term"], "the trend"),
       offer("taper", values["long-term"], "85:110"),
@@ -269,7 +271,12 @@ export function judgmentCard(one, scope) {
 
 /** @type {(one: Population, values: Options) => string} */
 export const assumptions = (one, values) =>
-  Object.entries({ method: methodOf(one, values), ...lawFromFit(one, values), ...values })
+  Object.entries({
+    method: methodOf(one, values),
+    ...(isGraduated(one, values) && { graduate: "true" }),
+    ...lawFromFit(one, values),
+    ...values,
+  })
     .map(([name, value]) => inWords(name, value))
     .join(" · ");
 

@@ -14,6 +14,7 @@ import { change, draftOn, drag, sourceOf, study, workOn } from "./study.js";
  * @property {Options} values
  * @property {string[]} names The choices that can be made here.
  * @property {(values: Options) => (Request | false)[]} trial Commands that fail if these values are no good.
+ * @property {(name: string, value: string) => boolean} [doubts] Whether a choice from a menu is tried too.
  * @property {(changes: Options, draft: Study) => unknown} write
  */
 /** @typedef {{scope: Scope, changes: Options, why: Remark[] | null, at: string}} Proposal */

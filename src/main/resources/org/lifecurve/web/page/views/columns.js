@@ -1,9 +1,9 @@
 // A file's first cells, with a menu over each column, for when lifecurve cannot tell what they are. Nothing is guessed.
 import { button, menu, row, table } from "../controls.js";
 import { h, redraw } from "../dom.js";
-import { refusal } from "../fields.js";
+import { refusal, UNITS } from "../fields.js";
 import { propose } from "../scopes.js";
-import { call } from "../server.js";
+import { call, watched } from "../server.js";
 
 /** @import { Children } from "../dom.js" */
 /** @import { Scope } from "../scopes.js" */
@@ -21,14 +21,6 @@ const MEANINGS = [
   ["sex", "Sex"],
   ["table", "Population"],
 ];
-const UNITS = [
-  ["", "Choose…"],
-  ["1", "Per life"],
-  ["100", "Per cent"],
-  ["1000", "Per 1,000"],
-  ["10000", "Per 10,000"],
-  ["100000", "Per 100,000"],
-];
 
 /** Each source's cells, and what has been said of them so far. @type {Map<string, {cells: string[][], names: string[], per: string}>} */
 const drafts = new Map();
@@ -37,9 +29,9 @@ const drafts = new Map();
 function draftOf({ owner, values }) {
   const draft = drafts.get(owner) ?? { cells: [], names: values.columns?.split(",") ?? [], per: values.per ?? "" };
   if (!drafts.has(owner))
-    call(`cells?${new URLSearchParams({ source: owner })}`)
-      .then(async (reply) => (draft.cells = await reply.json()))
-      .then(redraw, () => {});
+    watched(
+      async () => (draft.cells = await (await call(`cells?${new URLSearchParams({ source: owner })}`)).json()),
+    ).catch(() => {});
   drafts.set(owner, draft);
   return draft;
 }

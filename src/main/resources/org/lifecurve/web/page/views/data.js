@@ -8,7 +8,7 @@ import { allKept } from "../keeping.js";
 import { panelsOf } from "../panels.js";
 import { inHand, listing, periodOf, populationsOf, reading, select, tableOf, within, yearOf } from "../populations.js";
 import { readingScope } from "../scopes.js";
-import { ask, reason, request, run } from "../server.js";
+import { ask, reason, request, run, watched } from "../server.js";
 import { change, fresh, replace, sourceOf, study } from "../study.js";
 import { takeaway } from "../takeaway.js";
 import { columnChooser } from "./columns.js";
@@ -175,7 +175,7 @@ function distinct(all) {
 }
 
 const listEarlier = () =>
-  allKept()
+  watched(allKept)
     .then((kept) => (earlier = distinct(kept)))
     .then(redraw, (problem) => announce(reason(problem), true));
 

@@ -1,126 +1,26 @@
 // Actual against formula, with the parameters in hand; other laws beside it; and actual against expected deaths.
-import {
-  box,
-  button,
-  caption,
-  cell,
-  folded,
-  headlines,
-  menu,
-  row,
-  rowsOf,
-  stack,
-  table,
-  tick,
-  withLimits,
-} from "../controls.js";
+import { button, caption, cell, folded, headlines, menu, row, rowsOf, stack, table, withLimits } from "../controls.js";
 import { h } from "../dom.js";
-import { card, chips, empty, field, lawTitle, more, notesOf, otherInputs, remarks, typed } from "../fields.js";
+import { card, chips, empty, field, lawTitle, more, notesOf, otherInputs, remarks } from "../fields.js";
 import { figure, room } from "../figure.js";
 import { againstStandard, fitScope, graduating, sourceScopes, STANDARD, yearInHand } from "../graduation.js";
 import { assigned, assignments, decimals, items, sentence, significant, without } from "../numerals.js";
 import { GREY, INK, keysOf, panelOf, restyled } from "../panels.js";
 import { isCounted, isExperience, periodOf } from "../populations.js";
-import { namesOf, set, slide } from "../scopes.js";
+import { namesOf, set } from "../scopes.js";
 import { ask, catalogue, request } from "../server.js";
 import { beforeDrag } from "../study.js";
 import { takeaway } from "../takeaway.js";
 import { toolbar, yearMenu } from "./shared.js";
+import { parameterCard, parametersOf } from "./parameters.js";
 
 /** @import { Children } from "../dom.js" */
 /** @import { Population } from "../populations.js" */
-/** @import { Options, Parameter, Request, Result, Row, Series } from "../replies.js" */
+/** @import { Options, Request, Result, Row, Series } from "../replies.js" */
 /** @import { Scope } from "../scopes.js" */
 /** @typedef {Record<string, Result>} Results */
 
-const [STEPS, REACH] = [500, 20];
 const AGES_SHOWN = [20, 40, 65, 80];
-
-/** A fit's parameters are its columns that have a standard error's beside them. @type {(fit: Result) => Parameter[]} */
-function parametersOf({ columns, rows: [fitted] }) {
-  const known = catalogue.laws.find(({ name }) => name === fitted.law)?.parameters ?? [];
-  const plain = { meaning: "", lower: -Infinity, upper: Infinity, log: false, term: -1 };
-  return columns
-    .filter((name) => columns.includes(`se_${name}`) && fitted[name] != null)
-    .map((name) => known.find((parameter) => parameter.name === name) ?? { ...plain, name });
-}
-
-/** A slider's scale: a good way either side of the fitted value, within the bounds. @type {(parameter: Parameter, value: number, error: number | null) => d3.ScaleContinuousNumeric<number, number>} */
-function track({ log, lower, upper }, value, error) {
-  const reach = Math.max(Math.abs(value), 5 * (error ?? 0)) || 1;
-  const [from, to] = log && value > 0 ? [value / REACH, value * REACH] : [value - reach, value + reach];
-  return (log && value > 0 ? d3.scaleLog() : d3.scaleLinear())
-    .domain([Math.max(Number(lower), from), Math.min(Number(upper), to)])
-    .range([0, STEPS])
-    .clamp(true);
-}
-
-/** A tick is on exactly when the fit holds that parameter. @type {(scope: Scope, best: Result, movingScope: Scope, isCurve: boolean) => HTMLElement} */
-function parameterCard(scope, best, movingScope, isCurve) {
-  const [fitted] = best.rows;
-  const [moved, held] = [assignments(scope.values.moved), assignments(scope.values.fix)];
-  const lines = parametersOf(best).map((parameter) => {
-    const { name, meaning, term } = parameter;
-    const error = fitted[`se_${name}`];
-    const scale = track(parameter, fitted[name], error);
-    const shown = moved[name] ?? significant(fitted[name]);
-    /** @type {(value: string) => Options} */
-    const move = (value) => ({ moved: assigned(value ? { ...moved, [name]: value } : without(moved, [name])) });
-    /** @type {(on: boolean) => void} */
-    const hold = (on) =>
-      set(scope, { ...move(""), fix: assigned(on ? { ...held, [name]: shown } : without(held, [name])) });
-    return h(
-      "div",
-      { class: `parameter ${term < 0 ? "ink" : `c${term}`}`, "data-choice": `parameter ${name}` },
-      h("b", {}, name),
-      h("input", {
-        type: "range",
-        id: `slide-${name}`,
-        min: 0,
-        max: STEPS,
-        value: Math.round(scale(Number(shown)) ?? 0),
-        "aria-label": `${name}, ${meaning}`,
-        "aria-valuetext": shown,
-        oninput: ({ target }) => slide(scope, move(significant(scale.invert(Number(target.value))))),
-        onchange: () => set(scope, {}),
-      }),
-      h(
-        "div",
-        { class: "field" },
-        typed(movingScope, `value-${name}`, shown, (text) => move(text.replace(/^(-?\d+),(\d+)$/, "$1.$2")), {
-          "aria-label": `Value of ${name}`,
-        }),
-      ),
-      tick(`hold-${name}`, "hold", name in held, hold),
-      h(
-        "small",
-        { title: meaning },
-        sentence(meaning.replace(/,.*/, "")),
-        error > 0 && !isCurve && ` (± ${significant(error, 2)})`,
-      ),
-    );
-  });
-  return box(
-    "parameters",
-    "Parameters",
-    lines,
-    h(
-      "div",
-      { class: "row", "data-choice": "fit moved" },
-      button("Hold and refit", () => set(scope, { moved: "", fix: assigned({ ...held, ...moved }) }), {
-        id: "refit",
-        class: "main",
-        disabled: !scope.values.moved,
-        title: "Hold the parameters that you moved, and fit the rest again",
-      }),
-      button("Back to the best fit", () => set(scope, { moved: "", fix: "" }), {
-        id: "best",
-        disabled: !scope.values.moved && !scope.values.fix,
-      }),
-    ),
-    h("p", { class: "quiet" }, catalogue.laws.find(({ name }) => name === fitted.law)?.formula),
-  );
-}
 
 /** @type {(shown: Results, actual: Result | undefined, isMoved: boolean, isCurve: boolean) => HTMLElement} */
 function scores({ Fit: fit, Expectations: formula }, actual, isMoved, isCurve) {

@@ -6,7 +6,7 @@ import { figure, room } from "../figure.js";
 import { fitScope, graduating, sourceScopes, yearInHand } from "../graduation.js";
 import { items, only, without } from "../numerals.js";
 import { INK, panelFor, pen, seriesOf } from "../panels.js";
-import { isExperience, periodOf, tableOf, within, yearOf } from "../populations.js";
+import { isExperience, periodOf, within, yearOf } from "../populations.js";
 import { annuityFields, lawFromFit, ownScenario, projecting, scenarioScope, valuing } from "../scenarios.js";
 import { ownScope } from "../scopes.js";
 import { ask, request } from "../server.js";
@@ -46,17 +46,16 @@ function chosen(one, values) {
       ? without(graduating(workOn(one).choices.fit ?? {}), ["dispersion"])
       : undefined;
   const future = isProjected ? { ...projecting(one, ownScenario(one)), project: "true" } : {};
-  const own = one.years.includes(Number(year)) || !one.years.length;
-  const table = yearInHand(one, Number(year));
+  const table = yearInHand(one, yearOf(one, year));
   const options = byCohort
     ? { ...within(one), cohort: year, ...future }
     : isProjected
       ? { ...within(one), to: year, ...without(future, ["project"]) }
       : {
-          ...(own ? table.options : { ...within(one), year }),
+          ...table.options,
           ...(graduation && { graduate: "true", ...graduation }),
         };
-  const when = byCohort ? `born in ${year}` : own ? periodOf(tableOf(one, Number(year))) : year;
+  const when = byCohort ? `born in ${year}` : isProjected ? year : periodOf(table.table);
   const how = isProjected ? `, projected after ${last}` : graduation ? ", graduated as in Fit" : "";
   return {
     title: `${[one.name, when].filter(Boolean).join(", ")}: ${byCohort ? "cohort" : one.last.basis} life table${how}`,
