@@ -150,6 +150,15 @@ class FilterTest {
                 .isGreaterThan(free.cohort(1980).table().expectation(65));
     }
 
+    @Test
+    void aParameterThatIsSetToItsOwnValueChangesNothing() {
+        Projection free = CENTRAL.project(annual(1991, 2020, year -> flat(year, year == 2020 ? 1.15 : 1)));
+        Projection same =
+                free.withJudgmentOf(CENTRAL.withValue("G60", free.curve(2080).value("G60"), 2080));
+
+        assertThat(same.curve(2025).value("G60")).isCloseTo(free.curve(2025).value("G60"), withinPercentage(1e-9));
+    }
+
     /** The oldest are a quarter above the curve that suits the rest, which only the open group's rate can tell. */
     @Test
     void theOpenGroupsRateSetsTheOldestAges() {

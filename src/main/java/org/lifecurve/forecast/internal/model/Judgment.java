@@ -82,7 +82,7 @@ public record Judgment(
         return notes;
     }
 
-    /** Straight lines on the parameter's scale from one setting to the next. After a last one that has a year, it goes on at its own pace. */
+    /** It parts steadily from its own path to reach the first setting, and takes straight lines on its scale to any others. After a last one that has a year, it goes on at its own pace. */
     private double along(String name, Parameter.Scale scale, double start, IntToDoubleFunction free, int year) {
         List<ParameterSetting> settings = parameters.stream()
                 .filter(setting -> setting.parameter().equals(name))
@@ -95,7 +95,11 @@ public record Judgment(
             int by = next.year().orElse(origin);
             if (year < by && by > reached) {
                 double share = Math.max(0, (double) (year - reached) / (by - reached));
-                return scale.value((1 - share) * scale.position(value) + share * scale.position(target));
+                // A straight line from the origin would hold on to an excess that is passing.
+                return next.equals(settings.get(0))
+                        ? scale.value(scale.position(free.applyAsDouble(year))
+                                + share * (scale.position(target) - scale.position(free.applyAsDouble(by))))
+                        : scale.value((1 - share) * scale.position(value) + share * scale.position(target));
             }
             value = target;
             reached = by;
