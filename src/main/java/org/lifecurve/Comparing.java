@@ -54,9 +54,13 @@ public record Comparing(Tabulator own, Tabulator reference, Optional<AgeRange> a
                 ? ActualToExpected.of(input.rates(), standard, ages.get())
                 : ActualToExpected.of(input.rates(), standard);
         deaths.remarks().forEach(notes);
-        if (standard.isClosed()) {
-            standard.remarks().forEach(note -> notes.accept(note.withTable(other.label())));
-        }
+        int youngest = deaths.byAge().get(0).interval().start();
+        boolean adults = other.findCurve()
+                .filter(curve -> youngest >= curve.law().defaultAges().first())
+                .isPresent();
+        standard.remarks().stream()
+                .filter(note -> standard.isClosed() && !(adults && note.kind().equals("no-childhood-term")))
+                .forEach(note -> notes.accept(note.withTable(other.label())));
         return new Experience(standard.label(), deaths, grouped(deaths.byAge(), own.groups()));
     }
 

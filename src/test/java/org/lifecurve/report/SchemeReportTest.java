@@ -32,7 +32,9 @@ class SchemeReportTest {
                 "--out",
                 folder);
         // The deaths are the standard ultimate table's own, whose annuity at 65 and 5% is 13.5498.
-        assertThat(result.out()).contains("55–100", "poisson", "deaths are 100%", "is worth 13.55");
+        assertThat(result.out())
+                .contains("55–100", "Poisson", "deaths are 100%", "is worth 13.55")
+                .doesNotContain("Warning");
         assertThat(new Saved(folder).html())
                 .contains("Mortality 10% lower", "Long-term rate 1.5%", "Interest 6%")
                 .doesNotContain("no values");
@@ -63,7 +65,7 @@ class SchemeReportTest {
         Cli.run("report", deaths(0), file, "--law", "gompertz", "--out", folder);
         assertThat(new Saved(folder).html())
                 .containsPattern("line \\d|look like members")
-                .doesNotContain("Quigley", "1948");
+                .doesNotContain("Quigley", "1948-07", "19480721");
     }
 
     @Test

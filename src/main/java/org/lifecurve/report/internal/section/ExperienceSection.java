@@ -43,7 +43,13 @@ final class ExperienceSection {
                                             all.matching(table.label(), false).get(0))
                                     .orElseGet(() -> Input.of(
                                             table.best().orElseThrow().curve().withLabel(Label.of("the graduation")))),
-                            note -> notes.add(table.name(), note)))
+                            note -> notes.add(
+                                    note.table()
+                                                    .filter(own -> !own.equals(table.label()))
+                                                    .isPresent()
+                                            ? "The standard"
+                                            : table.name(),
+                                    note)))
                     .orElse(why -> notes.add(
                             table.name(), why.withWeight(Note.Weight.WARNING).withPlace("no expected deaths")))
                     .ifPresent(experience -> found.put(table, experience));
