@@ -68,6 +68,13 @@ class ReportTest {
     }
 
     @Test
+    void ratesOfChildhoodAloneAreNeitherProjectedNorValued() {
+        for (String name : List.of("canadian-layout.csv", "empty-groups.csv")) {
+            assertThat(report(TestData.smallCase(name)).sections()).doesNotContain("projections", "valuation");
+        }
+    }
+
+    @Test
     void aTableThatCannotBeFittedIsNamedAndTheRestAreReported() {
         Cli.Result result = Cli.run("report", AUSTRIA, FEW_AGES, "--law", "heligman-pollard", "--out", folder);
 

@@ -43,13 +43,13 @@ final class ExperienceSection {
                                             all.matching(table.label(), false).get(0))
                                     .orElseGet(() -> Input.of(
                                             table.best().orElseThrow().curve().withLabel(Label.of("the graduation")))),
-                            note -> notes.add(
-                                    note.table()
-                                                    .filter(own -> !own.equals(table.label()))
-                                                    .isPresent()
-                                            ? "The standard"
-                                            : table.name(),
-                                    note)))
+                            note -> {
+                                if (note.table().stream().allMatch(table.label()::equals)) {
+                                    notes.add(table.name(), note);
+                                } else if (standards.isPresent()) {
+                                    notes.add("The standard", note);
+                                }
+                            }))
                     .orElse(why -> notes.add(
                             table.name(), why.withWeight(Note.Weight.WARNING).withPlace("no expected deaths")))
                     .ifPresent(experience -> found.put(table, experience));

@@ -55,7 +55,7 @@ final class FitSection {
                 featured.stream().filter(FitSection::hasClearHump).toList();
         if (!humped.isEmpty()) {
             String costs = material.each(humped, table -> Numerals.decimals(table.costOfHump(), 2) + " years");
-            String start = material.histories().isEmpty() ? "The" : "In the latest year, the";
+            String start = material.histories().isEmpty() ? "The" : "In the latest table, the";
             section.finding(start + " hump of deaths in early adult life shortens life by " + costs + ".");
         }
         featured.forEach(
@@ -162,7 +162,8 @@ final class FitSection {
                     .mapToDouble(row -> Math.abs(row.fitted() / row.observed() - 1))
                     .sorted()
                     .toArray();
-            return Numerals.percent(sizes[sizes.length / 2], 2);
+            double median = sizes[sizes.length / 2];
+            return median < 1e-4 ? "under 0.01%" : Numerals.percent(median, 2);
         });
         String rates = material.histories().isEmpty() ? "rates" : "latest rates";
         return fill(

@@ -35,6 +35,8 @@ public record ReportedTable(
     /** The ages of the expectations of life that a report lists, which are the paper's. */
     public static final List<Integer> AGES = List.of(0, 20, 40, 60, 80);
 
+    static final int OLD_AGE = 60;
+
     /** A table of rates. The notes and failures of its fits stay in their trials, for the sections to list. */
     public static ReportedTable fitted(String name, TableFits fits, TableRules rules) {
         return new ReportedTable(
@@ -55,9 +57,16 @@ public record ReportedTable(
                 .isPresent();
     }
 
-    /** Whether a report values a pension on it unasked: a graduation that reaches old age. */
+    /** A curve that was fitted only to the young says nothing of how long life is. */
+    boolean reachesOldAge() {
+        return best().stream().allMatch(fit -> fit.ages().last() >= OLD_AGE);
+    }
+
+    /** Whether a report values a pension on it unasked. */
     boolean isValued() {
-        return isGraduated() && table().result().filter(LifeTable::isClosed).isPresent();
+        return isGraduated()
+                && reachesOldAge()
+                && table().result().filter(LifeTable::isClosed).isPresent();
     }
 
     List<Fit> fits() {
@@ -162,6 +171,6 @@ public record ReportedTable(
     }
 
     private Optional<LifeTable> table(Curve curve) {
-        return Attempt.of(() -> Input.of(curve).table(rules)).result();
+        return Attempt.of(() -> Input.of(curve).table(rules)).result().filter(table -> reachesOldAge());
     }
 }

@@ -164,12 +164,13 @@ public final class TablesReport {
     private static List<Population> projectable(List<Population> populations, NoteList notes) {
         List<Population> histories = populations.stream()
                 .filter(each -> each.history().isPresent() && each.label().basis() == Basis.PERIOD)
+                .filter(each -> each.last().reachesOldAge())
                 .toList();
         if (histories.isEmpty()) {
-            notes.add(
-                    Note.information(
-                            "no-history",
-                            "There is no projection or backtest: they need one population's period tables for two years or more."));
+            notes.add(Note.information(
+                    "no-history",
+                    "There is no projection or backtest: they need one population's period tables for two years or more, up to age "
+                            + ReportedTable.OLD_AGE + " at least."));
         } else if (histories.size() > MOST_PROJECTED) {
             notes.add(Note.information(
                     "few-projected",

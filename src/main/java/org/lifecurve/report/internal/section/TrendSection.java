@@ -16,6 +16,7 @@ import org.lifecurve.chart.description.Series;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
+import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.History;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
@@ -45,7 +46,9 @@ final class TrendSection {
             Timeline whole = projected.isEmpty() ? past : timeline(material, projected);
             section.finding(change(material, shown, ages.get(0)));
             section.figure(
-                    "Life expectancy on each year's death rates.",
+                    shown.get(0).label().basis() == Basis.COHORT
+                            ? "Life expectancy of each generation."
+                            : "Life expectancy on each year's death rates.",
                     () -> figures.expectation(whole, first).withoutNotes());
         }
         List<History<Labelled>> curves =
@@ -119,7 +122,7 @@ final class TrendSection {
 
     private static String change(Material material, List<Population> shown, int age) {
         Function<Population, String> span = one -> fill(
-                "between {} and {}",
+                one.label().basis() == Basis.COHORT ? "between the generations of {} and {}" : "between {} and {}",
                 one.mortality().firstYear(),
                 one.mortality().lastYear());
         boolean shared = shown.stream().map(span).distinct().count() == 1;

@@ -103,7 +103,7 @@ final class ValuationSection implements Labelled {
     /** Gives the expectation of life and the annuity on the basis itself. */
     private List<Double> addTo(Section section) {
         boolean dated = table.label().year().isPresent();
-        if (!dated) {
+        if (!dated && (basis.improving() || basis.longTerm().isPresent())) {
             notes.add(
                     table.name(),
                     Note.warning("no-base-year", "the table has no year, so no improvement is allowed for.")
