@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lifecurve.Mortality;
 import org.lifecurve.TestData;
 import org.lifecurve.cli.Cli;
 import org.lifecurve.law.Curve;
@@ -72,6 +73,17 @@ class ReportTest {
         for (String name : List.of("canadian-layout.csv", "empty-groups.csv")) {
             assertThat(report(TestData.smallCase(name)).sections()).doesNotContain("projections", "valuation");
         }
+    }
+
+    @Test
+    void aProgramGetsTheCommandsFindings() {
+        List<String> findings = Reporter.standard()
+                .report(Mortality.read("austria-1992-male").all())
+                .findings();
+
+        assertThat(Cli.run("report", "austria-1992-male", "--out", folder).out())
+                .contains(findings);
+        assertThat(findings.get(0)).contains("72.9");
     }
 
     @Test
