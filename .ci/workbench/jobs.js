@@ -88,7 +88,9 @@ export const jobs = {
   },
 
   async "a bad value is not stored, and a choice that stops working can be cleared"(d) {
-    await d.enter("#fit-dispersion", "1,5");
+    await (await d.reach("#fit-dispersion")).fill("1,5");
+    await d.click("h1");
+    assert(await d.page.isVisible(".refusal"));
     assert.match(await d.text(".refusal"), /Not used/);
     await d.picture("fit-refused");
     await d.reload();

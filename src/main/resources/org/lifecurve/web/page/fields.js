@@ -143,7 +143,6 @@ export function typed(scope, id, value, changes, more) {
         typedText.set(id, target.value);
         propose(id, scope, changes(target.value.trim()));
       },
-      onkeydown: ({ key }) => key === "Escape" && proposals.delete(id) && redraw(),
       ...more,
     }),
     refusal(scope, id),
@@ -205,7 +204,7 @@ export const chips = (scope, names = Object.keys(scope.values)) =>
 export const more = ([scope, names, others]) => [
   h(
     "details",
-    { id: "more", class: "more" },
+    { id: "more", class: "more", open: names.some((name) => proposalAt(scope, `${scope.id}-${name}`)?.why) },
     h("summary", {}, "More choices"),
     row(
       names.map((name) => field(scope, name)),

@@ -113,6 +113,16 @@ function draw() {
   patch(app, h("div", { id: "app", "aria-busy": String(busy) }, parts));
 }
 
+const closeMore = () => document.querySelector(".more:not(:has(.refusal))")?.removeAttribute("open");
+
+/** Puts away all that lies over the page. */
+function dismiss() {
+  hideTip();
+  closeMore();
+  for (const [id, { why }] of proposals) if (why) proposals.delete(id);
+  redraw();
+}
+
 function listen() {
   addEventListener("resize", redraw);
   addEventListener("hashchange", hideTip);
@@ -123,12 +133,11 @@ function listen() {
     event.preventDefault();
     void (files[0].name.endsWith(".lifecurve") ? openStudy(files[0]) : addFiles(files));
   });
-  addEventListener("pointerdown", ({ target }) => {
-    if (target instanceof Element && !target.closest(".more")) document.querySelector(".more")?.removeAttribute("open");
-  });
+  for (const kind of ["pointerdown", "focusin"])
+    addEventListener(kind, ({ target }) => target instanceof Element && !target.closest(".more") && closeMore());
   addEventListener("keydown", (event) => {
     const typing = event.target instanceof Element && event.target.matches("input[type=text], textarea");
-    if (event.key === "Escape") hideTip();
+    if (event.key === "Escape") dismiss();
     if (typing || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
     event.preventDefault();
     (event.shiftKey ? redo : undo)();

@@ -31,6 +31,10 @@ const add = (source, replacing) =>
     Object.assign(draft, { view: "data", source: source.id, population: "" });
   });
 
+/** @type {(listed: Result | undefined) => boolean} */
+const isScale = (listed) =>
+  Boolean(listed?.failed && listed.notes.some(({ remedies }) => remedies[0]?.option === "improvement"));
+
 /** @type {(source: Source) => Promise<boolean>} */
 const isRead = async ({ id, read }) => !(await run([listing(id, read)]))[0].failed;
 
@@ -191,7 +195,7 @@ const sources = () =>
           source.id === study.source
             ? h("b", {}, source.name)
             : button(source.name, () => select({ source: source.id, population: "" }), { class: "link" }),
-          reading(source).results.Populations?.failed && " (not read)",
+          reading(source).results.Populations?.failed && !isScale(reading(source).results.Populations) && " (not read)",
         ],
         button("Remove", () => change((draft) => drop(source.id, draft)), {
           class: "remove",
@@ -226,7 +230,11 @@ export function dataView() {
         "results",
         isFresh,
         h("h1", {}, source.name),
-        listed ? remarks("data", listed.notes, [scope]) : empty("Reading…"),
+        isScale(listed)
+          ? h("p", {}, "This holds rates of improvement. To use it, choose it as the Scale in the Project view.")
+          : listed
+            ? remarks("data", listed.notes, [scope])
+            : empty("Reading…"),
         ...(listed && !listed.failed ? understood(source, listed) : [asksForColumns && columnChooser(scope)]),
       ),
       readingCard(scope, listed),
