@@ -1,11 +1,15 @@
 package org.lifecurve.fit;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lifecurve.fit.internal.sample.Sample;
@@ -76,31 +80,23 @@ final class Defaults {
     /** The fitter for tables that share a law. The latest of each sex decide which. */
     static Fitter choose(List<Rates> tables, FitChoices choices) {
         Map<Sex, Rates> latest = new EnumMap<>(Sex.class);
-        tables.forEach(table -> latest.merge(
-                table.label().sex(),
-                table,
-                BinaryOperator.maxBy(
-                        Comparator.comparingInt(each -> each.label().year().orElse(0)))));
+        Comparator<Rates> byYear =
+                Comparator.comparingInt(table -> table.label().year().orElse(0));
+        tables.forEach(table -> latest.merge(table.label().sex(), table, BinaryOperator.maxBy(byYear)));
         List<Law> laws = latest.values().stream()
                 .map(table -> candidates(table, choices.ages()))
                 .max(Comparator.comparingInt(List::size))
                 .orElse(List.of(WHOLE_LIFE));
         List<Law> able = laws.stream().filter(choices::constrainsOnly).toList();
-        List<Fitter> fitters = (able.isEmpty() ? laws : able)
-                .stream()
-                        .map(law -> overAllAges(choices.fitter(law), tables, choices))
-                        .toList();
-        return fitters.size() == 1
-                ? fitters.get(0)
-                : fitters.stream()
-                        .map(fitter -> Map.entry(
-                                fitter,
-                                latest.values().stream()
-                                        .mapToDouble(table -> bic(fitter, table))
-                                        .sum()))
-                        .min(Map.Entry.comparingByValue())
-                        .orElseThrow()
-                        .getKey();
+        List<Fitter> fitters = new ArrayList<>();
+        for (Law law : able.isEmpty() ? laws : able) {
+            fitters.add(overAllAges(choices.fitter(law), tables, choices));
+        }
+        Map<Fitter, Double> scores = new HashMap<>();
+        Function<Fitter, Double> score = fitter -> latest.values().stream()
+                .mapToDouble(table -> bic(fitter, table))
+                .sum();
+        return Collections.min(fitters, Comparator.comparing(fitter -> scores.computeIfAbsent(fitter, score)));
     }
 
     private static Fitter overAllAges(Fitter fitter, List<Rates> tables, FitChoices choices) {

@@ -54,13 +54,11 @@ final class Diagnosis {
 
     Verdict verdict() {
         if (!best.converged()) {
-            findings.put(
-                    Flag.NOT_CONVERGED,
-                    warning(Flag.NOT_CONVERGED, "the search stopped before it reached a minimum.")
-                            .withRemedy("Hold a parameter", "fix")
-                            .withRemedy("Or try a simpler law", "law"));
+            warn(Flag.NOT_CONVERGED, "the search stopped before it reached a minimum.");
+            advise(Flag.NOT_CONVERGED, "Hold a parameter", "fix", "");
+            advise(Flag.NOT_CONVERGED, "Or try a simpler law", "law", "");
         }
-        checkHump();
+        Solution.humpAge(box.law()).ifPresent(this::checkHump);
         rival().ifPresent(this::reportRival);
         checkAges();
         return new Verdict(findings, checkBounds(), checkDetermined());
@@ -75,8 +73,16 @@ final class Diagnosis {
                 .findFirst();
     }
 
-    private static Note warning(Flag flag, String text) {
-        return Note.warning(flag.toString(), text);
+    private void warn(Flag flag, String text) {
+        findings.put(flag, Note.warning(flag.toString(), text));
+    }
+
+    private void inform(Flag flag, String text) {
+        findings.put(flag, Note.information(flag.toString(), text));
+    }
+
+    private void advise(Flag flag, String advice, String setting, String value) {
+        findings.computeIfPresent(flag, (same, note) -> note.withRemedy(advice, setting, value));
     }
 
     private int farthestAxis(Minimum other) {
@@ -97,49 +103,31 @@ final class Diagnosis {
 
     private void reportRival(Minimum rival) {
         int index = box.parameter(farthestAxis(rival));
-        findings.put(
+        String losses = rounded(rival.loss()) + " against " + rounded(best.loss());
+        String values =
+                parameters.get(index) + " = " + rounded(rival.value(index)) + " against " + rounded(best.value(index));
+        inform(
                 Flag.SECOND_MINIMUM,
-                Note.information(
-                                Flag.SECOND_MINIMUM.toString(),
-                                "a second minimum is nearly as good: its loss is " + rounded(rival.loss()) + " against "
-                                        + rounded(best.loss()) + ", with " + parameters.get(index) + " = "
-                                        + rounded(rival.value(index))
-                                        + " against " + rounded(best.value(index)) + ".")
-                        .withRemedy("Choose between them with a bound", "bound"));
+                "a second minimum is nearly as good: its loss is " + losses + ", with " + values + ".");
+        advise(Flag.SECOND_MINIMUM, "Choose between them with a bound", "bound", "");
     }
 
-    private void checkHump() {
-        Solution.humpAge(box.law()).ifPresent(age -> {
-            String peak = parameters.get(age) + " = " + rounded(best.value(age));
-            if (solution.humpHeld()) {
-                findings.put(
-                        Flag.HUMP_HELD,
-                        Note.information(
-                                Flag.HUMP_HELD.toString(),
-                                "the fit holds " + peak + ", as no better minimum has its hump below age "
-                                        + Hump.OLD_AGE + "."));
-            } else if (solution.hasOldHump()) {
-                findings.put(
-                        Flag.OLD_AGE_HUMP,
-                        warning(
-                                        Flag.OLD_AGE_HUMP,
-                                        "with " + peak
-                                                + " the middle term describes old age and is no longer a young-adult hump.")
-                                .withRemedy("Keep it young", "hump", Hump.YOUNG.toString()));
-            } else if (best.value(age) > MIDDLE_AGE) {
-                findings.put(
-                        Flag.MIDDLE_AGE_HUMP,
-                        warning(
-                                        Flag.MIDDLE_AGE_HUMP,
-                                        "with " + peak
-                                                + " the middle term describes middle age and is no young-adult hump.")
-                                .withRemedy("Bound its age", "bound", parameters.get(age) + "=15:40")
-                                .withRemedy(
-                                        "Or use a law that follows later life without it",
-                                        "law",
-                                        Defaults.WHOLE_LIFE.name()));
-            }
-        });
+    private void checkHump(int age) {
+        String peak = parameters.get(age) + " = " + rounded(best.value(age));
+        String describes = "with " + peak + " the middle term describes ";
+        if (solution.humpHeld()) {
+            inform(
+                    Flag.HUMP_HELD,
+                    "the fit holds " + peak + ", as no better minimum has its hump below age " + Hump.OLD_AGE + ".");
+        } else if (solution.hasOldHump()) {
+            warn(Flag.OLD_AGE_HUMP, describes + "old age and is no longer a young-adult hump.");
+            advise(Flag.OLD_AGE_HUMP, "Keep it young", "hump", Hump.YOUNG.toString());
+        } else if (best.value(age) > MIDDLE_AGE) {
+            Flag flag = Flag.MIDDLE_AGE_HUMP;
+            warn(flag, describes + "middle age and is no young-adult hump.");
+            advise(flag, "Bound its age", "bound", parameters.get(age) + "=15:40");
+            advise(flag, "Or use a law that follows later life without it", "law", Defaults.WHOLE_LIFE.name());
+        }
     }
 
     private List<String> checkBounds() {
@@ -153,11 +141,8 @@ final class Diagnosis {
             }
         }
         if (!names.isEmpty()) {
-            findings.put(
-                    Flag.ON_BOUND,
-                    Note.information(
-                                    Flag.ON_BOUND.toString(), Numerals.list(places) + ". The loss may be lower beyond.")
-                            .withRemedy("Move a bound", "bound"));
+            inform(Flag.ON_BOUND, Numerals.list(places) + ". The loss may be lower beyond.");
+            advise(Flag.ON_BOUND, "Move a bound", "bound", "");
         }
         return names;
     }
@@ -170,16 +155,14 @@ final class Diagnosis {
             }
         }
         if (!names.isEmpty()) {
-            findings.put(
+            warn(
                     Flag.UNDETERMINED,
-                    warning(
-                                    Flag.UNDETERMINED,
-                                    "ages " + sample.ages().first() + " to "
-                                            + sample.ages().last() + " do not determine "
-                                            + Numerals.list(names)
-                                            + ": very different values fit about as well. Do not read meaning"
-                                            + " into them or use the curve at other ages.")
-                            .withRemedy("Hold a parameter", "fix"));
+                    "ages " + sample.ages().first() + " to "
+                            + sample.ages().last() + " do not determine "
+                            + Numerals.list(names)
+                            + ": very different values fit about as well. Do not read meaning"
+                            + " into them or use the curve at other ages.");
+            advise(Flag.UNDETERMINED, "Hold a parameter", "fix", "");
         }
         return names;
     }
@@ -218,15 +201,11 @@ final class Diagnosis {
                     + (sample.loss().isLikelihood() ? "deaths or exposure are" : "the rate is") + " missing.");
         }
         if (!reasons.isEmpty()) {
-            Note note = warning(Flag.AGES_LEFT_OUT, String.join(" Also ", reasons));
-            findings.put(
-                    Flag.AGES_LEFT_OUT,
-                    zero.isEmpty()
-                            ? note
-                            : note.withRemedy(
-                                    "Use every age",
-                                    "loss",
-                                    (sample.hasCounts() ? Loss.POISSON : Loss.WEIGHTED).toString()));
+            warn(Flag.AGES_LEFT_OUT, String.join(" Also ", reasons));
+        }
+        if (!zero.isEmpty()) {
+            Loss better = sample.hasCounts() ? Loss.POISSON : Loss.WEIGHTED;
+            advise(Flag.AGES_LEFT_OUT, "Use every age", "loss", better.toString());
         }
     }
 }

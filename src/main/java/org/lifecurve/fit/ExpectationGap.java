@@ -73,13 +73,8 @@ final class ExpectationGap {
     private static Note withRemedies(Fit fit, String finding) {
         Law bend = Defaults.WHOLE_LIFE;
         int first = fit.ages().first();
-        int last = Math.min(
-                bend.defaultAges().last(),
-                fit.observed().intervals().stream()
-                        .filter(row -> !row.isOpen())
-                        .mapToInt(row -> row.end() - 1)
-                        .max()
-                        .orElse(first));
+        AgeInterval oldest = fit.observed().lastInterval();
+        int last = Math.min(bend.defaultAges().last(), (oldest.isOpen() ? oldest.start() : oldest.end()) - 1);
 
         Note note = Note.warning(Verdict.Flag.EXPECTATION_GAP.toString(), finding);
         if (first == 0 && !fit.law().equals(bend)) {
@@ -95,10 +90,8 @@ final class ExpectationGap {
             return note;
         }
         if (!fit.loss().isDeviance()) {
-            return note.withRemedy(
-                    "Weigh the ages by their deaths",
-                    "loss",
-                    (fit.hasCounts() ? Loss.POISSON : Loss.WEIGHTED).toString());
+            Loss better = fit.hasCounts() ? Loss.POISSON : Loss.WEIGHTED;
+            return note.withRemedy("Weigh the ages by their deaths", "loss", better.toString());
         }
         return note.withRemedy("Take expectations from the rates themselves, or rank other laws", "law", "all");
     }

@@ -1,5 +1,7 @@
 package org.lifecurve.fit;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +17,9 @@ import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Rates;
+import org.lifecurve.rates.Sex;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.TableRules;
 
@@ -141,19 +143,19 @@ public final class FitChoices {
 
     /** The one fitter for all of these rates and curves, such as the years of a history in both sexes. */
     public Fitter fitterFor(List<? extends Labelled> tables) {
-        List<Rates> rates = tables.stream()
-                .filter(Rates.class::isInstance)
-                .map(Rates.class::cast)
-                .toList();
-        return findLaw()
-                .map(this::fitter)
-                .or(() -> tables.stream()
-                        .filter(Curve.class::isInstance)
-                        .map(Curve.class::cast)
-                        .reduce((earlier, later) -> later)
-                        .map(this::fitterOfCurve))
-                .orElseGet(() -> Defaults.choose(rates, this))
-                .suitedTo(rates);
+        List<Rates> rates = new ArrayList<>();
+        Curve lastCurve = null;
+        for (Labelled table : tables) {
+            if (table instanceof Rates observed) {
+                rates.add(observed);
+            } else if (table instanceof Curve curve) {
+                lastCurve = curve;
+            }
+        }
+        if (findLaw().isPresent()) {
+            return fitter(laws.get(0)).suitedTo(rates);
+        }
+        return (lastCurve == null ? Defaults.choose(rates, this) : fitterOfCurve(lastCurve)).suitedTo(rates);
     }
 
     /** The fitters of each table of a batch: one for each named law, or else one that its years and sexes share. */
@@ -161,19 +163,16 @@ public final class FitChoices {
         if (!laws.isEmpty()) {
             List<Fitter> named = laws.stream().map(this::fitter).toList();
             boolean graduation = loss.isEmpty() && laws.stream().anyMatch(Law::isForGraduation);
-            return table -> graduation && table instanceof Rates rates && rates.hasCounts()
-                    ? named.stream()
-                            .map(fitter -> fitter.withLoss(Loss.POISSON))
-                            .toList()
-                    : named;
+            List<Fitter> poisson =
+                    named.stream().map(fitter -> fitter.withLoss(Loss.POISSON)).toList();
+            return table -> graduation && table instanceof Rates rates && rates.hasCounts() ? poisson : named;
         }
         // Files of men and of women are one population, whatever they are called.
+        Map<Sex, String> names = new EnumMap<>(Sex.class);
+        batch.forEach(table -> names.put(table.label().sex(), table.label().table()));
         boolean onePopulation = batch.stream()
                 .map(Labelled::label)
-                .collect(Collectors.groupingBy(Label::sex, Collectors.mapping(Label::table, Collectors.toSet())))
-                .values()
-                .stream()
-                .allMatch(names -> names.size() == 1);
+                .allMatch(label -> label.table().equals(names.get(label.sex())));
         Function<Labelled, List<Object>> population = table -> List.of(
                 onePopulation ? "" : table.label().table().replaceAll("(?i)(fe)?males?|(wo)?men", ""),
                 table instanceof Curve curve
@@ -232,12 +231,10 @@ public final class FitChoices {
 
     private Fitter constrained(Fitter free, String name) {
         Bound bound = bounds.get(name);
-        Fitter fitter = bound == null
-                ? free
-                : free.withBound(
-                        name,
-                        bound.lower().orElse(free.lower(name)),
-                        bound.upper().orElse(free.upper(name)));
+        Fitter fitter = free;
+        if (bound != null) {
+            fitter = free.withBound(name, bound.lower.orElse(free.lower(name)), bound.upper.orElse(free.upper(name)));
+        }
         Double value = fixed.get(name);
         if (value != null && bound != null && (value < fitter.lower(name) || value > fitter.upper(name))) {
             throw new BadInputException(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.fit.internal.LevenbergMarquardt.Effort;
 import org.lifecurve.fit.internal.sample.Sample;
@@ -216,11 +215,11 @@ public final class Fitter {
                 .mapToInt(year -> year.label().year().orElseThrow())
                 .toArray();
         List<Solution> solutions = Smoothing.solve(box, samples, years, hump);
-        return new SmoothHistory(
-                History.of(IntStream.range(0, years.length)
-                        .mapToObj(year -> result(tables.get(year), samples.get(year), solutions.get(year)))
-                        .toList()),
-                leftOut);
+        List<Fit> fits = new ArrayList<>();
+        for (int year = 0; year < years.length; year++) {
+            fits.add(result(tables.get(year), samples.get(year), solutions.get(year)));
+        }
+        return new SmoothHistory(History.of(fits), leftOut);
     }
 
     private void checkHump() {
@@ -334,15 +333,6 @@ public final class Fitter {
     }
 
     private List<?> settings() {
-        return Arrays.asList(
-                law(),
-                law().parameters().stream()
-                        .map(one -> List.of(lower(one.name()), upper(one.name())))
-                        .toList(),
-                ages,
-                loss,
-                hump,
-                rules,
-                dispersion);
+        return Arrays.asList(law(), box.limits(), ages, loss, hump, rules, dispersion);
     }
 }

@@ -99,21 +99,16 @@ public final class Graduation implements Remarked {
                     .withRemedy("Give them, or look at the residuals", "show", "residuals");
         }
         double unit = Sample.unit(fit.observed());
-        return new Graduation(
-                deviations(fit.sample(), fit.curve(), allowance(fit)).stream()
-                        .map(row -> unit == 1
-                                ? row
-                                : new Deviation(
-                                        row.interval(),
-                                        fit.observed()
-                                                .find(
-                                                        Measure.DEATHS,
-                                                        row.interval().start())
-                                                .orElseThrow(),
-                                        unit * row.expected(),
-                                        unit * unit * row.variance()))
-                        .toList(),
-                fit);
+        List<Deviation> rows = deviations(fit.sample(), fit.curve(), allowance(fit));
+        if (unit != 1) {
+            rows.replaceAll(row -> {
+                double actual = fit.observed()
+                        .find(Measure.DEATHS, row.interval.start())
+                        .orElseThrow();
+                return new Deviation(row.interval, actual, unit * row.expected, unit * unit * row.variance);
+            });
+        }
+        return new Graduation(rows, fit);
     }
 
     private static double allowance(Fit fit) {
@@ -162,7 +157,11 @@ public final class Graduation implements Remarked {
         if (degreesOfFreedom > 0) {
             tests.add(chiSquare());
             tests.addAll(List.of(standardisedDeviations(), signs(), groupingOfSigns(), cumulative()));
-            serialCorrelation().ifPresent(tests::add);
+            double r = z.length < 4 ? Double.NaN : serialCorrelation();
+            if (!Double.isNaN(r)) {
+                double p = NORMAL.cumulativeProbability(-r * Math.sqrt(z.length));
+                tests.add(new Outcome("serial-correlation", r, p, "correlation of neighbouring deviations"));
+            }
         }
         return List.copyOf(tests);
     }
@@ -198,11 +197,8 @@ public final class Graduation implements Remarked {
 
     private Outcome chiSquare() {
         double sum = (estimated ? allowed : 1) * NormalEquations.dot(z, z);
-        return new Outcome(
-                "chi-square",
-                sum,
-                chiSquareTail(sum, degreesOfFreedom),
-                "sum of squared deviations, on " + degreesOfFreedom + " degrees of freedom");
+        String meaning = "sum of squared deviations, on " + degreesOfFreedom + " degrees of freedom";
+        return new Outcome("chi-square", sum, chiSquareTail(sum, degreesOfFreedom), meaning);
     }
 
     // From 32 rows on, the cells beyond 1 expect five deviations each; below that the cells are near the quartiles.
@@ -219,11 +215,8 @@ public final class Graduation implements Remarked {
             sum += (actual - expected) * (actual - expected) / expected;
         }
         long outliers = Arrays.stream(z).filter(value -> Math.abs(value) > 3).count();
-        return new Outcome(
-                "standardised-deviations",
-                sum,
-                chiSquareTail(sum, cuts.length),
-                "chi-square of their spread against the normal, in 4 cells; " + outliers + " beyond 3");
+        String meaning = "chi-square of their spread against the normal, in 4 cells; " + outliers + " beyond 3";
+        return new Outcome("standardised-deviations", sum, chiSquareTail(sum, cuts.length), meaning);
     }
 
     private Outcome signs() {
@@ -249,22 +242,14 @@ public final class Graduation implements Remarked {
     private Outcome cumulative() {
         double standardised = (actualDeaths() - expectedDeaths())
                 / Math.sqrt(deviations.stream().mapToDouble(Deviation::variance).sum());
+        double p = 2 * NORMAL.cumulativeProbability(-Math.abs(standardised));
         return new Outcome(
-                "cumulative-deviations",
-                standardised,
-                2 * NORMAL.cumulativeProbability(-Math.abs(standardised)),
-                "all actual less all expected deaths, standardised");
+                "cumulative-deviations", standardised, p, "all actual less all expected deaths, standardised");
     }
 
-    private Optional<Outcome> serialCorrelation() {
-        if (z.length < 4) {
-            return Optional.empty();
-        }
-        double r = new PearsonsCorrelation()
+    private double serialCorrelation() {
+        return new PearsonsCorrelation()
                 .correlation(Arrays.copyOf(z, z.length - 1), Arrays.copyOfRange(z, 1, z.length));
-        double p = NORMAL.cumulativeProbability(-(Double.isNaN(r) ? 0 : r) * Math.sqrt(z.length));
-        return Optional.of(new Outcome("serial-correlation", r, p, "correlation of neighbouring deviations"))
-                .filter(test -> !Double.isNaN(test.statistic()));
     }
 
     private int positives() {

@@ -1,9 +1,11 @@
 package org.lifecurve.fit;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeRange;
@@ -23,18 +25,16 @@ public final class Ranking {
     private Ranking(List<Fit> fits) {
         Dispersion allowed = fits.get(0).fitter().dispersion();
         quasi = allowed.inTests();
-        dispersion = !fits.get(0).loss().isLikelihood()
-                ? Double.NaN
-                : quasi && !allowed.isEstimated()
-                        ? allowed.given()
-                        : Math.max(
-                                1,
-                                fits.stream()
-                                        .flatMapToDouble(fit ->
-                                                Dispersion.observed(fit.sample(), fit.curve(), fit.freeParameters())
-                                                        .stream())
-                                        .min()
-                                        .orElse(1));
+        if (!fits.get(0).loss().isLikelihood()) {
+            dispersion = Double.NaN;
+        } else if (quasi && !allowed.isEstimated()) {
+            dispersion = allowed.given();
+        } else {
+            DoubleStream observed = fits.stream()
+                    .flatMapToDouble(
+                            fit -> Dispersion.observed(fit.sample(), fit.curve(), fit.freeParameters()).stream());
+            dispersion = Math.max(1, observed.min().orElse(1));
+        }
         this.fits = ordered(fits, this::score);
     }
 
@@ -61,11 +61,10 @@ public final class Ranking {
                     .withRemedy("Fit each over the same ages", "ages");
         }
         AgeRange shared = new AgeRange(first, last);
-        return new Ranking(fits.stream()
-                .map(fit -> fit.ages().equals(shared)
-                        ? fit
-                        : fit.fitter().withAges(shared).fit(fit.observed()))
-                .toList());
+        List<Fit> alike = new ArrayList<>(fits);
+        alike.replaceAll(fit ->
+                fit.ages().equals(shared) ? fit : fit.fitter().withAges(shared).fit(fit.observed()));
+        return new Ranking(alike);
     }
 
     /** The ages that every fit here covers. */
@@ -105,9 +104,7 @@ public final class Ranking {
 
     /** A law's deviance over the {@link #dispersion()}, plus twice its free parameters; empty where that is. */
     public OptionalDouble quasiAic(Law law) {
-        return dispersion().stream()
-                .map(unused -> quasiAic(fits.get(rank(law) - 1)))
-                .findFirst();
+        return Double.isNaN(dispersion) ? OptionalDouble.empty() : OptionalDouble.of(quasiAic(fits.get(rank(law) - 1)));
     }
 
     /** What a law was ranked by: its AIC, its quasi-AIC or its loss. */

@@ -90,12 +90,8 @@ public final class Curve implements Labelled {
      */
     public Curve fittedAt(AgeRange fitted) {
         boolean stops = law.defaultAges().last() < Law.LEVEL_AGE && fitted.last() < Law.LEVEL_AGE;
-        return new Curve(
-                label,
-                law,
-                values,
-                new AgeRange(Math.min(fitted.first(), LAST_AGE - 1), stops ? fitted.last() : LAST_AGE),
-                rateErrors);
+        AgeRange good = new AgeRange(Math.min(fitted.first(), LAST_AGE - 1), stops ? fitted.last() : LAST_AGE);
+        return new Curve(label, law, values, good, rateErrors);
     }
 
     /** A copy that answers at every age, whatever it was fitted to. */

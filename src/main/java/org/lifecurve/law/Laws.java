@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.lifecurve.law.internal.catalogue.Beard;
 import org.lifecurve.law.internal.catalogue.DeMoivre;
 import org.lifecurve.law.internal.catalogue.FormulaCatalogue;
 import org.lifecurve.law.internal.catalogue.FormulaLaw;
@@ -16,10 +15,9 @@ import org.lifecurve.law.internal.catalogue.HeligmanPollard;
 import org.lifecurve.law.internal.catalogue.HeligmanPollard4;
 import org.lifecurve.law.internal.catalogue.HeligmanPollardBend;
 import org.lifecurve.law.internal.catalogue.InverseLaw;
-import org.lifecurve.law.internal.catalogue.Kannisto;
 import org.lifecurve.law.internal.catalogue.Kostaki;
+import org.lifecurve.law.internal.catalogue.LogisticLaw;
 import org.lifecurve.law.internal.catalogue.Makeham;
-import org.lifecurve.law.internal.catalogue.Perks;
 import org.lifecurve.law.internal.catalogue.ReferenceLaw;
 import org.lifecurve.law.internal.catalogue.Siler;
 import org.lifecurve.law.internal.catalogue.Thiele;
@@ -54,13 +52,13 @@ public final class Laws {
     public static final ForceLaw MAKEHAM = new Makeham();
 
     /** Kannisto: μ = G·H^x/(1 + G·H^x), for old ages. */
-    public static final ForceLaw KANNISTO = new Kannisto();
+    public static final ForceLaw KANNISTO = LogisticLaw.KANNISTO;
 
     /** Beard: μ = G·H^x/(1 + K·G·H^x), for adult and old ages. */
-    public static final ForceLaw BEARD = new Beard();
+    public static final ForceLaw BEARD = LogisticLaw.BEARD;
 
     /** Perks (1932): μ = (A + G·H^x)/(1 + K·G·H^x), for adult and old ages. */
-    public static final ForceLaw PERKS = new Perks();
+    public static final ForceLaw PERKS = LogisticLaw.PERKS;
 
     /** Siler (1979): μ = A·e^(−Bx) + C + G·H^x, for all ages. */
     public static final ForceLaw SILER = new Siler();

@@ -4,8 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.lifecurve.rates.BadInputException;
 
-/** One parameter of a law: what generic code needs to label, bound, search, plot and project it. Immutable. */
-public final class Parameter {
+/**
+ * One parameter of a law: what generic code needs to label, bound, search, plot and project it. Immutable.
+ *
+ * @param name the symbol in the law's formula, and the column's name in files. Letter case matters.
+ * @param meaning what the parameter measures, in a few words
+ * @param lower the lowest value that a fit or a projection gives it by default
+ * @param upper the highest such value
+ * @param role what it does to its term
+ * @param term the term that it belongs to, or an empty string
+ * @param starts typical values to start a search from, the likeliest first; empty if none were given
+ */
+public record Parameter(
+        String name, String meaning, double lower, double upper, Role role, String term, List<Double> starts) {
     /** The scale on which a parameter is searched and trended. */
     public enum Scale {
         /** The natural logarithm, for a positive parameter. */
@@ -36,100 +47,34 @@ public final class Parameter {
         SHAPE
     }
 
-    private final String name;
-    private final String meaning;
-    private final double lower;
-    private final double upper;
-    private final Scale scale;
-    private final Role role;
-    private final String term;
-    private final List<Double> starts;
-
-    private Parameter(
-            String name,
-            String meaning,
-            double lower,
-            double upper,
-            Scale scale,
-            Role role,
-            String term,
-            List<Double> starts) {
+    /** Checks the bounds, and copies the starts. */
+    public Parameter {
         if (!Double.isFinite(lower) || !Double.isFinite(upper) || lower > upper) {
             throw new BadInputException("the bounds of " + name + ", " + lower + " to " + upper
                     + ", are not a range. Give two finite numbers, the lower first.");
         }
-        this.name = name;
-        this.meaning = meaning;
-        this.lower = lower;
-        this.upper = upper;
-        this.scale = scale;
-        this.role = role;
-        this.term = term;
-        this.starts = starts;
+        starts = List.copyOf(starts);
     }
 
     /** A shape parameter within these bounds: on the log scale if both are positive, and linear otherwise. */
     public static Parameter of(String name, String meaning, double lower, double upper) {
-        Scale scale = lower > 0 ? Scale.LOG : Scale.LINEAR;
-        return new Parameter(name, meaning, lower, upper, scale, Role.SHAPE, "", List.of());
+        return new Parameter(name, meaning, lower, upper, Role.SHAPE, "", List.of());
     }
 
     /** A copy that plays a role in a named term of its law, such as {@link Law#HUMP}. */
     public Parameter withRole(Role newRole, String newTerm) {
-        return new Parameter(name, meaning, lower, upper, scale, newRole, newTerm, starts);
+        return new Parameter(name, meaning, lower, upper, newRole, newTerm, starts);
     }
 
     /** A copy whose search starts from these typical values, the likeliest first, and not from across its bounds. */
     public Parameter withStarts(double... typical) {
-        return new Parameter(
-                name,
-                meaning,
-                lower,
-                upper,
-                scale,
-                role,
-                term,
-                Arrays.stream(typical).boxed().toList());
-    }
-
-    /** The symbol in the law's formula, and the column's name in files. Letter case matters. */
-    public String name() {
-        return name;
-    }
-
-    /** What the parameter measures, in a few words. */
-    public String meaning() {
-        return meaning;
-    }
-
-    /** The lowest value that a fit or a projection gives it by default. */
-    public double lower() {
-        return lower;
-    }
-
-    /** The highest value that a fit or a projection gives it by default. */
-    public double upper() {
-        return upper;
+        List<Double> values = Arrays.stream(typical).boxed().toList();
+        return new Parameter(name, meaning, lower, upper, role, term, values);
     }
 
     /** The scale on which it is searched and trended. */
     public Scale scale() {
-        return scale;
-    }
-
-    /** What it does to its term. */
-    public Role role() {
-        return role;
-    }
-
-    /** The term that it belongs to, or an empty string. */
-    public String term() {
-        return term;
-    }
-
-    /** Typical values to start a search from, the likeliest first; empty if none were given. */
-    public List<Double> starts() {
-        return starts;
+        return lower > 0 ? Scale.LOG : Scale.LINEAR;
     }
 
     @Override

@@ -58,13 +58,13 @@ public final class History<T extends Labelled> implements Labelled {
         List<List<T>> byName =
                 grouped(members, member -> population(member, member.label().table()));
         List<List<T>> populations = new ArrayList<>();
-        for (List<List<T>> names : History.<List<T>>grouped(
-                byName,
-                named -> List.of(
-                        years(named) == 1,
-                        population(
-                                named.get(0),
-                                years(named) == 1 ? "" : named.get(0).label().table())))) {
+        Function<List<T>, Object> family = named -> {
+            boolean lone = years(named) == 1;
+            return List.of(
+                    lone,
+                    population(named.get(0), lone ? "" : named.get(0).label().table()));
+        };
+        for (List<List<T>> names : grouped(byName, family)) {
             List<T> joined = names.stream().flatMap(List::stream).toList();
             if (years(joined) >= names.size()) {
                 populations.add(joined);
@@ -151,8 +151,8 @@ public final class History<T extends Labelled> implements Labelled {
     }
 
     private static Label population(Labelled member, String name) {
-        return new Label(
-                name, OptionalInt.empty(), member.label().sex(), member.label().basis());
+        Label own = member.label();
+        return new Label(name, OptionalInt.empty(), own.sex(), own.basis());
     }
 
     private static int yearOf(Labelled member) {

@@ -6,14 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** The rules that every table's rows obey, with messages that name the row. */
-final class RowChecks {
-    private final List<AgeInterval> intervals;
-    private final IntFunction<String> lineOf;
-
-    RowChecks(List<AgeInterval> intervals, IntFunction<String> lineOf) {
-        this.intervals = intervals;
-        this.lineOf = lineOf;
-    }
+record RowChecks(List<AgeInterval> intervals, IntFunction<String> lineOf) {
 
     void checkAges() {
         for (int row = 1; row < intervals.size(); row++) {

@@ -36,20 +36,7 @@ public final class AxRule {
      * Coale and Demeny's West model for the groups 0 and 1-4, from the infant death rate, as in Preston, Heuveline and
      * Guillot, <i>Demography</i>, table 3.3. Without a sex it is the mean of the two.
      */
-    public static final AxRule COALE_DEMENY = new AxRule(
-            "coale-demeny",
-            Scope.UNDER_FIVE,
-            (row, m, m0, sex) -> Double.isNaN(m0)
-                    ? m0
-                    : row.start() == 0
-                            ? bySex(
-                                    sex,
-                                    m0 < 0.107 ? 0.045 + 2.684 * m0 : 0.330,
-                                    m0 < 0.107 ? 0.053 + 2.800 * m0 : 0.350)
-                            : bySex(
-                                    sex,
-                                    m0 < 0.107 ? 1.651 - 2.816 * m0 : 1.352,
-                                    m0 < 0.107 ? 1.522 - 1.518 * m0 : 1.361));
+    public static final AxRule COALE_DEMENY = new AxRule("coale-demeny", Scope.UNDER_FIVE, AxRule::coaleDemeny);
 
     /**
      * Andreev and Kingkade (2015) for age 0, as the Human Mortality Database uses it. Without a sex it is the mean of
@@ -130,6 +117,15 @@ public final class AxRule {
 
     public double ax(AgeInterval row, double m, double infantM, Sex sex) {
         return formula.ax(row, m, infantM, sex);
+    }
+
+    private static double coaleDemeny(AgeInterval row, double m, double m0, Sex sex) {
+        if (m0 >= 0.107) {
+            return row.start() == 0 ? bySex(sex, 0.330, 0.350) : bySex(sex, 1.352, 1.361);
+        }
+        return row.start() == 0
+                ? bySex(sex, 0.045 + 2.684 * m0, 0.053 + 2.800 * m0)
+                : bySex(sex, 1.651 - 2.816 * m0, 1.522 - 1.518 * m0);
     }
 
     private static double bySex(Sex sex, double male, double female) {

@@ -5,8 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 
-/** How a life table accounts for those still alive where its data stops, or at a chosen age. Immutable. */
-public final class Closing {
+/**
+ * How a life table accounts for those still alive where its data stops, or at a chosen age. Start from a constant or
+ * {@link #by}. Immutable.
+ */
+public record Closing(
+        Method method, OptionalInt age, @Nullable Curve curve) {
     /**
      * An open row has L = l/m. A table that stops with survivors at 75 or later, or whose open row has no m, is
      * extended as by {@link #KANNISTO}. One that stops earlier is left unclosed.
@@ -34,16 +38,6 @@ public final class Closing {
         CURVE
     }
 
-    private final Method method;
-    private final OptionalInt age;
-    private final @Nullable Curve curve;
-
-    private Closing(Method method, OptionalInt age, @Nullable Curve curve) {
-        this.method = method;
-        this.age = age;
-        this.curve = curve;
-    }
-
     /** A curve, usually one fitted to the oldest ages, carries the table on to 130. */
     public static Closing by(Curve curve) {
         return new Closing(Method.CURVE, OptionalInt.empty(), curve);
@@ -51,26 +45,11 @@ public final class Closing {
 
     /** A copy that takes over from the data at this exact age, which must be a boundary between rows. */
     public Closing at(int chosenAge) {
-        return new Closing(
-                method == Method.STANDARD ? Method.OPEN : method,
-                OptionalInt.of(AgeInterval.open(chosenAge).start()),
-                curve);
+        OptionalInt checked = OptionalInt.of(AgeInterval.open(chosenAge).start());
+        return new Closing(method == Method.STANDARD ? Method.OPEN : method, checked, curve);
     }
 
     private static Closing of(Method method) {
         return new Closing(method, OptionalInt.empty(), null);
-    }
-
-    public Method method() {
-        return method;
-    }
-
-    public OptionalInt age() {
-        return age;
-    }
-
-    @Nullable
-    public Curve curve() {
-        return curve;
     }
 }

@@ -106,24 +106,18 @@ public final class Cohort implements Labelled {
         if (diagonal.outlivesTheHistory()) {
             String outlives = "the last table is for " + periods.lastYear() + ", when the cohort is "
                     + (periods.lastYear() - born);
+            String advice = "Project the rates, or add projected years up to " + (born + Diagonal.USUAL_LAST_AGE);
+            int end = rates.lastInterval().end();
             if (table.schedule().ending() == Ending.STOPS_EARLY) {
-                table = table.withClosing(Note.warning("stops-early", outlives + ", so it has no life expectancy.")
-                        .withRemedy(
-                                "Project the rates, or add projected years up to " + (born + Diagonal.USUAL_LAST_AGE),
-                                "project"));
-            } else if (rules.closing().equals(Closing.STANDARD)
-                    && restsOnExtension(table, rates.lastInterval().end())) {
-                table = table.stoppedAt(
-                        rates.lastInterval().end(),
-                        Note.warning(
-                                        "stops-early",
-                                        outlives + " and many are still alive, so it has no life expectancy.")
-                                .withRemedy(
-                                        "Project the rates, or add projected years up to "
-                                                + (born + Diagonal.USUAL_LAST_AGE),
-                                        "project")
-                                .withRemedy("Or extend the table by age alone", "close", "kannisto"));
-            } else if (rates.lastInterval().end() < Diagonal.USUAL_LAST_AGE) {
+                Note why = Note.warning("stops-early", outlives + ", so it has no life expectancy.");
+                table = table.withClosing(why.withRemedy(advice, "project"));
+            } else if (rules.closing().equals(Closing.STANDARD) && restsOnExtension(table, end)) {
+                Note why = Note.warning(
+                                "stops-early", outlives + " and many are still alive, so it has no life expectancy.")
+                        .withRemedy(advice, "project")
+                        .withRemedy("Or extend the table by age alone", "close", "kannisto");
+                table = table.stoppedAt(end, why);
+            } else if (end < Diagonal.USUAL_LAST_AGE) {
                 notes.add(Note.warning("cohort-outlives-history", outlives + ".")
                         .withRemedy("Project the rates, or add projected years, to follow it further", "project"));
             }

@@ -77,14 +77,7 @@ public final class LifeTable implements Labelled, Remarked {
     public LifeTable withHazardsTimes(double[] factors) {
         List<RowRates> changed = new ArrayList<>(factors.length);
         for (RowRates row : schedule.rows()) {
-            double factor = factors[changed.size()];
-            changed.add(
-                    row.interval().isOpen()
-                            ? RowRates.open(row.start(), row.m() * factor)
-                            : factor == 1 || row.q() == 1
-                                    ? row
-                                    : RowRates.fromProbability(
-                                            row.interval(), 1 - Math.pow(1 - row.q(), factor), row.a(), row.rule()));
+            changed.add(row.withHazardTimes(factors[changed.size()]));
         }
         return new LifeTable(label, schedule.withRows(changed), rows.get(0).lx(), null);
     }
@@ -159,13 +152,13 @@ public final class LifeTable implements Labelled, Remarked {
             throw new BadInputException("a group cannot be " + width + " years wide.")
                     .withRemedy("Give 1 or more", "abridge", "5");
         }
-        int last = rows.get(rows.size() - 1).interval().start();
-        boolean lastIsOpen = rows.get(rows.size() - 1).interval().isOpen();
-        return abridged(IntStream.rangeClosed(firstAge(), last)
-                .filter(age -> age == firstAge()
-                        || age % width == 0
-                        || (age == 1 && find(1).isPresent())
-                        || (age == last && lastIsOpen))
+        AgeInterval last = rows.get(rows.size() - 1).interval();
+        IntPredicate starts = age -> age == firstAge()
+                || age % width == 0
+                || (age == 1 && find(1).isPresent())
+                || (age == last.start() && last.isOpen());
+        return abridged(IntStream.rangeClosed(firstAge(), last.start())
+                .filter(starts)
                 .boxed()
                 .toList());
     }
@@ -214,13 +207,11 @@ public final class LifeTable implements Labelled, Remarked {
 
     /** A copy without the extension from this age on. */
     LifeTable stoppedAt(int age, Note why) {
-        TableRows kept = new TableRows(
-                schedule.rows().stream().filter(row -> row.start() < age).toList(),
-                Ending.STOPS_EARLY,
-                why,
-                schedule.notes().stream()
-                        .filter(note -> !note.kind().equals("extended"))
-                        .toList());
+        List<RowRates> younger =
+                schedule.rows().stream().filter(row -> row.start() < age).toList();
+        List<Note> notes = new ArrayList<>(schedule.notes());
+        notes.removeIf(note -> note.kind().equals("extended"));
+        TableRows kept = new TableRows(younger, Ending.STOPS_EARLY, why, notes);
         return new LifeTable(label, kept, rows.get(0).lx(), exact);
     }
 

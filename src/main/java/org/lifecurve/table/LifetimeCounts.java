@@ -21,10 +21,10 @@ final class LifetimeCounts {
     final double[] exposure;
     final boolean deathsAreAtWholeAges;
     final boolean lastDeathsWereMoved;
+    final boolean endsInDeath;
 
     private final int width;
     private final int firstAge;
-    private final boolean endsInDeath;
 
     LifetimeCounts(Lifetimes lifetimes, int width, boolean deathsNeedExposure) {
         if (width < 1 || width > AgeInterval.MAX_AGE) {
@@ -55,9 +55,8 @@ final class LifetimeCounts {
         deathsAreAtWholeAges = whole;
         boolean deathStartsARow = oldestDeath == oldest && oldest % width == 0;
         lastDeathsWereMoved = deathStartsARow && deathsNeedExposure;
-        for (int age = firstAge;
-                age < oldest || (age == oldest && deathStartsARow && !deathsNeedExposure);
-                age += width) {
+        boolean rowForLastDeaths = deathStartsARow && !deathsNeedExposure;
+        for (int age = firstAge; age < oldest || (age == oldest && rowForLastDeaths); age += width) {
             intervals.add(new AgeInterval(age, width));
         }
         present = new double[intervals.size()];
@@ -69,10 +68,6 @@ final class LifetimeCounts {
         for (int i = 0; i < lifetimes.size(); i++) {
             count(lifetimes.enter(i), lifetimes.exit(i), lifetimes.died(i));
         }
-    }
-
-    boolean endsInDeath() {
-        return endsInDeath;
     }
 
     boolean hasPartYears() {

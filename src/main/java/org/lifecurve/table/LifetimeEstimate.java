@@ -97,7 +97,7 @@ public final class LifetimeEstimate implements Labelled, Remarked {
 
     /** The life table. By default, if the oldest life ends in death, the last row's rate closes it. */
     public LifeTable table(TableRules rules) {
-        boolean complete = counts.endsInDeath() && rules.closing().equals(Closing.STANDARD);
+        boolean complete = counts.endsInDeath && rules.closing().equals(Closing.STANDARD);
         AxRule ax = estimator == Estimator.CONSTANT_FORCE ? AxRule.CONSTANT_FORCE : AxRule.UNIFORM;
         return Tabulation.of(rates(), complete ? rules.withClosing(Closing.LAST_RATE) : rules, ax.toString())
                 .withNotes(remarks());

@@ -77,11 +77,8 @@ public final class Query {
      * @param reversion the share of {@code a65} that goes on to it, after the first life's death and any guarantee
      */
     public Query withSpouse(LifeTable table, double age, double reversion) {
-        return with(new AnnuityTerms(
-                terms.payments(),
-                terms.escalation(),
-                terms.guarantee(),
-                new AnnuityTerms.SecondLife(table, age, reversion)));
+        AnnuityTerms.SecondLife spouse = new AnnuityTerms.SecondLife(table, age, reversion);
+        return with(new AnnuityTerms(terms.payments(), terms.escalation(), terms.guarantee(), spouse));
     }
 
     /** The value of an expression that is given as text. */

@@ -111,11 +111,8 @@ public final class SelectTable implements Labelled {
         boolean complete = next - age == q.length;
         int first = rows.get(0).start();
         double meeting = complete && surviving > 0 ? ultimateSurvivors(next) / surviving : 0;
-        return new LifeTable(
-                label,
-                schedule(rows, complete).withNotes(selection.remarks(age)),
-                meeting > 0 ? meeting : selection.radix(age, first - age),
-                null);
+        double radix = meeting > 0 ? meeting : selection.radix(age, first - age);
+        return new LifeTable(label, schedule(rows, complete).withNotes(selection.remarks(age)), radix, null);
     }
 
     @Override
@@ -168,12 +165,9 @@ public final class SelectTable implements Labelled {
         @Override
         public List<Note> remarks(int age) {
             int period = period(age + rules.shift());
-            return period == rates.period()
-                    ? List.of()
-                    : List.of(Note.information(
-                            "short-select-period",
-                            "the select rates for age " + age + " end after " + period + " of the table's "
-                                    + rates.period() + " years, so the ultimate rates take over there."));
+            String text = "the select rates for age " + age + " end after " + period + " of the table's "
+                    + rates.period() + " years, so the ultimate rates take over there.";
+            return period == rates.period() ? List.of() : List.of(Note.information("short-select-period", text));
         }
 
         private int period(int age) {
@@ -221,11 +215,8 @@ public final class SelectTable implements Labelled {
 
         @Override
         public List<Note> remarks(int age) {
-            return age > oldest()
-                    ? List.of(Note.information(
-                            "oldest-factors-used",
-                            "lives selected at " + age + " take the factors for " + oldest() + ", the oldest given."))
-                    : List.of();
+            String text = "lives selected at " + age + " take the factors for " + oldest() + ", the oldest given.";
+            return age > oldest() ? List.of(Note.information("oldest-factors-used", text)) : List.of();
         }
 
         private int oldest() {

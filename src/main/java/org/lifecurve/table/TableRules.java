@@ -5,6 +5,7 @@ import static org.lifecurve.table.internal.rows.RowRates.INFANTS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
@@ -46,9 +47,7 @@ public final class TableRules {
                             + " Choose uniform, constant-force, greville or keyfitz.")
                     .withRemedy("Or give it for age 0", "a0", rule.toString());
         }
-        TableRules copy = copy();
-        copy.ax = rule;
-        return copy;
+        return with(copy -> copy.ax = rule);
     }
 
     /** A copy with this rule for age 0. */
@@ -59,9 +58,7 @@ public final class TableRules {
                             "Give a number from 0 to 1, coale-demeny, andreev-kingkade, uniform or constant-force",
                             "a0");
         }
-        TableRules copy = copy();
-        copy.a0 = rule;
-        return copy;
+        return with(copy -> copy.a0 = rule);
     }
 
     /** A copy with this rule for the group 1-4. Single ages are not affected. */
@@ -70,16 +67,12 @@ public final class TableRules {
             throw new BadInputException("the ax of ages 1-4 cannot be " + rule + ".")
                     .withRemedy("Give a number from 0 to 4, coale-demeny, uniform or constant-force", "a1");
         }
-        TableRules copy = copy();
-        copy.a1 = rule;
-        return copy;
+        return with(copy -> copy.a1 = rule);
     }
 
     /** A copy that closes tables in this way. */
     public TableRules withClosing(Closing chosen) {
-        TableRules copy = copy();
-        copy.closing = chosen;
-        return copy;
+        return with(copy -> copy.closing = chosen);
     }
 
     /** A copy with this many lives at the first age. The default is the input's own lx, or else 100,000. */
@@ -88,9 +81,7 @@ public final class TableRules {
             throw new BadInputException("the radix must be a positive number up to 1e15.")
                     .withRemedy("Give a usual one", "radix", "100000");
         }
-        TableRules copy = copy();
-        copy.radix = OptionalDouble.of(lives);
-        return copy;
+        return with(copy -> copy.radix = OptionalDouble.of(lives));
     }
 
     /**
@@ -102,9 +93,7 @@ public final class TableRules {
             throw new BadInputException(
                     "the scale must lie between 0.001 and 20. For rates 5 per cent lower give 0.95.");
         }
-        TableRules copy = copy();
-        copy.scale = factor;
-        return copy;
+        return with(copy -> copy.scale = factor);
     }
 
     /** A copy in which age x has the rates of age x + years, so that a negative shift makes lives younger. */
@@ -113,9 +102,7 @@ public final class TableRules {
             throw new BadInputException("a shift of " + years + " years is past the limit of " + AgeInterval.MAX_AGE
                     + " on ages. Give a smaller one.");
         }
-        TableRules copy = copy();
-        copy.shift = years;
-        return copy;
+        return with(copy -> copy.shift = years);
     }
 
     /**
@@ -149,11 +136,8 @@ public final class TableRules {
      * beyond 1, so it goes further only if it was asked for.
      */
     public double reach(AxRule rule) {
-        return rule.equals(AxRule.GREVILLE)
-                ? 3
-                : (rule.equals(AxRule.UNIFORM) && !rule.equals(ax)) || rule.equals(AxRule.KEYFITZ)
-                        ? 1
-                        : Double.POSITIVE_INFINITY;
+        boolean even = (rule.equals(AxRule.UNIFORM) && !rule.equals(ax)) || rule.equals(AxRule.KEYFITZ);
+        return rule.equals(AxRule.GREVILLE) ? 3 : even ? 1 : Double.POSITIVE_INFINITY;
     }
 
     public Closing closing() {
@@ -180,7 +164,7 @@ public final class TableRules {
         return AxRule.KEYFITZ.equals(ax);
     }
 
-    private TableRules copy() {
+    private TableRules with(Consumer<TableRules> change) {
         TableRules copy = new TableRules();
         copy.ax = ax;
         copy.a0 = a0;
@@ -189,6 +173,7 @@ public final class TableRules {
         copy.radix = radix;
         copy.scale = scale;
         copy.shift = shift;
+        change.accept(copy);
         return copy;
     }
 

@@ -6,6 +6,7 @@ import org.lifecurve.law.Curve;
 import org.lifecurve.law.ForceLaw;
 import org.lifecurve.law.Law;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
@@ -35,51 +36,41 @@ final class Tabulation {
         rates.extendedFrom()
                 .ifPresent(age -> rows.replaceAll(row -> row.start() < age ? row : row.withRule(RowRates.EXTENSION)));
         TableRows closed = Closer.close(rates, rows, rules);
-        double radix = rules.radix().orElseGet(() -> ownRadix(rates, closed));
-        List<Note> notes = new ArrayList<>();
+        double radix = rules.radix().orElse(ownRadix(rates, closed));
         if (rates.measure() == Measure.DX && !rates.has(Measure.LX)) {
-            notes.add(Note.warning(
+            closed = closed.withNote(Note.warning(
                     "deaths-without-survivors",
                     "the dx are taken to be all the deaths, so that nobody outlives the last row. If the table is"
                             + " cut short, add an lx column."));
         }
         String scaled = Observations.areCentralRates(rates) ? "m" : "q";
-        return new LifeTable(rates.label(), adjusted(closed.withNotes(notes), rules, scaled), radix, null);
+        return new LifeTable(rates.label(), adjusted(closed, rules, scaled), radix, null);
     }
 
     static LifeTable of(Curve curve, TableRules rules) {
+        Law law = curve.law();
+        AgeRange usual = law.defaultAges();
         TableRows closed = Closer.close(curve.rates(), CurveRows.of(curve, rules), rules);
         if (closed.ending() == TableRows.Ending.STOPS_EARLY && curve.ages().last() < Curve.LAST_AGE) {
-            closed = closed.withClosing(Refusal.OUTSIDE_FITTED_AGES
-                    .refuse(curve.limitOfAges())
-                    .note()
-                    .withWeight(Note.Weight.WARNING));
+            Note refusal =
+                    Refusal.OUTSIDE_FITTED_AGES.refuse(curve.limitOfAges()).note();
+            closed = closed.withClosing(refusal.withWeight(Note.Weight.WARNING));
         } else if (curve.firstAge() > 0) {
-            closed = closed.withNotes(List.of(curve.limitOfAges().withWeight(Note.Weight.INFORMATION)));
-        } else if (!curve.law().hasChildhood()) {
-            closed = closed.withNotes(
-                    List.of(
-                            Note.warning(
-                                    "no-childhood-term",
-                                    curve.law().name()
-                                            + " has no childhood term, so its figures at young ages may be far from any real population's.")));
+            closed = closed.withNote(curve.limitOfAges().withWeight(Note.Weight.INFORMATION));
+        } else if (!law.hasChildhood()) {
+            String text = " has no childhood term, so its figures at young ages may be far from any real population's.";
+            closed = closed.withNote(Note.warning("no-childhood-term", law.name() + text));
         }
-        if (curve.law().defaultAges().last() < Law.LEVEL_AGE && curve.ages().last() == Curve.LAST_AGE) {
-            closed = closed.withNotes(List.of(Note.warning(
-                    "law-of-youth",
-                    curve.law().name() + " describes ages "
-                            + curve.law().defaultAges().first() + " to "
-                            + curve.law().defaultAges().last()
-                            + " only, so its later rates and its expectations of life mean nothing.")));
+        if (usual.last() < Law.LEVEL_AGE && curve.ages().last() == Curve.LAST_AGE) {
+            String text = law.name() + " describes ages " + usual.first() + " to " + usual.last()
+                    + " only, so its later rates and its expectations of life mean nothing.";
+            closed = closed.withNote(Note.warning("law-of-youth", text));
         }
         ExactForce exact = rules.closing().equals(Closing.STANDARD)
                 ? ExactForce.find(curve, rules.scale(), rules.shift()).orElse(null)
                 : null;
-        return new LifeTable(
-                curve.label(),
-                adjusted(closed, rules, curve.law() instanceof ForceLaw ? "the force of mortality" : "q"),
-                rules.radix().orElse(STANDARD_RADIX),
-                exact);
+        TableRows rows = adjusted(closed, rules, law instanceof ForceLaw ? "the force of mortality" : "q");
+        return new LifeTable(curve.label(), rows, rules.radix().orElse(STANDARD_RADIX), exact);
     }
 
     private static double ownRadix(Rates rates, TableRows schedule) {
@@ -93,13 +84,11 @@ final class Tabulation {
     private static TableRows adjusted(TableRows closed, TableRules rules, String scaled) {
         TableRows schedule = closed.withNotes(notesOnAx(closed, rules));
         if (rules.scale() != 1) {
-            schedule = schedule.withNotes(List.of(
-                    Note.information("scaled", scaled + " is multiplied by " + Numerals.number(rules.scale()) + ".")));
+            schedule = schedule.withNote(
+                    Note.information("scaled", scaled + " is multiplied by " + Numerals.number(rules.scale()) + "."));
         }
         if (rules.scale() != 1 || rules.shift() != 0) {
-            schedule = schedule.withRows(schedule.rows().stream()
-                    .map(row -> row.withCounts(Counts.UNKNOWN))
-                    .toList());
+            schedule = schedule.withEachRow(row -> row.withCounts(Counts.UNKNOWN));
         }
         return rules.shift() == 0 ? schedule : schedule.shifted(rules.shift());
     }

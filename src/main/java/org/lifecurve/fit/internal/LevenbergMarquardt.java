@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.optim.AbstractOptimizationProblem;
+import org.apache.commons.math3.optim.ConvergenceChecker;
 
 /**
  * Levenberg-Marquardt from one start to the nearest minimum of a sum of squares inside a box. It belongs to one thread.
@@ -85,7 +86,7 @@ public final class LevenbergMarquardt {
         return direction < 0 ? position <= lower[axis] : position >= upper[axis];
     }
 
-    private final class Run {
+    private final class Run extends AbstractOptimizationProblem<Evaluation> implements LeastSquaresProblem {
         private final Effort effort;
         private final Pruning pruning;
         private final Point origin;
@@ -95,6 +96,7 @@ public final class LevenbergMarquardt {
         private boolean stopped;
 
         Run(double[] start, Effort effort, Pruning pruning) {
+            super(effort.evaluations(), Integer.MAX_VALUE, null);
             this.effort = effort;
             this.pruning = pruning;
             origin = pointAt(start, effort, Double.POSITIVE_INFINITY);
@@ -106,8 +108,7 @@ public final class LevenbergMarquardt {
                 return axes == 0 || origin.loss <= EXACT;
             }
             try {
-                new LevenbergMarquardtOptimizer(1, effort.tolerance(), 1e-14, 1e-14, Double.MIN_NORMAL)
-                        .optimize(new Problem(this));
+                new LevenbergMarquardtOptimizer(1, effort.tolerance(), 1e-14, 1e-14, Double.MIN_NORMAL).optimize(this);
                 return !stopped;
             } catch (MathIllegalStateException e) {
                 // Either the evaluations ran out, or no step is small enough to gain within rounding error.
@@ -115,12 +116,13 @@ public final class LevenbergMarquardt {
             }
         }
 
-        Point evaluate(double[] position) {
+        @Override
+        public Evaluation evaluate(RealVector position) {
             if (evaluations++ == 0) {
                 acceptedLoss = origin.loss;
                 return origin;
             }
-            Point point = pointAt(clamped(position), effort, acceptedLoss);
+            Point point = pointAt(clamped(position.toArray()), effort, acceptedLoss);
             if (point.loss < best.loss) {
                 best = point;
             }
@@ -132,19 +134,15 @@ public final class LevenbergMarquardt {
             stopped = pruning.abandons(accepted.position, accepted.loss, accepted.promise);
             return stopped || accepted.loss <= EXACT;
         }
-    }
 
-    private final class Problem extends AbstractOptimizationProblem<Evaluation> implements LeastSquaresProblem {
-        private final Run run;
-
-        Problem(Run run) {
-            super(run.effort.evaluations(), Integer.MAX_VALUE, (iteration, before, now) -> run.stopsAt((Point) now));
-            this.run = run;
+        @Override
+        public ConvergenceChecker<Evaluation> getConvergenceChecker() {
+            return (iteration, before, now) -> stopsAt((Point) now);
         }
 
         @Override
         public RealVector getStart() {
-            return run.origin.getPoint();
+            return origin.getPoint();
         }
 
         @Override
@@ -155,11 +153,6 @@ public final class LevenbergMarquardt {
         @Override
         public int getParameterSize() {
             return axes;
-        }
-
-        @Override
-        public Evaluation evaluate(RealVector point) {
-            return run.evaluate(point.toArray());
         }
     }
 
@@ -218,6 +211,7 @@ public final class LevenbergMarquardt {
         private final double[][] jacobian;
 
         Point(double[] position, double loss, double[] explained, double[][] jacobian) {
+
             this.position = position;
             this.loss = loss;
             this.jacobian = jacobian;

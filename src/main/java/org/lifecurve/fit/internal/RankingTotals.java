@@ -30,17 +30,18 @@ public final class RankingTotals {
             return (double) ranks / tables;
         }
 
-        private Total plus(Total other) {
+        private Total plus(Ranking ranking, Fit fit) {
+            int rank = ranking.rank(fit.law());
             return new Total(
                     law,
-                    tables + other.tables,
-                    wins + other.wins,
-                    ranks + other.ranks,
-                    loss + other.loss,
-                    aic + other.aic,
-                    bic + other.bic,
-                    quasiAic + other.quasiAic,
-                    score + other.score);
+                    tables + 1,
+                    wins + (rank == 1 ? 1 : 0),
+                    ranks + rank,
+                    loss + fit.lossValue(),
+                    aic + fit.aic().orElse(Double.NaN),
+                    bic + fit.bic().orElse(Double.NaN),
+                    quasiAic + ranking.quasiAic(fit.law()).orElse(Double.NaN),
+                    score + ranking.score(fit.law()));
         }
     }
 
@@ -64,21 +65,10 @@ public final class RankingTotals {
         }
         Ranking ranking = table.get();
         for (Fit fit : ranking.fits()) {
-            int rank = ranking.rank(fit.law());
+            String law = fit.law().name();
+            Total before = totals.getOrDefault(law, new Total(law, 0, 0, 0, 0, 0, 0, 0, 0));
+            totals.put(law, before.plus(ranking, fit));
             losses.add(fit.loss());
-            totals.merge(
-                    fit.law().name(),
-                    new Total(
-                            fit.law().name(),
-                            1,
-                            rank == 1 ? 1 : 0,
-                            rank,
-                            fit.lossValue(),
-                            fit.aic().orElse(Double.NaN),
-                            fit.bic().orElse(Double.NaN),
-                            ranking.quasiAic(fit.law()).orElse(Double.NaN),
-                            ranking.score(fit.law())),
-                    Total::plus);
         }
     }
 
@@ -90,11 +80,8 @@ public final class RankingTotals {
     }
 
     public Optional<Note> findNote() {
-        return leftOut == 0
-                ? Optional.empty()
-                : Optional.of(Note.warning(
-                        "tables-not-summed",
-                        "the summed ranking leaves out " + Numerals.count(leftOut, "table")
-                                + " on which the laws could not all be ranked alike."));
+        String text = "the summed ranking leaves out " + Numerals.count(leftOut, "table")
+                + " on which the laws could not all be ranked alike.";
+        return leftOut == 0 ? Optional.empty() : Optional.of(Note.warning("tables-not-summed", text));
     }
 }

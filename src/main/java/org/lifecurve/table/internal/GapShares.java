@@ -67,10 +67,9 @@ public final class GapShares {
             double share = 0;
             for (int before = 0; before < ex.length; before++) {
                 if ((before >> part & 1) == 0) {
-                    share += (ex[before | 1 << part] - ex[before])
-                            / (parts.size()
-                                    * CombinatoricsUtils.binomialCoefficientDouble(
-                                            parts.size() - 1, Integer.bitCount(before)));
+                    double orders =
+                            CombinatoricsUtils.binomialCoefficientDouble(parts.size() - 1, Integer.bitCount(before));
+                    share += (ex[before | 1 << part] - ex[before]) / (parts.size() * orders);
                 }
             }
             shares.put(parts.get(part), share);
@@ -81,9 +80,9 @@ public final class GapShares {
     /** The same shares, and one more for the rest of this gap. */
     public static Map<String, Double> withResidual(Map<String, Double> shares, double gap) {
         Map<String, Double> all = new LinkedHashMap<>(shares);
-        all.put(
-                RESIDUAL,
-                gap - shares.values().stream().mapToDouble(Double::doubleValue).sum());
+        double explained =
+                shares.values().stream().mapToDouble(Double::doubleValue).sum();
+        all.put(RESIDUAL, gap - explained);
         return all;
     }
 

@@ -1,8 +1,8 @@
 package org.lifecurve.fit.internal.sample;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lifecurve.fit.Loss;
 
 /**
@@ -29,18 +29,19 @@ final class AgeWeights {
                         .mapToDouble(row -> row.hasCounts() ? row.exposure() : 0)
                         .toArray()
                 : stationary(rows);
-        double[] deaths = IntStream.range(0, rows.size())
-                .mapToDouble(i -> rows.get(i).q() > 0
+        double[] deaths = new double[rows.size()];
+        Arrays.setAll(
+                deaths,
+                i -> rows.get(i).q() > 0
                         ? exposure[i] * rows.get(i).rate(rows.get(i).q())
-                        : 0)
-                .toArray();
+                        : 0);
         double scale = Math.min(1, MOST_DEATHS / Arrays.stream(deaths).sum());
-        return IntStream.range(0, rows.size())
-                .mapToObj(i -> rows.get(i)
-                        .withWeight(scale
-                                * exposure[i]
-                                / (1 + Math.pow(lawsError(rows.get(i)), 2) * scale * deathsNearby(rows, deaths, i))))
-                .toList();
+        List<Observation> weighed = new ArrayList<>(rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            double excess = Math.pow(lawsError(rows.get(i)), 2) * scale * deathsNearby(rows, deaths, i);
+            weighed.add(rows.get(i).withWeight(scale * exposure[i] / (1 + excess)));
+        }
+        return weighed;
     }
 
     // Deaths for each year of age, from the neighbours: a row's own would give less weight to a chance excess.

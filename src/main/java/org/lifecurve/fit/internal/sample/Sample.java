@@ -50,14 +50,9 @@ public record Sample(Loss loss, List<Observation> rows, List<Observation> leftOu
             if (ages.contains(interval)
                     && interval.start() < rates.extendedFrom().orElse(Integer.MAX_VALUE)) {
                 double lived = Double.isNaN(ax[row]) ? interval.width() / 2.0 : ax[row];
+                double died = deaths[row] / unit;
                 all.add(new Observation(
-                        interval,
-                        q[row],
-                        deaths[row] / unit,
-                        exposure[row] / unit,
-                        lived,
-                        Double.NaN,
-                        ratios[row] / unit));
+                        interval, q[row], died, exposure[row] / unit, lived, Double.NaN, ratios[row] / unit));
             }
         }
         // Nothing is lost with an age that nobody lived, or with the blank or the q of 1 that only closes a table.
@@ -128,12 +123,9 @@ public record Sample(Loss loss, List<Observation> rows, List<Observation> leftOu
                 .flatMap(sample -> sample.rows.stream())
                 .collect(Collectors.groupingBy(Observation::interval));
         Sample last = samples.get(samples.size() - 1);
-        return new Sample(
-                last.loss,
-                last.rows.stream()
-                        .map(row -> Observation.pooled(byAge.getOrDefault(row.interval(), List.of(row))))
-                        .toList(),
-                List.of());
+        List<Observation> rows = new ArrayList<>(last.rows);
+        rows.replaceAll(row -> Observation.pooled(byAge.getOrDefault(row.interval(), List.of(row))));
+        return new Sample(last.loss, rows, List.of());
     }
 
     /** The ages in words, such as "age 5" or "ages 7, 9 and 10-14". */

@@ -1,6 +1,7 @@
 package org.lifecurve.fit.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.lifecurve.fit.internal.NormalEquations;
@@ -16,23 +17,8 @@ final class HumpScreen {
     private static final double LONGEST_STEP = 2;
 
     /** A start, with the loss that the linear model expects there. */
-    static final class Candidate {
-        private final double[] start;
-        private final double promise;
-
-        Candidate(double[] start, double promise) {
-            this.start = start;
-            this.promise = promise;
-        }
-
-        double[] start() {
-            return start;
-        }
-
-        double promise() {
-            return promise;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Candidate(double[] start, double promise) {}
 
     private final SearchBounds box;
     private final HumpShapes shapes;
@@ -74,9 +60,8 @@ final class HumpScreen {
         List<Candidate> candidates = new ArrayList<>();
         for (int shape = 0; shape < promises.length; shape++) {
             if (promises[shape] < unexplained && shapes.isLowestNearby(shape, promises)) {
-                candidates.add(new Candidate(
-                        start(shapes.applied(shape, values), levels[shape], absorbed, overlaps[shape]),
-                        promises[shape]));
+                double[] start = start(shapes.applied(shape, values), levels[shape], absorbed, overlaps[shape]);
+                candidates.add(new Candidate(start, promises[shape]));
             }
         }
         candidates.sort(Comparator.comparingDouble(Candidate::promise));
@@ -103,9 +88,7 @@ final class HumpScreen {
 
     private double[] start(double[] values, double level, double[] absorbed, double[] overlap) {
         double[] explained = new double[absorbed.length];
-        for (int axis = 0; axis < explained.length; axis++) {
-            explained[axis] = absorbed[axis] + level * overlap[axis];
-        }
+        Arrays.setAll(explained, axis -> absorbed[axis] + level * overlap[axis]);
         double[] step = equations.step(explained);
         double longest = LONGEST_STEP;
         for (double length : step) {

@@ -39,10 +39,9 @@ public final class SearchBounds {
 
     public static SearchBounds of(Law law) {
         List<Parameter> parameters = law.parameters();
-        return new SearchBounds(
-                law,
-                parameters.stream().mapToDouble(Parameter::lower).toArray(),
-                parameters.stream().mapToDouble(Parameter::upper).toArray());
+        double[] lower = parameters.stream().mapToDouble(Parameter::lower).toArray();
+        double[] upper = parameters.stream().mapToDouble(Parameter::upper).toArray();
+        return new SearchBounds(law, lower, upper);
     }
 
     public SearchBounds with(int parameter, double newLower, double newUpper) {
@@ -63,6 +62,13 @@ public final class SearchBounds {
 
     public double upper(int parameter) {
         return upper[parameter];
+    }
+
+    /** The lower bounds and then the upper, as a value that can be compared. */
+    public List<Double> limits() {
+        return DoubleStream.concat(DoubleStream.of(lower), DoubleStream.of(upper))
+                .boxed()
+                .toList();
     }
 
     boolean isFixed(int parameter) {

@@ -12,6 +12,7 @@ import org.lifecurve.fit.internal.sample.Observation;
 import org.lifecurve.fit.internal.sample.Sample;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter.Role;
+import org.lifecurve.rates.AgeInterval;
 
 /** Starting values read off the data: shapes are given, and each term's level is raised until it touches the rates. */
 final class Starts {
@@ -154,11 +155,8 @@ final class Starts {
         for (int row = 0; row < rows.size(); row++) {
             double highest =
                     Math.max(yearlyRate(rows.get(row)), yearlyRate(rows.get(Math.min(row + 1, rows.size() - 1))));
-            Arrays.fill(
-                    rates,
-                    rows.get(row).interval().start() - firstAge,
-                    rows.get(row).interval().end() - firstAge,
-                    highest);
+            AgeInterval ages = rows.get(row).interval();
+            Arrays.fill(rates, ages.start() - firstAge, ages.end() - firstAge, highest);
         }
         return rates;
     }

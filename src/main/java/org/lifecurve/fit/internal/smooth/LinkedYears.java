@@ -166,12 +166,8 @@ final class LinkedYears {
         List<DMatrixRMaj> beside = new ArrayList<>();
         for (int year = first; year < end; year++) {
             DMatrixRMaj block = new DMatrixRMaj(box.axes(), box.axes());
-            CommonOps_DDRM.add(
-                    1 / dispersions[year],
-                    points[year].products(),
-                    tie(year, year - 1) + tie(year, year + 1),
-                    stiffness,
-                    block);
+            double ties = tie(year, year - 1) + tie(year, year + 1);
+            CommonOps_DDRM.add(1 / dispersions[year], points[year].products(), ties, stiffness, block);
             boolean[] own = held[year - first];
             clear(block, own, own);
             for (int axis = 0; axis < own.length; axis++) {

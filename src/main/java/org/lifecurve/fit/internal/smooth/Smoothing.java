@@ -1,6 +1,7 @@
 package org.lifecurve.fit.internal.smooth;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -53,9 +54,11 @@ public final class Smoothing {
                         || law.parameters().get(box.parameter(axis)).role() == Parameter.Role.LEVEL)
                 .toArray();
         double[] values = anchor.best().values();
+        List<Objective> objectives =
+                samples.stream().map(sample -> new Objective(law, sample)).toList();
         chain = new LinkedYears(
                 box,
-                samples.stream().map(sample -> new Objective(box.law(), sample)).toList(),
+                objectives,
                 years,
                 Stiffness.at(box, values, samples.get(place).ages()));
         follow(place, box.position(values));
@@ -84,12 +87,8 @@ public final class Smoothing {
             }
             if (any.hasOldHump() && YoungHump.isAllowed(box)) {
                 Solution young = YoungHump.insteadOfOld(box, pooled);
-                tracks.add(new Smoothing(
-                        hump == Hump.YOUNG ? young : new Solution(box, young.minima(), false),
-                        place,
-                        samples,
-                        years,
-                        hump));
+                Solution start = hump == Hump.YOUNG ? young : new Solution(box, young.minima(), false);
+                tracks.add(new Smoothing(start, place, samples, years, hump));
             }
         }
         return Collections.min(tracks, Comparator.comparingDouble(Smoothing::score))
@@ -106,12 +105,11 @@ public final class Smoothing {
 
     // A year that fits worse than most, as in a war, has less say in the shape. None has more for fitting better.
     private boolean settle(double tolerance, int mostSteps) {
-        double usual = new Median()
-                .evaluate(IntStream.range(0, samples.size())
-                        .mapToDouble(this::dispersion)
-                        .toArray());
+        double[] own = new double[samples.size()];
+        Arrays.setAll(own, this::dispersion);
+        double usual = new Median().evaluate(own);
         for (int year = 0; year < samples.size(); year++) {
-            chain.setDispersion(year, Math.max(usual, dispersion(year)));
+            chain.setDispersion(year, Math.max(usual, own[year]));
         }
         return chain.descend(0, samples.size(), tolerance, mostSteps);
     }
@@ -136,15 +134,15 @@ public final class Smoothing {
         settle(CLOSE, MOST_ROUGH_STEPS);
         boolean converged = settle(FULL, MOST_STEPS);
         Optional<List<DMatrixRMaj>> covariances = chain.covariances();
-        return IntStream.range(0, samples.size())
-                .mapToObj(year -> {
-                    Minimum minimum = new Minimum(
-                            chain.position(year), box.values(chain.position(year)), chain.loss(year), converged);
-                    Covariance covariance = covariances
-                            .map(all -> new Covariance(all.get(year)))
-                            .orElseGet(() -> Covariance.unknown(box.axes()));
-                    return new Solution(box, List.of(minimum), humpHeld, covariance);
-                })
-                .toList();
+        List<Solution> solutions = new ArrayList<>();
+        for (int year = 0; year < samples.size(); year++) {
+            double[] position = chain.position(year);
+            Minimum minimum = new Minimum(position, box.values(position), chain.loss(year), converged);
+            Covariance covariance = covariances.isPresent()
+                    ? new Covariance(covariances.get().get(year))
+                    : Covariance.unknown(box.axes());
+            solutions.add(new Solution(box, List.of(minimum), humpHeld, covariance));
+        }
+        return solutions;
     }
 }

@@ -38,20 +38,13 @@ public final class Covariance {
         if (sample.loss().isDeviance()) {
             scaleToInformation(sample, objective, columns);
         }
-        if (sample.loss().isLikelihood()) {
-            Arrays.fill(deviations, 1);
-        } else if (counted && sample.loss() == Loss.WEIGHTED) {
+        if (counted) {
             Arrays.setAll(
-                    deviations,
-                    row -> Math.sqrt(sample.rows().get(row).weight()
-                            / sample.rows().get(row).exposure()));
-        } else if (counted) {
-            Arrays.setAll(deviations, row -> poissonDeviation(sample.rows().get(row), objective.fitted(row)));
+                    deviations, row -> byChance(sample.loss(), sample.rows().get(row), objective.fitted(row)));
+        } else if (sample.loss().isLikelihood()) {
+            Arrays.fill(deviations, 1);
         } else if (known) {
             Arrays.fill(deviations, Math.sqrt(loss / (sample.size() - box.axes())));
-        }
-        for (int row = 0; counted && row < deviations.length; row++) {
-            deviations[row] *= Math.sqrt(sample.rows().get(row).variance());
         }
         singular = new boolean[box.axes()];
         matrix = new DMatrixRMaj(box.axes(), box.axes());
@@ -122,10 +115,15 @@ public final class Covariance {
         }
     }
 
-    // The standard deviation of ln q when deaths are Poisson: that of ln m, times d ln q / d ln m.
-    private static double poissonDeviation(Observation row, double fitted) {
-        double elasticity = row.yearsLived(fitted) / row.interval().width();
-        return elasticity / Math.sqrt(row.expectedDeaths(Loss.S2, fitted));
+    private static double byChance(Loss loss, Observation row, double fitted) {
+        double poisson = switch (loss) {
+            case POISSON, BINOMIAL -> 1;
+            case WEIGHTED -> Math.sqrt(row.weight() / row.exposure());
+            // The standard deviation of ln q: that of ln m, times d ln q / d ln m.
+            case S2, LOG_RATIO ->
+                row.yearsLived(fitted) / row.interval().width() / Math.sqrt(row.expectedDeaths(loss, fitted));
+        };
+        return poisson * Math.sqrt(row.variance());
     }
 
     private void fill(double[][] columns, double[] deviations) {

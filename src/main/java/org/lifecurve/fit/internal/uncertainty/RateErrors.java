@@ -21,19 +21,16 @@ public final class RateErrors {
         double[] deaths = new double[AgeBands.COUNT];
         for (int row = 0; row < exposure.length; row++) {
             AgeInterval ages = observed.intervals().get(row);
-            for (int age = Math.max(ages.start(), curve.firstAge());
-                    exposure[row] > 0 && !ages.isOpen() && age < Math.min(ages.end(), AgeBands.END);
-                    age++) {
+            int end = exposure[row] > 0 && !ages.isOpen() ? Math.min(ages.end(), AgeBands.END) : 0;
+            for (int age = Math.max(ages.start(), curve.firstAge()); age < end; age++) {
                 deaths[AgeBands.of(age)] +=
                         exposure[row] / ages.width() * curve.law().q(curve.values(), age);
             }
         }
         List<Double> errors = new ArrayList<>();
         for (double expected : deaths) {
-            errors.add(
-                    expected > 0
-                            ? 1 / Math.sqrt(expected)
-                            : errors.isEmpty() ? Double.NaN : errors.get(errors.size() - 1));
+            double before = errors.isEmpty() ? Double.NaN : errors.get(errors.size() - 1);
+            errors.add(expected > 0 ? 1 / Math.sqrt(expected) : before);
         }
         return errors;
     }

@@ -3,7 +3,6 @@ package org.lifecurve.law.internal.catalogue;
 import static org.lifecurve.law.internal.catalogue.HeligmanPollardTerms.CHILD_FORMULA;
 import static org.lifecurve.law.internal.catalogue.HeligmanPollardTerms.HUMP_FORMULA;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -37,11 +36,7 @@ public final class HeligmanPollardBend extends CataloguedLaw {
                 "Heligman-Pollard with bends",
                 "q/(1-q) = " + CHILD_FORMULA + " + " + HUMP_FORMULA
                         + " + old/(1+old), where old is G60 at age 60 and grows by H1 a year from 40 to 60, H2 to 75 and H3 to 95, along a line with rounded bends at 60 and 75",
-                List.of(
-                        HeligmanPollardTerms.A,
-                        HeligmanPollardTerms.B,
-                        HeligmanPollardTerms.C,
-                        HeligmanPollardTerms.D,
+                HeligmanPollardTerms.afterHumpLevel(
                         // These bounds leave the hump to young adults: the bends do its work at later ages.
                         Parameter.of("E", HeligmanPollardTerms.E.meaning(), 1, 100)
                                 .withRole(Role.SHAPE, HUMP)

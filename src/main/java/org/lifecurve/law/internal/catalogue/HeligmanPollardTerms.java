@@ -42,6 +42,11 @@ final class HeligmanPollardTerms {
                 .toList();
     }
 
+    /** A to D, followed by the rest of a law's parameters. */
+    static List<Parameter> afterHumpLevel(Parameter... rest) {
+        return Stream.concat(Stream.of(A, B, C, D), Arrays.stream(rest)).toList();
+    }
+
     static Parameter sharpness(String name, String meaning) {
         return Parameter.of(name, meaning, 0.1, 100)
                 .withRole(Role.SHAPE, Law.HUMP)
@@ -65,7 +70,7 @@ final class HeligmanPollardTerms {
     /** Sets {@code sum} to the child and hump terms, from the first six values. */
     static void setYoung(double[] values, int firstAge, double[] sum, double[][] jacobian) {
         setChild(values, firstAge, sum, jacobian);
-        addHump(values[3], values[4], values[4], values[5], firstAge, sum, jacobian[3], jacobian[4], jacobian[5]);
+        addHump(values, 5, firstAge, sum, jacobian);
     }
 
     static void setChild(double[] values, int firstAge, double[] sum, double[][] jacobian) {
@@ -94,31 +99,23 @@ final class HeligmanPollardTerms {
         }
     }
 
-    /** The hump, with one sharpness up to its peak and another after; {@code byE} is by whichever applies. */
-    static void addHump(
-            double d,
-            double eBelow,
-            double eAbove,
-            double f,
-            int firstAge,
-            double[] sum,
-            double[] byD,
-            double[] byE,
-            double[] byF) {
+    /** The hump, with D, one or two sharpnesses, and F at {@code peak}. Row 4 is by whichever sharpness applies. */
+    static void addHump(double[] values, int peak, int firstAge, double[] sum, double[][] jacobian) {
+        double f = values[peak];
         double logF = Math.log(f);
         double twoPerF = 2 / f;
         for (int row = 0; row < sum.length; row++) {
             int age = firstAge + row;
             double distance = age == 0 ? 0 : LOG_AGE[age] - logF;
-            double e = distance > 0 ? eAbove : eBelow;
+            double e = distance > 0 ? values[peak - 1] : values[4];
             double exponent = e * distance * distance;
             // Far from the peak the hump is nothing, and subnormal numbers would slow all that follows.
             double shape = age == 0 || exponent > 200 ? 0 : Math.exp(-exponent);
-            double hump = d * shape;
+            double hump = values[3] * shape;
             sum[row] += hump;
-            byD[row] = shape;
-            byE[row] = -hump * distance * distance;
-            byF[row] = hump * e * distance * twoPerF;
+            jacobian[3][row] = shape;
+            jacobian[4][row] = -hump * distance * distance;
+            jacobian[peak][row] = hump * e * distance * twoPerF;
         }
     }
 

@@ -1,20 +1,15 @@
 package org.lifecurve.law.internal.catalogue;
 
-import java.util.List;
-
 /** Kostaki's law: Heligman and Pollard's, with a hump that may rise more sharply than it falls. */
 public final class Kostaki extends CataloguedLaw {
+
     public Kostaki() {
         super(
                 "kostaki",
                 "Kostaki",
                 "q/(1-q) = " + HeligmanPollardTerms.CHILD_FORMULA + " + " + HeligmanPollardTerms.HUMP_FORMULA
                         + " + G*H^x, with E = E1 up to age F and E2 after",
-                List.of(
-                        HeligmanPollardTerms.A,
-                        HeligmanPollardTerms.B,
-                        HeligmanPollardTerms.C,
-                        HeligmanPollardTerms.D,
+                HeligmanPollardTerms.afterHumpLevel(
                         HeligmanPollardTerms.sharpness("E1", "sharpness of the hump's rise"),
                         HeligmanPollardTerms.sharpness("E2", "sharpness of the hump's fall"),
                         HeligmanPollardTerms.F,
@@ -32,8 +27,7 @@ public final class Kostaki extends CataloguedLaw {
     @Override
     public void differentiate(double[] values, int firstAge, double[] q, double[][] jacobian) {
         HeligmanPollardTerms.setChild(values, firstAge, q, jacobian);
-        HeligmanPollardTerms.addHump(
-                values[3], values[4], values[5], values[6], firstAge, q, jacobian[3], jacobian[4], jacobian[6]);
+        HeligmanPollardTerms.addHump(values, 6, firstAge, q, jacobian);
         for (int row = 0; row < q.length; row++) {
             boolean falling = firstAge + row > values[6];
             jacobian[5][row] = falling ? jacobian[4][row] : 0;

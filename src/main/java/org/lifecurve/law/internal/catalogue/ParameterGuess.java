@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
@@ -23,6 +22,18 @@ final class ParameterGuess {
 
     // A polynomial's coefficients shrink by about this for each power of age.
     private static final double TYPICAL_AGE = 50;
+
+    // Models of parameters. One takes the name that stands in its place.
+    private static final Parameter COEFFICIENT = model("a coefficient", -1000, 1000, 1, 0.1, 0.001, 1e-5, 0);
+    private static final Parameter INNER_LEVEL =
+            model("level of a term in an exponent", 1e-40, 1000, 3e-5, 1e-3, 1e-7, 1e-12, 0.1);
+    private static final Parameter DECLINE = model("rate of decline with age", -10, 50, 1, 0.3, 3, -0.1);
+    private static final Parameter EXPONENT = model("a power", -20, 20, 1, 6, 3, 0.3, 10);
+    private static final Parameter SPREAD = model("a spread", 0.001, 10_000, 10, 3, 30, 1, 0.3);
+    private static final Parameter AGE_SCALE = model("a scale of age", 0.001, 10_000, 80, 10, 1, 30);
+    private static final Parameter AGE_SHIFT = model("a shift in age", -200, 200, 1, 10, 0.1);
+    private static final Parameter SOME_AGE = model("an age", -200, 200, 80, 20, 60, 100);
+    private static final Parameter LIMITING_AGE = model("a limiting age", 1, 100_000, 130, 105, 200, 1000);
 
     private record Term(Node node, String name, Optional<String> level) {}
 
@@ -47,8 +58,7 @@ final class ParameterGuess {
 
     List<Parameter> parameters() {
         return names.stream()
-                .map(name -> found.getOrDefault(
-                        name, Parameter.of(name, "a coefficient", -1000, 1000).withStarts(1, 0.1, 0.001, 1e-5, 0)))
+                .map(name -> found.getOrDefault(name, named(name, COEFFICIENT, Role.SHAPE, "")))
                 .toList();
     }
 
@@ -89,15 +99,12 @@ final class ParameterGuess {
             } else if (degree(node) > 0 && level.isPresent()) {
                 coefficient(level.get(), degree(node));
                 addTerm(node, "polynomial", Optional.empty());
+            } else if (node.all().anyMatch(ParameterGuess::isBell)) {
+                addTerm(node, Law.HUMP, level);
+            } else if (node.has(Operation.AGE)) {
+                addTerm(node, level.isPresent() && falls(node) ? Law.CHILD : Law.OLD, level);
             } else {
-                addTerm(
-                        node,
-                        !node.has(Operation.AGE)
-                                ? CONSTANT
-                                : node.all().anyMatch(ParameterGuess::isBell)
-                                        ? Law.HUMP
-                                        : level.isPresent() && falls(node) ? Law.CHILD : Law.OLD,
-                        level);
+                addTerm(node, CONSTANT, level);
             }
         }
     }
@@ -107,18 +114,21 @@ final class ParameterGuess {
     }
 
     private void guessLevel(Term term) {
-        term.level().ifPresent(name -> {
-            Parameter level = !term.node().has(Operation.AGE)
-                    ? Parameter.of(name, "mortality that does not depend on age", -1, 1)
-                            .withStarts(0, 0.001, 0.005)
-                    : isChildPower(term.node())
-                            ? like(HeligmanPollardTerms.A, name).withStarts(0.001, 0.05)
-                            : term.name().equals(Law.HUMP)
-                                    ? like(HeligmanPollardTerms.D, name).withStarts(0.001, 0.005)
-                                    : Parameter.of(name, "level of its term", 1e-40, 1000)
-                                            .withStarts(term.name().equals(Law.CHILD) ? 0.02 : 3e-5, 1e-6, 1e-3, 0.1);
-            found.putIfAbsent(name, hasLevels ? level.withRole(Role.LEVEL, term.name()) : level);
-        });
+        Role role = hasLevels ? Role.LEVEL : Role.SHAPE;
+        String owner = hasLevels ? term.name() : "";
+        term.level().ifPresent(name -> found.putIfAbsent(name, named(name, levelOf(term), role, owner)));
+    }
+
+    private static Parameter levelOf(Term term) {
+        if (!term.node().has(Operation.AGE)) {
+            return model("mortality that does not depend on age", -1, 1, 0, 0.001, 0.005);
+        }
+        if (isChildPower(term.node())) {
+            return HeligmanPollardTerms.A.withStarts(0.001, 0.05);
+        }
+        return term.name().equals(Law.HUMP)
+                ? HeligmanPollardTerms.D.withStarts(0.001, 0.005)
+                : model("level of its term", 1e-40, 1000, term.name().equals(Law.CHILD) ? 0.02 : 3e-5, 1e-6, 1e-3, 0.1);
     }
 
     // The sign says whether mortality rises or falls with the node. A name that stands twice is judged by its inner
@@ -129,13 +139,13 @@ final class ParameterGuess {
                     node.is(Operation.NEGATE) || (i == 1 && (node.is(Operation.SUBTRACT) || node.is(Operation.DIVIDE)));
             guessShapes(node.arguments().get(i), reversed ? -sign : sign, term);
         }
+        Parameter ageScale = term.name().equals(Law.HUMP) ? HeligmanPollardTerms.F : AGE_SCALE;
         switch (node.operation()) {
             case EXP -> node.first().terms().forEach(part -> guessInExponent(part.node(), sign * part.sign(), term));
             case POWER -> guessPower(node, term);
             case ADD, SUBTRACT -> guessBesideAge(node, term);
-            case LOG -> offer(node.first(), name -> ageScale(name, term), term);
-            case DIVIDE ->
-                offer(node.last(), name -> node.first().is(Operation.AGE) ? ageScale(name, term) : spread(name), term);
+            case LOG -> offer(node.first(), ageScale, term);
+            case DIVIDE -> offer(node.last(), node.first().is(Operation.AGE) ? ageScale : SPREAD, term);
             default -> {}
         }
     }
@@ -145,131 +155,81 @@ final class ParameterGuess {
         for (Part factor : product.factors()) {
             Node node = factor.node();
             if (factor.sign() < 0) {
-                node.all()
-                        .filter(inside -> !node.has(Operation.AGE) && degree != 1)
-                        .forEach(inside -> offer(inside, ParameterGuess::spread, term));
+                if (!node.has(Operation.AGE) && degree != 1) {
+                    node.all().forEach(inside -> offer(inside, SPREAD, term));
+                }
             } else if (!product.has(Operation.AGE)) {
                 offer(
                         node,
-                        name -> Parameter.of(name, "a constant in an exponent", -1000, 1000)
-                                .withStarts(-10 * sign, -5 * sign, -14 * sign, 0),
+                        model("a constant in an exponent", -1000, 1000, -10 * sign, -5 * sign, -14 * sign, 0),
                         term);
             } else if (product.all().anyMatch(ParameterGuess::isSquaredDistance)) {
-                offer(
-                        node,
-                        name -> product.has(Operation.LOG) ? like(HeligmanPollardTerms.E, name) : like(Thiele.D, name),
-                        term);
-            } else if (product.has(Operation.EXP)
-                    || product.all()
-                            .anyMatch(inside ->
-                                    inside.is(Operation.POWER) && !inside.last().is(Operation.NUMBER))) {
-                offer(
-                        node,
-                        name -> Parameter.of(name, "level of a term in an exponent", 1e-40, 1000)
-                                .withStarts(3e-5, 1e-3, 1e-7, 1e-12, 0.1),
-                        term);
+                offer(node, product.has(Operation.LOG) ? HeligmanPollardTerms.E : Thiele.D, term);
+            } else if (product.has(Operation.EXP) || product.all().anyMatch(ParameterGuess::hasVaryingPower)) {
+                offer(node, INNER_LEVEL, term);
             } else if (degree > 1 && node.is(Operation.PARAMETER)) {
                 coefficient(node.name(), degree);
             } else if (sign < 0 && term.name().equals(Law.CHILD)) {
-                offer(
-                        node,
-                        name -> Parameter.of(name, "rate of decline with age", -10, 50)
-                                .withStarts(1, 0.3, 3, -0.1),
-                        term);
+                offer(node, DECLINE, term);
             } else {
-                offer(
-                        node,
-                        name -> growth(
-                                Parameter.of(name, "rate of growth with age", -10, 10), rate -> sign * rate, term),
-                        term);
+                offer(node, growth(model("rate of growth with age", -10, 10), rate -> sign * rate, term), term);
             }
         }
     }
 
     private void guessPower(Node power, Term term) {
         if (power.last().has(Operation.AGE)) {
-            offer(
-                    power.first(),
-                    name -> growth(Parameter.of(name, "yearly growth with age", 0.01, 10), Math::exp, term),
-                    term);
+            offer(power.first(), growth(model("yearly growth with age", 0.01, 10), Math::exp, term), term);
         }
         for (Part exponent : power.last().terms()) {
-            offer(
-                    exponent.node(),
-                    name -> isChildPower(term.node())
-                            ? like(HeligmanPollardTerms.C, name)
-                            : Parameter.of(name, "a power", -20, 20).withStarts(1, 6, 3, 0.3, 10),
-                    term);
+            offer(exponent.node(), isChildPower(term.node()) ? HeligmanPollardTerms.C : EXPONENT, term);
         }
     }
 
     private void guessBesideAge(Node node, Term term) {
         if (node.is(Operation.ADD) && node.arguments().stream().anyMatch(argument -> argument.is(Operation.AGE))) {
-            node.arguments()
-                    .forEach(argument -> offer(
-                            argument,
-                            name -> isChildPower(term.node())
-                                    ? like(HeligmanPollardTerms.B, name)
-                                    : Parameter.of(name, "a shift in age", -200, 200)
-                                            .withStarts(1, 10, 0.1),
-                            term));
+            Parameter shift = isChildPower(term.node()) ? HeligmanPollardTerms.B : AGE_SHIFT;
+            node.arguments().forEach(argument -> offer(argument, shift, term));
         } else if (node.first().is(Operation.AGE)) {
-            offer(
-                    node.last(),
-                    name -> term.name().equals(Law.HUMP)
-                            ? like(Thiele.E, name)
-                            : Parameter.of(name, "an age", -200, 200).withStarts(80, 20, 60, 100),
-                    term);
+            offer(node.last(), term.name().equals(Law.HUMP) ? Thiele.E : SOME_AGE, term);
         } else if (node.last().is(Operation.AGE)) {
-            offer(
-                    node.first(),
-                    name -> Parameter.of(name, "a limiting age", 1, 100_000).withStarts(130, 105, 200, 1000),
-                    term);
+            offer(node.first(), LIMITING_AGE, term);
         }
     }
 
     // Two terms that look as if they grow would start alike, so then either may start by falling.
     private Parameter growth(Parameter parameter, DoubleUnaryOperator ofRate, Term term) {
         boolean rivals = terms.stream().anyMatch(other -> other.name().startsWith("term"));
+        Role role = term.name().equals(Law.OLD) ? Role.GROWTH : Role.SHAPE;
+        DoubleStream rates = DoubleStream.of(0.095, 0.06, 0.14, rivals ? -1 : 0.03, 0.22);
         return parameter
-                .withRole(term.name().equals(Law.OLD) ? Role.GROWTH : Role.SHAPE, term.name())
-                .withStarts(DoubleStream.of(0.095, 0.06, 0.14, rivals ? -1 : 0.03, 0.22)
-                        .map(ofRate)
-                        .toArray());
+                .withRole(role, term.name())
+                .withStarts(rates.map(ofRate).toArray());
     }
 
     private void coefficient(String name, int degree) {
         double widest = 1000 / Math.pow(TYPICAL_AGE, degree - 1);
-        found.putIfAbsent(
-                name,
-                Parameter.of(name, "coefficient of x" + (degree > 1 ? "^" + degree : ""), -widest, widest)
-                        .withStarts(0));
+        String meaning = "coefficient of x" + (degree > 1 ? "^" + degree : "");
+        found.putIfAbsent(name, Parameter.of(name, meaning, -widest, widest).withStarts(0));
     }
 
-    private void offer(Node node, Function<String, Parameter> guess, Term term) {
-        if (node.is(Operation.PARAMETER) && !found.containsKey(node.name())) {
-            Parameter parameter = guess.apply(node.name());
-            found.put(
-                    node.name(),
-                    hasLevels ? parameter.withRole(parameter.role(), term.name()) : parameter.withRole(Role.SHAPE, ""));
+    private void offer(Node node, Parameter model, Term term) {
+        if (node.is(Operation.PARAMETER)) {
+            Role role = hasLevels ? model.role() : Role.SHAPE;
+            found.putIfAbsent(node.name(), named(node.name(), model, role, hasLevels ? term.name() : ""));
         }
     }
 
-    private static Parameter ageScale(String name, Term term) {
-        return term.name().equals(Law.HUMP)
-                ? like(HeligmanPollardTerms.F, name)
-                : Parameter.of(name, "a scale of age", 0.001, 10_000).withStarts(80, 10, 1, 30);
+    private static Parameter model(String meaning, double lower, double upper, double... starts) {
+        return Parameter.of("", meaning, lower, upper).withStarts(starts);
     }
 
-    private static Parameter spread(String name) {
-        return Parameter.of(name, "a spread", 0.001, 10_000).withStarts(10, 3, 30, 1, 0.3);
+    private static Parameter named(String name, Parameter model, Role role, String term) {
+        return new Parameter(name, model.meaning(), model.lower(), model.upper(), role, term, model.starts());
     }
 
-    private static Parameter like(Parameter model, String name) {
-        Parameter parameter = Parameter.of(name, model.meaning(), model.lower(), model.upper())
-                .withStarts(
-                        model.starts().stream().mapToDouble(Double::doubleValue).toArray());
-        return model.role() == Role.LEVEL ? parameter : parameter.withRole(model.role(), model.term());
+    private static boolean hasVaryingPower(Node node) {
+        return node.is(Operation.POWER) && !node.last().is(Operation.NUMBER);
     }
 
     // As in A^((x+B)^C).

@@ -55,14 +55,11 @@ public final class ReferenceLaw extends CataloguedLaw {
         }
         this.firstAge = firstAge;
         lastAge = firstAge + q.length - 1;
-        logHazard = new SplineInterpolator()
-                .interpolate(
-                        IntStream.rangeClosed(firstAge, lastAge)
-                                .asDoubleStream()
-                                .toArray(),
-                        Arrays.stream(q)
-                                .map(rate -> Math.log(-Math.log1p(-rate)))
-                                .toArray());
+        double[] ages = new double[q.length];
+        Arrays.setAll(ages, row -> firstAge + row);
+        double[] logs =
+                Arrays.stream(q).map(rate -> Math.log(-Math.log1p(-rate))).toArray();
+        logHazard = new SplineInterpolator().interpolate(ages, logs);
         lastGrowth = Math.max(0, logHazard.value(lastAge) - logHazard.value(lastAge - LAST_YEARS)) / LAST_YEARS;
         definition = formula() + " with q from age " + firstAge + ": "
                 + Arrays.stream(q).mapToObj(Double::toString).collect(Collectors.joining(" "));
@@ -84,19 +81,17 @@ public final class ReferenceLaw extends CataloguedLaw {
 
     public static Law parse(String definition) {
         Matcher parts = DEFINITION.matcher(definition.strip());
+        if (!parts.matches()) {
+            throw damaged();
+        }
         try {
-            if (parts.matches()) {
-                return new ReferenceLaw(
-                        parts.group(1),
-                        Integer.parseInt(parts.group(2)),
-                        Arrays.stream(parts.group(3).split(" ", -1))
-                                .mapToDouble(Double::parseDouble)
-                                .toArray());
-            }
+            double[] q = Arrays.stream(parts.group(3).split(" ", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            return new ReferenceLaw(parts.group(1), Integer.parseInt(parts.group(2)), q);
         } catch (NumberFormatException e) {
             throw damaged();
         }
-        throw damaged();
     }
 
     @Override

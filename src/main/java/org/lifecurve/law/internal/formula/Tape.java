@@ -52,12 +52,8 @@ public final class Tape {
         // In this form the logarithm of a parameter is taken once, and serves the derivative too.
         if (node.is(Operation.POWER)
                 && (node.last().has(Operation.PARAMETER) || node.last().has(Operation.AGE))) {
-            return add(
-                    Node.of(
-                            Operation.EXP,
-                            Node.of(Operation.MULTIPLY, node.last(), Node.of(Operation.LOG, node.first()))),
-                    parameters,
-                    known);
+            Node exponent = Node.of(Operation.MULTIPLY, node.last(), Node.of(Operation.LOG, node.first()));
+            return add(Node.of(Operation.EXP, exponent), parameters, known);
         }
         int first = node.arguments().isEmpty() ? parameters.indexOf(node.name()) : add(node.first(), parameters, known);
         int last = node.arguments().size() == 2 ? add(node.last(), parameters, known) : -1;
@@ -78,12 +74,8 @@ public final class Tape {
                 case NUMBER -> Arrays.fill(result, step.number());
                 case PARAMETER -> Arrays.fill(result, parameters[step.first()]);
                 default -> {
-                    apply(
-                            step.operation(),
-                            values[step.first()],
-                            values[Math.max(0, step.last())],
-                            result,
-                            step.byAge() ? result.length : Math.min(1, result.length));
+                    int count = step.byAge() ? result.length : Math.min(1, result.length);
+                    apply(step.operation(), values[step.first()], values[Math.max(0, step.last())], result, count);
                     if (!step.byAge() && result.length > 1) {
                         Arrays.fill(result, result[0]);
                     }

@@ -62,18 +62,13 @@ public record DamagedYears(History<Rates> sound, List<Integer> years, List<Note>
     }
 
     /** One year's rates and exposures by single age, with NaN where they are not known. */
-    private static final class Year {
-        private final int number;
-        private final double[] rates = new double[STEADY_AGES.last() + 1];
-        private final double[] exposures = new double[rates.length];
-
-        private Year(int number) {
-            this.number = number;
-            Arrays.fill(rates, Double.NaN);
-        }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Year(int number, double[] rates, double[] exposures) {
 
         static Year of(Rates table) {
-            Year year = new Year(table.label().year().orElseThrow());
+            int size = STEADY_AGES.last() + 1;
+            Year year = new Year(table.label().year().orElseThrow(), new double[size], new double[size]);
+            Arrays.fill(year.rates, Double.NaN);
             double[] forces = CrudeRates.of(table);
             double[] exposure = Amounts.equivalentExposure(table);
             for (int row = 0; row < forces.length; row++) {

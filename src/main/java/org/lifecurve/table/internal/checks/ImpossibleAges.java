@@ -39,24 +39,20 @@ public final class ImpossibleAges {
             end++;
         }
         // A table may end on a q of 1 at any age.
-        end -= end == m.length
-                        && end > first
-                        && !rates.hasCounts()
-                        && m[end - 1] * rows.get(end - 1).width() >= 2
-                ? 1
-                : 0;
+        if (end == m.length
+                && end > first
+                && !rates.hasCounts()
+                && m[end - 1] * rows.get(end - 1).width() >= 2) {
+            end--;
+        }
         List<String> found = new ArrayList<>();
         boolean matters = false;
-        double young = IntStream.range(first, end)
-                .filter(row -> rows.get(row).start() <= YOUTH && m[row] > 0)
-                .mapToDouble(row -> m[row])
-                .max()
-                .orElse(0);
-        if (first == 1
-                && end > 1
-                && young > 0
-                && m[0] > Math.max(HIGH_IN_INFANCY, TIMES_IN_INFANCY * young)
-                && isBeyondChance(rates, m, 0, young, 0, Math.min(end, REACH))) {
+        double young = 0;
+        for (int row = first; row < end && rows.get(row).start() <= YOUTH; row++) {
+            young = m[row] > young ? m[row] : young;
+        }
+        boolean highInInfancy = first == 1 && young > 0 && m[0] > Math.max(HIGH_IN_INFANCY, TIMES_IN_INFANCY * young);
+        if (highInInfancy && isBeyondChance(rates, m, 0, young, 0, Math.min(end, REACH))) {
             matters = true;
             found.add("age " + rows.get(0) + " has a yearly rate of " + Numerals.significant(m[0], 2)
                     + " where no other child's is above " + Numerals.significant(young, 2));
@@ -76,13 +72,10 @@ public final class ImpossibleAges {
                         + " where its neighbours have about " + Numerals.significant(near, 2));
             }
         }
-        return found.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Note.warning(
-                        matters ? Refusal.IMPOSSIBLE_AGE.toString() : "unlikely-age",
-                        String.join("; ", found.subList(0, Math.min(REACH, found.size())))
-                                + (found.size() > REACH ? ", and more are as far out" : "")
-                                + ". Correct the data."));
+        String text = String.join("; ", found.subList(0, Math.min(REACH, found.size())))
+                + (found.size() > REACH ? ", and more are as far out" : "") + ". Correct the data.";
+        String kind = matters ? Refusal.IMPOSSIBLE_AGE.toString() : "unlikely-age";
+        return found.isEmpty() ? Optional.empty() : Optional.of(Note.warning(kind, text));
     }
 
     private static boolean isBeyondChance(Rates rates, double[] m, int row, double near, int from, int to) {

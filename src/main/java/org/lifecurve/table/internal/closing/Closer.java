@@ -49,7 +49,7 @@ public final class Closer {
 
     private TableRows whereTheDataStops() {
         Closing.Method method = rules.closing().method();
-        boolean lastIsOpen = rows.get(rows.size() - 1).interval().isOpen();
+        boolean lastIsOpen = lastAges().isOpen();
         if (method == Closing.Method.STANDARD || (method == Closing.Method.OPEN && lastIsOpen)) {
             return byDefault();
         }
@@ -73,12 +73,10 @@ public final class Closer {
             return asGiven();
         }
         if (usable.deathsPastTheExposures() > 0 && usable.endAge() >= EARLIEST_EXTENSION) {
-            notes.add(
-                    Note.warning(
-                            "deaths-without-exposure",
-                            "the " + Numerals.grouped(usable.deathsPastTheExposures()) + " deaths from age "
-                                    + usable.endAge()
-                                    + " have no exposure, so the extension stands in for them. For their own rate, give those ages as one open group with its population."));
+            String text = "the " + Numerals.grouped(usable.deathsPastTheExposures()) + " deaths from age "
+                    + usable.endAge()
+                    + " have no exposure, so the extension stands in for them. For their own rate, give those ages as one open group with its population.";
+            notes.add(Note.warning("deaths-without-exposure", text));
         } else if (usable.haveFault()) {
             if (!usable.fewReachTheFault()) {
                 return faulty(usable.fault());
@@ -88,18 +86,13 @@ public final class Closer {
                             "the oldest ages, which hardly anyone reaches, have rates that are missing or unusable, so the"
                                     + " extension replaces them.")
                     .withRemedy("Pool them from an age instead", "close"));
-        } else if (usable.endAge() < EARLIEST_EXTENSION
-                && !rows.get(rows.size() - 1).interval().isOpen()) {
-            return new TableRows(
-                    usable.known(),
-                    Ending.STOPS_EARLY,
-                    Note.warning(
-                                    "stops-early",
-                                    "the table stops at age " + usable.endAge()
-                                            + " with survivors, so it has no life expectancy.")
-                            .withRemedy("Take its last row as an open group", "close", "open")
-                            .withRemedy("Or extend it by Gompertz's law", "close", "gompertz"),
-                    notes);
+        } else if (usable.endAge() < EARLIEST_EXTENSION && !lastAges().isOpen()) {
+            String text =
+                    "the table stops at age " + usable.endAge() + " with survivors, so it has no life expectancy.";
+            Note why = Note.warning("stops-early", text)
+                    .withRemedy("Take its last row as an open group", "close", "open")
+                    .withRemedy("Or extend it by Gompertz's law", "close", "gompertz");
+            return new TableRows(usable.known(), Ending.STOPS_EARLY, why, notes);
         }
         return byLine(risingRows());
     }
@@ -149,6 +142,10 @@ public final class Closer {
                 .reduce(1, (p, next) -> p * next);
     }
 
+    private AgeInterval lastAges() {
+        return rows.get(rows.size() - 1).interval();
+    }
+
     private boolean stopsOldWithSurvivors() {
         return usable.count() == rows.size()
                 && !usable.dieOut()
@@ -164,9 +161,7 @@ public final class Closer {
         }
         Closer further = new Closer(rates, rules, UsableRows.of(extended.rows(), rates.measure()));
         TableRows closed = further.atChosenAge();
-        return closed.withRows(closed.rows().stream()
-                        .map(row -> row.start() < usable.endAge() ? row : row.withRule(RowRates.EXTENSION))
-                        .toList())
+        return closed.withEachRow(row -> row.start() < usable.endAge() ? row : row.withRule(RowRates.EXTENSION))
                 .withNotes(extended.notes())
                 .withClosing(extended.closing().text() + " to age " + age + "; "
                         + closed.closing().text());
@@ -216,11 +211,11 @@ public final class Closer {
         if (!Double.isNaN(stated)) {
             open = RowRates.open(open.start(), stated).withCounts(open.counts());
         }
-        RowRates oldest = pooled.get(pooled.size() - 1);
+
         if (pooled.size() > 1 && outliveTheData(open.start()) > FEW_OUTLIVE) {
             notes.add(Note.warning(
                     "open-group-cut-short",
-                    "the open group " + open.interval() + " has the average rate up to age " + oldest.interval()
+                    "the open group " + open.interval() + " has the average rate up to age " + lastAges()
                             + ", where the data stops, so its life expectancy is too high if anyone lives longer."));
         }
         return open.isKnown()

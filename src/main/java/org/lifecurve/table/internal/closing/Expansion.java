@@ -55,16 +55,13 @@ public final class Expansion {
                         + " is spread along a straight line through logit m (Kannisto) that keeps its ex");
             }
         }
-        return rows.size() == table.rows().size()
-                ? table
-                : result.withRows(rows.stream()
-                                .map(row -> row.withCounts(Counts.UNKNOWN))
-                                .toList())
-                        .withNotes(
-                                List.of(
-                                        Note.information(
-                                                "expanded",
-                                                "the single ages are a smooth curve that keeps each group's q and any open group's ex. They are not data.")));
+        if (rows.size() == table.rows().size()) {
+            return table;
+        }
+        rows.replaceAll(row -> row.withCounts(Counts.UNKNOWN));
+        String text =
+                "the single ages are a smooth curve that keeps each group's q and any open group's ex. They are not data.";
+        return result.withRows(rows).withNote(Note.information("expanded", text));
     }
 
     /** A fall through childhood as a power of age, a floor, and Gompertz's rise, in round numbers for a modern country. */
@@ -121,10 +118,8 @@ public final class Expansion {
             for (RowRates group : known) {
                 int from = group.start() - first;
                 double total = total(hazards, group, first);
-                double[] shares = Arrays.stream(
-                                hazards, from, from + group.interval().width())
-                        .map(hazard -> hazard / total)
-                        .toArray();
+                double[] shares = new double[group.interval().width()];
+                Arrays.setAll(shares, i -> hazards[from + i] / total);
                 double target = Math.log(-Math.log1p(-group.q()) / total);
                 for (int i = 0; i < shares.length; i++) {
                     target += shares[i] * logs.get(from + i);

@@ -1,6 +1,7 @@
 package org.lifecurve.table.internal.closing;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
@@ -45,11 +46,8 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Note>
                 && (count == 0 || all.get(count - 1).q() < 1)) {
             count++;
         }
-        List<Note> notes = first == 0
-                ? List.of()
-                : List.of(Note.information(
-                        "starts-later",
-                        "the table starts at age " + all.get(0).start() + ", as the younger rows have no rate."));
+        String late = "the table starts at age " + all.get(0).start() + ", as the younger rows have no rate.";
+        List<Note> notes = first == 0 ? List.of() : List.of(Note.information("starts-later", late));
         return new UsableRows(all, count, measure == Measure.LX, notes);
     }
 
@@ -76,8 +74,8 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Note>
     }
 
     boolean resumeAfterGap() {
-        return all.stream().skip(count).anyMatch(row -> row.isKnown() && row.q() > 0 && row.q() < 1)
-                || (!dieOut() && all.stream().skip(count).anyMatch(RowRates::isKnown));
+        return rest().anyMatch(row -> row.isKnown() && row.q() > 0 && row.q() < 1)
+                || (!dieOut() && rest().anyMatch(RowRates::isKnown));
     }
 
     /** Whether a row that should have a usable rate does not. */
@@ -91,15 +89,9 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Note>
     }
 
     boolean fewReachTheFault() {
-        if (endAge() >= RAGGED_AGE
-                && all.subList(count, all.size()).stream()
-                                .mapToDouble(RowRates::exposure)
-                                .sum()
-                        < LAST_YEARS_LIVED) {
-            return true;
-        }
-        return endAge() >= RAGGED_AGE
-                && alive(count) < (resumeAfterGap() && endAge() < LAST_LIVES_AGE ? FEW : FEW_WHERE_THE_DATA_ENDS);
+        double lived = rest().mapToDouble(RowRates::exposure).sum();
+        double few = resumeAfterGap() && endAge() < LAST_LIVES_AGE ? FEW : FEW_WHERE_THE_DATA_ENDS;
+        return endAge() >= RAGGED_AGE && (lived < LAST_YEARS_LIVED || alive(count) < few);
     }
 
     /** Whether so few outlive this many rows that an extension may replace the rest. */
@@ -109,13 +101,16 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Note>
 
     /** The deaths in the oldest rows, if they are all that is known of every one of them; otherwise 0. */
     double deathsPastTheExposures() {
-        List<RowRates> rest = all.subList(count, all.size());
-        return rest.stream().allMatch(row -> Double.isNaN(row.exposure()) && Double.isNaN(row.m()))
-                ? rest.stream()
-                        .mapToDouble(RowRates::deaths)
+        boolean deathsAlone = rest().allMatch(row -> Double.isNaN(row.exposure()) && Double.isNaN(row.m()));
+        return deathsAlone
+                ? rest().mapToDouble(RowRates::deaths)
                         .filter(deaths -> deaths > 0)
                         .sum()
                 : 0;
+    }
+
+    private Stream<RowRates> rest() {
+        return all.stream().skip(count);
     }
 
     private double alive(int rows) {

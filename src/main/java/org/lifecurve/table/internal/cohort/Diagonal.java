@@ -73,12 +73,9 @@ public final class Diagonal {
 
     /** Only an ax that a period table gave is kept, so that the cohort's own rates decide the rest. */
     public Rates toRates(Label label) {
-        Rates rates = RowRates.toRates(
-                label,
-                "",
-                rows.stream()
-                        .map(row -> row.rule().equals(AxRule.GIVEN.toString()) ? row : row.withoutAx())
-                        .toList());
+        List<RowRates> kept = new ArrayList<>(rows);
+        kept.replaceAll(row -> row.rule().equals(AxRule.GIVEN.toString()) ? row : row.withoutAx());
+        Rates rates = RowRates.toRates(label, "", kept);
         return allCentral ? rates.withMeasure(Measure.MX) : rates;
     }
 

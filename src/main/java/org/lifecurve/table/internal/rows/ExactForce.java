@@ -6,7 +6,8 @@ import org.lifecurve.law.Curve;
 import org.lifecurve.law.ForceLaw;
 
 /** Survival straight from a law that is stated as a force of mortality, scaled and shifted in age. */
-public final class ExactForce implements WithinRow {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record ExactForce(ForceLaw law, double[] values, double scale, int shift) implements WithinRow {
     /** The share alive below which nobody is taken to be left. */
     public static final double NOBODY = 1e-18;
 
@@ -14,18 +15,6 @@ public final class ExactForce implements WithinRow {
 
     private static final double TOLERANCE = 1e-12;
     private static final int MOST_HALVINGS = 30;
-
-    private final ForceLaw law;
-    private final double[] values;
-    private final double scale;
-    private final int shift;
-
-    private ExactForce(ForceLaw law, double[] values, double scale, int shift) {
-        this.law = law;
-        this.values = values;
-        this.scale = scale;
-        this.shift = shift;
-    }
 
     public static Optional<ExactForce> find(Curve curve, double scale, int shift) {
         return curve.law() instanceof ForceLaw law

@@ -1,6 +1,5 @@
 package org.lifecurve.table.internal.rows;
 
-
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.lifecurve.rates.AgeInterval;
@@ -91,6 +90,14 @@ public record RowRates(AgeInterval interval, double q, double m, double a, Strin
 
     public RowRates withoutAx() {
         return new RowRates(interval, q, m, Double.NaN, rule, counts);
+    }
+
+    /** The row with its hazard multiplied, and its ax kept. */
+    public RowRates withHazardTimes(double factor) {
+        if (interval.isOpen()) {
+            return open(start(), m * factor);
+        }
+        return factor == 1 || q == 1 ? this : fromProbability(interval, 1 - Math.pow(1 - q, factor), a, rule);
     }
 
     public boolean isExtension() {

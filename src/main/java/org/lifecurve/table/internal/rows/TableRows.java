@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
@@ -42,12 +43,20 @@ public record TableRows(List<RowRates> rows, Ending ending, Note closing, List<N
         return new TableRows(newRows, ending, closing, notes);
     }
 
+    public TableRows withEachRow(UnaryOperator<RowRates> change) {
+        return withRows(rows.stream().map(change).toList());
+    }
+
     public TableRows withClosing(Note account) {
         return new TableRows(rows, ending, account, notes);
     }
 
     public TableRows withClosing(String how) {
         return closed(rows, how, notes);
+    }
+
+    public TableRows withNote(Note earlier) {
+        return withNotes(List.of(earlier));
     }
 
     public TableRows withNotes(List<Note> earlier) {
@@ -70,11 +79,9 @@ public record TableRows(List<RowRates> rows, Ending ending, Note closing, List<N
             throw new BadInputException("a shift of " + years + " years leaves no rows.")
                     .withRemedy("Give a smaller one", "shift");
         }
-        return withRows(moved)
-                .withNotes(List.of(Note.information(
-                        "shifted",
-                        "age x has the rates of age x" + (years < 0 ? "" : "+") + years
-                                + ". Other notes name the ages before the shift.")));
+        String text = "age x has the rates of age x" + (years < 0 ? "" : "+") + years
+                + ". Other notes name the ages before the shift.";
+        return withRows(moved).withNote(Note.information("shifted", text));
     }
 
     public List<AgeInterval> agesUnder(String rule) {
