@@ -12,8 +12,22 @@ public record Attempt<T>(Optional<T> result, Optional<Note> failure) {
         try {
             return new Attempt<>(Optional.of(work.get()), Optional.empty());
         } catch (BadInputException e) {
-            return new Attempt<>(Optional.empty(), Optional.of(e.note()));
+            return failed(e.note());
         }
+    }
+
+    /** The result of the work, for a caller with no use for the reason if there is none. */
+    public static <T> Optional<T> find(Supplier<T> work) {
+        return of(work).result;
+    }
+
+    static <T> Attempt<T> failed(Note why) {
+        return new Attempt<>(Optional.empty(), Optional.of(why));
+    }
+
+    /** The result, or else a {@link BadInputException} with the reason. */
+    public T orElseThrow() {
+        return result.orElseThrow(() -> BadInputException.of(failure.orElseThrow()));
     }
 
     /** The result, after handing over the reason if there is none. */

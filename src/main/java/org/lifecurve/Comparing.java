@@ -13,6 +13,7 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
 import org.lifecurve.table.ActualToExpected;
+import org.lifecurve.table.ActualToExpected.Deaths;
 import org.lifecurve.table.Comparison;
 import org.lifecurve.table.LifeTable;
 
@@ -31,7 +32,7 @@ public record Comparing(Tabulator own, Tabulator reference, Optional<AgeRange> a
     private static final int FEWEST_GROUPED = 15;
 
     /** Actual against expected deaths in each group of ages and in all. */
-    public record Experience(Label reference, ActualToExpected deaths, List<ActualToExpected.Deaths> groups) {}
+    public record Experience(Label reference, ActualToExpected deaths, List<Deaths> groups) {}
 
     /** The two life tables side by side. */
     public Comparison tables(Input input, Input other, Consumer<Note> notes) {
@@ -67,15 +68,11 @@ public record Comparing(Tabulator own, Tabulator reference, Optional<AgeRange> a
     /** The same, in groups of five years where single ages have too few deaths to show a pattern. */
     public Experience deathsToShow(Input input, Input other, Consumer<Note> notes) {
         Experience all = deaths(input, other, notes);
-        ActualToExpected.Deaths total = all.deaths().total();
+        Deaths total = all.deaths().total();
         // Amounts are as precise as this many lives; without a variance they may be any number.
         double lives = total.actual() * (total.expected() / total.variance());
-        boolean few =
-                !(lives >= ENOUGH_DEATHS * all.groups().size()) && all.groups().size() > FEWEST_GROUPED;
-        return few
-                ? new Experience(
-                        all.reference(), all.deaths(), grouped(all.deaths().byAge(), List.of(5)))
-                : all;
+        boolean few = !(lives >= ENOUGH_DEATHS * all.groups.size()) && all.groups.size() > FEWEST_GROUPED;
+        return few ? new Experience(all.reference, all.deaths, grouped(all.deaths.byAge(), List.of(5))) : all;
     }
 
     private LifeTable referenceTable(Input other) {
@@ -87,7 +84,7 @@ public record Comparing(Tabulator own, Tabulator reference, Optional<AgeRange> a
     }
 
     /** Adds up the rows as a life table is abridged: by a width, with age 0 apart, or from these first ages. */
-    private static List<ActualToExpected.Deaths> grouped(List<ActualToExpected.Deaths> rows, List<Integer> groups) {
+    private static List<Deaths> grouped(List<Deaths> rows, List<Integer> groups) {
         if (groups.isEmpty()) {
             return rows;
         }
@@ -97,28 +94,27 @@ public record Comparing(Tabulator own, Tabulator reference, Optional<AgeRange> a
                     .withRemedy("Give 1 or more", "abridge", "5");
         }
         IntPredicate starts = groups.size() == 1 ? age -> age % width == 0 || age == 1 : groups::contains;
-        List<ActualToExpected.Deaths> sums = new ArrayList<>();
-        for (ActualToExpected.Deaths row : rows) {
+        List<Deaths> sums = new ArrayList<>();
+        for (Deaths row : rows) {
             AgeInterval ages = row.interval();
             if (groups.size() > 1 && groups.stream().anyMatch(age -> age > ages.start() && age < ages.end())) {
                 throw new BadInputException("the ages " + ages + " are one row, so no group can start inside them.")
                         .withRemedy("Start each group at the first age of a row", "abridge");
             }
-            ActualToExpected.Deaths last = sums.isEmpty() ? null : sums.get(sums.size() - 1);
+            Deaths last = sums.isEmpty() ? null : sums.get(sums.size() - 1);
             if (last == null
                     || IntStream.rangeClosed(last.interval().end(), ages.start())
                             .anyMatch(starts)) {
                 sums.add(row);
             } else {
                 int first = last.interval().start();
-                sums.set(
-                        sums.size() - 1,
-                        new ActualToExpected.Deaths(
-                                ages.isOpen() ? AgeInterval.open(first) : new AgeInterval(first, ages.end() - first),
-                                last.exposure() + row.exposure(),
-                                last.actual() + row.actual(),
-                                last.expected() + row.expected(),
-                                last.variance() + row.variance()));
+                Deaths both = new Deaths(
+                        ages.isOpen() ? AgeInterval.open(first) : new AgeInterval(first, ages.end() - first),
+                        last.exposure() + row.exposure(),
+                        last.actual() + row.actual(),
+                        last.expected() + row.expected(),
+                        last.variance() + row.variance());
+                sums.set(sums.size() - 1, both);
             }
         }
         return sums;

@@ -44,12 +44,18 @@ public final class Explaining {
             Law law, double age, double ex, double referenceEx, Map<String, Double> shares, List<Note> remarks) {}
 
     /** A table's curve, and the one that it would have on its own if that is a year of a smooth history. */
-    private record Formula(Curve curve, Curve alone) {}
+    private record Formula(Curve curve, Curve alone) {
+        int firstAge() {
+            return curve.firstAge() > 0
+                    ? curve.firstAge()
+                    : curve.law().defaultAges().first();
+        }
+    }
 
     private final FitChoices fitting;
     private final Tabulator tables;
     private final GapShares.Split split;
-    private final List<History<Rates>> histories;
+    private final List<History<Rates>> histories = new ArrayList<>();
     private final Map<List<Object>, Attempt<SmoothHistory>> smoothed = new ConcurrentHashMap<>();
 
     /** A table that is a year of a history in one of the sources is fitted as a year of that smooth history. */
@@ -57,17 +63,15 @@ public final class Explaining {
         this.fitting = fitting;
         this.tables = tables;
         split = byParameter ? GapShares.Split.PARAMETER : GapShares.Split.TERM;
-        histories = sources.stream()
-                .flatMap(
-                        source -> Histories.of(
-                                source.asRead().stream()
-                                        .filter(Input.Observed.class::isInstance)
-                                        .toList(),
-                                Job.silent())
-                                .stream())
-                .filter(history -> history.members().size() > 2)
-                .map(history -> DamagedYears.of(history.map(Input::rates)).sound())
-                .toList();
+        for (Mortality source : sources) {
+            List<Input> observed = new ArrayList<>(source.asRead());
+            observed.removeIf(input -> !(input instanceof Input.Observed));
+            for (History<Input> history : Histories.of(observed, Job.silent())) {
+                if (history.members().size() > 2) {
+                    histories.add(DamagedYears.of(history.map(Input::rates)).sound());
+                }
+            }
+        }
     }
 
     /** At these ages, or else at the first for which both curves speak. */
@@ -78,12 +82,7 @@ public final class Explaining {
         Fitter fitter = fitting.hump().isEmpty() ? usual.withHump(Hump.YOUNG) : usual;
         Formula own = formula(input, fitter, notes::add);
         Formula other = formula(reference, fitter, notes::add);
-        int youngest = Stream.of(own, other)
-                .mapToInt(each -> each.curve().firstAge() > 0
-                        ? each.curve().firstAge()
-                        : each.curve().law().defaultAges().first())
-                .max()
-                .orElseThrow();
+        int youngest = Math.max(own.firstAge(), other.firstAge());
         LifeTable table = tables.closedTable(input, notes::add);
         LifeTable standard = tables.closedTable(reference, note -> notes.add(note.withTable(reference.label())));
         boolean curvesAlone =
@@ -98,14 +97,12 @@ public final class Explaining {
             if (!curvesAlone) {
                 findDoubt(own, other, age).ifPresent(notes::add);
             }
-            double gap = table.expectation(age) - standard.expectation(age);
-            all.add(new Explanation(
-                    fitter.law(),
-                    age,
-                    table.expectation(age),
-                    standard.expectation(age),
-                    curvesAlone && tables.closing().law().isEmpty() ? shares : GapShares.withResidual(shares, gap),
-                    List.copyOf(notes)));
+            double ex = table.expectation(age);
+            double referenceEx = standard.expectation(age);
+            if (!curvesAlone || tables.closing().law().isPresent()) {
+                shares = GapShares.withResidual(shares, ex - referenceEx);
+            }
+            all.add(new Explanation(fitter.law(), age, ex, referenceEx, shares, List.copyOf(notes)));
         }
         notes.forEach(listener);
         return all;

@@ -45,7 +45,7 @@ public record FitRequest(
     /** The chosen laws, or else the one that suits each population of this batch. */
     public static FitRequest of(FitChoices choices, List<Input> batch) {
         Function<Labelled, List<Fitter>> fitters = choices.fittersAmong(batch.stream()
-                .flatMap(input -> Attempt.of(input::mortality).result().stream())
+                .flatMap(input -> Attempt.find(input::mortality).stream())
                 .toList());
         if (choices.isConstrained() && choices.laws().isEmpty() && !batch.isEmpty()) {
             // A parameter that the default law lacks should stop the request, rather than fail every table in it.
@@ -65,16 +65,11 @@ public record FitRequest(
 
     /** The laws chosen, and graduation by reference to the standard that goes with each table. */
     public static FitRequest byReference(FitChoices choices, References standards) {
-        return new FitRequest(
-                table -> of(
-                                byReference(
-                                        choices,
-                                        standards.matching(table.label(), false).get(0)),
-                                List.of(table))
-                        .fitters()
-                        .apply(table),
-                false,
-                Optional.empty());
+        Function<Input, List<Fitter>> fitters = table -> {
+            Input standard = standards.matching(table.label(), false).get(0);
+            return of(byReference(choices, standard), List.of(table)).fitters.apply(table);
+        };
+        return new FitRequest(fitters, false, Optional.empty());
     }
 
     /** The same choices, with graduation by reference to this standard as their last law. */
@@ -82,11 +77,9 @@ public record FitRequest(
         Law law = Laws.reference(standard.table(TableRules.standard()).rates());
         int first = law.defaultAges().first();
         if (choices.ages().filter(ages -> ages.first() < first).isPresent()) {
+            String ages = first + ":" + Math.max(first, choices.ages().get().last());
             throw new BadInputException("the standard " + standard.describe() + " starts at age " + first + ".")
-                    .withRemedy(
-                            "Fit from there",
-                            "ages",
-                            first + ":" + Math.max(first, choices.ages().get().last()));
+                    .withRemedy("Fit from there", "ages", ages);
         }
         return choices.withLaws(
                 Stream.concat(choices.laws().stream(), Stream.of(law)).toList());

@@ -180,7 +180,7 @@ public final class Job {
             if (alone || problem instanceof CancellationException) {
                 throw problem;
             }
-            return new Done<>(new Attempt<>(Optional.empty(), Optional.of(fault(problem))), notes);
+            return new Done<>(Attempt.failed(fault(problem)), notes);
         }
     }
 }

@@ -23,8 +23,7 @@ public record LawTrial(Fitter fitter, Attempt<Fit> attempt, Optional<Fit> youngH
                     request.youngHumps() ? fit.youngHump() : Optional.empty(),
                     request.resampling().map(how -> Bootstrap.of(fit, how.replicates(), how.seed())));
         } catch (BadInputException e) {
-            return new LawTrial(
-                    fitter, new Attempt<>(Optional.empty(), Optional.of(e.note())), Optional.empty(), Optional.empty());
+            return new LawTrial(fitter, Attempt.failed(e.note()), Optional.empty(), Optional.empty());
         }
     }
 

@@ -50,6 +50,7 @@ import org.lifecurve.table.Comparison;
 import org.lifecurve.table.LifeTable;
 import org.lifecurve.table.LifetimeEstimate;
 import org.lifecurve.table.Pooling;
+import org.lifecurve.table.TableRules;
 
 /**
  * Tables of mortality, and everything that lifecurve does with them, with the defaults and notes of its commands. Immutable.
@@ -103,26 +104,23 @@ public final class Mortality {
     public static Reading inspect(InputReader reader, List<String> inputs, Job job) {
         Reading reading =
                 job.remembered(List.of("read", reader, inputs), own -> own.compute(() -> reader.read(inputs)));
-        reading.remarks().stream()
-                .filter(note -> note.kind().equals("unused-choice"))
-                .findFirst()
-                .ifPresent(note -> {
-                    throw BadInputException.of(note);
-                });
+        for (Note note : reading.remarks()) {
+            if (note.kind().equals("unused-choice")) {
+                throw BadInputException.of(note);
+            }
+        }
         notesOf(reading).forEach(job::note);
         return reading;
     }
 
     /** What has been read already. */
     public static Mortality of(Reading reading, Job job) {
-        return new Mortality()
-                .copy(next -> {
-                    next.job = job;
-                    next.reading = Optional.of(reading);
-                    next.remarks = notesOf(reading);
-                    next.names = PopulationNames.of(reading);
-                })
-                .with(reading.inputs());
+        Mortality read = new Mortality().with(reading.inputs());
+        read.job = job;
+        read.reading = Optional.of(reading);
+        read.remarks = notesOf(reading);
+        read.names = PopulationNames.of(reading);
+        return read;
     }
 
     /** Rates, curves, fits, select tables or lifetimes of your own. */
@@ -184,23 +182,17 @@ public final class Mortality {
 
     /** Only these sexes. A joint projection still draws on both. */
     public Mortality sex(Sex... sexes) {
-        Predicate<Input> chosen = table -> List.of(sexes).contains(table.label().sex());
-        return select(chosen, "of that sex", "sex").copy(next -> {
-            next.partners = Stream.concat(
-                            partners.stream(),
-                            tables.stream()
-                                    .filter(chosen.negate())
-                                    .filter(table ->
-                                            SEXES.contains(table.label().sex())
-                                                    && !Collections.disjoint(SEXES, List.of(sexes))))
-                    .toList();
-            next.remarks = remarks.stream()
-                    .filter(note -> note.table()
-                            .map(Label::sex)
-                            .filter(sex -> sex != Sex.UNKNOWN && !List.of(sexes).contains(sex))
-                            .isEmpty())
-                    .toList();
-        });
+        List<Sex> chosen = List.of(sexes);
+        Mortality next = select(table -> chosen.contains(table.label().sex()), "of that sex", "sex");
+        Predicate<Sex> other = sex -> sex != Sex.UNKNOWN && !chosen.contains(sex);
+        Predicate<Sex> partner = sex -> other.test(sex) && SEXES.contains(sex) && !Collections.disjoint(SEXES, chosen);
+        Stream<Input> newPartners =
+                tables.stream().filter(table -> partner.test(table.label().sex()));
+        next.partners = Stream.concat(partners.stream(), newPartners).toList();
+        next.remarks = remarks.stream()
+                .filter(note -> note.table().map(Label::sex).filter(other).isEmpty())
+                .toList();
+        return next;
     }
 
     /** Only this population, by its name in files or its name for people. */
@@ -398,12 +390,8 @@ public final class Mortality {
     /** The same by another method, or with judgment. */
     public Prospects project(Projector projector) {
         Projector fitted = fitting.map(projector::withFitting).orElse(projector);
-        return new Prospects(
-                this,
-                tabulator
-                        .map(Tabulator::rulesForProjection)
-                        .map(fitted::withRules)
-                        .orElse(fitted));
+        Optional<TableRules> rules = tabulator.map(Tabulator::rulesForProjection);
+        return new Prospects(this, rules.map(fitted::withRules).orElse(fitted));
     }
 
     /** How the usual methods would have fared on each history. */
@@ -453,19 +441,16 @@ public final class Mortality {
         PopulationNames apart = new PopulationNames(
                 names.byTable().keySet().stream().collect(Collectors.toMap(renaming, names::title)));
         job.named(apart);
-        return withNames(apart)
-                .with(tables.stream()
-                        .map(table -> {
-                            Label label = table.label()
-                                    .withTable(renaming.apply(table.label().table()));
-                            return table instanceof Input.Observed
-                                    ? Input.of(table.rates().withLabel(label), table.caption())
-                                    : table.findCurve()
-                                            .map(curve -> Input.of(curve.withLabel(label), table.caption()))
-                                            .orElse(table);
-                        })
-                        .toList())
-                .copy(next -> next.reading = Optional.empty());
+        List<Input> renamed = new ArrayList<>(tables);
+        renamed.replaceAll(table -> {
+            Label label = table.label().withTable(renaming.apply(table.label().table()));
+            if (table instanceof Input.Observed) {
+                return Input.of(table.rates().withLabel(label), table.caption());
+            }
+            Optional<Curve> curve = table.findCurve();
+            return curve.isPresent() ? Input.of(curve.get().withLabel(label), table.caption()) : table;
+        });
+        return withNames(apart).with(renamed).copy(next -> next.reading = Optional.empty());
     }
 
     /** Every table that was read, before any choice among them. */
@@ -498,13 +483,11 @@ public final class Mortality {
     }
 
     private Mortality pooled(Function<History<Rates>, List<Rates>> pooling, String account) {
+        Job.Step<History<Input>, List<Input>> step = (history, notes) ->
+                pooling.apply(history.map(Input::rates)).stream().map(Input::of).toList();
         return derive((inputs, heard) -> {
             heard.note(Note.information("years-pooled", account));
-            return heard.<History<Input>, Input>eachAll(
-                    Histories.of(inputs, heard),
-                    (history, notes) -> pooling.apply(history.map(Input::rates)).stream()
-                            .map(Input::of)
-                            .toList());
+            return heard.eachAll(Histories.of(inputs, heard), step);
         });
     }
 

@@ -31,35 +31,25 @@ public record PlotRequest(
     /** A figure with no choice but its kind. Those that judge projections take the default method. */
     public static PlotRequest of(PlotKind kind, FitChoices fitting, Tabulator tables) {
         Future usual = new Future(Projector.standard().withFitting(fitting), List.of(), Targets.USUAL, List.of());
-        return new PlotRequest(
-                kind,
-                Optional.empty(),
+        boolean judges = kind == PlotKind.OUTCOME || kind == PlotKind.BACKTEST;
+        Optional<Future> future = judges ? Optional.of(usual) : Optional.empty();
+        Details none = new Details(
                 List.of(),
-                fitting,
-                tables,
-                Optional.of(usual).filter(unused -> kind == PlotKind.OUTCOME || kind == PlotKind.BACKTEST),
-                new Details(
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        OptionalInt.empty(),
-                        true,
-                        Optional.empty(),
-                        OptionalDouble.empty(),
-                        false,
-                        false,
-                        false));
+                List.of(),
+                List.of(),
+                OptionalInt.empty(),
+                true,
+                Optional.empty(),
+                OptionalDouble.empty(),
+                false,
+                false,
+                false);
+        return new PlotRequest(kind, Optional.empty(), List.of(), fitting, tables, future, none);
     }
 
     PlotRequest projected(Projector projector, int lastYear) {
-        return new PlotRequest(
-                kind,
-                against,
-                judged,
-                fitting,
-                tables,
-                Optional.of(new Future(projector, List.of(), new Targets(List.of(lastYear), List.of()), List.of())),
-                details);
+        Future upTo = new Future(projector, List.of(), new Targets(List.of(lastYear), List.of()), List.of());
+        return new PlotRequest(kind, against, judged, fitting, tables, Optional.of(upTo), details);
     }
 
     /**

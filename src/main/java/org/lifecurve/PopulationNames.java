@@ -4,9 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.io.Reading;
 import org.lifecurve.rates.Label;
@@ -23,15 +21,11 @@ public record PopulationNames(Map<String, String> byTable) {
         Set<String> clashing = new HashSet<>();
         for (Input value : reading.inputs()) {
             Label label = value.label();
-            Optional.of(value.caption().population())
-                    .filter(title -> !title.isEmpty())
-                    .ifPresent(title -> {
-                        titles.put(label.table(), title);
-                        String owner = owners.putIfAbsent(label.withTable(title), label.table());
-                        if (owner != null && !owner.equals(label.table())) {
-                            clashing.addAll(List.of(owner, label.table()));
-                        }
-                    });
+            String title = value.caption().population();
+            if (!title.isEmpty()) {
+                titles.put(label.table(), title);
+                claim(label, title, owners, clashing);
+            }
         }
         clashing.forEach(table -> titles.put(table, titles.get(table) + " (" + table + ")"));
         return new PopulationNames(Map.copyOf(titles));
@@ -55,20 +49,24 @@ public record PopulationNames(Map<String, String> byTable) {
 
     /** The names for just these, among which a title may need no table's name beside it. */
     public PopulationNames among(List<Label> shown) {
-        Map<Label, Set<String>> alike = shown.stream()
-                .collect(Collectors.groupingBy(
-                        label -> label.withTable(place(label.table())),
-                        Collectors.mapping(Label::table, Collectors.toSet())));
-        Set<String> clashing = alike.values().stream()
-                .filter(tables -> tables.size() > 1)
-                .flatMap(Set::stream)
-                .collect(Collectors.toSet());
+        Map<Label, String> owners = new HashMap<>();
+        Set<String> clashing = new HashSet<>();
+        shown.forEach(label -> claim(label, place(label.table()), owners, clashing));
         Map<String, String> titles = new HashMap<>(byTable);
-        shown.stream()
-                .map(Label::table)
-                .filter(table -> byTable.containsKey(table) && !clashing.contains(table))
-                .forEach(table -> titles.put(table, place(table)));
+        for (Label label : shown) {
+            if (!clashing.contains(label.table())) {
+                titles.replace(label.table(), place(label.table()));
+            }
+        }
         return new PopulationNames(Map.copyOf(titles));
+    }
+
+    // Two tables clash when one title would give them the same label.
+    private static void claim(Label label, String title, Map<Label, String> owners, Set<String> clashing) {
+        String owner = owners.putIfAbsent(label.withTable(title), label.table());
+        if (owner != null && !owner.equals(label.table())) {
+            clashing.addAll(List.of(owner, label.table()));
+        }
     }
 
     /** Such as {@code Japan females 2019}. */

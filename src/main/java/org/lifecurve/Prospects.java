@@ -53,13 +53,9 @@ public final class Prospects {
     /** The same for several years of birth, with this rule for the years that have no table. */
     public Mortality cohorts(List<Integer> births, Cohort.Between between) {
         int last = Collections.max(births) + Curve.LAST_AGE;
+        IntFunction<List<Integer>> targets = origin -> List.of(Math.min(last, origin + Projector.MAX_HORIZON));
         return past.made(job -> Cohorts.follow(
-                past.all(),
-                births,
-                between,
-                unfinished -> Optional.of(project(
-                        unfinished, origin -> List.of(Math.min(last, origin + Projector.MAX_HORIZON)), job)),
-                job));
+                past.all(), births, between, unfinished -> Optional.of(project(unfinished, targets, job)), job));
     }
 
     /** The projection of one sex: its parameters, rates, paths and assumptions in any year. */
@@ -82,12 +78,8 @@ public final class Prospects {
     }
 
     private List<Projected> project(List<History<Input>> histories, IntFunction<List<Integer>> targets, Job job) {
-        return Projecting.project(
-                histories,
-                projector.method() == ProjectionMethod.JOINT_TREND ? past.partners() : List.of(),
-                projector,
-                targets,
-                job);
+        boolean joint = projector.method() == ProjectionMethod.JOINT_TREND;
+        return Projecting.project(histories, joint ? past.partners() : List.of(), projector, targets, job);
     }
 
     private Prospects sex(Sex sex) {

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.ProjectedValue;
+import org.lifecurve.forecast.Projection;
 import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Rates;
 import org.lifecurve.table.Expression;
 import org.lifecurve.table.Fractional;
 import org.lifecurve.table.LifeTable;
@@ -27,13 +29,8 @@ public record Questions(
         Pension pension) {
     /** With uniform deaths, the usual interest and plain annuities. */
     public static Questions of(List<String> expressions, Tabulator table, double level) {
-        return new Questions(
-                expressions.stream().map(Expression::parse).toList(),
-                table,
-                Fractional.UDD,
-                Query.STANDARD_INTEREST,
-                level,
-                Pension.PLAIN);
+        List<Expression> parsed = expressions.stream().map(Expression::parse).toList();
+        return new Questions(parsed, table, Fractional.UDD, Query.STANDARD_INTEREST, level, Pension.PLAIN);
     }
 
     /** The same, on each table as it stands and with 80% limits. */
@@ -78,15 +75,13 @@ public record Questions(
             List<ProjectedValue> limits = part.limitsOfPart(input);
             for (int i = 0; i < values.size(); i++) {
                 Expression question = part.expressions.get(i);
-                answers.add(new Answer(
-                        input.label(),
-                        question,
-                        values.get(i),
-                        limits.isEmpty() ? Double.NaN : limits.get(i).lower().orElse(Double.NaN),
-                        limits.isEmpty() ? Double.NaN : limits.get(i).upper().orElse(Double.NaN),
-                        part.inPeriod(input, 0, question),
-                        part.inPeriod(input, question.age(), question),
-                        remarks));
+                double lower =
+                        limits.isEmpty() ? Double.NaN : limits.get(i).lower().orElse(Double.NaN);
+                double upper =
+                        limits.isEmpty() ? Double.NaN : limits.get(i).upper().orElse(Double.NaN);
+                double atBirth = part.inPeriod(input, 0, question);
+                double atAge = part.inPeriod(input, question.age(), question);
+                answers.add(new Answer(input.label(), question, values.get(i), lower, upper, atBirth, atAge, remarks));
             }
         }
         return answers;
@@ -113,30 +108,29 @@ public record Questions(
         Optional<Input> spouse = pension.findSpouse(input, expressions.get(0), note -> {});
         Optional<LifeTable> second = pension.tableOf(spouse);
         LifeTable central = table.table(input);
-        return input.findProjection()
-                .orElseThrow()
-                .limits(central, spouse.flatMap(Input::findProjection), second.orElse(central), level, (own, other) -> {
-                    Optional<Query> path = Attempt.of(() -> onTerms(
-                                    table.factors()
-                                            .map(factors -> Query.of(SelectTable.of(own, factors)))
-                                            .orElseGet(() -> Query.of(own)),
-                                    second.map(any -> other)))
-                            .result();
-                    return expressions.stream()
-                            .mapToDouble(question -> valueIfAny(path, question))
-                            .toArray();
-                });
+        Projection projection = input.findProjection().orElseThrow();
+        Optional<Projection> spouses = spouse.flatMap(Input::findProjection);
+        return projection.limits(central, spouses, second.orElse(central), level, (own, other) -> {
+            Optional<Query> path = Attempt.find(() -> onTerms(withFactors(own), second.map(any -> other)));
+            return expressions.stream()
+                    .mapToDouble(question -> valueIfAny(path, question))
+                    .toArray();
+        });
+    }
+
+    private Query withFactors(LifeTable own) {
+        return table.factors().isEmpty()
+                ? Query.of(own)
+                : Query.of(SelectTable.of(own, table.factors().get()));
     }
 
     /** A cohort's answer on the period table of the year in which it reaches this age, or NaN. */
     private double inPeriod(Input input, double age, Expression question) {
+        Optional<Rates> period = input.findGeneration()
+                .filter(cohort -> !Double.isNaN(age))
+                .flatMap(cohort -> cohort.value().findPeriodAt((int) age));
         return valueIfAny(
-                input.findGeneration()
-                        .filter(cohort -> !Double.isNaN(age))
-                        .flatMap(cohort -> cohort.value().findPeriodAt((int) age))
-                        .flatMap(rates -> Attempt.of(() -> query(new Input.Observed(rates), note -> {}))
-                                .result()),
-                question);
+                period.flatMap(rates -> Attempt.find(() -> query(new Input.Observed(rates), note -> {}))), question);
     }
 
     private Query query(Input input, Consumer<Note> notes) {
@@ -150,7 +144,6 @@ public record Questions(
     }
 
     private static double valueIfAny(Optional<Query> query, Expression question) {
-        return query.flatMap(known -> Attempt.of(() -> known.value(question)).result())
-                .orElse(Double.NaN);
+        return query.flatMap(known -> Attempt.find(() -> known.value(question))).orElse(Double.NaN);
     }
 }

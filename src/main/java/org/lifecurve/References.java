@@ -21,10 +21,9 @@ public record References(List<Input> tables, Mortality source, PopulationNames i
     /** The references of this year, if one is given. They are of another sex by choice, or for want of the same. */
     public static References of(Mortality given, OptionalInt year, boolean sexChosen, Mortality inputs) {
         Mortality references = given.apartFrom(inputs);
+        Predicate<OptionalInt> wanted = own -> year.isEmpty() || own.isEmpty() || own.equals(year);
         List<Input> tables = references.all().stream()
-                .filter(table -> year.isEmpty()
-                        || table.label().year().isEmpty()
-                        || table.label().year().equals(year))
+                .filter(table -> wanted.test(table.label().year()))
                 .toList();
         if (tables.isEmpty()) {
             throw new BadInputException("there is no table to compare against.")
@@ -52,8 +51,8 @@ public record References(List<Input> tables, Mortality source, PopulationNames i
                 && input.sex() != Sex.UNKNOWN
                 && tables.size() > 1
                 && left.stream()
-                        .allMatch(table -> table.label().sex() != input.sex()
-                                && table.label().sex() != Sex.UNKNOWN);
+                        .map(table -> table.label().sex())
+                        .noneMatch(sex -> sex == input.sex() || sex == Sex.UNKNOWN);
         left = narrowed(left, table -> table.year().equals(input.year()));
         if (!lone || left.get(0).label().year().equals(input.year())) {
             left = narrowed(left, table -> table.basis() == input.basis());

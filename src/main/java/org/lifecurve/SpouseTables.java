@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.forecast.Projection;
@@ -27,81 +26,72 @@ import org.lifecurve.rates.internal.Numerals;
 public final class SpouseTables {
     private final List<List<Input>> populations;
     private final PopulationNames names;
-    private final Function<History<Input>, Attempt<Projection>> projections;
+    private final List<Projected> projected = new ArrayList<>();
+    private final List<Note> failures = new ArrayList<>();
     private final Map<List<Object>, Input> found = new ConcurrentHashMap<>();
 
-    /** The function carries a history past its last year, or says why it cannot. */
-    private SpouseTables(
-            List<List<Input>> populations,
-            PopulationNames names,
-            Function<History<Input>, Attempt<Projection>> projections) {
+    private SpouseTables(List<List<Input>> populations, PopulationNames names) {
         this.populations = populations;
         this.names = names;
-        this.projections = projections;
     }
 
     /** Tables that are projected as the member's are, if they are. */
     public static SpouseTables of(Mortality inputs, Optional<Projector> projector, Job job) {
-        List<List<Input>> populations = Histories.populations(inputs.all(), Optional.empty(), job);
-        List<History<Input>> histories = populations.stream()
-                .flatMap(members -> Attempt.of(() -> History.<Input>of(members)).result().stream())
-                .toList();
-        List<Note> failures = new ArrayList<>();
-        List<Projected> projected = projector
-                .map(chosen -> Projecting.project(
-                        histories, List.of(), chosen, origin -> List.of(origin + 1), job.heardBy((subject, note) -> {
-                            if (note.weight() == Note.Weight.FAILURE) {
-                                failures.add(note);
-                            } else if (note.weight() == Note.Weight.WARNING) {
-                                job.note(note.withPlace("the spouse"));
-                            }
-                        })))
-                .orElse(List.of());
-        return new SpouseTables(
-                populations,
-                inputs.names(),
-                history -> new Attempt<>(
-                        projected.stream()
-                                .filter(one -> one.history().members().equals(history.members()))
-                                .map(Projected::projection)
-                                .findFirst(),
-                        failures.stream().findFirst()));
+        SpouseTables tables =
+                new SpouseTables(Histories.populations(inputs.all(), Optional.empty(), job), inputs.names());
+        projector.ifPresent(chosen -> tables.project(chosen, job));
+        return tables;
+    }
+
+    private void project(Projector projector, Job job) {
+        List<History<Input>> histories = new ArrayList<>();
+        populations.forEach(
+                members -> Attempt.find(() -> History.<Input>of(members)).ifPresent(histories::add));
+        Job heard = job.heardBy((subject, note) -> {
+            if (note.weight() == Note.Weight.FAILURE) {
+                failures.add(note);
+            } else if (note.weight() == Note.Weight.WARNING) {
+                job.note(note.withPlace("the spouse"));
+            }
+        });
+        projected.addAll(Projecting.project(histories, List.of(), projector, origin -> List.of(origin + 1), heard));
     }
 
     /** The table of one who is so many years younger than the member. */
     Input find(Input member, double yearsYounger, Consumer<Note> notes) {
         List<Input> tables = population(member.label());
-        Optional<History<Input>> history =
-                Attempt.of(() -> History.<Input>of(tables)).result();
+        History<Input> history = Attempt.find(() -> History.<Input>of(tables)).orElse(null);
         boolean cohort = member.label().basis() == Basis.COHORT;
-        if (history.isEmpty() || member.label().year().isEmpty()) {
+        if (history == null || member.label().year().isEmpty()) {
             return only(tables, member, notes);
         }
         int year = member.label().year().getAsInt() + (cohort ? (int) Math.round(yearsYounger) : 0);
-        Attempt<Projection> projection = projections.apply(history.get());
-        if (tables.size() == 1
-                && (projection.result().isEmpty()
-                        || (!cohort && year <= history.get().lastYear()))) {
+        Optional<Projection> projection = projected.stream()
+                .filter(one -> one.history().members().equals(history.members()))
+                .map(Projected::projection)
+                .findFirst();
+        if (tables.size() == 1 && (projection.isEmpty() || (!cohort && year <= history.lastYear()))) {
             return only(tables, member, notes);
         }
         int last = cohort ? year + Curve.LAST_AGE : year;
-        if (last > history.get().lastYear()
-                && projection.result().isEmpty()
-                && projection.failure().isPresent()) {
-            throw BadInputException.of(projection.failure().get()).withPlace("the spouse");
+        if (last > history.lastYear() && projection.isEmpty() && !failures.isEmpty()) {
+            throw BadInputException.of(failures.get(0)).withPlace("the spouse");
         }
-        Optional<Projection> future = projection.result().filter(one -> last > one.origin());
+        Optional<Projection> future = projection.filter(one -> last > one.origin());
         Input table = found.computeIfAbsent(
-                List.of(history.get().label(), year, cohort),
-                unused -> cohort
-                        ? Cohorts.born(year, history.get(), future)
-                        : future.<Input>map(one -> new Input.ProjectedYear(one.rates(year), one))
-                                .or(() -> history.get().find(year))
-                                .orElseThrow(
-                                        () -> new BadInputException("the spouse's tables have none for " + year + ".")
-                                                .withRemedy("Give one table, or a history with that year", "spouse")));
+                List.of(history.label(), year, cohort),
+                unused -> cohort ? Cohorts.born(year, history, future) : period(year, history, future));
         notes.accept(Note.information("spouse-table", "the spouse's table is " + names.name(table.label()) + "."));
         return table;
+    }
+
+    private static Input period(int year, History<Input> history, Optional<Projection> future) {
+        if (future.isPresent()) {
+            return new Input.ProjectedYear(future.get().rates(year), future.get());
+        }
+        return history.find(year)
+                .orElseThrow(() -> new BadInputException("the spouse's tables have none for " + year + ".")
+                        .withRemedy("Give one table, or a history with that year", "spouse"));
     }
 
     private List<Input> population(Label member) {
@@ -123,17 +113,13 @@ public final class SpouseTables {
                             + " tables, and no year tells which goes with the member's.")
                     .withRemedy("Give one table", "spouse");
         }
-        notes.accept(
-                member.findProjection().isPresent() || member.findGeneration().isPresent()
-                        ? Note.warning(
-                                        "spouse-not-followed",
-                                        "the spouse stays on the one table "
-                                                + names.name(tables.get(0).label()) + ", with no improvement.")
-                                .withRemedy("Give a history", "spouse")
-                        : Note.information(
-                                "spouse-table",
-                                "the spouse's table is "
-                                        + names.name(tables.get(0).label()) + "."));
+        String name = names.name(tables.get(0).label());
+        if (member.findProjection().isPresent() || member.findGeneration().isPresent()) {
+            String text = "the spouse stays on the one table " + name + ", with no improvement.";
+            notes.accept(Note.warning("spouse-not-followed", text).withRemedy("Give a history", "spouse"));
+        } else {
+            notes.accept(Note.information("spouse-table", "the spouse's table is " + name + "."));
+        }
         return tables.get(0);
     }
 

@@ -1,16 +1,17 @@
 package org.lifecurve;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lifecurve.fit.Fit;
+import org.lifecurve.fit.Fitter;
 import org.lifecurve.fit.Loss;
 import org.lifecurve.fit.Ranking;
 import org.lifecurve.forecast.Input;
 import org.lifecurve.law.Law;
-import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Note;
@@ -36,27 +37,23 @@ public record TableFits(Input input, List<LawTrial> trials) implements Labelled 
     public Ranking ranking(Consumer<Note> notes) {
         Ranking ranking = ranked(underOneLoss(notes), notes);
         Law best = ranking.fits().get(0).law();
-        ranking.fits().stream()
-                .map(Fit::law)
-                .min(Comparator.comparingDouble(law -> ranking.quasiAic(law).orElse(0)))
-                .filter(law -> !law.equals(best))
-                .ifPresent(law -> notes.accept(Note.warning(
-                                "ranking-overdispersed",
-                                "the deaths vary "
-                                        + Numerals.significant(
-                                                ranking.dispersion().orElseThrow(), 3)
-                                        + " times as much as by chance, which favours laws with more parameters. Allowing for that, "
-                                        + law.name() + " ranks above " + best.name() + ".")
-                        .withRemedy("Rank by quasi-AIC", "dispersion", "estimate")));
+        List<Law> laws = ranking.fits().stream().map(Fit::law).toList();
+        Law allowing = Collections.min(
+                laws, Comparator.comparingDouble(law -> ranking.quasiAic(law).orElse(0)));
+        if (!allowing.equals(best)) {
+            String text = "the deaths vary "
+                    + Numerals.significant(ranking.dispersion().orElseThrow(), 3)
+                    + " times as much as by chance, which favours laws with more parameters. Allowing for that, "
+                    + allowing.name() + " ranks above " + best.name() + ".";
+            notes.accept(Note.warning("ranking-overdispersed", text)
+                    .withRemedy("Rank by quasi-AIC", "dispersion", "estimate"));
+        }
         if (!fits().stream().allMatch(fit -> fit.ages().equals(ranking.ages()))) {
-            notes.accept(Note.information(
-                            "ranked-on-shared-ages",
-                            "the laws' own ages differ, so their scores cannot be compared. To be ranked they were"
-                                    + " fitted again at ages " + ranking.ages() + ".")
+            String text = "the laws' own ages differ, so their scores cannot be compared. To be ranked they were"
+                    + " fitted again at ages " + ranking.ages() + ".";
+            notes.accept(Note.information("ranked-on-shared-ages", text)
                     .withRemedy(
-                            "Give every law the same",
-                            "ages",
-                            ranking.ages().first() + ":" + ranking.ages().last()));
+                            "Give every law the same", "ages", ranking.ages().toString()));
         }
         return ranking;
     }
@@ -78,14 +75,12 @@ public record TableFits(Input input, List<LawTrial> trials) implements Labelled 
                         "ranked-under-one-loss",
                         "the laws' own losses differ, so they are ranked under " + Loss.S2 + ".")
                 .withRemedy("Give every law the same", "loss"));
-        return trials.stream()
-                .flatMap(trial -> trial
-                        .fit()
-                        .map(fit -> fit.loss() == Loss.S2
-                                ? fit
-                                : trial.fitter().withLoss(Loss.S2).fit(fit.observed()))
-                        .stream())
-                .toList();
+        List<Fit> alike = new ArrayList<>();
+        for (LawTrial trial : trials) {
+            Fitter byS2 = trial.fitter().withLoss(Loss.S2);
+            trial.fit().ifPresent(fit -> alike.add(fit.loss() == Loss.S2 ? fit : byS2.fit(fit.observed())));
+        }
+        return alike;
     }
 
     // The shared ages of an abridged table can be too few for the largest law, which should not cost the rest their
@@ -93,8 +88,7 @@ public record TableFits(Input input, List<LawTrial> trials) implements Labelled 
     private static Ranking ranked(List<Fit> fits, Consumer<Note> notes) {
         Attempt<Ranking> all = Attempt.of(() -> Ranking.of(fits));
         if (all.result().isPresent() || fits.size() < 3) {
-            return all.result()
-                    .orElseThrow(() -> BadInputException.of(all.failure().orElseThrow()));
+            return all.orElseThrow();
         }
         Fit largest = Collections.max(fits, Comparator.comparingInt(Fit::freeParameters));
         Ranking rest = ranked(fits.stream().filter(fit -> !fit.equals(largest)).toList(), notes);

@@ -47,15 +47,8 @@ public record Tabulator(
 
     /** With these rules, and this closing in place of theirs. */
     public static Tabulator of(TableRules rules, ClosingChoice closing) {
-        return new Tabulator(
-                rules.withClosing(closing.withoutLaw()),
-                closing,
-                1,
-                0,
-                Optional.empty(),
-                OptionalInt.empty(),
-                List.of(),
-                false);
+        TableRules closed = rules.withClosing(closing.withoutLaw());
+        return new Tabulator(closed, closing, 1, 0, Optional.empty(), OptionalInt.empty(), List.of(), false);
     }
 
     /** With whatever closing the rules have. */
@@ -157,7 +150,7 @@ public record Tabulator(
     public Optional<LifeTable> findPeriodOfBirth(Input input) {
         return input.findGeneration()
                 .flatMap(Input.Generation::findPeriodOfBirth)
-                .flatMap(period -> Attempt.of(() -> table(period)).result());
+                .flatMap(period -> Attempt.find(() -> table(period)));
     }
 
     /** The estimate behind a table from lifetimes, whose errors belong only to its own rows and rates. */
@@ -172,9 +165,8 @@ public record Tabulator(
     }
 
     private void checkExpansion(List<Input> inputs) {
-        Predicate<Input> isSingle = input -> Attempt.of(
-                        () -> expanded(false).abridged(List.of()).table(input))
-                .result()
+        Tabulator plain = expanded(false).abridged(List.of());
+        Predicate<Input> isSingle = input -> Attempt.find(() -> plain.table(input))
                 .filter(table -> table.expanded().rows().size() == table.rows().size())
                 .isPresent();
         if (expands && !inputs.isEmpty() && inputs.stream().allMatch(isSingle)) {

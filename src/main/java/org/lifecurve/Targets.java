@@ -12,9 +12,7 @@ public record Targets(List<Integer> years, List<Integer> horizons) implements In
 
     @Override
     public List<Integer> apply(int origin) {
-        return years.isEmpty()
-                ? (horizons.isEmpty() ? USUAL_HORIZONS : horizons)
-                        .stream().map(ahead -> origin + ahead).toList()
-                : years;
+        List<Integer> ahead = horizons.isEmpty() ? USUAL_HORIZONS : horizons;
+        return years.isEmpty() ? ahead.stream().map(step -> origin + step).toList() : years;
     }
 }

@@ -63,12 +63,9 @@ public final class Cohorts {
 
     /** One cohort of a history, which a projection may carry on as far as it needs. */
     public static Input born(int year, History<Input> history, Optional<Projection> projection) {
-        return of(
-                        history,
-                        projection.map(one -> new Projected(history, one, List.of(one.lastYearOf(year)))),
-                        List.of(year),
-                        Cohort.Between.NEAREST)
-                .get(0);
+        Optional<Projected> projected =
+                projection.map(one -> new Projected(history, one, List.of(one.lastYearOf(year))));
+        return of(history, projected, List.of(year), Cohort.Between.NEAREST).get(0);
     }
 
     /** The cohorts of one history, which a projection may carry on. */
@@ -108,18 +105,18 @@ public final class Cohorts {
     }
 
     private static boolean followOneAnother(List<List<Input>> parts) {
-        if (parts.stream()
-                .flatMap(List::stream)
-                .anyMatch(member ->
-                        member.label().year().isEmpty() || member.label().basis() == Basis.COHORT)) {
-            return false;
+        List<IntSummaryStatistics> spans = new ArrayList<>();
+        for (List<Input> part : parts) {
+            IntSummaryStatistics span = new IntSummaryStatistics();
+            for (Input member : part) {
+                if (member.label().year().isEmpty() || member.label().basis() == Basis.COHORT) {
+                    return false;
+                }
+                span.accept(member.label().year().getAsInt());
+            }
+            spans.add(span);
         }
-        List<IntSummaryStatistics> spans = parts.stream()
-                .map(part -> part.stream()
-                        .mapToInt(member -> member.label().year().orElseThrow())
-                        .summaryStatistics())
-                .sorted(Comparator.comparingInt(IntSummaryStatistics::getMin))
-                .toList();
+        spans.sort(Comparator.comparingInt(IntSummaryStatistics::getMin));
         return IntStream.range(1, spans.size())
                 .allMatch(i -> spans.get(i).getMin() > spans.get(i - 1).getMax());
     }

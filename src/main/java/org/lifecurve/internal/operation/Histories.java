@@ -1,8 +1,10 @@
 package org.lifecurve.internal.operation;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.lifecurve.Attempt;
 import org.lifecurve.Job;
 import org.lifecurve.forecast.Input;
@@ -41,11 +43,9 @@ public final class Histories {
     public static Optional<Law> leadingLaw(List<Input> inputs, Job job) {
         List<Law> laws = RivalCurves.laws(inputs);
         if (laws.size() > 1) {
-            job.note(Note.information(
-                            "several-laws",
-                            "the tables were fitted by several laws, and "
-                                    + laws.get(0).title() + " is used.")
-                    .withRemedy("Choose another", "law"));
+            String text =
+                    "the tables were fitted by several laws, and " + laws.get(0).title() + " is used.";
+            job.note(Note.information("several-laws", text).withRemedy("Choose another", "law"));
         }
         return laws.stream().findFirst();
     }
@@ -66,17 +66,12 @@ public final class Histories {
                     .map(input -> input.label().table())
                     .distinct()
                     .toList();
-            if (names.size() == population.size()
-                    && names.stream()
-                                    .map(name -> name.replaceAll("\\d", ""))
-                                    .distinct()
-                                    .count()
-                            > 1) {
-                job.note(
-                        Note.warning(
-                                "names-joined",
-                                Numerals.list(names.stream().limit(MOST_NAMED).toList())
-                                        + " have one year each, and are taken for one population through time. If they are not, give one at a time."));
+            Set<String> stems = new HashSet<>();
+            names.forEach(name -> stems.add(name.replaceAll("\\d", "")));
+            if (names.size() == population.size() && stems.size() > 1) {
+                String text = Numerals.list(names.stream().limit(MOST_NAMED).toList())
+                        + " have one year each, and are taken for one population through time. If they are not, give one at a time.";
+                job.note(Note.warning("names-joined", text));
             }
         }
         return histories;

@@ -3,6 +3,8 @@ package org.lifecurve.internal.operation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.lifecurve.Attempt;
 import org.lifecurve.Mortality;
 import org.lifecurve.forecast.Input;
@@ -41,15 +43,12 @@ public final class Populations {
     public static Map<Input, Label> owners(Mortality inputs) {
         Map<Input, Label> owners = new LinkedHashMap<>();
         for (List<Input> members : History.<Input>populations(inputs.all())) {
-            Attempt.of(() -> History.<Input>of(members))
-                    .result()
-                    .ifPresentOrElse(
-                            history -> history.members().forEach(input -> owners.put(input, history.label())),
-                            () -> members.forEach(input -> owners.put(
-                                    input,
-                                    Label.of(input.label().table())
-                                            .withSex(input.label().sex())
-                                            .withBasis(input.label().basis()))));
+            Optional<History<Input>> history = Attempt.find(() -> History.of(members));
+            for (Input input : history.map(History::members).orElse(members)) {
+                Label own = input.label();
+                Label alone = new Label(own.table(), OptionalInt.empty(), own.sex(), own.basis());
+                owners.put(input, history.map(History::label).orElse(alone));
+            }
         }
         return owners;
     }

@@ -50,23 +50,17 @@ public final class Projecting {
                         ? projector
                         : projector.withoutJudgment();
         List<List<Input>> members = histories.stream().map(History::members).toList();
-        Models models = job.remembered(
-                List.of(
-                        "model",
-                        members,
-                        partners.stream().map(History::members).toList(),
-                        model),
-                own -> {
-                    Map<History<? extends Labelled>, History<Input>> sources = mortality(histories, own);
-                    Map<Boolean, List<Projection>> all =
-                            together(sources.keySet(), partners, model::projectTogether, own);
-                    return new Models(
-                            all.getOrDefault(true, List.of()).stream()
-                                    .map(one -> new Projected(
-                                            Objects.requireNonNull(sources.get(one.history())), one, List.of()))
-                                    .toList(),
-                            all.getOrDefault(false, List.of()));
-                });
+        List<?> key = List.of(
+                "model", members, partners.stream().map(History::members).toList(), model);
+        Models models = job.remembered(key, own -> {
+            Map<History<? extends Labelled>, History<Input>> sources = mortality(histories, own);
+            Map<Boolean, List<Projection>> all = together(sources.keySet(), partners, model::projectTogether, own);
+            List<Projected> shown = new ArrayList<>();
+            for (Projection one : all.getOrDefault(true, List.of())) {
+                shown.add(new Projected(Objects.requireNonNull(sources.get(one.history())), one, List.of()));
+            }
+            return new Models(shown, all.getOrDefault(false, List.of()));
+        });
         List<Projected> projected = job.<Projected, Projected>each(models.shown(), (plain, notes) -> {
             Projection projection = plain.projection().withJudgmentOf(projector);
             List<Integer> years = targets.apply(projection.origin()).stream()
@@ -86,10 +80,10 @@ public final class Projecting {
         Map<Projection, Integer> lastYears = new LinkedHashMap<>();
         projected.forEach(one -> lastYears.put(one.projection(), one.lastYear()));
         // The other sex is not shown, but it is still a warning if the one that is shown crosses it.
-        models.partners()
-                .forEach(partner -> Attempt.of(() -> partner.withJudgmentOf(projector.withoutValues()))
-                        .result()
-                        .ifPresent(judged -> lastYears.put(judged, Integer.MAX_VALUE)));
+        for (Projection partner : models.partners()) {
+            Attempt.find(() -> partner.withJudgmentOf(projector.withoutValues()))
+                    .ifPresent(judged -> lastYears.put(judged, Integer.MAX_VALUE));
+        }
         job.compute(() -> Projection.crossings(List.copyOf(lastYears.keySet()), one -> lastYears.getOrDefault(one, 0)))
                 .forEach(note -> noteByTable(note, job));
         return projected;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lifecurve.Job;
@@ -92,14 +93,10 @@ final class RivalCurves {
 
     /** Beside histories, a law that was tried on one table alone is no history. */
     static List<List<Input>> withoutLoneRivals(List<List<Input>> populations, List<Law> rivals, Job job) {
-        List<List<Input>> kept = populations.stream()
-                .filter(population -> population.size() > 1
-                        || population
-                                .get(0)
-                                .findCurve()
-                                .filter(curve -> rivals.contains(curve.law()))
-                                .isEmpty())
-                .toList();
+        Predicate<Input> isRival = input ->
+                input.findCurve().map(Curve::law).filter(rivals::contains).isPresent();
+        List<List<Input>> kept = new ArrayList<>(populations);
+        kept.removeIf(population -> population.size() == 1 && isRival.test(population.get(0)));
         if (kept.isEmpty() || kept.size() == populations.size()) {
             return populations;
         }

@@ -60,8 +60,7 @@ final class SmoothTrials {
 
     // A year is left out only if it cannot be fitted at all, so trying it alone gives the reason with its remedies.
     private static Fit year(Attempt<SmoothHistory> smooth, Fitter fitter, Rates table) {
-        return smooth.result()
-                .orElseThrow(() -> BadInputException.of(smooth.failure().orElseThrow()))
+        return smooth.orElseThrow()
                 .fits()
                 .find(table.label().year().orElseThrow())
                 .orElseGet(() -> fitter.fit(table));

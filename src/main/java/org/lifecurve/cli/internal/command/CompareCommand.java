@@ -125,14 +125,15 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        String shown = "--show " + Converters.word(show);
         console.refuse(true, "a comparison", "--radix");
-        console.refuse(show != Show.DEATHS, "--show " + Converters.word(show) + ", which has no limits", "--level");
+        console.refuse(show != Show.DEATHS, shown + ", which has no limits", "--level");
         console.refuse(show == Show.DEATHS, "--show deaths", "--at", "--select");
         console.refuse(show == Show.ARRIAGA, "--show arriaga, whose first age is --at", "--ages");
-        console.refuse(!splitsLaw(), "--show " + Converters.word(show), "--law");
+        console.refuse(!splitsLaw(), shown, "--law");
         console.refuse(
                 splitsLaw(),
-                "--show " + Converters.word(show) + ", which compares curves as they are",
+                shown + ", which compares curves as they are",
                 "--scale",
                 "--shift",
                 "--factors",
@@ -186,15 +187,9 @@ final class CompareCommand implements Callable<Integer> {
             List<Integer> from = at.isEmpty()
                     ? List.of(comparison.firstSharedAge())
                     : at.stream().map(CompareCommand::whole).toList();
-            return new Result(
-                    reference.label(),
-                    from.stream()
-                            .map(age -> ComparisonRows.contributions(comparison, age))
-                            .reduce(Rows::addAll)
-                            .orElseThrow(),
-                    from.stream()
-                            .map(age -> ComparisonRows.summary(comparison, age))
-                            .toList());
+            Stream<Rows> blocks = from.stream().map(age -> ComparisonRows.contributions(comparison, age));
+            Stream<String> summary = from.stream().map(age -> ComparisonRows.summary(comparison, age));
+            return new Result(reference.label(), blocks.reduce(Rows::addAll).orElseThrow(), summary.toList());
         }
         comparison.remarks().forEach(notes);
         return new Result(
@@ -221,16 +216,12 @@ final class CompareCommand implements Callable<Integer> {
     private Result explain(Explaining explaining, Input input, Input reference, Consumer<Note> notes) {
         GapShares.Split split = show == Show.TERMS ? GapShares.Split.TERM : GapShares.Split.PARAMETER;
         List<Explaining.Explanation> all = explaining.explain(input, reference, at, notes);
-        return new Result(
-                reference.label(),
-                all.stream()
-                        .map(one -> ComparisonRows.shares(
-                                input.label(), reference.label(), split, one.law(), one.age(), one.shares()))
-                        .reduce(Rows::addAll)
-                        .orElseThrow(),
-                all.stream()
-                        .map(one -> ComparisonRows.summary(one.age(), one.ex(), one.referenceEx()))
-                        .toList());
+        Stream<Rows> blocks = all.stream()
+                .map(one -> ComparisonRows.shares(
+                        input.label(), reference.label(), split, one.law(), one.age(), one.shares()));
+        Stream<String> summary =
+                all.stream().map(one -> ComparisonRows.summary(one.age(), one.ex(), one.referenceEx()));
+        return new Result(reference.label(), blocks.reduce(Rows::addAll).orElseThrow(), summary.toList());
     }
 
     private void write(Result result, RowWriter writer) {
@@ -244,11 +235,13 @@ final class CompareCommand implements Callable<Integer> {
     private static List<Double> usualAges(Comparison comparison) {
         double first = comparison.firstSharedAge();
         List<Double> shown = new ArrayList<>(List.of(first));
-        USUAL_AGES.stream()
-                .filter(age -> age > first
-                        && comparison.table().reaches(age)
-                        && comparison.reference().reaches(age))
-                .forEach(shown::add);
+        for (double age : USUAL_AGES) {
+            if (age > first
+                    && comparison.table().reaches(age)
+                    && comparison.reference().reaches(age)) {
+                shown.add(age);
+            }
+        }
         return shown;
     }
 

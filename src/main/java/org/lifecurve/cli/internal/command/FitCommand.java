@@ -170,55 +170,39 @@ final class FitCommand implements Callable<Integer> {
     }
 
     private void refuseUnused() {
+        String shown = "--show " + Converters.word(show);
         console.refuse(standards.isEmpty(), "a fit without --against", "--against-year", "--against-sex");
         console.refuse(true, "a fit", "--radix");
-        console.refuse(
-                show == Show.EXPECTATIONS || show == Show.CORRELATIONS,
-                "--show " + Converters.word(show),
-                "--dispersion");
+        console.refuse(show == Show.EXPECTATIONS || show == Show.CORRELATIONS, shown, "--dispersion");
         console.refuse(smooth, "a smooth history, whose intervals come from its standard errors", "--bootstrap");
-        console.refuse(
-                !show.hasIntervals(),
-                "--show " + Converters.word(show) + ", which has no intervals",
-                "--bootstrap",
-                "--level");
+        console.refuse(!show.hasIntervals(), shown + ", which has no intervals", "--bootstrap", "--level");
         console.refuse(
                 show == Show.EXPECTATIONS && replicates == null, "--show expectations without --bootstrap", "--level");
-        console.refuse(
-                show != Show.EXPECTATIONS
-                        && replicates == null
-                        && !tableOptions.request().closing().opensLastRow(),
-                "a fit's " + Converters.word(show)
-                        + ", only on --show expectations. To choose the ages fitted, use --ages",
-                "--close");
+        boolean opens = tableOptions.request().closing().opensLastRow();
+        String fits = "a fit's " + Converters.word(show)
+                + ", only on --show expectations. To choose the ages fitted, use --ages";
+        console.refuse(show != Show.EXPECTATIONS && replicates == null && !opens, fits, "--close");
     }
 
     private void acknowledge(Fit fit) {
         console.succeed();
         if (!fit.hasCounts() && fit.observed().weighting() == Weighting.LIVES) {
-            console.job()
-                    .note(
-                            Note.information(
-                                    "errors-from-residuals",
-                                    "without deaths and exposures, standard errors and intervals come from the residuals, and are a guide only: a graduated table's are correlated lack of fit, and a raw one's differ in variance."));
+            String text =
+                    "without deaths and exposures, standard errors and intervals come from the residuals, and are a guide only: a graduated table's are correlated lack of fit, and a raw one's differ in variance.";
+            console.job().note(Note.information("errors-from-residuals", text));
         }
     }
 
     private FitView view(List<Law> laws, int lawsEach, Mortality inputs, double confidence, boolean text) {
         Tabulator request = tableOptions.request();
         Function<Curve, LifeTable> tabulation = curve -> request.table(new Input.Formula(curve));
+        boolean limits = replicates != null || level.find().isPresent();
+        OptionalDouble coverage = limits ? OptionalDouble.of(confidence) : OptionalDouble.empty();
         return switch (show) {
             case PARAMETERS ->
                 text && inputs.all().size() * lawsEach <= MOST_FITS_IN_FULL
                         ? new FitPages(tabulation, confidence, inputs.names())
-                        : new FitSummary(
-                                laws,
-                                lawsEach,
-                                replicates != null || level.find().isPresent()
-                                        ? OptionalDouble.of(confidence)
-                                        : OptionalDouble.empty(),
-                                text,
-                                console::word);
+                        : new FitSummary(laws, lawsEach, coverage, text, console::word);
             case RATES -> FitView.ofEach(confidence, details -> details.rates(details.ages(1)));
             case EXPECTATIONS ->
                 FitView.ofEach(confidence, details -> details.expectations(details.ages(1), tabulation));

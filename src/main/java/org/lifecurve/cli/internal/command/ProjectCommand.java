@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.Job;
 import org.lifecurve.Mortality;
 import org.lifecurve.Projected;
 import org.lifecurve.Targets;
@@ -152,26 +154,19 @@ final class ProjectCommand implements Callable<Integer> {
                     writePaths(projections, scenario, writer);
                     return;
                 }
-                List<Law> laws = show != Show.PARAMETERS
-                        ? List.of()
-                        : projections.stream()
-                                .map(one -> one.projection().law())
-                                .distinct()
-                                .toList();
-                console.<Projected, Result>forEach(
-                        projections,
-                        (one, notes) -> new Result(
-                                one.projection(),
-                                scenario,
-                                blocks(one, rows, laws, writer.isText() && grid.isEmpty(), notes)),
-                        grid.isPresent()
-                                ? grids::add
-                                : result -> {
-                                    result.blocks().forEach(block -> writer.write(block.inScenario(scenario, 0)));
-                                    if (hasLimits) {
-                                        writer.explain(rows.caption(result.projection()));
-                                    }
-                                });
+                Stream<Law> used =
+                        projections.stream().map(one -> one.projection().law());
+                List<Law> laws = show == Show.PARAMETERS ? used.distinct().toList() : List.of();
+                boolean text = writer.isText() && grid.isEmpty();
+                Job.Step<Projected, Result> step =
+                        (one, notes) -> new Result(one.projection(), scenario, blocks(one, rows, laws, text, notes));
+                Consumer<Result> printing = result -> {
+                    result.blocks().forEach(block -> writer.write(block.inScenario(scenario, 0)));
+                    if (hasLimits) {
+                        writer.explain(rows.caption(result.projection()));
+                    }
+                };
+                console.forEach(projections, step, grid.isPresent() ? grids::add : printing);
             });
             grid.ifPresent(cell -> writeGrids(grids, cell, writer));
         });

@@ -158,16 +158,10 @@ final class QueryCommand implements Callable<Integer> {
                 inputs.all().stream().anyMatch(input -> input.findGeneration().isPresent()),
                 inputs.all().stream().anyMatch(input -> input.findProjection().isPresent()));
         Rows answers = layout.none();
-        for (Answer answer : inputs.answers(request).values()) {
+        for (Answer one : inputs.answers(request).values()) {
             answers.addAll(layout.of(
-                    answer.label(),
-                    answer.expression(),
-                    answer.value(),
-                    answer.lower(),
-                    answer.upper(),
-                    answer.atBirth(),
-                    answer.atAge()));
-            if (!Double.isNaN(answer.lower())) {
+                    one.label(), one.expression(), one.value(), one.lower(), one.upper(), one.atBirth(), one.atAge()));
+            if (!Double.isNaN(one.lower())) {
                 footnotes.add(QueryRows.footnote(request.level()));
             }
         }

@@ -3,6 +3,7 @@ package org.lifecurve.cli.internal.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.lifecurve.Job;
 import org.lifecurve.Mortality;
 import org.lifecurve.Tabulator;
 import org.lifecurve.cli.internal.console.Console;
@@ -90,51 +91,45 @@ final class TableCommand implements Callable<Integer> {
                 inputs.stream().anyMatch(input -> input.findGeneration().isPresent());
         boolean anyLifetimes =
                 inputs.stream().anyMatch(input -> input.findEstimate().isPresent());
-        return output.write(
-                console,
-                writer -> console.<Input, ListedTable>forEach(
-                        inputs,
-                        (input, notes) -> {
-                            LifeTable table = request.soundTable(input, notes);
-                            if (show == Show.SURVIVORSHIP) {
-                                return new ListedTable(
-                                        cut(LifeTableRows.survivorship(table)),
-                                        LifeTableRows.footnotes(table, coverage));
-                            }
-                            if (input.isByAmounts() && !input.rates().hasVariance()) {
-                                notes.accept(Amounts.noVariance("ex has no limits"));
-                            }
-                            List<ProjectedValue> limits = request.limits(input, table, level.forProjections());
-                            List<String> footnotes = new ArrayList<>(LifeTableRows.footnotes(table, coverage));
-                            if (!limits.isEmpty()) {
-                                footnotes.add(QueryRows.footnote(level.forProjections()));
-                            }
-                            List<Rows> blocks = new ArrayList<>(List.of(
-                                    limits.isEmpty()
-                                            ? LifeTableRows.of(table, coverage)
-                                            : LifeTableRows.of(table, limits)));
-                            if (!writer.isText()) {
-                                blocks.add(LifeTableRows.provenance(table));
-                            } else if (anyLifetimes || anyMembers) {
-                                blocks.add(LifeTableRows.provenance(table).select(List.of("deaths", "exposure")));
-                            }
-                            if (anyLifetimes) {
-                                blocks.add(LifeTableRows.sampling(table, request.findEstimate(input)));
-                            }
-                            if (anyCohort) {
-                                blocks.add(LifeTableRows.period(table, request.findPeriodOfBirth(input)));
-                            }
-                            if (anyAmounts && !writer.isText()) {
-                                blocks.add(AmountCells.of(table));
-                            }
-                            return new ListedTable(cut(LifeTableRows.beside(blocks)), footnotes);
-                        },
-                        result -> {
-                            writer.write(result.rows());
-                            if (writer.isText()) {
-                                result.footnotes().forEach(writer::explain);
-                            }
-                        }));
+        return output.write(console, writer -> {
+            Job.Step<Input, ListedTable> listing = (input, notes) -> {
+                LifeTable table = request.soundTable(input, notes);
+                List<String> footnotes = new ArrayList<>(LifeTableRows.footnotes(table, coverage));
+                if (show == Show.SURVIVORSHIP) {
+                    return new ListedTable(cut(LifeTableRows.survivorship(table)), footnotes);
+                }
+                if (input.isByAmounts() && !input.rates().hasVariance()) {
+                    notes.accept(Amounts.noVariance("ex has no limits"));
+                }
+                List<ProjectedValue> limits = request.limits(input, table, level.forProjections());
+                if (!limits.isEmpty()) {
+                    footnotes.add(QueryRows.footnote(level.forProjections()));
+                }
+                List<Rows> blocks = new ArrayList<>();
+                blocks.add(limits.isEmpty() ? LifeTableRows.of(table, coverage) : LifeTableRows.of(table, limits));
+                if (!writer.isText()) {
+                    blocks.add(LifeTableRows.provenance(table));
+                } else if (anyLifetimes || anyMembers) {
+                    blocks.add(LifeTableRows.provenance(table).select(List.of("deaths", "exposure")));
+                }
+                if (anyLifetimes) {
+                    blocks.add(LifeTableRows.sampling(table, request.findEstimate(input)));
+                }
+                if (anyCohort) {
+                    blocks.add(LifeTableRows.period(table, request.findPeriodOfBirth(input)));
+                }
+                if (anyAmounts && !writer.isText()) {
+                    blocks.add(AmountCells.of(table));
+                }
+                return new ListedTable(cut(LifeTableRows.beside(blocks)), footnotes);
+            };
+            console.forEach(inputs, listing, result -> {
+                writer.write(result.rows());
+                if (writer.isText()) {
+                    result.footnotes().forEach(writer::explain);
+                }
+            });
+        });
     }
 
     private Rows cut(Rows rows) {

@@ -20,10 +20,7 @@ public final class AgainstOptions {
 
     /** The references, which are never adjusted, pooled or followed by cohort. */
     public References read(List<String> names, Mortality compared, InputOptions inputs, Console console) {
-        return References.of(
-                inputs.others(names, sex, console),
-                year == null ? OptionalInt.empty() : OptionalInt.of(year),
-                sex != null,
-                compared);
+        OptionalInt chosen = year == null ? OptionalInt.empty() : OptionalInt.of(year);
+        return References.of(inputs.others(names, sex, console), chosen, sex != null, compared);
     }
 }

@@ -49,13 +49,12 @@ public final class Converters {
 
     private static <T> void registerChoices(CommandLine line, Class<T> type) {
         List<T> choices = Arrays.asList(type.getEnumConstants());
-        line.registerConverter(
-                type,
-                of(text -> choices.stream()
-                        .filter(choice -> word(choice).equalsIgnoreCase(text))
-                        .findFirst()
-                        .orElseThrow(() -> new BadInputException("'" + text + "' is not known. Choose one of "
-                                + choices.stream().map(Converters::word).collect(Collectors.joining(", ")) + "."))));
+        String words = choices.stream().map(Converters::word).collect(Collectors.joining(", "));
+        Function<String, T> parser = text -> choices.stream()
+                .filter(choice -> word(choice).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("'" + text + "' is not known. Choose one of " + words + "."));
+        line.registerConverter(type, of(parser));
     }
 
     /** A converter whose {@link BadInputException} becomes the usage error's message. */

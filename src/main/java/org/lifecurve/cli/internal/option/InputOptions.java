@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.Attempt;
+import org.lifecurve.Job;
 import org.lifecurve.Mortality;
 import org.lifecurve.cli.internal.console.Console;
 import org.lifecurve.io.InputReader;
@@ -183,12 +184,10 @@ public final class InputOptions {
             // Only the reader can give the one chosen sex to a table that has none.
             Optional<Mortality> chosen = sexes.size() > 1
                     ? Optional.of(ofSexes(everyone.get()))
-                    : Attempt.of(everyone)
-                            .result()
+                    : Attempt.find(everyone)
                             .filter(all -> all.all().stream()
                                     .noneMatch(table -> table.label().sex() == Sex.UNKNOWN))
-                            .flatMap(all ->
-                                    Attempt.of(() -> all.sex(sexes.get(0))).result());
+                            .flatMap(all -> Attempt.find(() -> all.sex(sexes.get(0))));
             if (chosen.isPresent()) {
                 chosen.get().remarks().forEach(console.job()::note);
                 return chosen.get().withJob(console.job());
@@ -221,9 +220,8 @@ public final class InputOptions {
 
     /** Every year of the inputs, whichever was chosen; nothing if they cannot be read so. */
     public Mortality everyYear(Console console) {
-        return Attempt.of(() -> Mortality.read(
-                        asTheInputs(otherReader(console)), inputs, console.job().quiet()))
-                .result()
+        Job quiet = console.job().quiet();
+        return Attempt.find(() -> Mortality.read(asTheInputs(otherReader(console)), inputs, quiet))
                 .orElseGet(() -> Mortality.of(List.of()));
     }
 
@@ -250,10 +248,8 @@ public final class InputOptions {
         Mortality others;
         try {
             // An input that is named again is read in the same way, as over the same period and by the same weights.
-            others = Mortality.read(
-                    inputs.containsAll(names) && inputs.size() == names.size() ? asTheInputs(plain) : plain,
-                    names,
-                    console.job());
+            boolean again = inputs.containsAll(names) && inputs.size() == names.size();
+            others = Mortality.read(again ? asTheInputs(plain) : plain, names, console.job());
         } catch (BadInputException e) {
             if (names.contains("-")
                     || Stream.of(use, columns, sheet, per, decimal).allMatch(Objects::isNull)) {
@@ -261,12 +257,12 @@ public final class InputOptions {
             }
             others = overridden(plain, names, console);
         }
-        Mortality read = others;
-        return Optional.ofNullable(use)
-                .map(measure -> read.with(read.all().stream()
+        Measure measure = use;
+        return measure == null
+                ? others
+                : others.with(others.all().stream()
                         .map(input -> input.preferring(measure))
-                        .toList()))
-                .orElse(read);
+                        .toList());
     }
 
     Reading readScales(Console console, List<String> others) {
@@ -295,12 +291,9 @@ public final class InputOptions {
     }
 
     private static List<Sex> sexes(String option, @Nullable String text) {
-        List<Sex> sexes = text == null
-                ? List.of()
-                : Stream.of(text.split(",", -1))
-                        .map(word -> Sexes.ofCell(word.strip()))
-                        .distinct()
-                        .toList();
+        Stream<String> words = text == null ? Stream.empty() : Stream.of(text.split(",", -1));
+        List<Sex> sexes =
+                words.map(word -> Sexes.ofCell(word.strip())).distinct().toList();
         if (sexes.contains(Sex.UNKNOWN)) {
             throw new BadInputException(option + " '" + text + "' is not known. Choose one of male, female, total.");
         }

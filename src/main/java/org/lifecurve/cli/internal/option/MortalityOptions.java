@@ -52,13 +52,10 @@ public final class MortalityOptions {
 
     /** Reads the inputs, and prepares them in this way before any projection. One that fails is reported and left out. */
     public Mortality gather(boolean hasLimits, UnaryOperator<Mortality> graduation, Console console) {
-        return source.read(
-                tables,
-                hasLimits,
-                read -> without == null
-                        ? graduation.apply(read)
-                        : graduation.apply(read).without(without),
-                console);
+        UnaryOperator<Mortality> preparation = read -> without == null
+                ? graduation.apply(read)
+                : graduation.apply(read).without(without);
+        return source.read(tables, hasLimits, preparation, console);
     }
 
     private Optional<SelectionFactors> factors(Console console, InputOptions inputs) {

@@ -50,12 +50,9 @@ public final class OutputOptions {
             return console.finish();
         }
         refuseToReplaceAnInput(target, console);
+        Format chosen = format != null ? format : Format.find(target).orElse(Format.TEXT);
         try (AtomicFile output = AtomicFile.open(target)) {
-            writeTo(
-                    output.stream(),
-                    format != null ? format : Format.find(target).orElse(Format.TEXT),
-                    console,
-                    body);
+            writeTo(output.stream(), chosen, console, body);
             if (!console.nothingDone()) {
                 output.commit();
             }

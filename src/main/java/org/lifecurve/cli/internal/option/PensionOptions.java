@@ -82,13 +82,8 @@ public final class PensionOptions {
             Console console) {
         boolean single = expressions.stream().anyMatch(question -> question.isAnnuity() && !question.isOnTwoLives());
         boolean joint = expressions.stream().anyMatch(Expression::isOnTwoLives);
-        console.refuse(
-                !single && !joint,
-                "these expressions, none of which is an annuity",
-                "--payments",
-                "--escalation",
-                "--guarantee",
-                "--spouse");
+        String none = "these expressions, none of which is an annuity";
+        console.refuse(!single && !joint, none, "--payments", "--escalation", "--guarantee", "--spouse");
         console.refuse(spouse.isEmpty(), "an annuity with no --spouse", "--spouse-sex", "--spouse-age", "--reversion");
         console.refuse(!single, "joint and last-survivor annuities", "--reversion");
         if (spouse.isEmpty()) {
@@ -100,10 +95,7 @@ public final class PensionOptions {
         Mortality read = inputs.ofAnySex(spouse, "--spouse-sex", spouseSex, console);
         SpouseTables second = SpouseTables.of(
                 (spouse.equals(inputs.inputs) ? graduation.apply(read) : read), projector, console.job());
-        return new Pension(
-                payments,
-                escalation,
-                guarantee,
-                Optional.of(new Pension.Spouse(second, tables, spouseAge, reversion == null ? 0 : reversion)));
+        Pension.Spouse terms = new Pension.Spouse(second, tables, spouseAge, reversion == null ? 0 : reversion);
+        return new Pension(payments, escalation, guarantee, Optional.of(terms));
     }
 }
