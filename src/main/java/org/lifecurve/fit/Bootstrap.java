@@ -12,7 +12,6 @@ import org.lifecurve.fit.internal.sample.Sample;
 import org.lifecurve.fit.internal.search.Descent;
 import org.lifecurve.fit.internal.search.Minimum;
 import org.lifecurve.fit.internal.search.Objective;
-import org.lifecurve.fit.internal.uncertainty.Confidence;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
@@ -109,7 +108,7 @@ public final class Bootstrap implements Remarked {
 
     /** Several quantities that are cheaper computed together, each with its interval. */
     public List<Estimate> estimates(Function<Curve, double[]> quantities, double level) {
-        double deviations = Confidence.deviations(level);
+        double deviations = Estimate.deviations(level);
         double[] values = quantities.apply(curve);
         List<Estimate> estimates = new ArrayList<>();
         while (estimates.size() < values.length) {

@@ -12,7 +12,6 @@ import org.lifecurve.fit.internal.search.Minimum;
 import org.lifecurve.fit.internal.search.Objective;
 import org.lifecurve.fit.internal.search.SearchBounds;
 import org.lifecurve.fit.internal.search.Solution;
-import org.lifecurve.fit.internal.uncertainty.Confidence;
 import org.lifecurve.fit.internal.uncertainty.Covariance;
 import org.lifecurve.fit.internal.uncertainty.RateErrors;
 import org.lifecurve.law.Curve;
@@ -225,7 +224,7 @@ public final class Fit implements Labelled, Remarked {
      * @param level the confidence, such as 0.95
      */
     public Optional<Estimate> interval(String parameter, double level) {
-        double deviations = Confidence.deviations(level);
+        double deviations = Estimate.deviations(level);
         int axis = estimatedAxis(parameter);
         if (axis < 0) {
             return Optional.empty();
@@ -245,7 +244,7 @@ public final class Fit implements Labelled, Remarked {
      * @param level the confidence, such as 0.95
      */
     public Optional<Estimate> band(int age, double level) {
-        double deviations = Confidence.deviations(level);
+        double deviations = Estimate.deviations(level);
         double q = curve.q(AgeInterval.single(age));
         double[] values = curve.values();
         double[][] jacobian = new double[values.length][1];

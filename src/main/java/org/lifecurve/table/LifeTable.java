@@ -16,7 +16,6 @@ import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Remarked;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.internal.closing.Expansion;
-import org.lifecurve.table.internal.rows.Chiang;
 import org.lifecurve.table.internal.rows.ExactForce;
 import org.lifecurve.table.internal.rows.Grouping;
 import org.lifecurve.table.internal.rows.RowRates;
@@ -244,7 +243,7 @@ public final class LifeTable implements Labelled, Remarked {
         for (int i = 0; i < rates.size(); i++) {
             alive[i + 1] = alive[i] - alive[i] * rates.get(i).q();
         }
-        double[] variances = Chiang.variances(rates, alive, expectations);
+        double[] variances = YearsLived.variances(rates, alive, expectations);
         List<LifeTableRow> rows = new ArrayList<>(rates.size());
         for (int i = 0; i < rates.size(); i++) {
             rows.add(new LifeTableRow(rates.get(i), alive[i], expectations[i], variances[i]));

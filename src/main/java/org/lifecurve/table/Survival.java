@@ -67,12 +67,6 @@ public final class Survival {
         return -Math.expm1(-hazard(age, end(age, years)));
     }
 
-    /** The probability of surviving the deferred years from an exact age, then dying within the further years. */
-    public double probabilityOfDying(double age, double deferred, double years) {
-        double reaching = probabilityOfSurviving(age, deferred);
-        return reaching == 0 ? 0 : reaching * probabilityOfDying(end(age, deferred), years);
-    }
-
     /** The force of mortality μ. At a boundary between rows it is that of the row which starts there. */
     public double force(double age) {
         RowRates row = rows.get(rowOf(age));

@@ -15,7 +15,6 @@ import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.internal.closing.Closer;
 import org.lifecurve.table.internal.rows.Conversion;
 import org.lifecurve.table.internal.rows.Counts;
-import org.lifecurve.table.internal.rows.CurveRows;
 import org.lifecurve.table.internal.rows.ExactForce;
 import org.lifecurve.table.internal.rows.Observations;
 import org.lifecurve.table.internal.rows.RowRates;
@@ -50,7 +49,7 @@ final class Tabulation {
     static LifeTable of(Curve curve, TableRules rules) {
         Law law = curve.law();
         AgeRange usual = law.defaultAges();
-        TableRows closed = Closer.close(curve.rates(), CurveRows.of(curve, rules), rules);
+        TableRows closed = Closer.close(curve.rates(), Conversion.of(curve, rules), rules);
         if (closed.ending() == TableRows.Ending.STOPS_EARLY && curve.ages().last() < Curve.LAST_AGE) {
             Note refusal =
                     Refusal.OUTSIDE_FITTED_AGES.refuse(curve.limitOfAges()).note();

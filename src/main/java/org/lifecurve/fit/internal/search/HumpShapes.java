@@ -1,6 +1,7 @@
 package org.lifecurve.fit.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -115,15 +116,11 @@ final class HumpShapes {
     private double[] tabulate(SearchBounds box, int shape) {
         List<Parameter> parameters = box.law().parameters();
         double[] alone = new double[parameters.size()];
-        for (int i = 0; i < alone.length; i++) {
-            alone[i] = parameters.get(i).role() == Role.LEVEL ? 0 : box.likeliest(i);
-        }
+        Arrays.setAll(alone, i -> parameters.get(i).role() == Role.LEVEL ? 0 : box.likeliest(i));
         alone[level] = FAINT;
         double[] profile = new double[AgeInterval.MAX_AGE + 1];
         box.law().tabulate(applied(shape, alone), 0, profile);
-        for (int i = 0; i < profile.length; i++) {
-            profile[i] = profile[i] > 1e-50 ? profile[i] / FAINT : 0;
-        }
+        Arrays.setAll(profile, i -> profile[i] > 1e-50 ? profile[i] / FAINT : 0);
         return profile;
     }
 }

@@ -37,11 +37,8 @@ public final class YoungHump {
 
     /** The part of a box in which any hump is young. */
     public static SearchBounds confined(SearchBounds box) {
-        return Solution.humpAge(box.law()).stream()
-                .filter(age -> box.upper(age) > Hump.OLD_AGE)
-                .mapToObj(age -> box.with(age, box.lower(age), Hump.OLD_AGE))
-                .findFirst()
-                .orElse(box);
+        int age = Solution.humpAge(box.law()).orElse(-1);
+        return age >= 0 && box.upper(age) > Hump.OLD_AGE ? box.with(age, box.lower(age), Hump.OLD_AGE) : box;
     }
 
     public static Solution insteadOfOld(SearchBounds box, Sample sample) {

@@ -1,7 +1,7 @@
 package org.lifecurve.law.internal.formula;
 
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lifecurve.law.internal.formula.Equation.Subject;
@@ -16,21 +16,7 @@ final class FormulaParser {
     private static final int SHOWN_AROUND = 20;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
-    private static final Map<String, Operation> FUNCTIONS = Map.of(
-            "exp",
-            Operation.EXP,
-            "ln",
-            Operation.LOG,
-            "log",
-            Operation.LOG,
-            "sqrt",
-            Operation.SQRT,
-            "abs",
-            Operation.ABS,
-            "min",
-            Operation.MIN,
-            "max",
-            Operation.MAX);
+    private static final Set<String> FUNCTIONS = Set.of("EXP", "LOG", "SQRT", "ABS", "MIN", "MAX");
 
     private final String text;
     private int place;
@@ -133,7 +119,8 @@ final class FormulaParser {
             throw error("expected a number, a name or a bracket");
         }
         place = name.end();
-        Operation function = FUNCTIONS.get(name.group().toLowerCase(Locale.ROOT));
+        String word = name.group().equalsIgnoreCase("ln") ? "LOG" : name.group().toUpperCase(Locale.ROOT);
+        Operation function = FUNCTIONS.contains(word) ? Operation.valueOf(word) : null;
         if (takes("(") != (function != null)) {
             place = name.start();
             throw error(

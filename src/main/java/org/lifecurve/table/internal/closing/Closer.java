@@ -13,7 +13,7 @@ import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.Closing;
 import org.lifecurve.table.TableRules;
-import org.lifecurve.table.internal.rows.CurveRows;
+import org.lifecurve.table.internal.rows.Conversion;
 import org.lifecurve.table.internal.rows.Grouping;
 import org.lifecurve.table.internal.rows.Observations;
 import org.lifecurve.table.internal.rows.RowRates;
@@ -256,7 +256,7 @@ public final class Closer {
 
     private TableRows byCurve(int kept, Curve curve) {
         int start = rows.get(kept - 1).interval().end();
-        List<RowRates> later = CurveRows.of(curve, rules).stream()
+        List<RowRates> later = Conversion.of(curve, rules).stream()
                 .filter(row -> row.start() >= start)
                 .map(row -> row.withRule(RowRates.EXTENSION))
                 .toList();

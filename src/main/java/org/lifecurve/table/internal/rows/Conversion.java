@@ -3,6 +3,7 @@ package org.lifecurve.table.internal.rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.lifecurve.law.Curve;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
@@ -40,10 +41,6 @@ public final class Conversion {
             observed[row] =
                     central ? scale * observed[row] : observed[row] == 1 ? 1 : Math.min(1, scale * observed[row]);
         }
-    }
-
-    static List<RowRates> of(Rates rates, TableRules rules) {
-        return of(rates, rules, rules.scale(), AxRule.GIVEN.toString());
     }
 
     /** Exposures are divided by the scale, so that they still give the rates. */
@@ -193,5 +190,36 @@ public final class Conversion {
         double after = (1 - before - within) * rows.get(row + 1).q();
         double a = n / 2.0 + n / 24.0 * (after - before) / within;
         return a > 0 && a < n ? withAx(row, a, AxRule.KEYFITZ.toString()) : withAx(row, n / 2.0, NO_VALUE);
+    }
+
+    /** A curve as the rows of a table. A force of mortality gives its own ax, unless a rule has been chosen. */
+    public static List<RowRates> of(Curve curve, TableRules rules) {
+        Rates rates = curve.rates();
+        return ExactForce.find(curve, rules.scale(), 0)
+                .map(force -> of(integrated(rates, force), rules, 1, "exact"))
+                .orElseGet(() -> of(rates, rules, rules.scale(), AxRule.GIVEN.toString()));
+    }
+
+    private static Rates integrated(Rates rates, ExactForce force) {
+        List<AgeInterval> ages = rates.intervals();
+        double[] q = new double[ages.size()];
+        double[] a = new double[ages.size()];
+        for (int row = 0; row < q.length; row++) {
+            int age = ages.get(row).start();
+            if (ages.get(row).isOpen()) {
+                double years = force.years(age, Double.POSITIVE_INFINITY);
+                q[row] = 1;
+                a[row] = Double.isFinite(years) ? years : Double.NaN;
+            } else {
+                q[row] = row == q.length - 1 && rates.values(Measure.QX)[row] == 1
+                        ? 1
+                        : -Math.expm1(-force.hazard(age, age + 1));
+                a[row] = Math.min(1, Math.max(0, force.ax(age, q[row])));
+            }
+        }
+        return Rates.builder(rates.label(), ages)
+                .column(Measure.QX, q)
+                .column(Measure.AX, a)
+                .build();
     }
 }
