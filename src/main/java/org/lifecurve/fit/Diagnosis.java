@@ -17,6 +17,7 @@ import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
 import org.lifecurve.law.Parameter.Scale;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Note;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -155,13 +156,11 @@ final class Diagnosis {
             }
         }
         if (!names.isEmpty()) {
-            warn(
-                    Flag.UNDETERMINED,
-                    "ages " + sample.ages().first() + " to "
-                            + sample.ages().last() + " do not determine "
-                            + Numerals.list(names)
-                            + ": very different values fit about as well. Do not read meaning"
-                            + " into them or use the curve at other ages.");
+            AgeRange ages = sample.ages();
+            String text = "ages " + ages.first() + " to " + ages.last() + " do not determine " + Numerals.list(names)
+                    + ": very different values fit about as well. Do not read meaning"
+                    + " into them or use the curve at other ages.";
+            warn(Flag.UNDETERMINED, text);
             advise(Flag.UNDETERMINED, "Hold a parameter", "fix", "");
         }
         return names;

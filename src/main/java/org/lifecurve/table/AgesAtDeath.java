@@ -93,13 +93,11 @@ final class AgesAtDeath {
         double fall = density.applyAsDouble(top) - (top + 1 < closed ? density.applyAsDouble(top + 1) : 0);
         double mode = ages.start() + (rise == 0 ? 0 : ages.width() * rise / (rise + fall));
         if (life.isExact() && rise > 0) {
+            var deaths =
+                    new UnivariateObjectiveFunction(x -> life.survivors(x) > 0 ? life.survivors(x) * life.force(x) : 0);
+            var near = new SearchInterval(ages.start() - 0.5, ages.end() + 0.5, mode);
             mode = new BrentOptimizer(1e-9, 1e-9)
-                    .optimize(
-                            new MaxEval(200),
-                            GoalType.MAXIMIZE,
-                            new SearchInterval(ages.start() - 0.5, ages.end() + 0.5, mode),
-                            new UnivariateObjectiveFunction(
-                                    x -> life.survivors(x) > 0 ? life.survivors(x) * life.force(x) : 0))
+                    .optimize(new MaxEval(200), GoalType.MAXIMIZE, near, deaths)
                     .getPoint();
         }
         return Math.max(from, mode);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.lifecurve.Attempt;
 import org.lifecurve.Mortality;
 import org.lifecurve.forecast.Input;
@@ -22,12 +23,10 @@ public final class Populations {
     /** The tables of one population, by its name in files or its name for people. */
     public static List<Input> only(String name, Mortality inputs) {
         Map<Input, Label> owners = owners(inputs);
-        List<Input> kept = inputs.all().stream()
-                .filter(input -> name.equals(input.label().table())
-                        || name.equals(owners.getOrDefault(input, input.label()).table())
-                        || name.equalsIgnoreCase(
-                                inputs.names().title(input.label().table())))
-                .toList();
+        Predicate<Input> called = input -> name.equals(input.label().table())
+                || name.equals(owners.getOrDefault(input, input.label()).table())
+                || name.equalsIgnoreCase(inputs.names().title(input.label().table()));
+        List<Input> kept = inputs.all().stream().filter(called).toList();
         if (kept.isEmpty()) {
             List<String> known = owners.values().stream()
                     .map(Label::table)

@@ -30,11 +30,10 @@ final class AgeWeights {
                         .toArray()
                 : stationary(rows);
         double[] deaths = new double[rows.size()];
-        Arrays.setAll(
-                deaths,
-                i -> rows.get(i).q() > 0
-                        ? exposure[i] * rows.get(i).rate(rows.get(i).q())
-                        : 0);
+        for (int i = 0; i < deaths.length; i++) {
+            Observation row = rows.get(i);
+            deaths[i] = row.q() > 0 ? exposure[i] * row.rate(row.q()) : 0;
+        }
         double scale = Math.min(1, MOST_DEATHS / Arrays.stream(deaths).sum());
         List<Observation> weighed = new ArrayList<>(rows.size());
         for (int i = 0; i < rows.size(); i++) {

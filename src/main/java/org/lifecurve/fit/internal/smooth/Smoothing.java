@@ -19,6 +19,7 @@ import org.lifecurve.fit.internal.search.YoungHump;
 import org.lifecurve.fit.internal.uncertainty.Covariance;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Parameter;
+import org.lifecurve.rates.AgeRange;
 
 /**
  * The search for a smooth history. From a full fit of a few years pooled, it follows the curve outward year by year, and
@@ -56,11 +57,8 @@ public final class Smoothing {
         double[] values = anchor.best().values();
         List<Objective> objectives =
                 samples.stream().map(sample -> new Objective(law, sample)).toList();
-        chain = new LinkedYears(
-                box,
-                objectives,
-                years,
-                Stiffness.at(box, values, samples.get(place).ages()));
+        AgeRange ages = samples.get(place).ages();
+        chain = new LinkedYears(box, objectives, years, Stiffness.at(box, values, ages));
         follow(place, box.position(values));
         for (int year = place - 1; year >= 0; year--) {
             follow(year, chain.position(year + 1));

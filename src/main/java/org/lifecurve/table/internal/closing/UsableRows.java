@@ -102,11 +102,9 @@ record UsableRows(List<RowRates> all, int count, boolean ofSurvivors, List<Note>
     /** The deaths in the oldest rows, if they are all that is known of every one of them; otherwise 0. */
     double deathsPastTheExposures() {
         boolean deathsAlone = rest().allMatch(row -> Double.isNaN(row.exposure()) && Double.isNaN(row.m()));
-        return deathsAlone
-                ? rest().mapToDouble(RowRates::deaths)
-                        .filter(deaths -> deaths > 0)
-                        .sum()
-                : 0;
+        double deaths =
+                rest().mapToDouble(RowRates::deaths).filter(some -> some > 0).sum();
+        return deathsAlone ? deaths : 0;
     }
 
     private Stream<RowRates> rest() {
