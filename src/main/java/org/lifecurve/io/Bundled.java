@@ -2,6 +2,7 @@ package org.lifecurve.io;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.Formats;
 import org.lifecurve.io.internal.read.Source;
 import org.lifecurve.io.internal.read.draft.Drafts.Origin;
@@ -33,77 +35,37 @@ record Bundled(String name, String population, String file, Predicate<String> ro
 
     static final String ATLAS = "atlas";
 
-    static final List<Bundled> COUNTRIES = Stream.of(
-                    "England and Wales",
-                    "Australia",
-                    "Denmark",
-                    "Estonia",
-                    "Hungary",
-                    "Iceland",
-                    "Italy",
-                    "Japan",
-                    "Netherlands",
-                    "New Zealand",
-                    "Poland",
-                    "Spain",
-                    "Sweden",
-                    "United Kingdom",
-                    "United States")
-            .map(Bundled::country)
-            .toList();
+    private static final String COUNTRY_NAMES = "England and Wales, Australia, Denmark, Estonia, Hungary, Iceland,"
+            + " Italy, Japan, Netherlands, New Zealand, Poland, Spain, Sweden, United Kingdom, United States";
+    static final List<Bundled> COUNTRIES = Lists.map(List.of(COUNTRY_NAMES.split(", ")), Bundled::country);
 
     private static final List<Bundled> OTHERS = List.of(
-            new Bundled(
-                    "england-wales-1991-male",
-                    "England and Wales",
-                    "england-wales-males-1990-92.csv",
-                    line -> true,
-                    males(1991)),
-            new Bundled("austria-1992-male", "Austria", "austria-males-1992.csv", line -> true, males(1992)),
-            new Bundled(
-                    "england-wales-1890-male",
-                    "England and Wales",
-                    TABLES_OF_1890,
-                    line -> line.startsWith("period"),
-                    males(1895)),
-            new Bundled(
-                    "england-wales-1890-cohort-male",
-                    "England and Wales",
-                    TABLES_OF_1890,
-                    line -> line.startsWith("cohort"),
-                    males(1890)),
+            males("england-wales-1991-male", "England and Wales", 1991, "england-wales-males-1990-92.csv", ""),
+            males("austria-1992-male", "Austria", 1992, "austria-males-1992.csv", ""),
+            males("england-wales-1890-male", "England and Wales", 1895, TABLES_OF_1890, "period"),
+            males("england-wales-1890-cohort-male", "England and Wales", 1890, TABLES_OF_1890, "cohort"),
             new Bundled("forfar-smith", "", FITS, line -> !line.contains("-adjusted,"), Title.BLANK),
             new Bundled("forfar-smith-adjusted", "", FITS, line -> line.contains("-adjusted,"), Title.BLANK),
             new Bundled("forfar-smith-projections", "", "forfar-smith-projections.csv", line -> true, Title.BLANK));
 
     static List<String> names() {
-        return Stream.of(
-                        COUNTRIES.stream().map(Bundled::name),
-                        Stream.of(ATLAS),
-                        OTHERS.stream().map(Bundled::name))
-                .flatMap(names -> names)
-                .toList();
+        List<String> names = new ArrayList<>(Lists.map(COUNTRIES, Bundled::name));
+        names.add(ATLAS);
+        names.addAll(Lists.map(OTHERS, Bundled::name));
+        return List.copyOf(names);
     }
 
     /** What a name stands for: one source, one for each of the atlas's countries, or none. */
     static List<Source> find(int input, String name, boolean histories) {
-        return (name.equals(ATLAS)
-                        ? COUNTRIES.stream()
-                        : Stream.concat(COUNTRIES.stream(), OTHERS.stream()).filter(entry -> entry.name.equals(name)))
-                .map(entry -> {
-                    List<String> lines = BundledFile.lines(entry.file);
-                    Stream<String> kept = lines.stream()
-                            .skip(1)
-                            .filter(entry.rows)
-                            .filter(line -> !histories || belongsInHistory(line));
-                    return source(
-                            input,
-                            entry.name,
-                            entry.population,
-                            Stream.concat(lines.stream().limit(1), kept),
-                            entry.title);
-                })
-                .toList();
+        Stream<Bundled> named =
+                Stream.concat(COUNTRIES.stream(), OTHERS.stream()).filter(entry -> entry.name.equals(name));
+        return Lists.map(name.equals(ATLAS) ? COUNTRIES : named.toList(), entry -> entry.source(input, histories));
+    }
+
+    private Source source(int input, boolean histories) {
+        List<String> lines = BundledFile.lines(file);
+        Stream<String> kept = lines.stream().skip(1).filter(rows.and(line -> !histories || belongsInHistory(line)));
+        return source(input, name, population, Stream.concat(lines.stream().limit(1), kept), title);
     }
 
     /** The populations whose ax can be borrowed, such as {@code sweden-1900-male}. */
@@ -133,13 +95,15 @@ record Bundled(String name, String population, String file, Predicate<String> ro
         byte[] text = (String.join("\n", lines.toList()) + "\n").getBytes(StandardCharsets.UTF_8);
         return new Source(new Origin(input, name, name, ""), drafts -> {
             drafts.ignoreOverrides();
-            drafts.entitle(population);
+            drafts.title = population;
             Formats.readText(new ByteArrayInputStream(text), title, drafts);
         });
     }
 
-    private static Title males(int year) {
-        return new Title(Field.NONE, Sex.MALE, OptionalInt.of(year), Optional.empty(), 1, "", "", Optional.empty());
+    private static Bundled males(String name, String population, int year, String file, String start) {
+        Title title =
+                new Title(Field.NONE, Sex.MALE, OptionalInt.of(year), Optional.empty(), 1, "", "", Optional.empty());
+        return new Bundled(name, population, file, line -> line.startsWith(start), title);
     }
 
     private static Bundled country(String title) {

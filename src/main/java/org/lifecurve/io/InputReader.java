@@ -3,7 +3,6 @@ package org.lifecurve.io;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.Source;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.draft.Assembly;
@@ -195,11 +195,7 @@ public final class InputReader {
      * @throws BadInputException if nothing at all can be read, with every reason
      */
     public Reading read(Path... files) {
-        List<Source> sources = new ArrayList<>();
-        for (int input = 0; input < files.length; input++) {
-            sources.addAll(Sources.ofPath(input, files[input]));
-        }
-        return readAll(sources);
+        return readAll(Lists.of(files.length, input -> Sources.ofPath(input, files[input])));
     }
 
     /**
@@ -208,11 +204,8 @@ public final class InputReader {
      * @throws BadInputException if nothing at all can be read, with every reason
      */
     public Reading read(List<String> inputs) {
-        List<Source> sources = new ArrayList<>();
-        for (int input = 0; input < inputs.size(); input++) {
-            sources.addAll(Sources.of(input, inputs.get(input), store, standardInput, choices.histories));
-        }
-        return readAll(sources);
+        return readAll(
+                Lists.of(inputs.size(), i -> Sources.of(i, inputs.get(i), store, standardInput, choices.histories)));
     }
 
     /**
@@ -232,13 +225,12 @@ public final class InputReader {
 
     /** The first rows of an input's first sheet as cells, whether or not it can be understood; empty for XTbML. */
     public List<List<String>> firstRows(String input) {
-        return Sources.of(0, input, store, standardInput, false)
-                .get(0)
-                .read(choices)
-                .firstRows();
+        List<Source> sources = Sources.of(0, input, store, standardInput, false);
+        return sources.get(0).read(choices).firstRows;
     }
 
-    private Reading readAll(List<Source> sources) {
+    private Reading readAll(List<List<Source>> inputs) {
+        List<Source> sources = inputs.stream().flatMap(List::stream).toList();
         List<Drafts> files = (sources.size() > 1 ? sources.parallelStream() : sources.stream())
                 .map(source -> source.read(choices))
                 .toList();

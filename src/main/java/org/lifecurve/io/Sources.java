@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.Formats;
 import org.lifecurve.io.internal.read.Source;
 import org.lifecurve.io.internal.read.cells.Packing;
@@ -32,14 +33,12 @@ final class Sources {
     /** A file takes precedence over a name, but a folder does not. */
     static List<Source> of(int input, String text, TableStore store, InputStream standardInput, boolean histories) {
         if (text.equals("-")) {
-            return List.of(new Source(
-                    new Origin(input, "standard input", "stdin", ""),
-                    drafts -> Formats.read(standardInput, "", drafts)));
+            Origin origin = new Origin(input, "standard input", "stdin", "");
+            return List.of(new Source(origin, drafts -> Formats.read(standardInput, "", drafts)));
         }
         Optional<Path> path = existing(text);
-        List<Source> named = path.filter(found -> !Files.isDirectory(found)).isPresent()
-                ? List.of()
-                : store.sources(input, text, histories);
+        boolean isFile = path.isPresent() && !Files.isDirectory(path.get());
+        List<Source> named = isFile ? List.of() : store.sources(input, text, histories);
         if (!named.isEmpty()) {
             return named;
         }
@@ -64,32 +63,22 @@ final class Sources {
         }
         List<Path> files;
         try (Stream<Path> walk = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            files = walk.filter(file -> Files.isRegularFile(file)
-                            && !isHidden(path.relativize(file).toString()))
-                    .sorted()
-                    .toList();
+            Predicate<Path> shown = file -> !isHidden(path.relativize(file).toString());
+            files = walk.filter(shown.and(Files::isRegularFile)).sorted().toList();
         } catch (IOException | UncheckedIOException e) {
-            return List.of(Source.refused(
-                    origin(input, path),
-                    "the folder cannot be read (" + e.getMessage() + "). Check its links and permissions."));
+            String cause = "the folder cannot be read (" + e.getMessage() + "). Check its links and permissions.";
+            return List.of(Source.refused(origin(input, path), cause));
         }
         // A packed file beside unpacked ones is usually the download that they came from.
         Predicate<Path> plain = file -> isData(name(file))
                 && !(name(file).endsWith(".gz")
                         && Files.exists(file.resolveSibling(name(file).replaceFirst("\\.gz$", ""))));
         Predicate<Path> wanted =
-                files.stream().anyMatch(plain) ? plain : file -> name(file).matches("(?i).*\\.zip");
-        return gathered(
-                origin(input, path),
-                "folder",
-                files.stream()
-                        .filter(wanted)
-                        .flatMap(file -> ofFile(input, file).stream())
-                        .toList(),
-                files.stream()
-                        .filter(wanted.negate())
-                        .map(file -> path.relativize(file).toString())
-                        .toList());
+                Lists.any(files, plain) ? plain : file -> name(file).matches("(?i).*\\.zip");
+        List<Source> found = new ArrayList<>();
+        files.stream().filter(wanted).forEach(file -> found.addAll(ofFile(input, file)));
+        List<Path> others = Lists.map(Lists.filter(files, wanted.negate()), path::relativize);
+        return gathered(origin(input, path), "folder", found, Lists.map(others, Path::toString));
     }
 
     /** A zip is read as a folder is, except that a lone file in it is data whatever its name. */
@@ -98,9 +87,7 @@ final class Sources {
         List<String> entries;
         try {
             entries = Files.isRegularFile(file)
-                    ? Packing.entries(file).stream()
-                            .filter(entry -> !isHidden(entry))
-                            .toList()
+                    ? Lists.filter(Packing.entries(file), entry -> !isHidden(entry))
                     : List.of();
         } catch (BadInputException e) {
             return List.of(Source.refused(origin, e.note()));
@@ -134,11 +121,10 @@ final class Sources {
         if (!others.isEmpty()) {
             Source first = sources.get(0);
             sources.set(0, new Source(first.origin(), drafts -> {
-                drafts.noteOnInput(Note.information(
-                        "files-left-out",
-                        whole.source() + ": files that are not data by their names are left out: "
-                                + String.join(", ", others.subList(0, Math.min(5, others.size())))
-                                + (others.size() > 5 ? " and more." : ".")));
+                String names = String.join(", ", others.subList(0, Math.min(5, others.size())));
+                String text = ": files that are not data by their names are left out: " + names
+                        + (others.size() > 5 ? " and more." : ".");
+                drafts.inputNote = Optional.of(Note.information("files-left-out", whole.source() + text));
                 first.content().readInto(drafts);
             }));
         }

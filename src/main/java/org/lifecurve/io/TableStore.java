@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.Source;
 import org.lifecurve.io.internal.read.archive.ArchiveFile;
 import org.lifecurve.io.internal.read.archive.ArchiveReader;
@@ -24,6 +25,7 @@ import org.lifecurve.io.internal.read.archive.Xtbml;
 import org.lifecurve.io.internal.read.draft.Drafts.Origin;
 import org.lifecurve.law.Curve;
 import org.lifecurve.rates.BadInputException;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Sex;
 
@@ -84,7 +86,7 @@ public final class TableStore {
     /** The archive files at hand, by id. */
     public SortedMap<Integer, Path> files() {
         SortedMap<Integer, Path> files = new TreeMap<>();
-        for (Path folder : folders.stream().filter(Files::isDirectory).toList()) {
+        for (Path folder : Lists.filter(folders, Files::isDirectory)) {
             try (Stream<Path> listed = Files.list(folder)) {
                 listed.forEach(file -> {
                     Matcher name = FILE_NAME.matcher(String.valueOf(file.getFileName()));
@@ -101,7 +103,7 @@ public final class TableStore {
 
     /** Whether a name is at hand: for {@code elt}, whether any English Life Table is. */
     public boolean has(String name) {
-        return sources(0, name, false).stream().anyMatch(source -> !(source.content() instanceof Source.Refusal));
+        return Lists.any(sources(0, name, false), source -> !(source.content() instanceof Source.Refusal));
     }
 
     /**
@@ -159,9 +161,7 @@ public final class TableStore {
     private Source archiveEntry(Origin origin, String id) {
         return find(Integer.parseInt(id))
                 .map(file -> new Source(origin, drafts -> {
-                    if (!origin.source().equals(origin.name())) {
-                        drafts.keepOnly(origin.source());
-                    }
+                    drafts.onlyName = origin.source().equals(origin.name()) ? "" : origin.source();
                     ArchiveReader.read(Xtbml.parse(file), "XTbML", drafts);
                 }))
                 .orElseGet(() -> absent(origin, id));
@@ -174,17 +174,14 @@ public final class TableStore {
                 EltCatalogue.all().stream().filter(other -> other.number() == entry.number() && !other.equals(entry));
         for (Entry candidate : Stream.concat(Stream.of(entry), pair).toList()) {
             try {
-                Optional<ArchiveFile> file = find(candidate.id())
-                        .map(Xtbml::parse)
-                        .filter(parsed -> {
-                            Sex stated = ArchiveReader.sex(parsed);
-                            return (stated == Sex.UNKNOWN ? candidate.sex() : stated) == entry.sex();
-                        });
-                if (file.isPresent()) {
+                Optional<ArchiveFile> file = find(candidate.id()).map(Xtbml::parse);
+                Sex stated = file.map(ArchiveReader::sex).orElse(Sex.UNKNOWN);
+                if (file.isPresent() && (stated == Sex.UNKNOWN ? candidate.sex() : stated) == entry.sex()) {
                     return Optional.of(new Source(origin, drafts -> {
-                        drafts.relabel(label -> label.withYear(entry.year()).withSex(entry.sex()));
+                        drafts.relabelling =
+                                label -> label.withYear(entry.year()).withSex(entry.sex());
                         ArchiveReader.read(file.get(), "XTbML", drafts);
-                        drafts.entitle("English Life Table " + entry.number());
+                        drafts.title = "English Life Table " + entry.number();
                         drafts.span(entry.period());
                     }));
                 }
@@ -196,15 +193,10 @@ public final class TableStore {
     }
 
     private Source absent(Origin origin, String download) {
-        return Source.refused(
-                origin,
-                new BadInputException("it is not in the table store ("
-                                + String.join(
-                                        ", ",
-                                        folders.stream().map(Path::toString).toList())
-                                + "). Run 'lifecurve tables download " + download + "'.")
-                        .withRemedy("Or give a folder that has it", "tables")
-                        .note());
+        String problem = "it is not in the table store (" + Lists.join(folders, ", ", Path::toString)
+                + "). Run 'lifecurve tables download " + download + "'.";
+        Note reason = new BadInputException(problem).note();
+        return Source.refused(origin, reason.withRemedy("Or give a folder that has it", "tables"));
     }
 
     private Reading read(String name) {

@@ -23,6 +23,7 @@ import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuil
 import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpResponse;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
@@ -116,18 +117,16 @@ final class Fetcher {
         }
         ClassicHttpResponse response = chain.proceed(request, scope);
         try {
-            InputStream timed =
-                    new ProxyInputStream(
-                            response.getEntity() == null
-                                    ? InputStream.nullInputStream()
-                                    : response.getEntity().getContent()) {
-                        @Override
-                        protected void afterRead(int read) throws IOException {
-                            if (System.nanoTime() > deadline) {
-                                throw new SocketTimeoutException();
-                            }
-                        }
-                    };
+            HttpEntity entity = response.getEntity();
+            InputStream content = entity == null ? InputStream.nullInputStream() : entity.getContent();
+            InputStream timed = new ProxyInputStream(content) {
+                @Override
+                protected void afterRead(int read) throws IOException {
+                    if (System.nanoTime() > deadline) {
+                        throw new SocketTimeoutException();
+                    }
+                }
+            };
             byte[] body = timed.readNBytes((MAX_MEGABYTES << 20) + 1);
             if (body.length > MAX_MEGABYTES << 20) {
                 throw new BadInputException("the answer is past the limit of " + MAX_MEGABYTES + " MB for a table.")
@@ -156,7 +155,7 @@ final class Fetcher {
         }
         boolean absent = code == 404 || code == 410;
         throw BadInputException.of(Note.failure(
-                        absent ? Requests.ABSENT : "download-refused",
+                        absent ? Downloader.ABSENT : "download-refused",
                         answered + (absent ? ". Check the table's id." : ", refusing the request. Try again later.")))
                 .withRemedy("Or check the address", "from");
     }

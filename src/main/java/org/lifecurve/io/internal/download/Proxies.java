@@ -4,6 +4,7 @@ import java.net.ProxySelector;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -53,13 +54,11 @@ final class Proxies extends SystemDefaultRoutePlanner {
 
     private boolean isExempt(HttpHost address) {
         String host = address.getHostName().toLowerCase(Locale.ROOT);
-        return Arrays.stream(
-                        variable("no_proxy").orElse("").toLowerCase(Locale.ROOT).split("[,\\s]+"))
+        String exempt = variable("no_proxy").orElse("").toLowerCase(Locale.ROOT);
+        List<String> names = List.of("*", host, host + ":" + address.getPort());
+        return Arrays.stream(exempt.split("[,\\s]+"))
                 .map(entry -> entry.replaceFirst("^\\*?\\.", ""))
-                .anyMatch(entry -> entry.equals("*")
-                        || entry.equals(host)
-                        || entry.equals(host + ":" + address.getPort())
-                        || (!entry.isEmpty() && host.endsWith("." + entry)));
+                .anyMatch(entry -> names.contains(entry) || (!entry.isEmpty() && host.endsWith("." + entry)));
     }
 
     private Optional<String> variable(String name) {

@@ -95,14 +95,11 @@ public final class Paper {
     }
 
     private static Judgment judgment(CSVRecord row) {
-        return new Judgment(
-                row.get("edition"),
-                integer(row, "last_year_known"),
-                curve(row, "forfar-smith-" + row.get("edition")),
-                row.get("outcome_table"),
-                integer(row, "year") <= LAST_YEAR_SEEN
-                        ? OptionalDouble.of(number(row, "s2_against_outcome"))
-                        : OptionalDouble.empty());
+        String edition = row.get("edition");
+        boolean scored = integer(row, "year") <= LAST_YEAR_SEEN;
+        OptionalDouble s2 = scored ? OptionalDouble.of(number(row, "s2_against_outcome")) : OptionalDouble.empty();
+        Curve curve = curve(row, "forfar-smith-" + edition);
+        return new Judgment(edition, integer(row, "last_year_known"), curve, row.get("outcome_table"), s2);
     }
 
     private static Curve curve(CSVRecord row, String table) {

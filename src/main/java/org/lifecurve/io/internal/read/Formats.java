@@ -16,7 +16,6 @@ import org.lifecurve.io.internal.read.archive.Xtbml;
 import org.lifecurve.io.internal.read.cells.JsonSheet;
 import org.lifecurve.io.internal.read.cells.Limits;
 import org.lifecurve.io.internal.read.cells.Packing;
-import org.lifecurve.io.internal.read.cells.TextDecoder;
 import org.lifecurve.io.internal.read.cells.TextSheet;
 import org.lifecurve.io.internal.read.cells.XlsSheets;
 import org.lifecurve.io.internal.read.cells.XlsxSheets;
@@ -107,7 +106,7 @@ public final class Formats {
 
     /** Reads text from a stream that supports marks; {@code known} is what can be said of it from outside. */
     public static void readText(InputStream bytes, Title known, Drafts drafts) throws IOException {
-        BufferedReader text = new BufferedReader(TextDecoder.reader(bytes), 1 << 16);
+        BufferedReader text = new BufferedReader(TextSheet.reader(bytes), 1 << 16);
         String start = TextSheet.peek(text);
         String stripped = start.stripLeading();
         String first = stripped.substring(0, Math.min(stripped.length(), 100));
@@ -123,10 +122,8 @@ public final class Formats {
             return;
         }
         Sheets sheets = new Sheets(known, drafts);
-        sheets.read(
-                first.matches("(?s)\\[\\s*[{\\[\\]].*|\\{\\s*\".*")
-                        ? JsonSheet.open(text)
-                        : TextSheet.open(text, drafts.choices().numbers));
+        boolean json = first.matches("(?s)\\[\\s*[{\\[\\]].*|\\{\\s*\".*");
+        sheets.read(json ? JsonSheet.open(text) : TextSheet.open(text, drafts.choices().numbers));
         sheets.finish();
     }
 

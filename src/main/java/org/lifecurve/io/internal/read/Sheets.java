@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.archive.ArchiveReader;
 import org.lifecurve.io.internal.read.archive.CsvExport;
 import org.lifecurve.io.internal.read.cells.CellGrid;
@@ -54,12 +55,13 @@ final class Sheets {
         anyRead = true;
         List<Row> start = new ArrayList<>();
         CellGrid sheet = unread.peek(MemberFile.ROWS_NEEDED, start);
-        drafts.show(start.subList(0, Math.min(ROWS_PEEKED, start.size())));
+        List<Row> top = start.subList(0, Math.min(ROWS_PEEKED, start.size()));
+        drafts.firstRows = drafts.firstRows.isEmpty() ? Lists.map(top, Row::cells) : drafts.firstRows;
         Optional<MemberFile> members =
                 MemberFile.find(start, name.isEmpty() ? file : Title.of(name).or(file), drafts.choices());
         if (members.isPresent()) {
             readMembers(members.get(), sheet);
-        } else if (CsvExport.starts(start.subList(0, Math.min(ROWS_PEEKED, start.size())))) {
+        } else if (CsvExport.starts(top)) {
             ArchiveReader.read(CsvExport.parse(sheet), "the Society of Actuaries' export", drafts);
         } else {
             GridReader.read(sheet, file, drafts)
@@ -82,13 +84,12 @@ final class Sheets {
     }
 
     void finish() {
-        drafts.enterSheet("");
+        drafts.sheet = "";
         String all = String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())));
         if (!hidden.isEmpty()) {
-            Note skipped = Note.information(
-                            "hidden-sheet",
-                            (hidden.size() == 1 ? "the hidden sheet " : "the hidden sheets ") + Numerals.list(hidden)
-                                    + (hidden.size() == 1 ? " is" : " are") + " skipped.")
+            String sheets =
+                    hidden.size() == 1 ? "sheet " + hidden.get(0) + " is" : "sheets " + Numerals.list(hidden) + " are";
+            Note skipped = Note.information("hidden-sheet", "the hidden " + sheets + " skipped.")
                     .withRemedy("Name a sheet to read it", "sheet", hidden.get(0));
             if (drafts.size() == 0 && !anyRefused && misses.values().stream().allMatch(miss -> miss.rows() == 0)) {
                 throw BadInputException.of(skipped.withPlace("no sheet in view has a table"));
@@ -105,10 +106,8 @@ final class Sheets {
                     .orElseThrow();
             BadInputException problem = BadInputException.of(nearest.getValue().reason());
             problem = nearest.getKey().isEmpty() ? problem : problem.withPlace("sheet " + nearest.getKey());
-            throw misses.size() > 1
-                    ? problem.withRemedy(
-                            "No other sheet has a table either: choose one of " + all + " to see why", "sheet")
-                    : problem;
+            String advice = "No other sheet has a table either: choose one of " + all + " to see why";
+            throw misses.size() > 1 ? problem.withRemedy(advice, "sheet") : problem;
         }
         if (!misses.isEmpty()) {
             drafts.skip((misses.size() == 1 ? "the sheet " : "the sheets ") + String.join(", ", misses.keySet()));

@@ -44,11 +44,9 @@ public record Source(Origin origin, Content content) {
             drafts.abandon(e.note());
         } catch (IOException | UncheckedIOException e) {
             Throwable cause = e instanceof UncheckedIOException && e.getCause() != null ? e.getCause() : e;
-            drafts.abandon(Note.failure(
-                    "unreadable-file",
-                    "it cannot be read ("
-                            + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage())
-                            + "). Check the file and its permissions."));
+            String why = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+            String text = "it cannot be read (" + why + "). Check the file and its permissions.";
+            drafts.abandon(Note.failure("unreadable-file", text));
         }
         drafts.close();
         return drafts;

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.Label;
 
 /** A block of results. Every row belongs to a label, which the writers put first as table, year and sex. */
@@ -62,7 +63,7 @@ public final class Rows {
 
     /** Adds another block's rows, matching columns by name; those it lacks are blank. */
     public Rows addAll(Rows other) {
-        List<String> names = other.columns.stream().map(Column::name).toList();
+        List<String> names = Lists.map(other.columns, Column::name);
         int[] positions = columns.stream()
                 .mapToInt(column -> names.indexOf(column.name()))
                 .toArray();
@@ -78,11 +79,10 @@ public final class Rows {
 
     /** A copy with only the named columns, in this order. */
     public Rows select(List<String> names) {
-        return new Rows(names.stream()
-                        .flatMap(name ->
-                                columns.stream().filter(column -> column.name().equals(name)))
-                        .toList())
-                .addAll(this);
+        List<Column> chosen = new ArrayList<>();
+        names.forEach(name ->
+                chosen.addAll(Lists.filter(columns, column -> column.name().equals(name))));
+        return new Rows(chosen).addAll(this);
     }
 
     /** A copy with some columns left out, by name. */
@@ -109,7 +109,7 @@ public final class Rows {
 
     /** A copy with only the rows whose number in this column passes; a blank counts as 0. */
     public Rows where(String column, DoublePredicate kept) {
-        int position = columns.stream().map(Column::name).toList().indexOf(column);
+        int position = Lists.map(columns, Column::name).indexOf(column);
         Rows chosen = new Rows(columns);
         rows.stream()
                 .filter(row -> kept.test(row.cells().get(position) instanceof Double number ? number : 0))
@@ -133,7 +133,7 @@ public final class Rows {
     /** Whether there are several rows that all share a label, which people then need to see only once. */
     public boolean hasOneLabel() {
         return rows.size() > 1
-                && rows.stream().allMatch(row -> row.label().equals(rows.get(0).label()));
+                && Lists.all(rows, row -> row.label().equals(rows.get(0).label()));
     }
 
     /** The positions among {@link #labelledColumns()} that people need: not all blank, nor one repeated label. */

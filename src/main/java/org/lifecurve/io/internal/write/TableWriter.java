@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 
 /** A format for machines: every block goes into one table, under one header. */
 abstract class TableWriter implements RowWriter {
@@ -34,14 +35,8 @@ abstract class TableWriter implements RowWriter {
     }
 
     private void write(Rows block, UnaryOperator<List<@Nullable Object>> kept) {
-        List<String> blockNames =
-                kept
-                        .apply(new ArrayList<>(block.labelledColumns().stream()
-                                .map(Column::name)
-                                .toList()))
-                        .stream()
-                        .map(String::valueOf)
-                        .toList();
+        List<@Nullable Object> headings = new ArrayList<>(Lists.map(block.labelledColumns(), Column::name));
+        List<String> blockNames = Lists.map(kept.apply(headings), String::valueOf);
         try {
             if (names.isEmpty()) {
                 names = blockNames;

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 
 /** Aligned, rounded tables for people. A block with one label is headed by it, and empty columns are left out. */
 final class TextWriter implements RowWriter {
@@ -27,16 +27,14 @@ final class TextWriter implements RowWriter {
     @Override
     public void write(Rows given) {
         Rows block = new Rows(given.columns());
-        given.rows()
-                .forEach(row -> block.add(
-                        row.label().withTable(titles.apply(row.label().table())),
-                        IntStream.range(0, given.columns().size())
-                                .<@Nullable Object>mapToObj(
-                                        i -> given.columns().get(i).name().equals("against")
-                                                        && row.cells().get(i) instanceof String table
-                                                ? titles.apply(table)
-                                                : row.cells().get(i))
-                                .toList()));
+        int against = Lists.map(given.columns(), Column::name).indexOf("against");
+        for (Rows.Row row : given.rows()) {
+            List<@Nullable Object> cells = new ArrayList<>(row.cells());
+            if (against >= 0 && cells.get(against) instanceof String table) {
+                cells.set(against, titles.apply(table));
+            }
+            block.add(row.label().withTable(titles.apply(row.label().table())), cells);
+        }
         if (block.rows().isEmpty()) {
             return;
         }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Sex;
@@ -49,25 +51,20 @@ final class XlsxWriter extends TableWriter {
     @Override
     public void writeSheet(Rows block) {
         Rows.Row first = block.rows().get(0);
-        writeSheet(
-                sheetName(first.label(), String.valueOf(first.cells().get(0))),
-                block.columns().stream().skip(1).map(Column::name).toList(),
-                block.rows().stream()
-                        .map(row -> row.cells().subList(1, row.cells().size()))
-                        .toList(),
-                8);
+        String name = sheetName(first.label(), String.valueOf(first.cells().get(0)));
+        List<String> names = Lists.map(block.columns(), Column::name);
+        List<List<@Nullable Object>> rows =
+                Lists.map(block.rows(), row -> row.cells().subList(1, names.size()));
+        writeSheet(name, names.subList(1, names.size()), rows, 8);
     }
 
     @Override
     public void annex(String name, Rows block) {
-        writeSheet(
-                name,
-                List.of("population", block.columns().get(0).name()),
-                block.rows().stream()
-                        .map(row -> Arrays.<@Nullable Object>asList(
-                                row.label().toString(), row.cells().get(0)))
-                        .toList(),
-                24);
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Rows.Row row : block.rows()) {
+            rows.add(Arrays.asList(row.label().toString(), row.cells().get(0)));
+        }
+        writeSheet(name, List.of("population", block.columns().get(0).name()), rows, 24);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.lifecurve.io.internal.read.archive;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,8 +8,12 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.archive.ArchiveFile.Cell;
 import org.lifecurve.io.internal.read.archive.ArchiveFile.Table;
 import org.lifecurve.io.internal.read.archive.Shape.Kind;
@@ -69,21 +72,20 @@ public final class ArchiveReader {
         for (Table table : file.tables()) {
             try {
                 Content.check(file, table, content);
-                shapes.add(Shape.of(table, drafts::note));
+                shapes.add(Shape.of(table, drafts));
             } catch (BadInputException e) {
                 refusals.add(e.note());
             }
         }
         if (shapes.isEmpty()) {
-            throw refusals.stream()
-                    .findFirst()
-                    .map(BadInputException::of)
-                    .orElseGet(() -> new BadInputException("it holds no table. Download it again."));
+            throw refusals.isEmpty()
+                    ? new BadInputException("it holds no table. Download it again.")
+                    : BadInputException.of(refusals.iterator().next());
         }
         refusals.forEach(reason -> drafts.refuse(reason.withPlace("one of its tables is left out")));
-        drafts.entitle(file.name());
+        drafts.title = file.name();
         if (content == Field.IMPROVEMENT) {
-            sign = ScaleMeaning.signOfFall(file, drafts::note);
+            sign = Content.signOfFall(file, drafts);
         }
         List<List<Shape>> groups = Shape.group(shapes);
         for (int i = 0; i < groups.size(); i++) {
@@ -110,8 +112,7 @@ public final class ArchiveReader {
         List<Cell> byDuration = cells(group, Kind.SELECT);
         if (!byDuration.isEmpty() && content == Field.QX) {
             try {
-                SelectBlocks settled =
-                        new SelectBlocks(byDuration, byAge).settle(file, first.description(), drafts::note);
+                SelectBlocks settled = new SelectBlocks(byDuration, byAge).settle(file, first.description(), drafts);
                 byDuration = settled.select();
                 byAge = settled.ultimate();
             } catch (BadInputException e) {
@@ -134,12 +135,10 @@ public final class ArchiveReader {
     }
 
     private void readYears(Shape shape, Identity identity) {
-        boolean cohort = content == Field.QX
-                && COHORT.matcher(Words.plain(file.name() + " " + shape.description() + " " + shape.axisNames()))
-                        .find();
+        boolean cohort = content == Field.QX && says(COHORT, shape.description() + " " + shape.axisNames());
         Map<Integer, List<Cell>> byYear =
                 shape.cells().stream().collect(Collectors.groupingBy(Cell::inner, TreeMap::new, Collectors.toList()));
-        boolean survivors = byYear.values().stream().anyMatch(cells -> field(cells) == Field.LX);
+        boolean survivors = Lists.any(byYear.values(), cells -> field(cells) == Field.LX);
         byYear.forEach((year, cells) -> {
             TableDraft draft = drafts.table(identity.withLabel(
                     identity.label().withYear(year).withBasis(cohort ? Basis.COHORT : Basis.PERIOD)));
@@ -149,17 +148,12 @@ public final class ArchiveReader {
     }
 
     private void putAges(List<Cell> cells, TableDraft draft, Field field) {
-        List<Cell> given =
-                cells.stream().filter(cell -> !Double.isNaN(cell.value())).toList();
+        List<Cell> given = Lists.filter(cells, Cell::isGiven);
         IntSummaryStatistics ages = given.stream().mapToInt(Cell::outer).summaryStatistics();
         boolean sparse = given.size() > 1 && ages.getMax() - ages.getMin() >= 2 * given.size() - 2;
         boolean infancy =
                 given.size() > 2 && given.get(0).outer() == 0 && given.get(1).outer() == 1;
-        if (sparse
-                && field == Field.QX
-                && !infancy
-                && !ABRIDGED.matcher(Words.plain(file.name() + " " + file.description()))
-                        .find()) {
+        if (sparse && field == Field.QX && !infancy && !says(ABRIDGED, file.description())) {
             draft.fail("it has yearly rates at central or sample ages only ("
                     + given.get(0).outer() + ", " + given.get(1).outer() + " and so on), which make no life table: "
                     + Row.quote(file.name()) + ". Choose a table with every age.");
@@ -169,12 +163,14 @@ public final class ArchiveReader {
             draft.fail(doubt);
         }
         for (Cell cell : cells) {
-            if (cell.outer() >= ages.getMin()
-                    && cell.outer() <= ages.getMax()
-                    && !(sparse && Double.isNaN(cell.value()))) {
+            if (cell.outer() >= ages.getMin() && cell.outer() <= ages.getMax() && (!sparse || cell.isGiven())) {
                 draft.put(new AgeLabel(cell.outer(), AgeLabel.BARE), field, inUnits(cell, field), 0);
             }
         }
+    }
+
+    private boolean says(Pattern words, String description) {
+        return words.matcher(Words.plain(file.name() + " " + description)).find();
     }
 
     private double inUnits(Cell cell, Field field) {
@@ -206,22 +202,18 @@ public final class ArchiveReader {
         // The comments also speak of related tables, so they can only raise a doubt.
         List<Integer> mentioned = baseYears(file.comments());
         if (named.isPresent() && !mentioned.isEmpty() && !mentioned.contains(named.getAsInt())) {
-            drafts.note(Note.warning(
+            drafts.warn(
                     "base-year-in-doubt",
                     "its year is taken from its name, " + named.getAsInt()
                             + ", but its comments speak of the base year " + mentioned.get(0)
-                            + ". Check which is meant before you project it."));
+                            + ". Check which is meant before you project it.");
         }
         return named;
     }
 
     private static List<Integer> baseYears(String text) {
-        return BASE_YEAR
-                .matcher(text)
-                .results()
-                .map(match -> Integer.valueOf(match.group(match.group(1) != null ? 1 : 2)))
-                .distinct()
-                .toList();
+        List<MatchResult> matches = BASE_YEAR.matcher(text).results().toList();
+        return Lists.distinct(matches, match -> Integer.valueOf(match.group(match.group(1) != null ? 1 : 2)));
     }
 
     private static List<Cell> cells(List<Shape> group, Kind kind) {
@@ -232,18 +224,14 @@ public final class ArchiveReader {
     }
 
     private static Sex sexIn(String... texts) {
-        return Arrays.stream(texts)
-                .map(text -> BLEND.matcher(text).find() ? Sex.TOTAL : Sexes.within(text))
-                .filter(sex -> sex != Sex.UNKNOWN)
-                .findFirst()
-                .orElse(Sex.UNKNOWN);
+        Stream<Sex> stated = Stream.of(texts).map(text -> BLEND.matcher(text).find() ? Sex.TOTAL : Sexes.within(text));
+        return stated.filter(sex -> sex != Sex.UNKNOWN).findFirst().orElse(Sex.UNKNOWN);
     }
 
     /** The words of a block's description that not every table of the entry shares. */
     private static String ownWords(Shape shape, List<List<Shape>> groups) {
-        return Words.slug(shape.words().stream()
-                .filter(word ->
-                        !groups.stream().allMatch(group -> group.get(0).words().contains(word)))
-                .collect(Collectors.joining(" ")));
+        Predicate<String> shared =
+                word -> Lists.all(groups, group -> group.get(0).words().contains(word));
+        return Words.slug(String.join(" ", Lists.filter(shape.words(), shared.negate())));
     }
 }

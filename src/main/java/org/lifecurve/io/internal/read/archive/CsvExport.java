@@ -32,21 +32,16 @@ public final class CsvExport {
         @Nullable Row columns = null;
         for (Iterator<Row> rows = sheet.rows(); rows.hasNext(); ) {
             Row row = rows.next();
-            boolean values = columns != null
-                    && !row.cell(0).isEmpty()
-                    && !Character.isLetter(row.cell(0).charAt(0));
-            if (values && columns != null) {
+            String first = row.cell(0);
+            if (columns != null && !first.isEmpty() && !Character.isLetter(first.charAt(0))) {
                 addCells(row, columns, tables.get(tables.size() - 1), sheet);
             } else if (key(row).startsWith("table #")) {
                 fields = new HashMap<>();
                 columns = null;
             } else if (key(row).equals("row\\column")) {
                 columns = row;
-                tables.add(new Table(
-                        text(fields, "table description"),
-                        text(fields, "scaling factor"),
-                        axes(fields),
-                        new ArrayList<>()));
+                String description = text(fields, "table description");
+                tables.add(new Table(description, text(fields, "scaling factor"), axes(fields), new ArrayList<>()));
             } else if (fields.size() < 100) {
                 fields.put(key(row), row);
             }
@@ -62,14 +57,14 @@ public final class CsvExport {
     }
 
     private static void addCells(Row row, Row columns, Table table, CellGrid sheet) {
-        int outer = Printed.position(row.cell(0), row.line());
+        int outer = ArchiveFile.position(row.cell(0), row.line());
         int width = columns.filled().size();
+        List<Axis> axes = table.axes();
         boolean oneAxis = width == 2
-                && (table.axes().size() < 2
-                        || table.axes().get(1).min() == table.axes().get(1).max());
+                && (axes.size() < 2 || axes.get(1).min() == axes.get(1).max());
         for (int column = 1; column < Math.max(width, row.filled().size()); column++) {
-            int inner = oneAxis && column == 1 ? Cell.NONE : Printed.position(columns.cell(column), row.line());
-            table.cells().add(new Cell(outer, inner, Printed.value(row.cell(column), sheet.numbers(), row.line())));
+            int inner = oneAxis && column == 1 ? Cell.NONE : ArchiveFile.position(columns.cell(column), row.line());
+            table.cells().add(new Cell(outer, inner, ArchiveFile.value(row.cell(column), sheet.numbers(), row.line())));
         }
     }
 
@@ -77,10 +72,11 @@ public final class CsvExport {
         Row names = fields.getOrDefault("axisname", NO_ROW);
         List<Axis> axes = new ArrayList<>();
         for (int column = 1; !names.cell(column).isEmpty(); column++) {
-            axes.add(new Axis(
-                    names.cell(column),
-                    Printed.bound(fields.getOrDefault("minscalevalue", NO_ROW).cell(column)),
-                    Printed.bound(fields.getOrDefault("maxscalevalue", NO_ROW).cell(column))));
+            int min = ArchiveFile.bound(
+                    fields.getOrDefault("minscalevalue", NO_ROW).cell(column));
+            int max = ArchiveFile.bound(
+                    fields.getOrDefault("maxscalevalue", NO_ROW).cell(column));
+            axes.add(new Axis(names.cell(column), min, max));
         }
         return axes;
     }

@@ -41,15 +41,11 @@ public final class EltCatalogue {
         List<Entry> entries = new ArrayList<>();
         BundledFile.lines("elt-catalogue.csv").stream().skip(1).forEach(line -> {
             String[] cells = line.split(",", -1);
+            int number = Integer.parseInt(cells[0]);
+            int year = Integer.parseInt(cells[2]);
             for (Sex sex : List.of(Sex.MALE, Sex.FEMALE)) {
                 int id = Integer.parseInt(cells[sex == Sex.MALE ? 3 : 4]);
-                entries.add(new Entry(
-                        "elt" + cells[0] + "-" + sex,
-                        id,
-                        Integer.parseInt(cells[0]),
-                        cells[1],
-                        Integer.parseInt(cells[2]),
-                        sex));
+                entries.add(new Entry("elt" + number + "-" + sex, id, number, cells[1], year, sex));
             }
         });
         return List.copyOf(entries);

@@ -3,16 +3,16 @@ package org.lifecurve.io.internal.read.archive;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.archive.ArchiveFile.Cell;
+import org.lifecurve.io.internal.read.draft.Notes;
 import org.lifecurve.io.internal.read.draft.SelectJoin;
 import org.lifecurve.io.internal.read.words.Words;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Note;
 import org.lifecurve.rates.internal.Numerals;
 
 /**
@@ -31,25 +31,22 @@ record SelectBlocks(List<Cell> select, List<Cell> ultimate) {
      *
      * @throws BadInputException if no reading joins them
      */
-    SelectBlocks settle(ArchiveFile file, String description, Consumer<Note> notes) {
-        SelectBlocks read = new SelectBlocks(
-                select.stream().filter(cell -> !Double.isNaN(cell.value())).toList(), ultimate);
+    SelectBlocks settle(ArchiveFile file, String description, Notes notes) {
+        SelectBlocks read = new SelectBlocks(Lists.filter(select, Cell::isGiven), ultimate);
         if (read.period() > 1 && read.runsByAttainedAge(file, description)) {
             read = read.bySelection();
-            notes.accept(
-                    Note.information(
-                            "select-by-attained-age",
-                            "its select rates are listed by attained age, although it declares age at selection, and are moved to their ages at selection."));
+            notes.inform(
+                    "select-by-attained-age",
+                    "its select rates are listed by attained age, although it declares age at selection, and are moved to their ages at selection.");
         }
-        SelectBlocks later = read.withUltimateLater();
-        if (read.listsTheSameAges()
-                && read.step() > SelectJoin.STEEPEST_USUAL
-                && later.step() >= 1
-                && later.step() < SelectJoin.STEEPEST_USUAL) {
-            notes.accept(Note.information(
+        int period = read.period();
+        SelectBlocks later = new SelectBlocks(read.select, Lists.map(ultimate, cell -> cell.moved(period)));
+        boolean joinsLater = later.step() >= 1 && later.step() < SelectJoin.STEEPEST_USUAL;
+        if (read.listsTheSameAges() && read.step() > SelectJoin.STEEPEST_USUAL && joinsLater) {
+            notes.inform(
                     "ultimate-by-selection-age",
                     "its ultimate rates are listed by age at selection, and are moved " + read.period()
-                            + " years on to their attained ages, where they join the select rates."));
+                            + " years on to their attained ages, where they join the select rates.");
             return later;
         }
         if (read.step() > SelectJoin.STEEPEST_POSSIBLE) {
@@ -63,40 +60,23 @@ record SelectBlocks(List<Cell> select, List<Cell> ultimate) {
     private boolean runsByAttainedAge(ArchiveFile file, String description) {
         int oldest = ages(select).getMax();
         // Lives that are too old to be newly selected still have their later durations.
-        boolean staircase =
-                select.stream().noneMatch(cell -> cell.outer() == oldest && cell.inner() == firstDuration());
+        boolean staircase = Lists.none(select, cell -> cell.outer() == oldest && cell.inner() == firstDuration());
         boolean series = SERIES_OF_92.matcher(file.name() + " " + description).find();
-        return BY_ATTAINED_AGE.matcher(Words.plain(description)).find()
-                || ((staircase || series) && bySelection().staysBelowUltimate());
+        SelectBlocks moved = bySelection();
+        boolean aboveUltimate = moved.ultimateOverLastSelect(moved.period() - 1) < 1;
+        return BY_ATTAINED_AGE.matcher(Words.plain(description)).find() || ((staircase || series) && !aboveUltimate);
     }
 
     private SelectBlocks bySelection() {
         int first = firstDuration();
 
-        return new SelectBlocks(
-                select.stream()
-                        .map(cell -> new Cell(cell.outer() - cell.inner() + first, cell.inner(), cell.value()))
-                        .filter(cell -> cell.outer() >= 0)
-                        .toList(),
-                ultimate);
-    }
-
-    private SelectBlocks withUltimateLater() {
-        int period = period();
-        return new SelectBlocks(
-                select,
-                ultimate.stream()
-                        .map(cell -> new Cell(cell.outer() + period, cell.inner(), cell.value()))
-                        .toList());
+        List<Cell> moved = Lists.map(select, cell -> cell.moved(first - cell.inner()));
+        return new SelectBlocks(Lists.filter(moved, cell -> cell.outer() >= 0), ultimate);
     }
 
     private boolean listsTheSameAges() {
         return ages(select).getMin() == ages(ultimate).getMin()
                 && ages(ultimate).getMax() + period() <= AgeInterval.MAX_AGE;
-    }
-
-    private boolean staysBelowUltimate() {
-        return !(ultimateOverLastSelect(period() - 1) < 1);
     }
 
     private double step() {
@@ -112,7 +92,7 @@ record SelectBlocks(List<Cell> select, List<Cell> ultimate) {
     }
 
     private int firstDuration() {
-        return select.stream().anyMatch(cell -> cell.inner() == 0) ? 0 : 1;
+        return Lists.any(select, cell -> cell.inner() == 0) ? 0 : 1;
     }
 
     private int period() {

@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.archive.ArchiveFile.Axis;
 import org.lifecurve.io.internal.read.archive.ArchiveFile.Cell;
 import org.lifecurve.io.internal.read.archive.ArchiveFile.Table;
 import org.lifecurve.io.internal.read.cells.Row;
+import org.lifecurve.io.internal.read.draft.Notes;
 import org.lifecurve.io.internal.read.words.Words;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Note;
 
 /**
  * A block of an archive entry with its axes sorted out. The values decide, since the declared axes can be wrong.
@@ -38,26 +39,26 @@ record Shape(Kind kind, List<Cell> cells, String description, String axisNames, 
         BY_YEAR
     }
 
-    static Shape of(Table table, Consumer<Note> notes) {
+    static Shape of(Table table, Notes notes) {
         List<Axis> axes = table.axes();
-        String names = axes.stream().map(Axis::name).collect(Collectors.joining(" and "));
+        String names = Lists.join(axes, " and ", Axis::name);
         List<Cell> cells = table.cells();
-        if (cells.stream().allMatch(cell -> Double.isNaN(cell.value()))) {
+        if (Lists.all(cells, cell -> Double.isNaN(cell.value()))) {
             throw new BadInputException("it has no values. Download it again.");
         }
         int age = 0;
         while (age < axes.size() && !Words.plain(axes.get(age).name()).contains("age")) {
             age++;
         }
-        boolean flat = cells.stream().allMatch(cell -> cell.inner() == Cell.NONE);
-        boolean yearsInside = cells.stream().allMatch(cell -> cell.inner() >= FIRST_YEAR);
-        boolean yearsOutside = !flat && cells.stream().allMatch(cell -> cell.outer() >= FIRST_YEAR);
+        boolean flat = Lists.all(cells, cell -> cell.inner() == Cell.NONE);
+        boolean yearsInside = Lists.all(cells, cell -> cell.inner() >= FIRST_YEAR);
+        boolean yearsOutside = !flat && Lists.all(cells, cell -> cell.outer() >= FIRST_YEAR);
         if (age == axes.size() && !axes.isEmpty()) {
             throw new BadInputException("it runs by " + Row.quote(names) + ", not by age: "
                     + Row.quote(table.description()) + ". Choose a table by age.");
         }
         if (yearsOutside || (!flat && !yearsInside && age == 1)) {
-            cells = cells.stream().map(Cell::turned).toList();
+            cells = Lists.map(cells, Cell::turned);
         }
         IntSummaryStatistics ages = cells.stream().mapToInt(Cell::outer).summaryStatistics();
         if (ages.getMax() > AgeInterval.MAX_AGE || ages.getMin() < 0) {
@@ -68,17 +69,14 @@ record Shape(Kind kind, List<Cell> cells, String description, String axisNames, 
         if (declared.min() >= 0
                 && declared.min() < FIRST_YEAR
                 && (declared.min() != ages.getMin() || declared.max() != ages.getMax())) {
-            notes.accept(Note.information(
+            notes.inform(
                     "declared-ages-differ",
                     "it declares ages " + declared.min() + " to " + declared.max() + ", but its values run from "
-                            + ages.getMin() + " to " + ages.getMax() + ". The values are trusted."));
+                            + ages.getMin() + " to " + ages.getMax() + ". The values are trusted.");
         }
         Kind kind = flat ? Kind.BY_AGE : yearsInside || yearsOutside ? Kind.BY_YEAR : Kind.SELECT;
-        int duration = axes.stream()
-                .filter(axis -> Words.plain(axis.name()).startsWith("dur") && axis.min() == axis.max())
-                .mapToInt(Axis::min)
-                .findFirst()
-                .orElse(-1);
+        Predicate<Axis> single = axis -> Words.plain(axis.name()).startsWith("dur") && axis.min() == axis.max();
+        int duration = Lists.first(axes, single).map(Axis::min).orElse(-1);
         return new Shape(kind, cells, table.description(), names, duration);
     }
 
@@ -106,11 +104,8 @@ record Shape(Kind kind, List<Cell> cells, String description, String axisNames, 
 
     /** The words of the description, without its range of ages. */
     List<String> words() {
-        return List.of(AGE_RANGE
-                .matcher(Words.plain(description))
-                .replaceAll(" ")
-                .strip()
-                .split("[^\\p{L}\\d]+"));
+        String words = AGE_RANGE.matcher(Words.plain(description)).replaceAll(" ");
+        return List.of(words.strip().split("[^\\p{L}\\d]+"));
     }
 
     // A select period of one year may be printed as a table by age, which only its description gives away.
@@ -125,16 +120,11 @@ record Shape(Kind kind, List<Cell> cells, String description, String axisNames, 
                 ? SELECT.matcher(own).find()
                         && (!own.contains("ultimate") || (own.contains("select age") && !next.contains("select age")))
                 : ONE_YEAR_SELECT.matcher(own).find() && !SELECT.matcher(next).find();
-        return declared || described
-                ? new Shape(
-                        Kind.SELECT,
-                        cells.stream()
-                                .map(cell -> new Cell(cell.outer(), Math.max(0, duration), cell.value()))
-                                .toList(),
-                        description,
-                        axisNames,
-                        duration)
-                : this;
+        if (!declared && !described) {
+            return this;
+        }
+        List<Cell> select = Lists.map(cells, cell -> new Cell(cell.outer(), Math.max(0, duration), cell.value()));
+        return new Shape(Kind.SELECT, select, description, axisNames, duration);
     }
 
     private boolean carriesOn(List<Shape> group) {
@@ -147,7 +137,7 @@ record Shape(Kind kind, List<Cell> cells, String description, String axisNames, 
                 .flatMap(shape -> shape.cells.stream())
                 .map(cell -> List.of(cell.outer(), cell.inner()))
                 .collect(Collectors.toSet());
-        boolean apart = cells.stream().noneMatch(cell -> taken.contains(List.of(cell.outer(), cell.inner())));
+        boolean apart = Lists.none(cells, cell -> taken.contains(List.of(cell.outer(), cell.inner())));
         boolean grouped =
                 cells.size() > 1 && cells.get(1).outer() - cells.get(0).outer() > 1;
         boolean afterInfancy = before.cells.size() <= 5 && before.cells.get(0).outer() == 0;

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -21,12 +21,15 @@ import org.lifecurve.io.internal.read.cells.GuardedXml;
 import org.lifecurve.io.internal.read.cells.Limits;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
-import org.lifecurve.io.internal.read.cells.TextDecoder;
+import org.lifecurve.io.internal.read.cells.TextSheet;
 import org.lifecurve.rates.BadInputException;
 
 /** Parses XTbML, the archive's XML. */
 public final class Xtbml {
     private static final int LONGEST_TEXT = 20_000;
+
+    private static final Pattern KEPT = Pattern.compile(
+            "Table(?:Identity|Name|Description)|ContentType|Comments|ScalingFactor|AxisName|M(?:in|ax)ScaleValue");
 
     private final XMLStreamReader xml;
     private final Map<String, String> entry = new HashMap<>();
@@ -46,7 +49,7 @@ public final class Xtbml {
     public static ArchiveFile parse(Path file) {
         try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
             Limits.TEXT.check(Files.size(file));
-            return parse(TextDecoder.reader(bytes));
+            return parse(TextSheet.reader(bytes));
         } catch (BadInputException e) {
             throw e.withPlace(file.toString());
         } catch (IOException e) {
@@ -92,15 +95,14 @@ public final class Xtbml {
     private void start(String element) {
         text.setLength(0);
         switch (element) {
-            case "Y" ->
-                position = Printed.position(Objects.requireNonNullElse(xml.getAttributeValue(null, "t"), ""), line());
+            case "Y" -> position = ArchiveFile.position(GuardedXml.attribute(xml, "t"), line());
             case "Axis" -> {
                 String at = xml.getAttributeValue(null, "t");
-                positions.add(at == null ? Cell.NONE : Printed.position(at, line()));
+                positions.add(at == null ? Cell.NONE : ArchiveFile.position(at, line()));
             }
             case "AxisDef" -> {
                 fields.keySet().removeAll(List.of("MinScaleValue", "MaxScaleValue"));
-                fields.put("AxisName", Objects.requireNonNullElse(xml.getAttributeValue(null, "id"), ""));
+                fields.put("AxisName", GuardedXml.attribute(xml, "id"));
             }
             case "Table" -> {
                 fields = new HashMap<>();
@@ -113,27 +115,19 @@ public final class Xtbml {
 
     private void end(String element, String content) {
         switch (element) {
-            case "Y" -> cells.add(cell(Printed.value(content, NumberStyle.POINT, line())));
+            case "Y" -> cells.add(cell(ArchiveFile.value(content, NumberStyle.POINT, line())));
             case "Axis" -> positions.remove(positions.size() - 1);
             case "AxisDef" ->
-                axes.add(new Axis(
-                        field(fields, "AxisName"),
-                        Printed.bound(field(fields, "MinScaleValue")),
-                        Printed.bound(field(fields, "MaxScaleValue"))));
+                axes.add(new Axis(field(fields, "AxisName"), bound("MinScaleValue"), bound("MaxScaleValue")));
             case "Table" ->
                 tables.add(new Table(field(fields, "TableDescription"), field(fields, "ScalingFactor"), axes, cells));
             case "KeyWord" ->
                 fields.merge(element, content, (all, more) -> all.length() < LONGEST_TEXT ? all + "," + more : all);
-            case "TableIdentity",
-                    "TableName",
-                    "ContentType",
-                    "TableDescription",
-                    "Comments",
-                    "ScalingFactor",
-                    "AxisName",
-                    "MinScaleValue",
-                    "MaxScaleValue" -> fields.put(element, content);
-            default -> {}
+            default -> {
+                if (KEPT.matcher(element).matches()) {
+                    fields.put(element, content);
+                }
+            }
         }
         text.setLength(0);
     }
@@ -149,6 +143,10 @@ public final class Xtbml {
             outer = at == Cell.NONE ? outer : at;
         }
         return outer == Cell.NONE ? new Cell(position, Cell.NONE, value) : new Cell(outer, position, value);
+    }
+
+    private int bound(String name) {
+        return ArchiveFile.bound(field(fields, name));
     }
 
     private int line() {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The columns of space-aligned text. A line can be cut at every space or only at wide gaps; whichever agrees with the
@@ -77,9 +76,9 @@ public final class Alignment {
     /** A row of headings with each over its column. */
     public Row placeHeadings(Row row) {
         if (row.size() + 1 == columns.size() && columns.get(0).text().isEmpty()) {
-            return Row.of(
-                    row.line(),
-                    Stream.concat(Stream.of(""), row.filled().stream()).toList());
+            List<String> cells = new ArrayList<>(row.filled());
+            cells.add(0, "");
+            return Row.of(row.line(), cells);
         }
         List<Span> phrases = spans(row, PHRASE);
         boolean sparse = !columns.isEmpty() && phrases.size() > 1 && row.size() < columns.size();
@@ -109,7 +108,7 @@ public final class Alignment {
                 edges[count++] = end;
             }
         }
-        return new Row(line, count / 2, text, edges);
+        return new Row(line, new String[count / 2], text, edges);
     }
 
     private Row byPosition(Row row, List<Span> pieces) {

@@ -90,20 +90,18 @@ final class CellFormat {
             }
         }
         String exact = Numbers.exact(value);
-        return (shift == 0
-                        ? exact
-                        : new BigDecimal(exact)
-                                .movePointRight(shift)
-                                .stripTrailingZeros()
-                                .toPlainString())
-                + (isPercentage ? "%" : "");
+        if (shift != 0) {
+            BigDecimal shifted = new BigDecimal(exact).movePointRight(shift);
+            exact = shifted.stripTrailingZeros().toPlainString();
+        }
+        return exact + (isPercentage ? "%" : "");
     }
 
     private String date(double value) {
-        return (DateUtil.isValidExcelDate(value)
-                        ? DateUtil.getLocalDateTime(value, from1904).toLocalDate()
-                        : (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
-                                .plusDays((long) Math.floor(value)))
-                .toString();
+        if (DateUtil.isValidExcelDate(value)) {
+            return DateUtil.getLocalDateTime(value, from1904).toLocalDate().toString();
+        }
+        LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        return zero.plusDays((long) Math.floor(value)).toString();
     }
 }

@@ -1,7 +1,11 @@
 package org.lifecurve.io.internal.read.cells;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A grid of cells that is read once, from top to bottom.
@@ -15,6 +19,9 @@ import java.util.List;
  */
 public record CellGrid(
         String name, String kind, Iterator<Row> rows, NumberStyle numbers, boolean isText, boolean isHidden) {
+    CellGrid(String name, String kind, RowSupply rows, NumberStyle numbers, boolean isText, boolean isHidden) {
+        this(name, kind, new RowIterator(rows), numbers, isText, isHidden);
+    }
     /** The same sheet, with its first rows copied into {@code start} for a look ahead. */
     public CellGrid peek(int count, List<Row> start) {
         while (start.size() < count && rows.hasNext()) {
@@ -26,12 +33,47 @@ public record CellGrid(
 
     /** The same sheet with other rows. */
     public CellGrid withRows(RowSupply others) {
-        return new CellGrid(name, kind, new RowIterator(others), numbers, isText, isHidden);
+        return new CellGrid(name, kind, others, numbers, isText, isHidden);
     }
 
     /** The same sheet with its numbers spelt in another style. */
     public CellGrid withNumbers(NumberStyle style) {
         return new CellGrid(
                 name, kind + (style == NumberStyle.COMMA ? " (decimal commas)" : ""), rows, style, isText, isHidden);
+    }
+
+    /** The rows of a supply that are not blank. */
+    private static final class RowIterator implements Iterator<Row> {
+        private final RowSupply supply;
+        private @Nullable Row ahead;
+        private boolean ended;
+
+        RowIterator(RowSupply supply) {
+            this.supply = supply;
+        }
+
+        @Override
+        public boolean hasNext() {
+            try {
+                while (ahead == null && !ended) {
+                    Row row = supply.next();
+                    ended = row == null;
+                    ahead = row == null || row.isBlank() ? null : row;
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return ahead != null;
+        }
+
+        @Override
+        public Row next() {
+            Row row = hasNext() ? ahead : null;
+            if (row == null) {
+                throw new NoSuchElementException();
+            }
+            ahead = null;
+            return row;
+        }
     }
 }

@@ -2,6 +2,8 @@ package org.lifecurve.io.internal.read.cells;
 
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.Objects;
+import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -33,14 +35,18 @@ public final class GuardedXml extends StreamReaderDelegate {
         return factory;
     }
 
+    /** An attribute of the current element, or nothing. */
+    public static String attribute(XMLStreamReader xml, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+
     /** The refusal of XML that cannot be parsed. */
     public static BadInputException malformed(XMLStreamException problem) {
         if (problem.getNestedException() instanceof BadInputException limit) {
             return limit;
         }
-        String place = problem.getLocation() == null
-                ? ""
-                : "line " + problem.getLocation().getLineNumber() + ": ";
+        Location at = problem.getLocation();
+        String place = at == null ? "" : "line " + at.getLineNumber() + ": ";
         return new BadInputException(place + "the XML is damaged or cut short. Download or save it again.", problem);
     }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.BadInputException;
 
 /** Opens the first array of objects in JSON as a sheet, with the keys of its first objects as the header. */
@@ -27,7 +28,11 @@ public final class JsonSheet implements RowSupply {
     private boolean started;
     private boolean ended;
 
-    private record Item(int line, Map<String, String> values) {}
+    private record Item(int line, Map<String, String> values) {
+        String cell(String key) {
+            return values.getOrDefault(key, "");
+        }
+    }
 
     private JsonSheet(JsonParser json) {
         this.json = json;
@@ -40,7 +45,7 @@ public final class JsonSheet implements RowSupply {
                 .build();
         JsonParser json =
                 JsonFactory.builder().streamReadConstraints(limits).build().createParser(text);
-        return new CellGrid("", "JSON", new RowIterator(new JsonSheet(json)), NumberStyle.EITHER, false, false);
+        return new CellGrid("", "JSON", new JsonSheet(json), NumberStyle.EITHER, false, false);
     }
 
     @Override
@@ -55,13 +60,7 @@ public final class JsonSheet implements RowSupply {
                 throw new BadInputException("line " + item.line() + ": the object has a key that the first "
                         + OBJECTS_SAMPLED + " lack. Give every object the same keys.");
             }
-            return item == null
-                    ? null
-                    : Row.of(
-                            item.line(),
-                            keys.stream()
-                                    .map(key -> item.values().getOrDefault(key, ""))
-                                    .toList());
+            return item == null ? null : Row.of(item.line(), Lists.map(keys, item::cell));
         } catch (JsonProcessingException e) {
             throw new BadInputException(
                     "line " + json.currentLocation().getLineNr() + ": the JSON is damaged, cut short or"

@@ -2,6 +2,7 @@ package org.lifecurve.io.internal.read.cells;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.rates.BadInputException;
@@ -67,12 +68,12 @@ final class LineGuard extends Reader {
         boolean underHeader = !row.isAligned()
                 && before.filled().size() == before.size()
                 && before.filled().stream().noneMatch(NumberStyle::looksNumeric);
+        IntPredicate alike = i -> isNumberLike(row.cell(i))
+                ? isNumberLike(before.cell(i))
+                : row.cell(i).equals(before.cell(i));
+        boolean lastAlike = isNumberLike(row.cell(last)) || before.cell(last).startsWith(row.cell(last));
         return (underHeader && row.line() == 2)
-                || (IntStream.range(0, last)
-                                .allMatch(i -> isNumberLike(row.cell(i))
-                                        ? isNumberLike(before.cell(i))
-                                        : row.cell(i).equals(before.cell(i)))
-                        && (isNumberLike(row.cell(last)) || before.cell(last).startsWith(row.cell(last))));
+                || (lastAlike && IntStream.range(0, last).allMatch(alike));
     }
 
     private static boolean isNumberLike(String cell) {

@@ -25,35 +25,10 @@ public enum NumberStyle {
             Pattern.compile("(?<=[\\d%])\\s*(?:[*†‡]+|\\[[a-z][a-z \\d]*]|\\([a-z]\\))$");
     private static final Pattern THIN_SEPARATORS = Pattern.compile("[\u00a0\u202f\u2009'’]");
     private static final Pattern FULL_WIDTH = Pattern.compile("[－．，０-９]+");
-    private static final Set<String> MISSING = Set.of(
-            "",
-            ".",
-            "..",
-            "...",
-            "…",
-            "-",
-            "--",
-            "–",
-            "—",
-            ":",
-            "/",
-            "na",
-            "n/a",
-            "n.a.",
-            "#n/a",
-            "nan",
-            "null",
-            "none",
-            "<na>",
-            "\\n",
-            "[x]",
-            "[z]",
-            "[c]",
-            "missing",
-            "not applicable",
-            "not available",
-            "suppressed",
-            "unreliable");
+    private static final Set<String> MISSING =
+            Set.of(("|.|..|...|…|-|--|–|—|:|/|na|n/a|n.a.|#n/a|nan|null|none|<na>|\\n|[x]|[z]|[c]"
+                            + "|missing|not applicable|not available|suppressed|unreliable")
+                    .split("\\|"));
     private static final double[] POWERS_OF_TEN = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
@@ -68,10 +43,7 @@ public enum NumberStyle {
                 lead += (POINT.isNumber(cell) ? 1 : 0) - (COMMA.isNumber(cell) ? 1 : 0);
             }
         }
-        if (lead == 0) {
-            return fallback;
-        }
-        return lead > 0 ? POINT : COMMA;
+        return lead == 0 ? fallback : lead > 0 ? POINT : COMMA;
     }
 
     /** Whether the cell is blank or holds one of the usual marks for a missing value. */

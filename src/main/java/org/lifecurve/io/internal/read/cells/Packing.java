@@ -18,6 +18,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOConsumer;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.BadInputException;
 
 /** Zip and gzip files. Each is measured before it is read, since unpacking is a hundred times quicker than reading. */
@@ -34,12 +35,12 @@ public final class Packing {
             return List.of();
         }
         try (ZipFile zip = open(file)) {
-            List<String> names = Collections.list(zip.getEntries()).stream()
+            List<String> names = parts(zip).stream()
                     .filter(entry -> !entry.isDirectory())
                     .map(Packing::name)
                     .sorted()
                     .toList();
-            if (names.stream().anyMatch(DOCUMENT_PART.asMatchPredicate())) {
+            if (Lists.any(names, DOCUMENT_PART.asMatchPredicate())) {
                 return List.of();
             }
             try {
@@ -57,13 +58,15 @@ public final class Packing {
         return ZipFile.builder().setPath(file).get();
     }
 
+    static List<ZipArchiveEntry> parts(ZipFile zip) {
+        return Collections.list(zip.getEntries());
+    }
+
     /** Reads one of the {@link #entries}. */
     public static void read(Path file, String name, IOConsumer<InputStream> reader) throws IOException {
         try (ZipFile zip = open(file);
-                InputStream bytes = zip.getInputStream(Collections.list(zip.getEntries()).stream()
-                        .filter(entry -> name(entry).equals(name))
-                        .findFirst()
-                        .orElseThrow())) {
+                InputStream bytes = zip.getInputStream(
+                        Lists.first(parts(zip), part -> name(part).equals(name)).orElseThrow())) {
             reader.accept(bytes);
         }
     }
@@ -88,11 +91,11 @@ public final class Packing {
 
     /** The sizes that a zip declares give a quick refusal; they can lie, so the parts are then measured. */
     static void checkSize(ZipFile zip) throws IOException {
-        Limits.UNPACKED.check(Collections.list(zip.getEntries()).stream()
+        Limits.UNPACKED.check(parts(zip).stream()
                 .mapToLong(part -> Math.min(part.getSize(), 1L << 40))
                 .sum());
         long unpacked = 0;
-        for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+        for (ZipArchiveEntry part : parts(zip)) {
             try (CheckedInputStream bytes = new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
                 unpacked += IOUtils.consume(Limits.UNPACKED.guard(bytes, unpacked));
                 if (bytes.getChecksum().getValue() != part.getCrc()) {

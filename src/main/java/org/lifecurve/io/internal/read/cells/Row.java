@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class Row {
     private static final int EXCERPT_LENGTH = 70;
     private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\\t");
-    private static final int[] NO_EDGES = {};
 
     private final int line;
     private final @Nullable String[] cells;
@@ -20,16 +19,8 @@ public final class Row {
     private final int[] edges;
     private Map<Integer, String> earlyDates = Map.of();
 
-    Row(int line, String[] cells, @Nullable String alignedText) {
-        this(line, cells, alignedText, NO_EDGES);
-    }
-
-    /** Each cell lies between a pair of edges, and is cut out when it is asked for: many of a life table's never are. */
-    Row(int line, int size, String alignedText, int[] edges) {
-        this(line, new String[size], alignedText, edges);
-    }
-
-    private Row(int line, @Nullable String[] cells, @Nullable String alignedText, int[] edges) {
+    /** A null cell lies between a pair of edges, and is cut out when it is asked for: many of a life table's never are. */
+    Row(int line, @Nullable String[] cells, @Nullable String alignedText, int... edges) {
         this.line = line;
         this.cells = cells;
         this.alignedText = alignedText;
@@ -80,10 +71,8 @@ public final class Row {
 
     /** The cells that are not blank. */
     public List<String> filled() {
-        return IntStream.range(0, cells.length)
-                .mapToObj(this::cell)
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+        IntStream columns = IntStream.range(0, cells.length);
+        return columns.mapToObj(this::cell).filter(cell -> !cell.isEmpty()).toList();
     }
 
     /** The place of the first cell that is not blank. */
@@ -98,6 +87,16 @@ public final class Row {
     /** The pieces of a space-aligned row between its wide gaps. */
     public List<String> phrases() {
         return List.of(WIDE_GAP.split(text(), -1));
+    }
+
+    /** Whether the row is space-aligned and has no wide gap, as a sentence has none. */
+    public boolean isOnePhrase() {
+        return isAligned() && phrases().size() == 1;
+    }
+
+    /** Whether the row is space-aligned, with wide gaps between its pieces. */
+    public boolean hasWideGaps() {
+        return isAligned() && phrases().size() > 1;
     }
 
     /** Whether every cell is blank. */

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * A workbook's row, which knows the cells that were stored as text.
@@ -38,17 +37,15 @@ record StoredRow(int line, List<String> cells, BitSet text, Map<Integer, String>
 
     /** The row with all its numbers spelt with a point, given how those that are text are spelt. */
     Row read(NumberStyle style) {
-        Row row = Row.of(line, cells).withEarlyDates(earlyDates);
-        if (style != NumberStyle.COMMA) {
-            return row;
+        Row row = Row.of(line, cells);
+        if (style == NumberStyle.COMMA) {
+            List<String> spelt = new ArrayList<>(row.cells());
+            text.stream()
+                    .filter(column -> !Double.isNaN(style.parse(spelt.get(column))))
+                    .forEach(column ->
+                            spelt.set(column, spelt.get(column).replace(".", "").replace(',', '.')));
+            row = Row.of(line, spelt);
         }
-        return Row.of(
-                        line,
-                        IntStream.range(0, cells.size())
-                                .mapToObj(column -> text.get(column) && !Double.isNaN(style.parse(row.cell(column)))
-                                        ? row.cell(column).replace(".", "").replace(',', '.')
-                                        : row.cell(column))
-                                .toList())
-                .withEarlyDates(earlyDates);
+        return row.withEarlyDates(earlyDates);
     }
 }

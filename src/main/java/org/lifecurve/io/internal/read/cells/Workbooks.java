@@ -2,10 +2,12 @@ package org.lifecurve.io.internal.read.cells;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.BadInputException;
 
 /** What both kinds of workbook share. */
@@ -30,14 +32,13 @@ final class Workbooks {
         for (StoredRow row = rows.get(); row != null; row = sample.size() < SAMPLE_ROWS ? rows.get() : null) {
             sample.add(row);
         }
-        NumberStyle style = given != null
-                ? given
-                : NumberStyle.of(sample.stream().map(StoredRow::textOnly).toList(), NumberStyle.POINT);
+        List<Row> texts = Lists.map(sample, StoredRow::textOnly);
+        NumberStyle style = given != null ? given : NumberStyle.of(texts, NumberStyle.POINT);
         RowSupply supply = () -> {
             StoredRow row = sample.isEmpty() ? rows.get() : sample.remove();
             return row == null ? null : row.read(style);
         };
-        return new CellGrid(name, kind, new RowIterator(supply), NumberStyle.EITHER, false, hidden);
+        return new CellGrid(name, kind, supply, NumberStyle.EITHER, false, hidden);
     }
 
     static BadInputException damaged(Exception cause) {

@@ -38,12 +38,8 @@ public final class XlsSheets {
                     cells.forEach(cell -> put(cell, row, formats, from1904));
                     rows.add(row);
                 });
-                sheets.add(Workbooks.sheet(
-                        workbook.getSheetName(i),
-                        "xls workbook",
-                        workbook.isSheetHidden(i) || workbook.isSheetVeryHidden(i),
-                        given,
-                        rows::poll));
+                boolean hidden = workbook.isSheetHidden(i) || workbook.isSheetVeryHidden(i);
+                sheets.add(Workbooks.sheet(workbook.getSheetName(i), "xls workbook", hidden, given, rows::poll));
             }
         } catch (IOException | RuntimeException e) {
             throw Workbooks.damaged(e);
@@ -72,11 +68,8 @@ public final class XlsSheets {
         StringBuilder text = new StringBuilder(rich.getString());
         for (int run = rich.numFormattingRuns() - 1, end = text.length(); run >= 0; run--) {
             int start = Math.min(end, rich.getIndexOfFormattingRun(run));
-            if (cell.getSheet()
-                            .getWorkbook()
-                            .getFontAt(rich.getFontOfFormattingRun(run))
-                            .getTypeOffset()
-                    == Font.SS_SUPER) {
+            Font font = cell.getSheet().getWorkbook().getFontAt(rich.getFontOfFormattingRun(run));
+            if (font.getTypeOffset() == Font.SS_SUPER) {
                 text.delete(start, end);
             }
             end = start;

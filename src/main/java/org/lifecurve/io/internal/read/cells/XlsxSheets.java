@@ -1,11 +1,12 @@
 package org.lifecurve.io.internal.read.cells;
 
+import static org.lifecurve.io.internal.read.cells.GuardedXml.attribute;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.BadInputException;
 
 /**
@@ -55,8 +57,7 @@ public final class XlsxSheets {
         Workbooks.quieten();
         // Our own limit on the unpacked size takes the place of POI's on the ratio, which a sound workbook can pass.
         try (ZipFile zip = Packing.open(file)) {
-            if (Collections.list(zip.getEntries()).stream()
-                    .noneMatch(part -> part.getName().matches("(?i)xl[/\\\\]workbook[^/]*\\.xml"))) {
+            if (Lists.none(Packing.parts(zip), part -> part.getName().matches("(?i)xl[/\\\\]workbook[^/]*\\.xml"))) {
                 throw new BadInputException(
                         "it is a zip file but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.");
             }
@@ -132,10 +133,6 @@ public final class XlsxSheets {
         }
     }
 
-    private static String attribute(XMLStreamReader xml, String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
-    }
-
     /** The text of the current element and its runs, without raised marks or a guide to its pronunciation. */
     private static String text(XMLStreamReader xml) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
@@ -172,12 +169,12 @@ public final class XlsxSheets {
         public @Nullable StoredRow get() {
             try {
                 while (xml.hasNext()) {
-                    if (xml.next() == XMLStreamConstants.START_ELEMENT
-                            && xml.getLocalName().equals("row")) {
+                    xml.next();
+                    if (starts("row")) {
                         line = attribute(xml, "r").isEmpty() ? line + 1 : Integer.parseInt(attribute(xml, "r"));
                         StoredRow row = new StoredRow(line);
                         while (!isEndOf("row", xml.next())) {
-                            if (xml.isStartElement() && xml.getLocalName().equals("c")) {
+                            if (starts("c")) {
                                 readCell(row);
                             }
                         }
@@ -204,10 +201,9 @@ public final class XlsxSheets {
             String value = "";
             String formula = "";
             while (!isEndOf("c", xml.next())) {
-                if (xml.isStartElement() && xml.getLocalName().equals("f")) {
+                if (starts("f")) {
                     formula = "=" + text(xml);
-                } else if (xml.isStartElement()
-                        && (xml.getLocalName().equals("v") || xml.getLocalName().equals("is"))) {
+                } else if (starts("v") || starts("is")) {
                     value = text(xml);
                 }
             }
@@ -224,6 +220,10 @@ public final class XlsxSheets {
                             .put(Double.parseDouble(value), column, row);
                 }
             }
+        }
+
+        private boolean starts(String element) {
+            return xml.isStartElement() && xml.getLocalName().equals(element);
         }
 
         private boolean isEndOf(String element, int event) {

@@ -2,10 +2,8 @@ package org.lifecurve.io.internal.read.draft;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.lifecurve.io.internal.read.words.AgeLabel;
 import org.lifecurve.rates.AgeInterval;
-import org.lifecurve.rates.Note;
 
 /**
  * Works out what a column of age labels covers. Bare ages such as 0, 1, 5, 10 are the starts of groups only where they
@@ -15,7 +13,7 @@ final class AgeGroups {
     private AgeGroups() {}
 
     /** The intervals of labels that are sorted by age. */
-    static List<AgeInterval> intervals(AgeLabel[] labels, Consumer<Note> notes) {
+    static List<AgeInterval> intervals(AgeLabel[] labels, Notes notes) {
         boolean ranges = false;
         boolean endsExcluded = true;
         for (int i = 0; i < labels.length; i++) {
@@ -37,9 +35,9 @@ final class AgeGroups {
             intervals.add(new AgeInterval(labels[i].start(), width));
         }
         if (startsOfGroups && intervals.stream().anyMatch(interval -> interval.width() > 1)) {
-            notes.accept(Note.information(
+            notes.inform(
                     "ages-start-groups",
-                    "each age is read as the start of a group that runs to the next, and the last as open."));
+                    "each age is read as the start of a group that runs to the next, and the last as open.");
         }
         return intervals;
     }

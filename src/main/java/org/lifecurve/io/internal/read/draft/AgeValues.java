@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.lifecurve.io.internal.read.words.AgeLabel;
 import org.lifecurve.io.internal.read.words.Field;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Note;
 
 /** Columns of numbers by age, filled in any order, with NaN for a missing value. */
 final class AgeValues {
@@ -33,19 +32,8 @@ final class AgeValues {
     private int oldest = -1;
 
     /** The rows that have a value, and all up to an open group, youngest first. */
-    static final class Span {
-        private final int[] rows;
-        private final List<AgeInterval> intervals;
-
-        private Span(int[] rows, List<AgeInterval> intervals) {
-            this.rows = rows;
-            this.intervals = intervals;
-        }
-
-        List<AgeInterval> intervals() {
-            return intervals;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Spans are never compared.
+    record Span(int[] rows, List<AgeInterval> intervals) {}
 
     static String place(int line, Object age) {
         return (line > 0 ? "line " + line + ", " : "") + "age " + age + ": ";
@@ -121,16 +109,12 @@ final class AgeValues {
         return fields;
     }
 
-    Span span(Consumer<Note> notes) {
-        int[] rowAt = new int[AGES];
-        for (int row = 0; row < size; row++) {
-            rowAt[ages[row].start()] = row;
-        }
-        int[] order = new int[size];
-        BitSet starts = starts();
-        for (int i = 0, age = starts.nextSetBit(0); age >= 0; age = starts.nextSetBit(age + 1)) {
-            order[i++] = rowAt[age];
-        }
+    Span span(Notes notes) {
+        int[] order = IntStream.range(0, size)
+                .map(row -> ages[row].start() * AGES + row)
+                .sorted()
+                .map(key -> key % AGES)
+                .toArray();
         int count = order.length;
         while (count > 1 && isBlank(order[count - 1])) {
             count--;
@@ -151,13 +135,12 @@ final class AgeValues {
             to--;
         }
         if (from > 0 && from < count) {
-            notes.accept(Note.information(
-                    "blank-ages-left-out",
-                    "ages below " + labels[from].start() + " have no values, and are left out."));
+            notes.inform(
+                    "blank-ages-left-out", "ages below " + labels[from].start() + " have no values, and are left out.");
         }
         if (to < count) {
-            notes.accept(Note.information(
-                    "blank-ages-left-out", "ages from " + labels[to].start() + " have no values, and are left out."));
+            notes.inform(
+                    "blank-ages-left-out", "ages from " + labels[to].start() + " have no values, and are left out.");
         }
         return new Span(Arrays.copyOfRange(order, from, to), intervals.subList(from, to));
     }

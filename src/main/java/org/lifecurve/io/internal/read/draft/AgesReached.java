@@ -2,10 +2,8 @@ package org.lifecurve.io.internal.read.draft;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Measure;
-import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 
 /**
@@ -15,17 +13,15 @@ import org.lifecurve.rates.Rates;
 final class AgesReached {
     private AgesReached() {}
 
-    static Rates toExactAges(Rates reached, Consumer<Note> notes) {
+    static Rates toExactAges(Rates reached, Notes notes) {
         List<AgeInterval> ages = reached.intervals();
         if (ages.size() < 3 || ages.stream().anyMatch(age -> age.width() > 1) || reached.measure() == Measure.DX) {
-            notes.accept(
-                    Note.warning(
-                            "ages-reached",
-                            "its ages are those reached in the year, but only single ages can be converted. They are read as exact ages, which adds about half a year to each ex."));
+            notes.warn(
+                    "ages-reached",
+                    "its ages are those reached in the year, but only single ages can be converted. They are read as exact ages, which adds about half a year to each ex.");
             return reached;
         }
-        notes.accept(Note.information(
-                "ages-reached", "its ages are those reached in the year, and are converted to exact ages."));
+        notes.inform("ages-reached", "its ages are those reached in the year, and are converted to exact ages.");
         Rates.Builder exact = Rates.builder(reached.label(), ages).source(reached.source());
         if (reached.measure() == Measure.DEATHS) {
             return exact.column(Measure.DEATHS, shifted(reached.values(Measure.DEATHS), ages))
@@ -40,14 +36,11 @@ final class AgesReached {
             default -> ages.get(row).start() == 0 ? given[row] / 2 : given[row];
         });
         double[] moved = shifted(hazards, ages);
-        return (reached.measure() == Measure.MX
-                        ? exact.column(Measure.MX, moved)
-                        : exact.column(
-                                Measure.QX,
-                                Arrays.stream(moved)
-                                        .map(hazard -> -Math.expm1(-hazard))
-                                        .toArray()))
-                .build();
+        if (reached.measure() == Measure.MX) {
+            return exact.column(Measure.MX, moved).build();
+        }
+        Arrays.setAll(moved, row -> -Math.expm1(-moved[row]));
+        return exact.column(Measure.QX, moved).build();
     }
 
     /** Values that add up over ages. Where the next row is open or unknown, the trend of the last two carries on. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.read.words.Field;
@@ -19,7 +19,7 @@ import org.lifecurve.rates.internal.Numerals;
  * @param columns the values, which are changed in place so that the deaths and exposure are those chosen
  * @param notes where to say what was done
  */
-record AmountColumns(Map<Field, double[]> columns, Consumer<Note> notes) {
+record AmountColumns(Map<Field, double[]> columns, Notes notes) {
     // A variance from fewer ages than this could be out by half or more.
     private static final int FEWEST_AGES = 8;
 
@@ -33,7 +33,7 @@ record AmountColumns(Map<Field, double[]> columns, Consumer<Note> notes) {
         boolean named = deathAmounts != null || exposedAmounts != null;
         if (named && chosen != Weighting.AMOUNTS && deaths != null && exposure != null) {
             if (chosen == null) {
-                notes.accept(Note.information("lives-chosen", "it has both lives and amounts, and the lives are used.")
+                notes.note(Note.information("lives-chosen", "it has both lives and amounts, and the lives are used.")
                         .withRemedy("Use the amounts", "weight", Weighting.AMOUNTS.toString()));
             }
             return Optional.empty();
@@ -84,13 +84,10 @@ record AmountColumns(Map<Field, double[]> columns, Consumer<Note> notes) {
     private double[] fromLives(
             double[] deathAmounts, double[] exposedAmounts, double @Nullable [] deaths, double @Nullable [] exposure) {
         double[] means = new double[deathAmounts.length];
-        Arrays.setAll(
-                means,
-                row -> exposure == null
-                        ? 1
-                        : exposure[row] > 0 && exposedAmounts[row] > 0
-                                ? exposedAmounts[row] / exposure[row]
-                                : Double.NaN);
+        for (int row = 0; row < means.length; row++) {
+            boolean known = exposure != null && exposure[row] > 0 && exposedAmounts[row] > 0;
+            means[row] = exposure == null ? 1 : known ? exposedAmounts[row] / exposure[row] : Double.NaN;
+        }
         int[] rows = IntStream.range(0, means.length)
                 .filter(row -> deaths != null && deaths[row] > 0 && deathAmounts[row] >= 0 && means[row] > 0)
                 .toArray();
@@ -98,26 +95,24 @@ record AmountColumns(Map<Field, double[]> columns, Consumer<Note> notes) {
         double spread = 0;
         if (deaths != null && rows.length > 0) {
             // Those who die tend to have smaller amounts than those who live.
-            level = Arrays.stream(rows)
-                            .mapToDouble(row -> deathAmounts[row] / means[row])
-                            .sum()
+            DoubleStream inMeans = Arrays.stream(rows).mapToDouble(row -> deathAmounts[row] / means[row]);
+            level = inMeans.sum()
                     / Arrays.stream(rows).mapToDouble(row -> deaths[row]).sum();
-            for (int i = 0; rows.length >= FEWEST_AGES && i < rows.length; i++) {
-                int row = rows[i];
-                spread += deaths[row]
-                        * Math.pow(deathAmounts[row] / (deaths[row] * level * means[row]) - 1, 2)
-                        / (rows.length - 1);
+            for (int row : rows) {
+                double stray = deathAmounts[row] / (deaths[row] * level * means[row]) - 1;
+                spread += rows.length >= FEWEST_AGES ? deaths[row] * Math.pow(stray, 2) / (rows.length - 1) : 0;
             }
         }
-        notes.accept(
-                rows.length >= FEWEST_AGES
-                        ? Note.information(
-                                "amounts-variance-estimated",
-                                "there is no squared_exposure, so the amounts' variance is estimated from the lives: the mean amounts of the deaths suggest a standard deviation of "
-                                        + Numerals.significant(Math.sqrt(spread), 2) + " times the mean.")
-                        : Note.warning(
-                                "amounts-taken-as-equal",
-                                "all the amounts at an age are taken to be equal, so errors and limits are too narrow, often by a third or more. Add a column squared_exposure, the sum of each amount squared times its years exposed."));
+        if (rows.length >= FEWEST_AGES) {
+            notes.inform(
+                    "amounts-variance-estimated",
+                    "there is no squared_exposure, so the amounts' variance is estimated from the lives: the mean amounts of the deaths suggest a standard deviation of "
+                            + Numerals.significant(Math.sqrt(spread), 2) + " times the mean.");
+        } else {
+            notes.warn(
+                    "amounts-taken-as-equal",
+                    "all the amounts at an age are taken to be equal, so errors and limits are too narrow, often by a third or more. Add a column squared_exposure, the sum of each amount squared times its years exposed.");
+        }
         double factor = level > 0 ? level * (1 + spread) : Double.NaN;
         return Arrays.stream(means).map(mean -> mean * factor).toArray();
     }

@@ -3,9 +3,11 @@ package org.lifecurve.io.internal.read.draft;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,9 +51,10 @@ public record Assembly(
         files.forEach(Naming::nameWithin);
         files.forEach(Selection::applyName);
         List<Note> unmatched = new ArrayList<>();
-        for (List<Drafts> input : files.stream()
-                .collect(Collectors.groupingBy(file -> file.origin.input(), LinkedHashMap::new, Collectors.toList()))
-                .values()) {
+        Map<Integer, List<Drafts>> byInput = new LinkedHashMap<>();
+        files.forEach(file -> byInput.computeIfAbsent(file.origin.input(), input -> new ArrayList<>())
+                .add(file));
+        for (List<Drafts> input : byInput.values()) {
             String place = input.get(0).origin.source() + (input.size() > 1 ? " and the rest" : "");
             Selection.apply(input, choices).ifPresent(reason -> unmatched.add(reason.withPlace(place)));
         }
@@ -69,9 +72,8 @@ public record Assembly(
     }
 
     private static Optional<Note> unusedChoices(List<Drafts> files, Choices choices) {
-        List<String> unused = choices.made().stream()
-                .filter(choice -> files.stream().noneMatch(file -> file.took(choice)))
-                .toList();
+        List<String> unused = new ArrayList<>(choices.made());
+        files.forEach(file -> unused.removeAll(file.taken));
         if (unused.isEmpty()) {
             return Optional.empty();
         }
@@ -93,16 +95,13 @@ public record Assembly(
         if (reasons.isEmpty()) {
             return new BadInputException("there is nothing to read. Name a file or a table.");
         }
-        Note all = Note.failure(
-                reasons.get(0).kind(),
-                reasons.stream().limit(MOST_REASONS).map(Note::text).collect(Collectors.joining("\n"))
-                        + (reasons.size() > MOST_REASONS
-                                ? "\nAnother " + (reasons.size() - MOST_REASONS) + " are refused too."
-                                : ""));
-        for (Remedy remedy : reasons.stream()
-                .flatMap(reason -> reason.remedies().stream())
-                .distinct()
-                .toList()) {
+        String text = reasons.stream().limit(MOST_REASONS).map(Note::text).collect(Collectors.joining("\n"));
+        int more = reasons.size() - MOST_REASONS;
+        Note all =
+                Note.failure(reasons.get(0).kind(), more > 0 ? text + "\nAnother " + more + " are refused too." : text);
+        Set<Remedy> remedies = new LinkedHashSet<>();
+        reasons.forEach(reason -> remedies.addAll(reason.remedies()));
+        for (Remedy remedy : remedies) {
             all = all.withRemedy(remedy.advice(), remedy.setting(), remedy.value());
         }
         return BadInputException.of(all);
@@ -110,23 +109,18 @@ public record Assembly(
 
     /** The ax of the one table in a closed file that has any and fits the choices. */
     public static Map<AgeInterval, Double> ax(Drafts file) {
-        String source = file.origin.source();
-        List<TableDraft> tables = file.all.stream()
-                .filter(draft -> draft instanceof TableDraft table
-                        && (table.hasFailed() || table.fields().contains(Field.AX)))
-                .map(TableDraft.class::cast)
-                .toList();
-        if (tables.size() != 1) {
-            throw (file.refusals.isEmpty()
-                            ? new BadInputException("it has " + tables.size()
-                                    + " tables with ax. Give a file with one, in the columns age and ax.")
-                            : BadInputException.of(file.refusals.get(0)))
-                    .withPlace(source);
-        }
+        List<TableDraft> tables = Draft.tables(file.all, table -> table.hasFailed() || table.has(Field.AX));
         try {
-            return tables.get(0).column(Field.AX, file::note);
+            if (tables.size() != 1) {
+                String problem =
+                        "it has " + tables.size() + " tables with ax. Give a file with one, in the columns age and ax.";
+                throw file.refusals.isEmpty()
+                        ? new BadInputException(problem)
+                        : BadInputException.of(file.refusals.get(0));
+            }
+            return tables.get(0).column(Field.AX, file);
         } catch (BadInputException e) {
-            throw e.withPlace(source);
+            throw e.withPlace(file.origin.source());
         }
     }
 
@@ -141,17 +135,15 @@ public record Assembly(
             Draft draft = drafts.get(i);
             Label label = draft.label();
             try {
-                Input input = Input.of(
-                        draft.build(source, file::note),
-                        new Input.Caption(titles.getOrDefault(label.table(), ""), draft.period()));
+                Input.Caption caption = new Input.Caption(titles.getOrDefault(label.table(), ""), draft.period);
+                Input input = Input.of(draft.build(source, file), caption);
                 inputs.add(input);
                 tally.merge(kind(input), 1, Integer::sum);
             } catch (BadInputException e) {
-                boolean told = drafts.size() > 1
-                        || label.sex() != Sex.UNKNOWN
-                        || label.year().isPresent();
+                boolean dated = label.year().isPresent();
+                boolean told = drafts.size() > 1 || label.sex() != Sex.UNKNOWN || dated;
                 String place = source
-                        + (draft.sheet().isEmpty() ? "" : ", sheet " + draft.sheet())
+                        + (draft.sheet.isEmpty() ? "" : ", sheet " + draft.sheet)
                         + (told ? " (" + label + ")" : "");
                 refusals.add(e.note().withPlace(place).withTable(label));
             }
@@ -190,18 +182,17 @@ public record Assembly(
     /** Where a file holds several populations under one title, each ends with what tells its name from the file's. */
     private static Map<String, String> titles(Drafts file) {
         Map<String, String> titles = new HashMap<>();
-        file.all.forEach(draft -> titles.put(draft.label().table(), draft.title()));
+        file.all.forEach(draft -> titles.put(draft.label().table(), draft.title));
         String stem = file.origin.name();
         if (titles.values().stream().distinct().count() == 1) {
-            titles.replaceAll((name, place) -> file.title.isEmpty() || !name.startsWith(stem)
-                    ? ""
-                    : titles.size() == 1 && file.onlyName.isEmpty()
-                            ? file.title
-                            : (file.title + ", "
-                                            + name.substring(stem.length())
-                                                    .replace('-', ' ')
-                                                    .strip())
-                                    .replaceFirst(", $", ""));
+            boolean alone = titles.size() == 1 && file.onlyName.isEmpty();
+            titles.replaceAll((name, place) -> {
+                if (file.title.isEmpty() || !name.startsWith(stem)) {
+                    return "";
+                }
+                String own = name.substring(stem.length()).replace('-', ' ').strip();
+                return alone || own.isEmpty() ? file.title : file.title + ", " + own;
+            });
         }
         return titles;
     }

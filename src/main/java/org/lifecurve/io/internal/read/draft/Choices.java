@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,15 @@ public final class Choices implements Cloneable {
 
     /** A range of years, both ends included. */
     public record Years(int first, int last) {
+        /** From the first of the labels' years to the last, if any has one. */
+        static Optional<Years> of(List<Label> labels) {
+            int[] years = labels.stream()
+                    .flatMapToInt(label -> label.year().stream())
+                    .sorted()
+                    .toArray();
+            return years.length == 0 ? Optional.empty() : Optional.of(new Years(years[0], years[years.length - 1]));
+        }
+
         @Override
         public String toString() {
             return first == last ? Integer.toString(first) : first + ":" + last;
@@ -83,11 +93,11 @@ public final class Choices implements Cloneable {
     /** Whether nothing that the label says rules it out. */
     boolean admit(Label label) {
         OptionalInt year = label.year();
-        return (sex == Sex.UNKNOWN || label.sex() == Sex.UNKNOWN || label.sex() == sex)
-                && (basis == null || label.basis() == basis)
-                && (years == null
-                        || year.isEmpty()
-                        || (year.getAsInt() >= years.first() && year.getAsInt() <= years.last()));
+        boolean inYears = years == null
+                || year.isEmpty()
+                || (year.getAsInt() >= years.first() && year.getAsInt() <= years.last());
+        boolean ofSex = sex == Sex.UNKNOWN || label.sex() == Sex.UNKNOWN || label.sex() == sex;
+        return inYears && ofSex && (basis == null || label.basis() == basis);
     }
 
     /** Every choice, found by reflection so that a new one cannot be forgotten. */

@@ -3,15 +3,16 @@ package org.lifecurve.io.internal.read.draft;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.Numbers;
 import org.lifecurve.io.internal.read.words.Field;
 import org.lifecurve.io.internal.read.words.Units;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Note;
 
 /**
  * Settles what one table's columns mean by what the others say.
@@ -20,7 +21,7 @@ import org.lifecurve.rates.Note;
  * @param columns the values, which are changed in place
  * @param notes where to say what was done
  */
-record ColumnMeanings(List<AgeInterval> ages, Map<Field, double[]> columns, Consumer<Note> notes) {
+record ColumnMeanings(List<AgeInterval> ages, Map<Field, double[]> columns, Notes notes) {
     // A misread unit is out by a power of ten, and rounding by a few per cent at most.
     private static final double SAME_POWER = 0.02;
     // Those who die in a group this wide live over a year in it on average, but for the very old.
@@ -62,8 +63,8 @@ record ColumnMeanings(List<AgeInterval> ages, Map<Field, double[]> columns, Cons
             for (double[] rates : alsoM ? List.of(q, m) : List.of(q)) {
                 Arrays.setAll(rates, row -> Units.divide(rates[row], unit));
             }
-            notes.accept(Note.information(
-                    "unit-applied", "the rates are read as per " + Numbers.exact(unit) + ", as the survivors show."));
+            notes.inform(
+                    "unit-applied", "the rates are read as per " + Numbers.exact(unit) + ", as the survivors show.");
         }
     }
 
@@ -71,13 +72,12 @@ record ColumnMeanings(List<AgeInterval> ages, Map<Field, double[]> columns, Cons
     private void findDeathsOfTheTable() {
         double[] deaths = columns.get(Field.DEATHS);
         double[] alive = columns.get(Field.LX);
-        if (deaths != null
-                && alive != null
-                && alive.length > 1
-                && !columns.containsKey(Field.DX)
-                && columns.keySet().stream().noneMatch(Field::countsPeople)
-                && IntStream.range(1, alive.length)
-                        .allMatch(row -> Math.abs(alive[row - 1] - alive[row] - deaths[row - 1]) <= 1.5)) {
+        if (deaths == null || alive == null || alive.length < 2 || columns.containsKey(Field.DX)) {
+            return;
+        }
+        IntPredicate isFall = row -> Math.abs(alive[row - 1] - alive[row] - deaths[row - 1]) <= 1.5;
+        if (Lists.none(columns.keySet(), Field::countsPeople)
+                && IntStream.range(1, alive.length).allMatch(isFall)) {
             columns.put(Field.DX, deaths);
             columns.remove(Field.DEATHS);
         }
@@ -98,14 +98,13 @@ record ColumnMeanings(List<AgeInterval> ages, Map<Field, double[]> columns, Cons
                 || ratesShowYears(groups[groups.length - 1], lived)) {
             return;
         }
-        Arrays.setAll(
-                lived,
-                row -> !ages.get(row).isOpen()
-                        ? lived[row] * ages.get(row).width()
-                        : lived[row] > 1 ? lived[row] : Double.NaN);
-        notes.accept(Note.information(
+        for (int row = 0; row < lived.length; row++) {
+            AgeInterval age = ages.get(row);
+            lived[row] = !age.isOpen() ? lived[row] * age.width() : lived[row] > 1 ? lived[row] : Double.NaN;
+        }
+        notes.inform(
                 "fractions-lived",
-                "ax is at most 1 in every group, so it is read as a share of the group's width, not as years."));
+                "ax is at most 1 in every group, so it is read as a share of the group's width, not as years.");
     }
 
     private boolean ratesShowYears(int row, double[] lived) {
@@ -140,30 +139,23 @@ record ColumnMeanings(List<AgeInterval> ages, Map<Field, double[]> columns, Cons
             q[row] = ages.get(row).isOpen() ? 1 : deaths[row] / initial[row];
         }
         columns.put(Field.EXPOSURE, central);
-        if (ages.stream().allMatch(row -> row.width() <= 1)) {
+        if (Lists.all(ages, row -> row.width() <= 1)) {
             columns.putIfAbsent(Field.QX, q);
         }
-        notes.accept(
-                Note.information(
-                        "initial-exposure",
-                        "the exposure is initial, so deaths over it are a year's q. The central exposure is taken as it less half the deaths."));
+        notes.inform(
+                "initial-exposure",
+                "the exposure is initial, so deaths over it are a year's q. The central exposure is taken as it less half the deaths.");
     }
 
     /** An open group's q of 1 says nothing of its rate, but its ex does. */
     private void closeByExpectation(double years) {
         int last = ages.size() - 1;
-        if (years > 0
-                && ages.get(last).isOpen()
-                && columns.entrySet().stream()
-                        .noneMatch(column -> (column.getKey() == Field.MX
-                                        || column.getKey() == Field.AX
-                                        || column.getKey().countsPeople())
-                                && !Double.isNaN(column.getValue()[last]))) {
-            columns.computeIfAbsent(
-                            Field.AX,
-                            field -> DoubleStream.generate(() -> Double.NaN)
-                                    .limit(last + 1L)
-                                    .toArray())[last] = years;
+        Predicate<Field> givesRate = field -> (field == Field.MX || field == Field.AX || field.countsPeople())
+                && !Double.isNaN(Objects.requireNonNull(columns.get(field))[last]);
+        if (years > 0 && ages.get(last).isOpen() && Lists.none(columns.keySet(), givesRate)) {
+            double[] blank = new double[last + 1];
+            Arrays.fill(blank, Double.NaN);
+            columns.computeIfAbsent(Field.AX, field -> blank)[last] = years;
         }
     }
 }

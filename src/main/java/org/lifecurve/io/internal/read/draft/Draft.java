@@ -1,8 +1,12 @@
 package org.lifecurve.io.internal.read.draft;
 
 import java.util.BitSet;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
+import org.lifecurve.io.internal.read.words.Field;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
@@ -10,10 +14,10 @@ import org.lifecurve.rates.Note;
 
 /** One table, curve or set of lifetimes while it is being read. A fault in it spoils no other. */
 public abstract class Draft {
-    private Identity identity;
-    private String sheet = "";
-    private String title = "";
-    private String period = "";
+    Identity identity;
+    String sheet = "";
+    String title = "";
+    String period = "";
     private @Nullable Note problem;
 
     Draft(Identity identity) {
@@ -37,33 +41,33 @@ public abstract class Draft {
         period = years;
     }
 
-    final String period() {
-        return period;
-    }
-
-    final Identity identity() {
-        return identity;
-    }
-
     final Label label() {
         return identity.label();
     }
 
-    final void identify(Identity other) {
-        identity = other;
+    final void relabel(Label label) {
+        identity = identity.withLabel(label);
     }
 
-    final String sheet() {
-        return sheet;
+    /** The label's year, or 0. */
+    final int year() {
+        return label().year().orElse(0);
     }
 
-    final String title() {
-        return title;
+    /** The fields that have a value at some age. */
+    Set<Field> fields() {
+        return Set.of();
     }
 
-    final void placeIn(String sheetName, String under) {
-        title = under;
-        sheet = sheetName;
+    final boolean has(Field field) {
+        return fields().contains(field);
+    }
+
+    /** Whether the draft holds nothing but deaths, or nothing but exposures or populations. */
+    final boolean isHalf(Field half) {
+        Set<Field> fields = fields();
+        return !fields.isEmpty()
+                && Lists.all(fields, field -> half == Field.DEATHS ? field == half : field.countsPeople());
     }
 
     final boolean hasFailed() {
@@ -71,7 +75,7 @@ public abstract class Draft {
     }
 
     /** The checked value; notes about it go to {@code notes}. */
-    final Labelled build(String source, Consumer<Note> notes) {
+    final Labelled build(String source, Notes notes) {
         requireSound();
         return assemble(label(), source, notes);
     }
@@ -106,5 +110,13 @@ public abstract class Draft {
         return true;
     }
 
-    abstract Labelled assemble(Label label, String source, Consumer<Note> notes);
+    abstract Labelled assemble(Label label, String source, Notes notes);
+
+    /** The tables among some drafts that pass a test. */
+    static List<TableDraft> tables(List<Draft> drafts, Predicate<Draft> test) {
+        return drafts.stream()
+                .filter(draft -> draft instanceof TableDraft && test.test(draft))
+                .map(TableDraft.class::cast)
+                .toList();
+    }
 }

@@ -2,17 +2,16 @@ package org.lifecurve.io.internal.read.draft;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.lifecurve.io.internal.read.cells.Row;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.words.Field;
 import org.lifecurve.io.internal.read.words.Title;
 import org.lifecurve.rates.Label;
@@ -21,10 +20,26 @@ import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Reconciliation;
 
 /** Everything found in one file, and what there is to say about it. */
-public final class Drafts {
+public final class Drafts implements Notes {
     private static final int MOST_REMARKS = 20;
 
-    final Origin origin;
+    public final Origin origin;
+    /** The account of each sheet of members. */
+    public final List<Reconciliation> reconciliations = new ArrayList<>();
+    /** Corrects the labels of the tables that follow. */
+    public UnaryOperator<Label> relabelling = UnaryOperator.identity();
+    /** A note about the whole input that the file belongs to. */
+    public Optional<Note> inputNote = Optional.empty();
+    /** The name for people of the file's population. */
+    public String title = "";
+    /** The worksheet that the drafts that follow are in. */
+    public String sheet = "";
+    /** If not empty, only the tables that end up with this name are kept. */
+    public String onlyName = "";
+    /** A column that was skipped although it looks like rates, so that the tables may not be all that the file holds. */
+    public String skippedRates = "";
+    /** The start of the first sheet, for a user who is to name its columns. */
+    public List<List<String>> firstRows = List.of();
 
     private final Map<Identity, TableDraft> tables = new HashMap<>();
     private final Map<Identity, LifetimesDraft> lifetimes = new HashMap<>();
@@ -32,18 +47,11 @@ public final class Drafts {
     final Set<String> layouts = new LinkedHashSet<>();
     final Set<String> skipped = new LinkedHashSet<>();
     final List<Note> refusals = new ArrayList<>();
-    final List<Reconciliation> reconciliations = new ArrayList<>();
     List<Draft> all = new ArrayList<>();
     private Choices choices;
-    private UnaryOperator<Label> relabelling = UnaryOperator.identity();
+
     private final Map<String, Integer> notesOfKind = new HashMap<>();
-    private List<List<String>> firstRows = List.of();
-    private String sheet = "";
-    Optional<Note> inputNote = Optional.empty();
-    private final Set<String> taken = new LinkedHashSet<>();
-    String title = "";
-    String skippedRates = "";
-    String onlyName = "";
+    final Set<String> taken = new LinkedHashSet<>();
 
     /**
      * Where drafts come from.
@@ -72,34 +80,9 @@ public final class Drafts {
         choices.numbers = null;
     }
 
-    /** Corrects the labels of the tables that follow. */
-    public void relabel(UnaryOperator<Label> correction) {
-        relabelling = correction;
-    }
-
-    /** A note about the whole input that the file belongs to. */
-    public void noteOnInput(Note note) {
-        inputNote = Optional.of(note);
-    }
-
-    /** Gives the file's population a name for people. */
-    public void entitle(String population) {
-        title = population;
-    }
-
     /** Names the years of every table so far. */
     public void span(String years) {
         all.forEach(draft -> draft.span(years));
-    }
-
-    /** Asks for only the tables that end up with this name. */
-    public void keepOnly(String name) {
-        onlyName = name;
-    }
-
-    /** Says which worksheet the drafts that follow are in. */
-    public void enterSheet(String name) {
-        sheet = name;
     }
 
     /** The table with this identity, which is started if it is new. */
@@ -117,56 +100,32 @@ public final class Drafts {
     public Draft ready(Identity identity, Function<Label, Labelled> value) {
         return add(new Draft(identity) {
             @Override
-            Labelled assemble(Label label, String source, Consumer<Note> notes) {
+            Labelled assemble(Label label, String source, Notes notes) {
                 return value.apply(label);
             }
         });
     }
 
-    /** Adds the account of a sheet of members. */
-    public void reconcile(Reconciliation account) {
-        reconciliations.add(account);
-    }
-
-    /** The file's path or name, for messages. */
-    public String source() {
-        return origin.source();
-    }
-
     /** Applies what a footnote says of the unit and the ages to the tables of the current sheet. */
     public void footnote(Title said) {
-        for (TableDraft table : tables.values()) {
-            if (table.sheet().equals(sheet) && said.unit() > 1) {
+        for (TableDraft table : Lists.filter(tables.values(), table -> table.sheet.equals(sheet))) {
+            if (said.unit() > 1) {
                 table.fields().stream().filter(Field::isRate).forEach(field -> table.stateUnit(field, said.unit()));
             }
-            if (table.sheet().equals(sheet) && said.agesReached().orElse(false)) {
-                table.markAgesReached();
-            }
+            table.agesReached |= said.agesReached().orElse(false);
         }
     }
 
     /** Something that a user of any command should know. */
+    @Override
     public void note(Note note) {
         // Each kind has its own allowance, so that many small notes never crowd out a warning.
         long alike = notesOfKind.getOrDefault(note.kind(), 0);
         Note placed = sheet.isEmpty() ? note : note.withPlace("sheet " + sheet);
-        if (notes.add(
-                alike < MOST_REMARKS || notes.contains(placed)
-                        ? placed
-                        : Note.information("more-notes", "and more of the same kind"))) {
+        boolean allowed = alike < MOST_REMARKS || notes.contains(placed);
+        if (notes.add(allowed ? placed : Note.information("more-notes", "and more of the same kind"))) {
             notesOfKind.merge(note.kind(), 1, Integer::sum);
         }
-    }
-
-    /** Keeps the start of the first sheet, for a user who is to name its columns. */
-    public void show(List<Row> start) {
-        if (firstRows.isEmpty()) {
-            firstRows = start.stream().map(Row::cells).toList();
-        }
-    }
-
-    public List<List<String>> firstRows() {
-        return firstRows;
     }
 
     /** A layout that was recognised. */
@@ -179,18 +138,9 @@ public final class Drafts {
         remark(skipped, part);
     }
 
-    /** A column that was skipped although it looks like rates, so that the tables may not be all that the file holds. */
-    public void skipRates(String column) {
-        skippedRates = column;
-    }
-
     /** Says that the file had a use for a choice, such as the sheet or the unit. */
     public void take(String choice) {
         taken.add(choice);
-    }
-
-    boolean took(String choice) {
-        return taken.contains(choice);
     }
 
     /** Refuses a part of the file; the rest stands. */
@@ -218,13 +168,13 @@ public final class Drafts {
         sheet = "";
         tables.clear();
         lifetimes.clear();
-        List<Draft> joined = TableFragments.join(SplitTables.join(OpeningPopulations.averaged(all, this::note)));
+        List<Draft> joined = SplitTables.join(OpeningPopulations.averaged(all, this));
         Map<Identity, List<TableDraft>> scales = new LinkedHashMap<>();
         List<Draft> blank = new ArrayList<>();
         all = new ArrayList<>();
         for (Draft draft : joined) {
-            if (draft instanceof TableDraft table && table.fields().contains(Field.IMPROVEMENT)) {
-                scales.computeIfAbsent(table.identity().withoutYear(), key -> new ArrayList<>())
+            if (draft instanceof TableDraft table && table.has(Field.IMPROVEMENT)) {
+                scales.computeIfAbsent(table.identity.withoutYear(), key -> new ArrayList<>())
                         .add(table);
             } else if (draft.isBlank()) {
                 blank.add(draft);
@@ -232,10 +182,9 @@ public final class Drafts {
                 all.add(draft);
             }
         }
-        if (choices.weighting != null
-                && joined.stream()
-                        .anyMatch(draft -> draft instanceof TableDraft table
-                                && (table.hasDeaths() || !choices.admit(table.label())))) {
+        Predicate<Draft> weighed =
+                table -> table.has(Field.DEATHS) || table.has(Field.DEATH_AMOUNTS) || !choices.admit(table.label());
+        if (choices.weighting != null && !Draft.tables(joined, weighed).isEmpty()) {
             take("weight");
         }
         noteLeftOut(blank, "have no values");
@@ -247,23 +196,18 @@ public final class Drafts {
     }
 
     void noteLeftOut(List<Draft> drafts, String why) {
-        List<Draft> wanted =
-                drafts.stream().filter(draft -> choices().admit(draft.label())).toList();
-        IntSummaryStatistics years = wanted.stream()
-                .flatMapToInt(draft -> draft.label().year().stream())
-                .summaryStatistics();
-        if (!wanted.isEmpty()) {
-            String span = years.getCount() == 0 ? "" : " (" + new Choices.Years(years.getMin(), years.getMax()) + ")";
-            note(Note.information(
-                    "tables-left-out",
-                    wanted.size() == 1
-                            ? "1 table" + span + " " + why.replace("have no", "has no") + ", and is left out."
-                            : wanted.size() + " tables" + span + " " + why + ", and are left out."));
+        List<Label> wanted = Lists.filter(Lists.map(drafts, Draft::label), choices::admit);
+        String span = Choices.Years.of(wanted).map(years -> " (" + years + ") ").orElse(" ");
+        if (wanted.size() == 1) {
+            inform("tables-left-out", "1 table" + span + why.replace("have no", "has no") + ", and is left out.");
+        } else if (!wanted.isEmpty()) {
+            inform("tables-left-out", wanted.size() + " tables" + span + why + ", and are left out.");
         }
     }
 
     private <T extends Draft> T add(T draft) {
-        draft.placeIn(sheet, title);
+        draft.sheet = sheet;
+        draft.title = title;
         all.add(draft);
         return draft;
     }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lifecurve.io.internal.read.words.AgeLabel;
 import org.lifecurve.rates.AgeInterval;
@@ -104,7 +103,7 @@ final class Expectations {
     }
 
     /** The table that has these expectations, with deaths in the middle of each row: q = (e' + n - e)/(e' + n/2). */
-    static Rates toRates(Label label, String source, Map<AgeLabel, Double> printed, Consumer<Note> notes) {
+    static Rates toRates(Label label, String source, Map<AgeLabel, Double> printed, Notes notes) {
         AgeLabel[] labels = printed.keySet().stream()
                 .sorted(Comparator.comparingInt(AgeLabel::start))
                 .toArray(AgeLabel[]::new);
@@ -139,14 +138,10 @@ final class Expectations {
         if (e[last] > ages.get(last).width() / 2.0) {
             ages.set(last, AgeInterval.open(labels[last].start()));
         }
-        notes.accept(
-                Note.information(
-                        "rates-from-expectations",
-                        "it has only ex, so q is worked back from it, with deaths in the middle of each row. Rounding in ex makes a small q rough."));
-        return Rates.builder(label, ages)
-                .source(source)
-                .column(Measure.QX, q)
-                .column(Measure.AX, a)
-                .build();
+        notes.inform(
+                "rates-from-expectations",
+                "it has only ex, so q is worked back from it, with deaths in the middle of each row. Rounding in ex makes a small q rough.");
+        Rates.Builder rates = Rates.builder(label, ages).source(source);
+        return rates.column(Measure.QX, q).column(Measure.AX, a).build();
     }
 }

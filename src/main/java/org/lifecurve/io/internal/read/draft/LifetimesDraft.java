@@ -1,10 +1,8 @@
 package org.lifecurve.io.internal.read.draft;
 
-import java.util.function.Consumer;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.rates.Lifetimes;
-import org.lifecurve.rates.Note;
 
 /** The spells of one population. */
 public final class LifetimesDraft extends Draft {
@@ -19,7 +17,7 @@ public final class LifetimesDraft extends Draft {
     }
 
     @Override
-    Labelled assemble(Label label, String source, Consumer<Note> notes) {
+    Labelled assemble(Label label, String source, Notes notes) {
         return spells.source(source).build().withLabel(label);
     }
 }

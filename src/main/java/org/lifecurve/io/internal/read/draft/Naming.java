@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Label;
 
@@ -25,46 +26,37 @@ final class Naming {
     static void nameWithin(Drafts file) {
         List<Draft> drafts = file.all;
         Set<String> all = new LinkedHashSet<>();
-        drafts.forEach(draft -> all.addAll(draft.identity().groups().keySet()));
-        List<String> names = telling(
-                drafts,
-                all.stream().filter(column -> !CODE.matcher(column).find()).toList(),
-                List.of());
-        List<String> codes =
-                telling(drafts, all.stream().filter(CODE.asPredicate()).toList(), names);
-        Map<List<String>, Set<List<String>>> namesakes = drafts.stream()
-                .collect(Collectors.groupingBy(
-                        draft -> key(draft, names),
-                        Collectors.mapping(draft -> key(draft, codes), Collectors.toSet())));
+        drafts.forEach(draft -> all.addAll(draft.identity.groups().keySet()));
+        List<String> names =
+                telling(drafts, Lists.filter(all, CODE.asPredicate().negate()), List.of());
+        List<String> codes = telling(drafts, Lists.filter(all, CODE.asPredicate()), names);
+        Map<List<String>, Set<List<String>>> namesakes = new HashMap<>();
+        for (Draft draft : drafts) {
+            namesakes
+                    .computeIfAbsent(key(draft, names), name -> new HashSet<>())
+                    .add(key(draft, codes));
+        }
         for (Draft draft : drafts) {
             List<String> parts = key(draft, names);
             if (namesakes.getOrDefault(parts, Set.of()).size() > 1) {
                 parts.addAll(key(draft, codes).subList(1, codes.size() + 1));
             }
-            parts.addAll(draft.identity().hints().values());
+            parts.addAll(draft.identity.hints().values());
             String stem = parts.remove(0);
             parts.removeIf(String::isEmpty);
-            if (draft.title().isEmpty()
-                    && stem.isEmpty()
-                    && !parts.isEmpty()
-                    && names.stream().anyMatch(PLACE.asPredicate())) {
-                draft.placeIn(draft.sheet(), String.join(" ", parts));
+            if (draft.title.isEmpty() && stem.isEmpty() && Lists.any(names, PLACE.asPredicate())) {
+                draft.title = String.join(" ", parts);
             }
             parts.add(0, stem.isEmpty() ? file.origin.name() : stem);
             rename(draft, String.join("-", parts));
         }
-        Set<Label> periods = new HashSet<>(file.all.stream().map(Draft::label).toList());
-        Set<String> mixed = new HashSet<>();
-        List<Draft> cohorts = file.all.stream()
-                .filter(draft -> draft.label().basis() == Basis.COHORT)
-                .toList();
-        cohorts.stream()
-                .map(Draft::label)
-                .filter(label -> periods.contains(label.withBasis(Basis.PERIOD)))
-                .forEach(label -> mixed.add(label.table()));
-        cohorts.stream()
-                .filter(draft -> mixed.contains(draft.label().table()))
-                .forEach(draft -> rename(draft, draft.label().table() + "-cohort"));
+        Set<Label> periods = new HashSet<>(Lists.map(drafts, Draft::label));
+        List<Draft> cohorts = Lists.filter(drafts, draft -> draft.label().basis() == Basis.COHORT);
+        Set<String> mixed = cohorts.stream()
+                .filter(draft -> periods.contains(draft.label().withBasis(Basis.PERIOD)))
+                .map(draft -> draft.label().table())
+                .collect(Collectors.toSet());
+        addSuffix(Lists.filter(cohorts, draft -> mixed.contains(draft.label().table())), "cohort");
     }
 
     /** Tells apart files whose tables share a label: by folder, else by extension, else by counting. */
@@ -74,8 +66,8 @@ final class Naming {
         Set<Label> taken = new HashSet<>();
         Map<String, Integer> copies = new HashMap<>();
         for (Drafts file : files) {
-            if (file.all.stream().anyMatch(draft -> taken.contains(draft.label()))) {
-                addSuffix(file, Integer.toString(copies.merge(file.origin.name(), 1, Integer::sum) + 1));
+            if (Lists.any(file.all, draft -> taken.contains(draft.label()))) {
+                addSuffix(file.all, Integer.toString(copies.merge(file.origin.name(), 1, Integer::sum) + 1));
             }
             file.all.forEach(draft -> taken.add(draft.label()));
         }
@@ -94,7 +86,7 @@ final class Naming {
                 }
             }
         }
-        clashing.forEach(file -> addSuffix(file, suffix.apply(file)));
+        clashing.forEach(file -> addSuffix(file.all, suffix.apply(file)));
     }
 
     /** The columns that tell populations apart, beside some others. Of two that say the same, the later is kept. */
@@ -103,10 +95,7 @@ final class Naming {
         kept.addAll(others);
         long populations = columns.isEmpty() ? 0 : count(drafts, kept);
         for (String column : columns) {
-            if (count(
-                            drafts,
-                            kept.stream().filter(other -> !other.equals(column)).toList())
-                    == populations) {
+            if (count(drafts, Lists.filter(kept, other -> !other.equals(column))) == populations) {
                 kept.remove(column);
             }
         }
@@ -115,23 +104,23 @@ final class Naming {
     }
 
     private static long count(List<Draft> drafts, List<String> columns) {
-        return drafts.stream().map(draft -> key(draft, columns)).distinct().count();
+        return Lists.distinct(drafts, draft -> key(draft, columns)).size();
     }
 
     /** The table's own name, and then its cell in each column. */
     private static List<String> key(Draft draft, List<String> columns) {
         List<String> key = new ArrayList<>(List.of(draft.label().table()));
-        columns.forEach(column -> key.add(draft.identity().groups().getOrDefault(column, "")));
+        columns.forEach(column -> key.add(draft.identity.groups().getOrDefault(column, "")));
         return key;
     }
 
-    private static void addSuffix(Drafts file, String suffix) {
+    private static void addSuffix(List<Draft> drafts, String suffix) {
         if (!suffix.isEmpty()) {
-            file.all.forEach(draft -> rename(draft, draft.label().table() + "-" + suffix));
+            drafts.forEach(draft -> rename(draft, draft.label().table() + "-" + suffix));
         }
     }
 
     private static void rename(Draft draft, String name) {
-        draft.identify(draft.identity().withLabel(draft.label().withTable(name)));
+        draft.relabel(draft.label().withTable(name));
     }
 }

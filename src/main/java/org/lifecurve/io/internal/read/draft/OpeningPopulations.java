@@ -1,5 +1,6 @@
 package org.lifecurve.io.internal.read.draft;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,11 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import org.lifecurve.io.internal.read.words.Field;
-import org.lifecurve.rates.Label;
-import org.lifecurve.rates.Note;
 
 /** Turns counts on 1 January into exposures: the mean of a year's count and the next one's, at each age. */
 final class OpeningPopulations {
@@ -20,13 +18,9 @@ final class OpeningPopulations {
     private OpeningPopulations() {}
 
     /** The drafts with their counts averaged, and without those that only end a year. */
-    static List<Draft> averaged(List<Draft> drafts, Consumer<Note> notes) {
-        List<TableDraft> counted = drafts.stream()
-                .filter(draft ->
-                        draft instanceof TableDraft table && table.fields().contains(COUNT))
-                .map(TableDraft.class::cast)
-                .sorted(Comparator.comparingInt(table -> table.label().year().orElse(0)))
-                .toList();
+    static List<Draft> averaged(List<Draft> drafts, Notes notes) {
+        List<TableDraft> counted = new ArrayList<>(Draft.tables(drafts, table -> table.has(COUNT)));
+        counted.sort(Comparator.comparingInt(Draft::year));
         if (counted.isEmpty()) {
             return drafts;
         }
@@ -41,46 +35,45 @@ final class OpeningPopulations {
         Map<TableDraft, ToDoubleBiFunction<Integer, Double>> means = new LinkedHashMap<>();
         for (TableDraft table : counted) {
             TableDraft end = endings.get(population(table, 0));
-            if (table.fields().contains(Field.POPULATION) || !averaged) {
+            if (table.has(Field.POPULATION) || !averaged) {
                 means.put(table, (age, count) -> count);
             } else if (end == null || border(table).equals("-")) {
                 unused.add(table);
             } else {
                 if (end.hasFailed()) {
-                    table.fail("the count that ends its year, in "
-                            + end.label().year().orElseThrow() + ", cannot be read. Correct that year's rows.");
+                    table.fail("the count that ends its year, in " + end.year()
+                            + ", cannot be read. Correct that year's rows.");
                 }
-                means.put(table, (age, count) -> (count + end.byAge().find(COUNT, age)) / 2);
+                means.put(table, (age, count) -> (count + end.byAge.find(COUNT, age)) / 2);
             }
         }
         // Oldest first, so that each count ends one year before it is replaced.
         means.forEach((table, mean) -> {
-            if (!table.fields().contains(Field.POPULATION)) {
+            if (!table.has(Field.POPULATION)) {
                 table.convert(COUNT, Field.POPULATION, mean);
             }
-            table.identify(table.identity().withoutHint(Identity.BORDER));
+            table.identity = table.identity.withoutHint(Identity.BORDER);
         });
-        notes.accept(
-                averaged
-                        ? Note.information(
-                                "january-population",
-                                "the people are counted on 1 January, so a year's exposure is the mean of its count and the next. A year with no next count is left out.")
-                        : Note.warning(
-                                "january-population",
-                                "the people are counted on 1 January, and stand in for the whole year's exposure. Add the next year's count, and the two are averaged."));
+        if (averaged) {
+            notes.inform(
+                    "january-population",
+                    "the people are counted on 1 January, so a year's exposure is the mean of its count and the next. A year with no next count is left out.");
+        } else {
+            notes.warn(
+                    "january-population",
+                    "the people are counted on 1 January, and stand in for the whole year's exposure. Add the next year's count, and the two are averaged.");
+        }
         return drafts.stream().filter(draft -> !unused.contains(draft)).toList();
     }
 
     private static String border(Draft draft) {
-        return draft.identity().hints().getOrDefault(Identity.BORDER, "");
+        return draft.identity.hints().getOrDefault(Identity.BORDER, "");
     }
 
     /** Whose count it is, with its year moved. Hints such as a sheet's name may differ from year to year. */
     private static Identity population(Draft draft, int years) {
-        Label label = draft.label();
-        Map<String, String> hints = new HashMap<>(draft.identity().hints());
+        Map<String, String> hints = new HashMap<>(draft.identity.hints());
         hints.keySet().removeAll(Set.of(Identity.BORDER, Identity.SHEET));
-        return new Identity(
-                label.withYear(label.year().orElse(0) + years), draft.identity().groups(), hints);
+        return new Identity(draft.label().withYear(draft.year() + years), draft.identity.groups(), hints);
     }
 }

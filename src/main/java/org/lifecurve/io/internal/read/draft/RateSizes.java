@@ -3,6 +3,7 @@ package org.lifecurve.io.internal.read.draft;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Measure;
@@ -45,12 +46,9 @@ final class RateSizes {
 
     /** Survivors start at a round radix, and person-years do not. */
     static Optional<Note> findMissingRadix(Rates rates) {
-        boolean round = Arrays.stream(rates.values(Measure.LX))
-                .filter(Double::isFinite)
-                .limit(1)
-                .allMatch(
-                        first -> BigDecimal.valueOf(first).stripTrailingZeros().precision() == 1);
-        return round
+        OptionalDouble first =
+                Arrays.stream(rates.values(Measure.LX)).filter(Double::isFinite).findFirst();
+        return BigDecimal.valueOf(first.orElse(1)).stripTrailingZeros().precision() == 1
                 ? Optional.empty()
                 : Optional.of(Refusal.SURVIVORS_OR_PERSON_YEARS
                         .warning(
@@ -79,9 +77,8 @@ final class RateSizes {
             AgeInterval ages = rates.intervals().get(row);
             if (ages.width() >= WIDE_GROUP && ages.start() >= YOUNGEST && ages.start() <= OLDEST && q[row] > 0) {
                 double lowest = LOWEST_RATE_AT_80 * Math.exp(YEARLY_RISE * (ages.start() + ages.width() / 2.0 - 80));
-                return -Math.log1p(-q[row]) / ages.width() < lowest
-                        ? Optional.of(tooLow(ages, q[row]))
-                        : Optional.empty();
+                double rate = -Math.log1p(-q[row]) / ages.width();
+                return rate < lowest ? Optional.of(tooLow(ages, q[row])) : Optional.empty();
             }
         }
         return Optional.empty();

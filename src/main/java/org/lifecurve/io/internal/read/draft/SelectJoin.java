@@ -1,11 +1,10 @@
 package org.lifecurve.io.internal.read.draft;
 
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.Measure;
-import org.lifecurve.rates.Note;
+import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.SelectRates;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -33,20 +32,18 @@ public final class SelectJoin {
         return ratios.length == 0 ? Double.NaN : ratios[ratios.length / 2];
     }
 
-    static Optional<Note> findJump(SelectRates table) {
-        int period = table.period();
-        double step = table.ultimate()
-                .filter(ultimate -> table.measure() == Measure.QX)
-                .map(ultimate ->
-                        typicalRatio(age -> ultimate.find(Measure.QX, age).orElse(Double.NaN)
-                                / table.find(age - period, period - 1).orElse(Double.NaN)))
-                .orElse(Double.NaN);
-        return step > STEEPEST_USUAL || step < LOWEST_USUAL
-                ? Optional.of(
-                        Note.warning(
-                                "select-rates-do-not-join",
-                                "the ultimate rates are " + Numerals.significant(step, 2)
-                                        + " times the select rates of the year before. Check that the select rates run by age at selection, and the ultimate ones by attained age."))
-                : Optional.empty();
+    static void warnOfJump(SelectRates table, Notes notes) {
+        Rates ultimate = table.ultimate().orElse(null);
+        if (ultimate == null || table.measure() != Measure.QX) {
+            return;
+        }
+        double step = typicalRatio(age -> ultimate.find(Measure.QX, age).orElse(Double.NaN)
+                / table.find(age - table.period(), table.period() - 1).orElse(Double.NaN));
+        if (step > STEEPEST_USUAL || step < LOWEST_USUAL) {
+            notes.warn(
+                    "select-rates-do-not-join",
+                    "the ultimate rates are " + Numerals.significant(step, 2)
+                            + " times the select rates of the year before. Check that the select rates run by age at selection, and the ultimate ones by attained age.");
+        }
     }
 }

@@ -3,7 +3,6 @@ package org.lifecurve.io.internal.read.draft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -12,9 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.Numbers;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
@@ -39,15 +37,20 @@ public final class TableDraft extends Draft {
     private static final int MOST_SELECT_CELLS = 2 * (AgeInterval.MAX_AGE + 1) * (AgeInterval.MAX_AGE + 1);
     private static final int OLD_AGE = 80;
 
-    private final AgeValues byAge = new AgeValues();
+    /** Whether the deaths and exposure are money. */
+    public boolean markedAsAmounts;
+    /** Whether the survivors are headed with a capital L, which is also the symbol of person-years. */
+    public boolean hasCapitalL;
+    /** Whether the ages are those reached in the calendar year. */
+    public boolean agesReached;
+
+    final AgeValues byAge = new AgeValues();
     private final List<SelectCell> select = new ArrayList<>();
     private final Map<Field, Double> units = new EnumMap<>(Field.class);
     private final Map<AgeLabel, Double> expectations = new HashMap<>();
     private final boolean wanted;
     private final Choices choices;
-    private boolean markedAsAmounts;
-    private boolean hasCapitalL;
-    private boolean agesReached;
+
     private boolean hasValues;
     private boolean hasExpectations;
     private String faultInExpectations = "";
@@ -98,21 +101,6 @@ public final class TableDraft extends Draft {
     /** Says that a row is a life table's extension, not data. */
     public void markExtended(AgeLabel age) {
         extendedFrom = Math.min(extendedFrom, age.start());
-    }
-
-    /** Says that the deaths and exposure are money. */
-    public void markAmounts() {
-        markedAsAmounts = true;
-    }
-
-    /** Says that the survivors are headed with a capital L, which is also the symbol of person-years. */
-    public void markCapitalL() {
-        hasCapitalL = true;
-    }
-
-    /** Says that the ages are those reached in the calendar year. */
-    public void markAgesReached() {
-        agesReached = true;
     }
 
     /** Records what the text around the table says a field is per, unless that is already settled. */
@@ -167,11 +155,8 @@ public final class TableDraft extends Draft {
 
     @Override
     boolean isBlank() {
-        return wanted
-                && !hasFailed()
-                && select.isEmpty()
-                && fields().isEmpty()
-                && (hasValues || expectations.isEmpty());
+        boolean empty = select.isEmpty() && fields().isEmpty() && (hasValues || expectations.isEmpty());
+        return wanted && !hasFailed() && empty;
     }
 
     boolean hasOnlyExpectations() {
@@ -183,37 +168,23 @@ public final class TableDraft extends Draft {
         faultInExpectations = faultInExpectations.isEmpty() ? other.faultInExpectations : faultInExpectations;
     }
 
-    boolean hasDeaths() {
-        return !Collections.disjoint(fields(), Set.of(Field.DEATHS, Field.DEATH_AMOUNTS));
-    }
-
-    AgeValues byAge() {
-        return byAge;
-    }
-
     /** Renames a field, keeping its unit. */
     void convert(Field from, Field to, ToDoubleBiFunction<Integer, Double> conversion) {
         byAge.convert(from, to, conversion);
         Optional.ofNullable(units.get(from)).ifPresent(unit -> stateUnit(to, unit));
     }
 
+    @Override
     Set<Field> fields() {
         return byAge.fields();
     }
 
-    /** Whether the draft holds nothing but deaths, or nothing but exposures or populations. */
-    boolean isHalf(Field half) {
-        Set<Field> fields = fields();
-        return !fields.isEmpty()
-                && fields.stream().allMatch(field -> half == Field.DEATHS ? field == half : field.countsPeople());
-    }
-
     /** One field's values by interval, leaving out those that are missing. */
-    Map<AgeInterval, Double> column(Field field, Consumer<Note> notes) {
+    Map<AgeInterval, Double> column(Field field, Notes notes) {
         requireSound();
         Span span = byAge.span(notes);
         double[] values = inUnits(field, span, notes);
-        settleAx(new ColumnMeanings(span.intervals(), Map.of(field, values), notes));
+        meanings(span, Map.of(field, values), notes);
         Map<AgeInterval, Double> column = new LinkedHashMap<>();
         for (int row = 0; row < values.length; row++) {
             if (!Double.isNaN(values[row])) {
@@ -224,57 +195,57 @@ public final class TableDraft extends Draft {
     }
 
     @Override
-    Labelled assemble(Label label, String source, Consumer<Note> notes) {
-        if (hasOnlyExpectations()) {
-            if (!faultInExpectations.isEmpty()) {
-                throw new BadInputException(faultInExpectations);
-            }
-            Rates rates = Expectations.toRates(label, source, expectations, notes);
-            return agesReached ? AgesReached.toExactAges(rates, notes) : rates;
+    Labelled assemble(Label label, String source, Notes notes) {
+        if (!select.isEmpty()) {
+            return selectTable(label, source, notes);
         }
-        if (select.isEmpty()) {
-            Rates read = rates(label, source, notes);
-            Rates rates = choices.measure == null ? read : read.withMeasure(choices.measure);
-            List<Note> doubts = Stream.of(
-                            hasCapitalL && fields().equals(EnumSet.of(Field.LX)) && choices.measure != Measure.LX
-                                    ? RateSizes.findMissingRadix(rates)
-                                    : Optional.<Note>empty(),
-                            RateSizes.findDoubt(rates).or(() -> ImpossibleAges.find(rates)),
-                            agesReached || (choices.measure != null && choices.measure != read.measure())
-                                    ? Optional.<Note>empty()
-                                    : Expectations.findDisagreement(rates, expectation(rates.firstAge())))
-                    .flatMap(Optional::stream)
-                    .toList();
-            doubts.forEach(doubt -> Refusal.check(doubt, choices.accepted));
-            doubts.forEach(doubt -> notes.accept(about(label, doubt)));
-            return agesReached ? AgesReached.toExactAges(rates, notes) : rates;
+        if (hasOnlyExpectations() && !faultInExpectations.isEmpty()) {
+            throw new BadInputException(faultInExpectations);
         }
+        Rates rates = hasOnlyExpectations()
+                ? Expectations.toRates(label, source, expectations, notes)
+                : checked(rates(label, source, notes), notes);
+        return agesReached ? AgesReached.toExactAges(rates, notes) : rates;
+    }
+
+    private Rates checked(Rates read, Notes notes) {
+        Rates rates = choices.measure == null ? read : read.withMeasure(choices.measure);
+        List<Note> doubts = new ArrayList<>();
+        if (hasCapitalL && fields().equals(EnumSet.of(Field.LX)) && choices.measure != Measure.LX) {
+            RateSizes.findMissingRadix(rates).ifPresent(doubts::add);
+        }
+        RateSizes.findDoubt(rates).or(() -> ImpossibleAges.find(rates)).ifPresent(doubts::add);
+        if (!agesReached && (choices.measure == null || choices.measure == read.measure())) {
+            Expectations.findDisagreement(rates, expectation(rates.firstAge())).ifPresent(doubts::add);
+        }
+        doubts.forEach(doubt -> Refusal.check(doubt, choices.accepted));
+        doubts.forEach(doubt -> notes.note(about(label(), doubt)));
+        return rates;
+    }
+
+    private Labelled selectTable(Label label, String source, Notes notes) {
         Field field =
                 select.stream().map(SelectCell::field).min(Field::compareTo).orElseThrow();
-        int first = select.stream().anyMatch(cell -> cell.duration() == 0) ? 0 : 1;
+        int first = Lists.any(select, cell -> cell.duration() == 0) ? 0 : 1;
         double unit = units.getOrDefault(field, 1.0);
-        List<SelectCell> cells = select.stream()
-                .filter(cell -> cell.field() == field)
-                .map(cell ->
-                        new SelectCell(cell.age(), cell.duration() - first, field, Units.divide(cell.value(), unit)))
-                .toList();
+        List<SelectCell> cells = Lists.filter(select, cell -> cell.field() == field);
         if (field == Field.FACTOR) {
             SelectionFactors.Builder factors = SelectionFactors.builder(label).source(source);
-            cells.forEach(cell -> factors.value(cell.age(), cell.duration(), cell.value()));
+            cells.forEach(cell -> factors.value(cell.age(), cell.duration() - first, Units.divide(cell.value(), unit)));
             return factors.build();
         }
         SelectRates.Builder table =
                 SelectRates.builder(label, field.measure().orElseThrow()).source(source);
-        cells.forEach(cell -> table.value(cell.age(), cell.duration(), cell.value()));
+        cells.forEach(cell -> table.value(cell.age(), cell.duration() - first, Units.divide(cell.value(), unit)));
         SelectRates built = fields().isEmpty()
                 ? table.build()
                 : table.ultimate(rates(label, source, notes)).build();
 
-        SelectJoin.findJump(built).ifPresent(note -> notes.accept(about(label, note)));
+        SelectJoin.warnOfJump(built, note -> notes.note(about(label, note)));
         return built;
     }
 
-    private Rates rates(Label label, String source, Consumer<Note> notes) {
+    private Rates rates(Label label, String source, Notes notes) {
         Set<Field> fields = fields();
         if (fields.equals(EnumSet.of(Field.FACTOR))) {
             throw new BadInputException("the selection factors have no durations. Add a duration column.");
@@ -286,15 +257,11 @@ public final class TableDraft extends Draft {
         new AmountColumns(columns, notes)
                 .settle(choices.weighting, markedAsAmounts)
                 .ifPresent(rates::amounts);
-        ColumnMeanings meanings = new ColumnMeanings(span.intervals(), columns, notes);
-        settleAx(meanings);
-        meanings.settle(
-                !units.containsKey(Field.QX),
-                span.intervals().isEmpty()
-                        ? Double.NaN
-                        : expectation(span.intervals()
-                                .get(span.intervals().size() - 1)
-                                .start()));
+        List<AgeInterval> ages = span.intervals();
+        double lastExpectation = ages.isEmpty()
+                ? Double.NaN
+                : expectation(ages.get(ages.size() - 1).start());
+        meanings(span, columns, notes).settle(!units.containsKey(Field.QX), lastExpectation);
         columns.forEach((field, values) -> {
             if (field.measure().isPresent() && (field != Field.POPULATION || !columns.containsKey(Field.EXPOSURE))) {
                 rates.column(field.measure().get(), values);
@@ -302,22 +269,25 @@ public final class TableDraft extends Draft {
         });
         if (extendedFrom < Integer.MAX_VALUE) {
             rates.extendedFrom(extendedFrom);
-            notes.accept(Note.information(
+            notes.inform(
                     "extension-read",
                     "the rows from age " + extendedFrom
-                            + " are a life table's extension, not data, so a fit leaves them out."));
+                            + " are a life table's extension, not data, so a fit leaves them out.");
         }
 
         return units.containsKey(Field.MX) ? rates.build() : RateSizes.refuseUnstatedUnit(rates.build());
     }
 
-    private void settleAx(ColumnMeanings meanings) {
+    /** The columns, with their ax brought to years. */
+    private ColumnMeanings meanings(Span span, Map<Field, double[]> columns, Notes notes) {
+        ColumnMeanings meanings = new ColumnMeanings(span.intervals(), columns, notes);
         if (!units.containsKey(Field.AX)) {
             meanings.findFractionsLived();
         }
+        return meanings;
     }
 
-    private double[] inUnits(Field field, Span span, Consumer<Note> notes) {
+    private double[] inUnits(Field field, Span span, Notes notes) {
         double[] values = byAge.values(field, span);
         double unit = units.getOrDefault(field, 1.0);
         if (unit == 1 || values.length == 0) {
@@ -329,23 +299,18 @@ public final class TableDraft extends Draft {
                 && (fields().contains(Field.LX)
                         || span.intervals().get(values.length - 1).start() >= OLD_AGE);
         String stated = unit < 1 ? "in thousands" : "per " + Numbers.exact(unit);
-        notes.accept(
-                plain
-                        ? Note.information(
-                                "unit-not-applied",
-                                "the text says " + stated + ", but " + field
-                                        + " is too small for that, and is read as printed.")
-                        : Note.information("unit-applied", field + " is read as " + stated + ", as the text says."));
-        return plain
-                ? values
-                : Arrays.stream(values).map(value -> Units.divide(value, unit)).toArray();
+        if (plain) {
+            String why = ", but " + field + " is too small for that, and is read as printed.";
+            notes.inform("unit-not-applied", "the text says " + stated + why);
+            return values;
+        }
+        notes.inform("unit-applied", field + " is read as " + stated + ", as the text says.");
+        return Arrays.stream(values).map(value -> Units.divide(value, unit)).toArray();
     }
 
     private double expectation(int age) {
-        return expectations.entrySet().stream()
-                .filter(printed -> printed.getKey().start() == age)
-                .mapToDouble(Map.Entry::getValue)
-                .findFirst()
+        return Lists.first(expectations.keySet(), printed -> printed.start() == age)
+                .map(expectations::get)
                 .orElse(Double.NaN);
     }
 

@@ -2,13 +2,17 @@ package org.lifecurve.io.internal.read.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.words.AgeLabel;
 import org.lifecurve.io.internal.read.words.Field;
 import org.lifecurve.io.internal.read.words.Heading;
+import org.lifecurve.io.internal.read.words.Title;
 
 /**
  * One column of ages and the columns that go with it. Tables side by side are a panel each.
@@ -33,75 +37,54 @@ record AgePanel(
     static List<AgePanel> of(Header header, Row data, Field unnamed) {
         // Beside a law, A, D and E are its parameters.
         boolean curves = header.find(Field.LAW).isPresent();
-        List<List<HeadedColumn>> blocks = blocks(header.columns().stream()
-                .map(column -> curves && column.name().matches("[A-Z]")
-                        ? new HeadedColumn(column.index(), Heading.BLANK, "")
-                        : column)
-                .toList());
+        List<HeadedColumn> columns = new ArrayList<>(header.columns());
+        columns.replaceAll(column -> curves && column.name().matches("[A-Z]")
+                ? new HeadedColumn(column.index(), Heading.BLANK, "")
+                : column);
+        List<List<HeadedColumn>> blocks = blocks(columns);
         List<AgePanel> panels = new ArrayList<>();
         for (List<HeadedColumn> block : blocks) {
-            List<HeadedColumn> ages =
-                    block.stream().filter(column -> column.field() == Field.AGE).toList();
-            boolean stacked = first(block, Field.INDICATOR).isPresent()
-                    && block.stream().noneMatch(column -> column.field().isQuantity());
+            List<HeadedColumn> ages = Lists.filter(block, column -> column.field() == Field.AGE);
+            boolean stacked = HeadedColumn.has(block, Field.INDICATOR)
+                    && Lists.none(block, column -> column.field().isQuantity());
             List<ValueColumns> series = ValueColumns.of(block, data, stacked ? Field.VALUE : unnamed);
-            series = stacked
-                    ? series
-                    : series.stream()
-                            .filter(each -> each.columns().get(0).field() != Field.VALUE)
-                            .toList();
+            series.removeIf(each -> !stacked && each.columns().get(0).field() == Field.VALUE);
             if (!ages.isEmpty() && !series.isEmpty()) {
-                HeadedColumn age = ages.stream()
-                        .filter(column ->
-                                AgeLabel.find(data.cell(column.index())).isPresent())
-                        .findFirst()
+                HeadedColumn age = Lists.first(
+                                ages, column -> AgeLabel.find(column.in(data)).isPresent())
                         .orElse(ages.get(0));
-                panels.add(new AgePanel(
-                        age,
-                        first(block, Field.WIDTH)
-                                .or(() -> first(block, Field.LAST_AGE))
-                                .or(() -> first(block, Field.OPEN)),
-                        first(block, Field.DURATION),
-                        labels(block, blocks.get(0), data, stacked),
-                        series,
-                        block.stream()
-                                .filter(column -> column.name().equalsIgnoreCase("notes"))
-                                .mapToInt(HeadedColumn::index)
-                                .findFirst()
-                                .orElse(-1),
-                        header.columns().size()));
+                Optional<HeadedColumn> widths = HeadedColumn.first(block, Field.WIDTH)
+                        .or(() -> HeadedColumn.first(block, Field.LAST_AGE))
+                        .or(() -> HeadedColumn.first(block, Field.OPEN));
+                Optional<HeadedColumn> duration = HeadedColumn.first(block, Field.DURATION);
+                List<HeadedColumn> labels = labels(block, blocks.get(0), data, stacked);
+                panels.add(new AgePanel(age, widths, duration, labels, series, named(block, "notes"), columns.size()));
             }
         }
         return panels;
     }
 
-    /** The column in which a written life table says where each row came from. */
-    Optional<HeadedColumn> rule() {
-        return labels.stream()
-                .filter(column -> column.name().equalsIgnoreCase("rule"))
-                .findFirst();
+    /** The place of the column with this heading, or -1. */
+    static int named(List<HeadedColumn> columns, String name) {
+        return HeadedColumn.indexOf(columns, column -> column.name().equalsIgnoreCase(name));
     }
 
-    /** The column in which a written table says that it is of amounts. */
-    Optional<HeadedColumn> weight() {
-        return labels.stream()
-                .filter(column -> column.name().equalsIgnoreCase("weight"))
-                .findFirst();
+    List<HeadedColumn> values() {
+        return series.stream().flatMap(each -> each.columns().stream()).toList();
     }
 
-    IntStream columnsFromAge() {
-        return IntStream.rangeClosed(
-                age.index(),
-                series.stream()
-                        .flatMap(each -> each.columns().stream())
-                        .mapToInt(HeadedColumn::index)
-                        .max()
-                        .orElse(0));
+    /** The first of the captions, by their columns, that stands over the ages or the values. */
+    Optional<Title> caption(Map<Integer, Title> captions) {
+        int last = values().stream().mapToInt(HeadedColumn::index).max().orElse(0);
+        return IntStream.rangeClosed(age.index(), last)
+                .mapToObj(captions::get)
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** Whether each row names its own measure. */
     boolean isStacked() {
-        return first(labels, Field.INDICATOR).isPresent();
+        return HeadedColumn.has(labels, Field.INDICATOR);
     }
 
     /** Cuts the columns before each further age column, and before the labels that lead up to it. */
@@ -134,13 +117,10 @@ record AgePanel(
 
     private static List<HeadedColumn> labels(
             List<HeadedColumn> block, List<HeadedColumn> firstBlock, Row data, boolean stacked) {
-        List<HeadedColumn> labels = new ArrayList<>();
-        firstBlock.stream()
-                .filter(column -> column.field().namesRow()
-                        && first(block, column.field()).isEmpty())
-                .forEach(labels::add);
+        List<HeadedColumn> labels = new ArrayList<>(firstBlock);
+        labels.removeIf(column -> !column.field().namesRow() || HeadedColumn.has(block, column.field()));
         for (HeadedColumn column : block) {
-            String cell = data.cell(column.index());
+            String cell = column.in(data);
             if (column.field().namesRow()) {
                 labels.add(column.field() == Field.INDICATOR && !stacked ? column.as(Field.GROUP) : column);
             } else if (column.field() == Field.UNKNOWN
@@ -150,9 +130,5 @@ record AgePanel(
             }
         }
         return labels;
-    }
-
-    private static Optional<HeadedColumn> first(List<HeadedColumn> columns, Field field) {
-        return columns.stream().filter(column -> column.field() == field).findFirst();
     }
 }

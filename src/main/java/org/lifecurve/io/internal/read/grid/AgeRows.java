@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
+import org.lifecurve.io.internal.read.draft.Drafts;
 import org.lifecurve.io.internal.read.draft.TableDraft;
 import org.lifecurve.io.internal.read.words.AgeLabel;
 import org.lifecurve.io.internal.read.words.Field;
 import org.lifecurve.io.internal.read.words.Heading;
 import org.lifecurve.io.internal.read.words.Periods;
-import org.lifecurve.io.internal.read.words.SpreadsheetDates;
 import org.lifecurve.io.internal.read.words.Title;
 import org.lifecurve.io.internal.read.words.Units;
 import org.lifecurve.rates.AgeInterval;
@@ -24,13 +24,14 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Note;
 
 /** Reads the values that go with one column of ages. */
-final class AgeRows implements RowReader {
+final class AgeRows implements HeadedRows.Reader {
     private static final Pattern ENDLESS = Pattern.compile("(?i)-1|999|inf.*|open");
     private static final Pattern AT_YEAR_END = Pattern.compile("(?i)31 dec|atteint");
     private static final int MOST_REMEMBERED = 2000;
     private static final int FEW_SERIES = 6;
 
     private final Placement placement;
+    private final Drafts file;
     private final AgePanel panel;
     private final RowLabels labels;
     private final Map<String, Optional<AgeLabel>> ages = new HashMap<>();
@@ -46,17 +47,16 @@ final class AgeRows implements RowReader {
 
     AgeRows(AgePanel panel, Placement placement) {
         this.placement = placement;
+        this.file = placement.drafts();
         this.panel = panel;
-        this.ruleColumn = panel.rule().map(HeadedColumn::index).orElse(-1);
-        this.weightColumn = panel.weight().map(HeadedColumn::index).orElse(-1);
+        // A written life table says in these where each row came from, and whether it is of amounts.
+        this.ruleColumn = AgePanel.named(panel.labels(), "rule");
+        this.weightColumn = AgePanel.named(panel.labels(), "weight");
         // What lifecurve writes has this heading, and its ax is in years, however small.
-        this.axIsInYears = panel.widthColumn()
-                .filter(width -> width.name().equals("width"))
-                .isPresent();
-        this.agesReached = Title.of(panel.age().name())
-                .agesReached()
-                .or(placement.title()::agesReached)
-                .orElse(AT_YEAR_END.matcher(panel.age().name()).find());
+        this.axIsInYears = panel.widthColumn().map(HeadedColumn::name).equals(Optional.of("width"));
+        String ageHeading = panel.age().name();
+        Optional<Boolean> said = Title.of(ageHeading).agesReached().or(placement.title()::agesReached);
+        this.agesReached = said.orElse(AT_YEAR_END.matcher(ageHeading).find());
         this.labels = new RowLabels(panel.labels(), placement.identity());
     }
 
@@ -80,12 +80,11 @@ final class AgeRows implements RowReader {
     /** Whether the row has numbers where values belong, whatever its age. */
     boolean hasFigures(Row row) {
         boolean numbered = AgeLabel.resembles(ageCell(row)) || AgeLabel.isSummary(ageCell(row));
-        List<String> cells = values().map(column -> row.cell(column.index()))
+        List<String> cells = panel.values().stream()
+                .map(column -> column.in(row))
                 .filter(cell -> !NumberStyle.isMissing(cell))
                 .toList();
-        long figures = cells.stream()
-                .filter(cell -> numbered ? NumberStyle.looksNumeric(cell) : RowKinds.isFigure(cell))
-                .count();
+        long figures = Lists.count(cells, numbered ? NumberStyle::looksNumeric : RowKinds::isFigure);
         return figures > 0
                 && figures * 2 >= cells.size()
                 && !(row.isAligned() && row.size() > panel.width() && !numbered);
@@ -102,20 +101,18 @@ final class AgeRows implements RowReader {
 
     @Override
     public List<HeadedColumn> columns() {
-        return Stream.of(
-                        Stream.of(panel.age()),
-                        panel.labels().stream().filter(column -> column.field() != Field.UNKNOWN),
-                        panel.widthColumn().stream(),
-                        panel.duration().stream(),
-                        values())
-                .flatMap(columns -> columns)
-                .toList();
+        List<HeadedColumn> columns = new ArrayList<>(panel.values());
+        columns.add(panel.age());
+        columns.addAll(Lists.filter(panel.labels(), column -> column.field() != Field.UNKNOWN));
+        panel.widthColumn().ifPresent(columns::add);
+        panel.duration().ifPresent(columns::add);
+        return columns;
     }
 
     @Override
     public void read(Row row) {
         if (isSubtotal(row)) {
-            placement.drafts().skip("rows for \"total\"");
+            file.skip("rows for \"total\"");
             return;
         }
         pass(row);
@@ -132,7 +129,7 @@ final class AgeRows implements RowReader {
 
     /** Takes only a row's labels, which the rows below it may leave blank. */
     void pass(Row row) {
-        if (!isSubtotal(row) && labels.advance(row)) {
+        if (!isSubtotal(row) && labels.advance(row, /* alone= */ false)) {
             openDrafts();
         }
     }
@@ -151,11 +148,11 @@ final class AgeRows implements RowReader {
         drafts.clear();
         indicator = panel.isStacked() ? indicator(labels.cell(Field.INDICATOR)) : null;
         if (indicator != null && !indicator.field().isQuantity() && indicator.field() != Field.EX) {
-            placement.drafts().skip("rows of " + Row.quote(labels.cell(Field.INDICATOR)));
+            file.skip("rows of " + Row.quote(labels.cell(Field.INDICATOR)));
             return;
         }
         if (labels.identity().label().year().isEmpty() && AgeLabel.isSummary(labels.cell(Field.YEAR))) {
-            placement.drafts().skip("rows for " + Row.quote(labels.cell(Field.YEAR)));
+            file.skip("rows for " + Row.quote(labels.cell(Field.YEAR)));
             return;
         }
         // With years across and ages not last among the keys, every row returns to dozens of tables.
@@ -166,49 +163,41 @@ final class AgeRows implements RowReader {
             drafts.addAll(opened.get(key));
             return;
         }
-        for (ValueColumns series : panel.series()) {
-            TableDraft draft = placement.drafts().table(series.within(labels.identity()));
-            drafts.add(draft);
-            if (!labels.problem().isEmpty()) {
-                draft.fail(labels.problem());
-            }
-            if (agesReached) {
-                draft.markAgesReached();
-            }
-            OptionalInt year = series.year().isPresent()
-                    ? series.year()
-                    : labels.identity().label().year();
-            draft.span(
-                    series.year().isPresent()
-                            ? Periods.name(series.columns().get(0).name(), year)
-                            : labels.cell(Field.YEAR).isEmpty()
-                                    ? placement.title().period()
-                                    : Periods.name(labels.cell(Field.YEAR), year));
-            if (axIsInYears) {
-                draft.stateUnit(Field.AX, 1);
-            }
-            for (HeadedColumn column : series.columns()) {
-                Heading heading = heading(column);
-                if (heading.field() == Field.LX && heading.letter() == 'L') {
-                    draft.markCapitalL();
-                }
-                if (heading.field().isRate()) {
-                    placement.drafts().take("per");
-                }
-                double stated = placement.title().unit();
-                if (unit(heading) != 1
-                        || (heading.field().isRate() && placement.drafts().choices().unit > 0)) {
-                    draft.stateUnit(heading.field(), 1);
-                } else if (stated > 1
-                        ? heading.field().isRate()
-                        : stated < 1 && heading.field().countsPeople()) {
-                    draft.stateUnit(heading.field(), stated);
-                }
-            }
-        }
+        panel.series().forEach(series -> drafts.add(open(series)));
         if (remembered) {
             opened.put(key, List.copyOf(drafts));
         }
+    }
+
+    private TableDraft open(ValueColumns series) {
+        TableDraft draft = file.table(series.within(labels.identity()));
+        if (!labels.problem().isEmpty()) {
+            draft.fail(labels.problem());
+        }
+        draft.agesReached |= agesReached;
+        String years = series.year().isPresent() ? series.columns().get(0).name() : labels.cell(Field.YEAR);
+        OptionalInt year = series.year().isPresent()
+                ? series.year()
+                : labels.identity().label().year();
+        draft.span(years.isEmpty() ? placement.title().period() : Periods.name(years, year));
+        if (axIsInYears) {
+            draft.stateUnit(Field.AX, 1);
+        }
+        double stated = placement.title().unit();
+        for (HeadedColumn column : series.columns()) {
+            Heading heading = heading(column);
+            Field field = heading.field();
+            draft.hasCapitalL |= field == Field.LX && heading.letter() == 'L';
+            if (field.isRate()) {
+                file.take("per");
+            }
+            if (unit(heading) != 1 || (field.isRate() && file.choices().unit > 0)) {
+                draft.stateUnit(field, 1);
+            } else if (stated > 1 ? field.isRate() : stated < 1 && field.countsPeople()) {
+                draft.stateUnit(field, stated);
+            }
+        }
+        return draft;
     }
 
     private void read(Row row, ValueColumns series, TableDraft draft) {
@@ -217,28 +206,24 @@ final class AgeRows implements RowReader {
         if (ruleColumn >= 0 && row.cell(ruleColumn).equals("extension")) {
             draft.markExtended(age);
         }
-        if (weightColumn >= 0 && row.cell(weightColumn).equalsIgnoreCase("amounts")) {
-            draft.markAmounts();
-        }
+        draft.markedAsAmounts |= row.cell(weightColumn).equalsIgnoreCase("amounts");
         int rowDuration =
                 panel.duration().isEmpty() ? -1 : whole(row, panel.duration().get());
         // To check a table, ex is needed only at its first and last ages.
         if (series.expectation() >= 0
                 && rowDuration < 0
                 && (ageBefore < 0 || age.start() != ageBefore + 1 || age.width() == AgeLabel.OPEN)) {
-            draft.putExpectation(
-                    age, row.cell(series.expectation()), placement.sheet().numbers(), row.line());
+            draft.putExpectation(age, row.cell(series.expectation()), placement.numbers(), row.line());
         }
         for (HeadedColumn column : series.columns()) {
             Heading heading = heading(column);
             if (heading.field() == Field.EX) {
-                draft.putExpectation(
-                        age, row.cell(column.index()), placement.sheet().numbers(), row.line());
+                draft.putExpectation(age, column.in(row), placement.numbers(), row.line());
                 continue;
             }
             double value = placement.number(row, column);
             double unit = unit(heading);
-            if (row.cell(column.index()).endsWith("%")) {
+            if (column.in(row).endsWith("%")) {
                 draft.markUnitInCells(heading.field());
             } else if (unit != 1) {
                 value = Units.divide(value, unit);
@@ -252,11 +237,8 @@ final class AgeRows implements RowReader {
             } else if (shift == 0) {
                 draft.put(age, heading.field(), value, row.line());
             } else if (!Double.isNaN(value)) {
-                draft.put(
-                        new AgeLabel(AgeInterval.single(age.start() + shift).start(), 1),
-                        heading.field(),
-                        value,
-                        row.line());
+                int attained = AgeInterval.single(age.start() + shift).start();
+                draft.put(new AgeLabel(attained, 1), heading.field(), value, row.line());
             }
         }
     }
@@ -266,7 +248,7 @@ final class AgeRows implements RowReader {
     }
 
     private double unit(Heading heading) {
-        double given = placement.drafts().choices().unit;
+        double given = placement.choices().unit;
         return given > 0 && heading.field().isRate() ? given : heading.unit();
     }
 
@@ -275,7 +257,7 @@ final class AgeRows implements RowReader {
             return age;
         }
         HeadedColumn column = panel.widthColumn().get();
-        String cell = row.cell(column.index());
+        String cell = column.in(row);
         if (column.field() == Field.OPEN) {
             return cell.equalsIgnoreCase("true") || cell.equals("1") ? new AgeLabel(age.start(), AgeLabel.OPEN) : age;
         }
@@ -292,13 +274,10 @@ final class AgeRows implements RowReader {
 
     /** A count of years, or -1 for a blank. */
     private int whole(Row row, HeadedColumn column) {
-        double value = row.cell(column.index()).regionMatches(true, 0, "ult", 0, 3)
-                ? Double.NaN
-                : placement.number(row, column);
+        double value = column.in(row).regionMatches(true, 0, "ult", 0, 3) ? Double.NaN : placement.number(row, column);
         if (value < 0 || value > AgeInterval.MAX_AGE + 1 || value > Math.floor(value)) {
-            throw new BadInputException(
-                    "line " + row.line() + ", " + column.name() + ": " + Row.quote(row.cell(column.index()))
-                            + " is not a whole number of years from 0 to " + AgeInterval.MAX_AGE + ". Correct it.");
+            throw new BadInputException("line " + row.line() + ", " + column.name() + ": " + Row.quote(column.in(row))
+                    + " is not a whole number of years from 0 to " + AgeInterval.MAX_AGE + ". Correct it.");
         }
         return Double.isNaN(value) ? -1 : (int) value;
     }
@@ -309,13 +288,11 @@ final class AgeRows implements RowReader {
         if (age == null) {
             age = AgeLabel.find(cell);
             if (age.isEmpty() && hasFigures(row)) {
-                age = SpreadsheetDates.findGroup(cell);
-                age.ifPresent(group -> placement
-                        .drafts()
-                        .note(Note.information(
-                                "date-read-as-ages",
-                                "the date " + Row.quote(cell) + " is read as the age group " + group
-                                        + ", which a spreadsheet turns into such a date.")));
+                age = AgeLabel.findInDate(cell);
+                age.ifPresent(group -> file.inform(
+                        "date-read-as-ages",
+                        "the date " + Row.quote(cell) + " is read as the age group " + group
+                                + ", which a spreadsheet turns into such a date."));
             }
             if (age.isPresent() && ages.size() < MOST_REMEMBERED) {
                 ages.put(cell, age);
@@ -330,10 +307,6 @@ final class AgeRows implements RowReader {
                 + (cell.isEmpty()
                         ? "the row has values but no age. Give its age, or remove the row."
                         : Row.quote(cell) + " " + AgeLabel.complaint(cell)));
-    }
-
-    private Stream<HeadedColumn> values() {
-        return panel.series().stream().flatMap(series -> series.columns().stream());
     }
 
     private static Heading indicator(String cell) {

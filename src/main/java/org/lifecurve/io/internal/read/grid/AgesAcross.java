@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.CellGrid;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
@@ -56,10 +57,9 @@ final class AgesAcross implements RowSupply {
         if (turned.isEmpty() && rows.hasNext()) {
             Row row = rows.next();
             if (row.line() == header.line()) {
-                List<String> labels = new ArrayList<>(labels(row, "age", "value"));
-                labels.set(
-                        firstAge - 1,
-                        RowKinds.heading(row.cell(firstAge - 1)).field() == Field.AGE ? "" : row.cell(firstAge - 1));
+                List<String> labels = labels(row, "age", "value");
+                String corner = row.cell(firstAge - 1);
+                labels.set(firstAge - 1, RowKinds.heading(corner).field() == Field.AGE ? "" : corner);
                 return Row.of(row.line(), labels);
             }
             if (row.line() < header.line() || row.filled().size() <= firstAge) {
@@ -73,10 +73,7 @@ final class AgesAcross implements RowSupply {
     }
 
     private List<String> labels(Row row, String age, String value) {
-        List<String> cells = new ArrayList<>();
-        for (int column = 0; column < firstAge; column++) {
-            cells.add(row.cell(column));
-        }
+        List<String> cells = new ArrayList<>(Lists.of(firstAge, row::cell));
         cells.add(age);
         cells.add(value);
         return cells;

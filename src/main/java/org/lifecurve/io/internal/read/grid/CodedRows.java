@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.CellGrid;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.words.Words;
@@ -37,12 +38,10 @@ final class CodedRows {
                 }
             }
             if (cells.contains("OBS_VALUE")
-                    && start.stream().anyMatch(row -> row.cells().contains("A:Annual"))) {
+                    && Lists.any(start, row -> row.cells().contains("A:Annual"))) {
                 return mapped(sheet, header, CodedRows::withoutLabels);
             }
-            List<String> keys = cells.stream()
-                    .map(cell -> Words.slug(cell).replace("-", ""))
-                    .toList();
+            List<String> keys = Lists.map(cells, cell -> Words.slug(cell).replace("-", ""));
             if (keys.containsAll(NEEDED_CODES)) {
                 return mapped(sheet, header, row -> lifeTableDatabase(row, keys, row.line() == header.line()));
             }
@@ -66,9 +65,7 @@ final class CodedRows {
 
     /** SDMX may put each code's label after it: {@code F:Females}. */
     private static List<String> withoutLabels(Row row) {
-        return row.cells().stream()
-                .map(cell -> cell.indexOf(':') > 0 ? cell.substring(0, cell.indexOf(':')) : cell)
-                .toList();
+        return Lists.map(row.cells(), cell -> cell.indexOf(':') > 0 ? cell.substring(0, cell.indexOf(':')) : cell);
     }
 
     /**
@@ -78,28 +75,22 @@ final class CodedRows {
     private static List<String> lifeTableDatabase(Row row, List<String> keys, boolean isHeader) {
         UnaryOperator<String> code = key -> whole(row.cell(keys.indexOf(key)));
         String period = code.apply("year1") + "-" + code.apply("year2");
+        List<String> parts =
+                Lists.filter(PARTS_OF_A_COUNTRY, part -> !Set.of("", "0").contains(code.apply(part)));
         List<String> cells = new ArrayList<>(row.cells());
         for (int column = 0; column < Math.min(keys.size(), cells.size()); column++) {
             String key = keys.get(column);
-            cells.set(
-                    column,
-                    switch (key) {
-                        case "region" ->
-                            isHeader
-                                    ? key
-                                    : PARTS_OF_A_COUNTRY.stream()
-                                            .filter(part -> !code.apply(part).isEmpty()
-                                                    && !code.apply(part).equals("0"))
-                                            .map(part -> part + "-" + code.apply(part))
-                                            .collect(Collectors.joining("-"));
-                        case "residence", "ethnicity", "socdem" -> "";
-                        case "year1" -> isHeader ? "year" : period;
-                        case "year2" -> isHeader ? "span of years" : "years-" + period;
-                        case "version", "refid", "typelt" -> isHeader ? key : key + "-" + code.apply(key);
-                        case "sex" -> SEXES.getOrDefault(code.apply(key), code.apply(key));
-                        case "ageint" -> isHeader ? "width" : code.apply(key).equals("99") ? "open" : code.apply(key);
-                        default -> cells.get(column);
-                    });
+            String spelt = switch (key) {
+                case "region" -> isHeader ? key : Lists.join(parts, "-", part -> part + "-" + code.apply(part));
+                case "residence", "ethnicity", "socdem" -> "";
+                case "year1" -> isHeader ? "year" : period;
+                case "year2" -> isHeader ? "span of years" : "years-" + period;
+                case "version", "refid", "typelt" -> isHeader ? key : key + "-" + code.apply(key);
+                case "sex" -> SEXES.getOrDefault(code.apply(key), code.apply(key));
+                case "ageint" -> isHeader ? "width" : code.apply(key).equals("99") ? "open" : code.apply(key);
+                default -> cells.get(column);
+            };
+            cells.set(column, spelt);
         }
         return cells;
     }

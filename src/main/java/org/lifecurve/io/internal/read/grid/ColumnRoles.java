@@ -5,9 +5,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.words.AgeLabel;
@@ -33,14 +35,14 @@ final class ColumnRoles {
 
     static Header complete(Header header, Row data, List<String> given) {
         List<HeadedColumn> columns = new ArrayList<>(header.columns());
-        boolean byHeading = given.stream().anyMatch(name -> name.contains("="));
+        boolean byHeading = Lists.any(given, name -> name.contains("="));
         if (!given.isEmpty() && !byHeading) {
             return header.with(inOrder(columns, data, given));
         }
         given.forEach(pair -> rename(columns, pair));
-        if (header.find(Field.LAW).isEmpty()
-                && header.find(Field.EXIT).isEmpty()
-                && !header.text().isEmpty()) {
+        boolean byAge =
+                header.find(Field.LAW).isEmpty() && header.find(Field.EXIT).isEmpty();
+        if (byAge && !header.text().isEmpty()) {
             infer(columns, data);
             byNeighbours(columns);
         }
@@ -51,8 +53,7 @@ final class ColumnRoles {
         int width = Math.max(columns.size(), data.size());
         int[] used = IntStream.range(0, width)
                 .filter(i -> !data.cell(i).isEmpty()
-                        || (i < columns.size()
-                                && !columns.get(i).heading().text().isEmpty()))
+                        || (i < columns.size() && !columns.get(i).text().isEmpty()))
                 .toArray();
         if (names.size() > width) {
             throw new BadInputException(names.size() + " columns are named, but line " + data.line() + " has " + width
@@ -73,38 +74,29 @@ final class ColumnRoles {
     private static void rename(List<HeadedColumn> columns, String pair) {
         String[] sides = pair.split("=", 2);
         String old = Words.plain(sides[sides.length - 1]);
-        Optional<HeadedColumn> column = columns.stream()
-                .filter(each -> Words.plain(each.heading().text()).equals(old))
-                .findFirst();
+        Optional<HeadedColumn> column =
+                Lists.first(columns, each -> Words.plain(each.text()).equals(old));
         if (sides.length < 2 || column.isEmpty()) {
+            String headings = Lists.join(columns.subList(0, Math.min(20, columns.size())), ", ", HeadedColumn::name);
             throw new BadInputException(Row.quote(pair) + " matches no heading.")
-                    .withRemedy(
-                            "Write NAME=HEADING with one of "
-                                    + String.join(
-                                            ", ",
-                                            columns.stream()
-                                                    .limit(20)
-                                                    .map(HeadedColumn::name)
-                                                    .toList()),
-                            "columns");
+                    .withRemedy("Write NAME=HEADING with one of " + headings, "columns");
         }
         Heading heading =
                 SKIPS.contains(Words.plain(sides[0])) ? Heading.BLANK.as(Field.DERIVED) : Heading.of(sides[0].strip());
-        columns.replaceAll(each -> each.field() == heading.field()
-                        && each.heading().sex() == heading.sex()
-                        && each.heading().year().equals(heading.year())
-                ? each.as(Field.DERIVED)
-                : each);
+        Predicate<Heading> same = other -> other.field() == heading.field()
+                && other.sex() == heading.sex()
+                && other.year().equals(heading.year());
+        columns.replaceAll(each -> same.test(each.heading()) ? each.as(Field.DERIVED) : each);
         columns.set(column.get().index(), new HeadedColumn(column.get().index(), heading, ""));
     }
 
     private static void infer(List<HeadedColumn> columns, Row data) {
         // The name of a stacked measure is surer than the heading over it.
         columns.replaceAll(column -> column.field() == Field.INDICATOR ? column.as(Field.UNKNOWN) : column);
-        boolean stacked = columns.stream().noneMatch(column -> column.field().isQuantity());
+        boolean stacked = Lists.none(columns, column -> column.field().isQuantity());
         for (HeadedColumn column : List.copyOf(columns)) {
-            String cell = data.cell(column.index());
-            boolean unnamed = column.heading().text().isEmpty();
+            String cell = column.in(data);
+            boolean unnamed = column.text().isEmpty();
             if ((column.field() != Field.UNKNOWN && !unnamed) || cell.isEmpty() || NumberStyle.looksNumeric(cell)) {
                 continue;
             }
@@ -123,11 +115,11 @@ final class ColumnRoles {
             }
         }
         for (HeadedColumn column : List.copyOf(columns)) {
-            String cell = data.cell(column.index());
-            if (column.field() == Field.NONE && column.heading().text().isEmpty() && NumberStyle.looksNumeric(cell)) {
-                boolean margin = columns.subList(0, column.index()).stream()
-                        .noneMatch(left ->
-                                left.field().isQuantity() || left.heading().labelsSeries());
+            String cell = column.in(data);
+            if (column.field() == Field.NONE && column.text().isEmpty() && NumberStyle.looksNumeric(cell)) {
+                boolean margin = Lists.none(
+                        columns.subList(0, column.index()),
+                        left -> left.field().isQuantity() || left.heading().labelsSeries());
                 if (margin && !RowKinds.isFigure(cell)) {
                     claim(columns, column, Field.YEAR);
                 } else if (margin && AgeLabel.find(cell).isPresent()) {
@@ -139,39 +131,32 @@ final class ColumnRoles {
 
     private static void byNeighbours(List<HeadedColumn> columns) {
         List<HeadedColumn> written = List.copyOf(columns);
-        boolean paired = written.stream()
-                        .anyMatch(column -> WOMENS_SYMBOL.matcher(column.name()).find())
-                && written.stream().anyMatch(column -> column.heading().letter() != 0);
-        boolean byAmounts = written.stream().anyMatch(column -> column.field() == Field.EXPOSURE_AMOUNTS);
-        boolean byLives = written.stream().anyMatch(column -> column.field() == Field.EXPOSURE);
-        boolean sexInRows = written.stream().anyMatch(column -> column.field() == Field.SEX);
-        for (HeadedColumn column : written) {
+        boolean paired = Lists.any(
+                        written, column -> WOMENS_SYMBOL.matcher(column.name()).find())
+                && Lists.any(written, column -> column.letter() != 0);
+        boolean onlyAmounts =
+                HeadedColumn.has(written, Field.EXPOSURE_AMOUNTS) && !HeadedColumn.has(written, Field.EXPOSURE);
+        List<HeadedColumn> coded = Lists.filter(written, column -> CODED.contains(column.field()));
+        columns.replaceAll(column -> {
             String name = column.name();
             Matcher women = WOMENS_SYMBOL.matcher(name);
-            if (women.find() && Heading.of(women.replaceFirst("$1x")).letter() != 0) {
-                columns.set(
-                        column.index(),
-                        column.with(
-                                Heading.of(women.replaceFirst("$1x")).about(name, paired ? Sex.FEMALE : Sex.UNKNOWN)));
-            } else if (paired
-                    && column.heading().letter() != 0
-                    && column.heading().sex() == Sex.UNKNOWN) {
-                columns.set(column.index(), column.with(column.heading().about(name, Sex.MALE)));
-            } else if (byAmounts && !byLives && LIVES.matcher(name).matches()) {
-                columns.set(column.index(), column.as(Field.EXPOSURE));
-            } else if (sexInRows && name.equalsIgnoreCase("total")) {
-                columns.set(column.index(), column.with(column.heading().about(name, Sex.UNKNOWN)));
-            } else if (column.field() == Field.UNKNOWN
-                    && written.stream()
-                            .anyMatch(other ->
-                                    name.equalsIgnoreCase(other.name() + " code") && CODED.contains(other.field()))) {
-                columns.set(column.index(), column.as(Field.DERIVED));
+            Heading asMens = women.find() ? Heading.of(women.replaceFirst("$1x")) : Heading.BLANK;
+            if (asMens.letter() != 0) {
+                return column.with(asMens.about(name, paired ? Sex.FEMALE : Sex.UNKNOWN));
+            } else if (paired && column.letter() != 0 && column.heading().sex() == Sex.UNKNOWN) {
+                return column.with(column.heading().about(name, Sex.MALE));
+            } else if (onlyAmounts && LIVES.matcher(name).matches()) {
+                return column.as(Field.EXPOSURE);
+            } else if (name.equalsIgnoreCase("total") && HeadedColumn.has(written, Field.SEX)) {
+                return column.with(column.heading().about(name, Sex.UNKNOWN));
             }
-        }
+            boolean code = Lists.any(coded, other -> name.equalsIgnoreCase(other.name() + " code"));
+            return code && column.field() == Field.UNKNOWN ? column.as(Field.DERIVED) : column;
+        });
     }
 
     private static void claim(List<HeadedColumn> columns, HeadedColumn column, Field field) {
-        if (columns.stream().noneMatch(other -> other.field() == field)) {
+        if (Lists.none(columns, other -> other.field() == field)) {
             columns.set(column.index(), column.as(field));
         }
     }

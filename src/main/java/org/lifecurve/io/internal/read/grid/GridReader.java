@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.CellGrid;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
@@ -64,7 +65,7 @@ public final class GridReader {
 
     /** Reads a sheet's tables into {@code drafts}, or says why it has none. */
     public static Optional<Miss> read(CellGrid sheet, Title file, Drafts drafts) {
-        drafts.enterSheet(sheet.name());
+        drafts.sheet = sheet.name();
         GridReader reader = new GridReader(sheet, file, drafts);
         Iterator<Row> rows = AgesAcross.turn(CodedRows.decode(sheet)).rows();
         while (!reader.hasGivenUp() && rows.hasNext()) {
@@ -120,21 +121,19 @@ public final class GridReader {
             return true;
         }
         Row key = keyRow;
-        if (key == null || (row.isAligned() && row.phrases().size() == 1 && row.size() != key.size())) {
+        if (key == null || (row.isOnePhrase() && row.size() != key.size())) {
             return false;
         }
         // Under a header, a row with a bad age or a bad value is still data, and must not pass for a title.
-        return row.filled().stream()
-                        .anyMatch(cell -> RowKinds.isFigure(cell)
-                                || (row.filled().size() > 1
-                                        && AgeLabel.find(cell).isPresent()))
-                || (row.filled().size() > 1 && keyIs(Field.LAW));
+        List<String> cells = row.filled();
+        return Lists.any(cells, RowKinds::isFigure)
+                || (cells.size() > 1
+                        && (Lists.any(cells, cell -> AgeLabel.find(cell).isPresent()) || keyIs(Field.LAW)));
     }
 
     private boolean keyIs(Field field) {
         return keyRow != null
-                && keyRow.filled().stream()
-                        .anyMatch(cell -> RowKinds.heading(cell).field() == field);
+                && Lists.any(keyRow.filled(), cell -> RowKinds.heading(cell).field() == field);
     }
 
     private void open(Row raw) {
@@ -168,22 +167,19 @@ public final class GridReader {
         Optional<String> place = Title.findPopulation(titles);
         replaceBlock(new HeadedRows(header, data, new Placement(sheet, next, place.orElse(""), drafts)));
         title = next;
-        place.ifPresent(drafts::entitle);
+        drafts.title = place.orElse(drafts.title);
     }
 
     private void betweenRows(HeadedRows current, Row raw) {
         Row row = current.place(raw);
         if (current.holds(row)) {
-            List<String> captions = waiting.stream().map(Row::text).toList();
+            List<String> captions = Lists.map(waiting, Row::text);
             if (stray == null && !carriesOn(current, captions, row)) {
                 start(current.header(), captions, row);
             }
             resume(raw);
         } else if (RowKinds.isAllHeadings(raw, 2)
-                && current.header()
-                        .find(Field.AGE)
-                        .filter(age -> age.heading().text().isEmpty())
-                        .isPresent()) {
+                && current.header().find(Field.AGE).map(HeadedColumn::text).equals(Optional.of(""))) {
             headed = true;
             hold(raw);
         } else if (!takeMislabelled(current, row)) {
@@ -205,10 +201,8 @@ public final class GridReader {
             current.panelWithFigures(passed)
                     .ifPresent(panel -> panel.fail(row, panel.notAnAge(passed).note()));
             stray = null;
-        } else if (!current.take(row)) {
-            if (!takeMislabelled(current, row)) {
-                current.panelWithFigures(row).ifPresent(panel -> panel.read(row));
-            }
+        } else if (!current.take(row) && !takeMislabelled(current, row)) {
+            current.panelWithFigures(row).ifPresent(panel -> panel.read(row));
         }
         noteStray();
         waiting.clear();
@@ -225,7 +219,7 @@ public final class GridReader {
             return false;
         }
         String cell = panel.ageCell(row);
-        if (AgeLabel.isSummary(cell) || (cell.isEmpty() && row.filled().stream().anyMatch(AgeLabel::isSummary))) {
+        if (AgeLabel.isSummary(cell) || (cell.isEmpty() && Lists.any(row.filled(), AgeLabel::isSummary))) {
             drafts.skip("rows for " + Row.quote(cell.isEmpty() ? "total" : cell));
             panel.pass(row);
         } else if (cell.isEmpty() || AgeLabel.resembles(cell)) {
@@ -240,8 +234,8 @@ public final class GridReader {
 
     private void noteStray() {
         if (stray != null) {
-            drafts.note(Note.warning(
-                    "row-left-out", "line " + stray.line() + " has no age, and is left out: " + stray.excerpt() + "."));
+            drafts.warn(
+                    "row-left-out", "line " + stray.line() + " has no age, and is left out: " + stray.excerpt() + ".");
             stray = null;
         }
     }
@@ -255,6 +249,7 @@ public final class GridReader {
         textRows++;
     }
 
+    /** Ends the current block. */
     private void replaceBlock(@Nullable HeadedRows next) {
         if (block != null) {
             block.finish();
@@ -278,12 +273,12 @@ public final class GridReader {
                 .forEach(each -> drafts.note(
                         each.reason.withPlace("some rows are left out").withWeight(Note.Weight.WARNING)));
         if (hasGivenUp()) {
-            drafts.note(Note.warning(
+            drafts.warn(
                     "reading-stopped",
-                    "reading stopped after " + MOST_TEXT_ROWS + " lines in a row that are no part of a table."));
+                    "reading stopped after " + MOST_TEXT_ROWS + " lines in a row that are no part of a table.");
         }
         if (!headed) {
-            drafts.footnote(Title.of(waiting.stream().map(Row::text).toList()));
+            drafts.footnote(Title.of(Lists.map(waiting, Row::text)));
         }
         return Optional.empty();
     }

@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.Alignment;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.words.Field;
@@ -47,18 +48,17 @@ record Header(
         }
         int main = mainRow(before, data);
         if (main < 0) {
-            List<HeadedColumn> blank = IntStream.range(0, data.size())
-                    .mapToObj(i -> new HeadedColumn(i, Heading.BLANK, ""))
-                    .toList();
-            return new Header(blank, before.stream().map(Row::text).toList(), Alignment.of(data, data), "", Map.of());
+            List<HeadedColumn> blank = Lists.of(data.size(), i -> new HeadedColumn(i, Heading.BLANK, ""));
+            return new Header(blank, Lists.map(before, Row::text), Alignment.of(data, data), "", Map.of());
         }
         List<Row> rows = new ArrayList<>(List.of(before.get(main)));
         before.subList(main + 1, before.size()).stream()
                 .filter(row -> !isCaption(row, data) && !isSection(row) && continuesHeadings(row))
                 .forEach(rows::add);
-        Row fullest = rows.stream()
-                .reduce((one, other) -> other.filled().size() >= one.filled().size() ? other : one)
-                .orElseThrow();
+        Row fullest = rows.get(0);
+        for (Row row : rows) {
+            fullest = row.filled().size() >= fullest.filled().size() ? row : fullest;
+        }
         Alignment alignment = Alignment.of(fullest, data);
         List<Integer> runs = HeadingRows.runs(alignment.placeHeadings(fullest));
         for (int i = main - 1;
@@ -74,27 +74,20 @@ record Header(
                 titles.addAll(loneLabels(row));
             }
         }
-        if (runs.size() > 1 && rows.stream().allMatch(row -> sexesOf(row).isEmpty())) {
+        if (runs.size() > 1 && Lists.all(rows, row -> sexesOf(row).isEmpty())) {
             // Wordy headings, which are no titles, may lie between the sexes and the symbols.
-            before.subList(0, main).stream()
-                    .map(Header::sexesOf)
-                    .flatMap(Optional::stream)
-                    .reduce((upper, lower) -> lower)
-                    .ifPresent(sexes -> {
-                        rows.add(0, sexes);
-                        before.subList(0, main).stream()
-                                .filter(row -> row.line() >= sexes.line())
-                                .forEach(row -> titles.remove(row.text()));
-                    });
+            for (int i = main - 1; i >= 0; i--) {
+                Optional<Row> sexes = sexesOf(before.get(i));
+                if (sexes.isPresent()) {
+                    rows.add(0, sexes.get());
+                    before.subList(i, main).forEach(row -> titles.remove(row.text()));
+                    break;
+                }
+            }
         }
-        List<Row> placed = rows.stream().map(alignment::placeHeadings).toList();
+        List<Row> placed = Lists.map(rows, alignment::placeHeadings);
         List<HeadedColumn> columns = HeadingRows.columns(placed, rows.indexOf(fullest));
-        return new Header(
-                columns,
-                titles,
-                alignment,
-                String.join(" / ", rows.stream().map(Row::text).toList()),
-                cohorts);
+        return new Header(columns, titles, alignment, Lists.join(rows, " / ", Row::text), cohorts);
     }
 
     Header with(List<HeadedColumn> others) {
@@ -102,30 +95,21 @@ record Header(
     }
 
     Optional<HeadedColumn> find(Field field) {
-        return columns.stream().filter(column -> column.field() == field).findFirst();
-    }
-
-    /** The place of the first column that holds a field, or -1, where every cell is blank. */
-    int indexOf(Field field) {
-        return find(field).map(HeadedColumn::index).orElse(-1);
+        return HeadedColumn.first(columns, field);
     }
 
     private static boolean isOverLaterTable(Row caption, List<Row> above) {
-        return above.stream()
-                .anyMatch(row -> IntStream.rangeClosed(0, caption.firstFilled())
-                                .filter(column -> RowKinds.isKey(row.cell(column)))
-                                .count()
-                        > 1);
+        int reach = caption.firstFilled() + 1;
+        return Lists.any(above, row -> Lists.count(Lists.of(reach, row::cell), RowKinds::isKey) > 1);
     }
 
     /** The row with nothing but the sexes that its cells name, if they name two or more. */
     private static Optional<Row> sexesOf(Row row) {
-        List<String> sexes = IntStream.range(0, row.isAligned() ? 0 : row.size())
-                .mapToObj(column -> RowKinds.heading(row.cell(column)).sex().toString())
-                .toList();
-        return sexes.stream().filter(sex -> !sex.isEmpty()).distinct().count() > 1
-                ? Optional.of(Row.of(row.line(), sexes))
-                : Optional.empty();
+        List<String> sexes = Lists.map(
+                row.isAligned() ? List.<String>of() : row.cells(),
+                cell -> RowKinds.heading(cell).sex().toString());
+        boolean several = Lists.count(Set.copyOf(sexes), sex -> !sex.isEmpty()) > 1;
+        return several ? Optional.of(Row.of(row.line(), sexes)) : Optional.empty();
     }
 
     private static int mainRow(List<Row> before, Row data) {
@@ -136,7 +120,7 @@ record Header(
         }
         for (int i = before.size() - 1; i >= 0; i--) {
             Row row = before.get(i);
-            boolean sentence = row.isAligned() && row.phrases().size() == 1 && row.size() != data.size();
+            boolean sentence = row.isOnePhrase() && row.size() != data.size();
             if (!isCaption(row, data) && (!sentence || RowKinds.isAllHeadings(row, 1))) {
                 return i;
             }
@@ -151,7 +135,7 @@ record Header(
 
     // "Males" or "Year, 2019" under the headings labels the rows that follow.
     private static boolean isSection(Row row) {
-        List<Heading> cells = row.filled().stream().map(RowKinds::heading).toList();
+        List<Heading> cells = Lists.map(row.filled(), RowKinds::heading);
         boolean named = cells.size() == 2 && cells.get(0).field().namesRow();
         Heading last = cells.get(cells.size() - 1);
         return (cells.size() == 1 || named) && last.labelsSeries() && last.field() == Field.NONE;
@@ -163,21 +147,20 @@ record Header(
 
     private static boolean headsColumns(Row row, Row data, List<Integer> runs) {
         int labels = row.isAligned() ? row.phrases().size() : row.filled().size();
-        boolean onePerRun = runs.size() > 1
+        boolean overEach = runs.size() > 1 && !row.isAligned() && row.size() >= runs.get(runs.size() - 1);
+        boolean onePerRun = overEach
                 && labels >= runs.size()
-                && row.filled().stream().distinct().count() > 1
                 && labels <= runs.size() + 1
-                && !row.isAligned()
-                && row.size() >= runs.get(runs.size() - 1);
+                && Set.copyOf(row.filled()).size() > 1;
         boolean alignedCaption = row.isAligned() && labels == 1 && runs.size() == 1;
         return !isCaption(row, data) && !alignedCaption && (RowKinds.isAllHeadings(row, 0) || onePerRun);
     }
 
     // "Males, 2019" and "Year of birth" above the headings also say something of the table as a whole.
     private static List<String> loneLabels(Row row) {
-        List<Heading> cells = row.filled().stream().map(RowKinds::heading).toList();
-        boolean oneEach = cells.stream().filter(cell -> cell.year().isPresent()).count() < 2
-                && cells.stream().filter(cell -> cell.sex() != Sex.UNKNOWN).count() < 2;
+        List<Heading> cells = Lists.map(row.filled(), RowKinds::heading);
+        boolean oneEach = Lists.count(cells, cell -> cell.year().isPresent()) < 2
+                && Lists.count(cells, cell -> cell.sex() != Sex.UNKNOWN) < 2;
         return cells.stream()
                 .filter(cell -> cell.field() == Field.COHORT
                         || (oneEach && cell.labelsSeries() && cell.text().equals(row.cell(0))))

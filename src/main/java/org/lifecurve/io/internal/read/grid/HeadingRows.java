@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.words.Field;
 import org.lifecurve.io.internal.read.words.Heading;
@@ -23,18 +23,14 @@ final class HeadingRows {
         this.fullest = fullest;
         this.runs = runs(rows.get(fullest));
         this.width = rows.stream().mapToInt(Row::size).max().orElse(0);
-        this.written = rows.stream()
-                .map(row -> IntStream.range(0, width)
-                        .mapToObj(index -> RowKinds.heading(row.cell(index)))
-                        .toList())
-                .toList();
-        this.spread = written.stream().map(this::spread).toList();
+        this.written = Lists.map(rows, row -> Lists.of(width, index -> RowKinds.heading(row.cell(index))));
+        this.spread = Lists.map(written, this::spread);
     }
 
     /** The columns under these rows, of which the one at {@code fullest} has the most cells. */
     static List<HeadedColumn> columns(List<Row> rows, int fullest) {
         HeadingRows headings = new HeadingRows(rows, fullest);
-        return IntStream.range(0, headings.width).mapToObj(headings::column).toList();
+        return Lists.of(headings.width, headings::column);
     }
 
     /** Where each repeat of the headings starts, as in mx, qx, mx, qx. */
@@ -53,14 +49,12 @@ final class HeadingRows {
 
     private HeadedColumn column(int index) {
         HeadedColumn column = new HeadedColumn(index, Heading.BLANK, "");
-        boolean named = rows.stream().anyMatch(row -> !row.cell(index).isEmpty());
+        boolean named = Lists.any(rows, row -> !row.cell(index).isEmpty());
         for (int level = rows.size() - 1; named && level >= 0; level--) {
             boolean spreads = level < rows.size() - 1
                     && (level < fullest || !rows.get(level + 1).cell(index).isEmpty());
-            column = under(
-                    column,
-                    (spreads ? spread : written).get(level).get(index),
-                    rows.get(level).cell(index).isEmpty());
+            Heading above = (spreads ? spread : written).get(level).get(index);
+            column = under(column, above, rows.get(level).cell(index).isEmpty());
         }
         return column;
     }
@@ -73,26 +67,20 @@ final class HeadingRows {
             return column;
         }
         if (above.field() == Field.UNKNOWN && below.field() != Field.NONE) {
-            return new HeadedColumn(
-                    column.index(),
-                    below.under(above.as(Field.NONE)),
-                    runs.size() > 1 ? above.subject() : column.group());
+            String group = runs.size() > 1 ? above.subject() : column.group();
+            return new HeadedColumn(column.index(), below.under(above.as(Field.NONE)), group);
         }
         if (above.field() == Field.UNKNOWN && below.labelsSeries()) {
             return new HeadedColumn(column.index(), below.under(above), above.subject());
         }
-        if (below.field() == Field.UNKNOWN
-                && below.letter() == 0
-                && !duration
-                && (above.field().isQuantity() || above.field().isLabel())) {
+        boolean strange = below.field() == Field.UNKNOWN && below.letter() == 0 && !duration;
+        if (strange && (above.field().isQuantity() || above.field().isLabel())) {
             // In a row of symbols, a strange one is only another name for the heading over it.
             boolean amongSymbols = written.stream()
                     .anyMatch(row -> row.get(column.index()).text().equals(below.text())
                             && row.stream().filter(cell -> cell.letter() != 0).count() > 2);
-            boolean oneOfSeveral = spanned
-                    || (!amongSymbols
-                            && (runs.size() > 1
-                                    || (rows.get(0).cell(column.index() + 1).isEmpty() && column.index() + 1 < width)));
+            boolean underWideCell = rows.get(0).cell(column.index() + 1).isEmpty() && column.index() + 1 < width;
+            boolean oneOfSeveral = spanned || (!amongSymbols && (runs.size() > 1 || underWideCell));
             return new HeadedColumn(
                     column.index(), below.as(Field.NONE).under(above), oneOfSeveral ? below.subject() : column.group());
         }
@@ -101,9 +89,8 @@ final class HeadingRows {
 
     /** The cell that stands over each column: the only one for its run of headings, or else the nearest to its left. */
     private List<Heading> spread(List<Heading> row) {
-        List<Heading> labels = row.stream()
-                .filter(cell -> !cell.text().isEmpty() && !cell.field().isLabel())
-                .toList();
+        List<Heading> labels = Lists.filter(
+                row, cell -> !cell.text().isEmpty() && !cell.field().isLabel());
         boolean onePerRun = runs.size() > 1 && labels.size() == runs.size();
         List<Heading> over = new ArrayList<>();
         // A lone measure may be centred over all its columns.

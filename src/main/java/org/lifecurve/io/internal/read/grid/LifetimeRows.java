@@ -3,9 +3,11 @@ package org.lifecurve.io.internal.read.grid;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.draft.LifetimesDraft;
@@ -13,7 +15,7 @@ import org.lifecurve.io.internal.read.words.Field;
 import org.lifecurve.rates.BadInputException;
 
 /** Reads a row for each individual. Only a table or a sex column parts them; other columns describe the person. */
-final class LifetimeRows implements RowReader {
+final class LifetimeRows implements HeadedRows.Reader {
     private final Placement placement;
     private final int width;
     private final HeadedColumn exit;
@@ -32,29 +34,22 @@ final class LifetimeRows implements RowReader {
         Optional<HeadedColumn> death = header.find(Field.EVENT).or(() -> named(header, "status|delta|deaths"));
         this.event = death.or(() -> named(header, "cens(?:or(?:ed)?)?"));
         this.marksCensoring = death.isEmpty();
-        boolean labelled = header.find(Field.TABLE).isPresent();
-        this.labelColumns = header.columns().stream()
-                .filter(column -> column.field() == Field.SEX
-                        || column.field() == Field.TABLE
-                        || (labelled && column.field() == Field.YEAR))
-                .toList();
+        Set<Field> parting =
+                header.find(Field.TABLE).isPresent() ? Set.of(Field.SEX, Field.TABLE, Field.YEAR) : Set.of(Field.SEX);
+        this.labelColumns = Lists.filter(header.columns(), column -> parting.contains(column.field()));
         this.labels = new RowLabels(labelColumns, placement.identity());
     }
 
     @Override
     public boolean holds(Row row) {
-        String cell = row.cell(exit.index());
+        String cell = exit.in(row);
         if (NumberStyle.looksNumeric(cell)) {
             return true;
         }
         boolean spell = Stream.concat(enter.stream(), event.stream())
-                .anyMatch(column -> NumberStyle.looksNumeric(row.cell(column.index())));
-        return spell
-                || (!cell.isEmpty()
-                        && !cell.contains(" ")
-                        && row.size() == width
-                        && !RowKinds.isKey(cell)
-                        && !RowKinds.isRule(row));
+                .anyMatch(column -> NumberStyle.looksNumeric(column.in(row)));
+        boolean oneWord = !cell.isEmpty() && !cell.contains(" ");
+        return spell || (oneWord && row.size() == width && !RowKinds.isKey(cell) && !RowKinds.isRule(row));
     }
 
     @Override
@@ -66,7 +61,7 @@ final class LifetimeRows implements RowReader {
 
     @Override
     public void read(Row row) {
-        if (labels.advanceExactly(row) || draft == null) {
+        if (labels.advance(row, /* alone= */ true) || draft == null) {
             draft = placement.drafts().lifetimes(labels.identity());
             if (!labels.problem().isEmpty()) {
                 draft.fail(labels.problem());
@@ -103,8 +98,7 @@ final class LifetimeRows implements RowReader {
 
     private static Optional<HeadedColumn> named(Header header, String names) {
         Pattern pattern = Pattern.compile(names, Pattern.CASE_INSENSITIVE);
-        return header.columns().stream()
-                .filter(column -> pattern.matcher(column.heading().text()).matches())
-                .findFirst();
+        return Lists.first(
+                header.columns(), column -> pattern.matcher(column.text()).matches());
     }
 }

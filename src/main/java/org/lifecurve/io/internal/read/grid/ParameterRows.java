@@ -1,14 +1,15 @@
 package org.lifecurve.io.internal.read.grid;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.draft.Draft;
+import org.lifecurve.io.internal.read.draft.Drafts;
 import org.lifecurve.io.internal.read.draft.Identity;
 import org.lifecurve.io.internal.read.words.AgeLabel;
 import org.lifecurve.io.internal.read.words.CurveColumns;
@@ -17,14 +18,12 @@ import org.lifecurve.io.internal.read.words.Words;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
-import org.lifecurve.law.Parameter;
 import org.lifecurve.rates.AgeRange;
 import org.lifecurve.rates.BadInputException;
-import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Refusal;
 
 /** Reads rows of a law and its parameters, such as the output of fit. */
-final class ParameterRows implements RowReader {
+final class ParameterRows implements HeadedRows.Reader {
     private static final List<String> TELLING = List.of("loss", "edition", "law", "kind", "source");
     private static final Set<String> USUAL = Set.of("best", "fitted");
 
@@ -33,6 +32,8 @@ final class ParameterRows implements RowReader {
     private final Identity surroundings;
     private final List<HeadedColumn> labelColumns;
     private final int law;
+    private final int age;
+    private final Drafts drafts;
     private final Map<List<String>, Law> defined = new HashMap<>();
     private int count;
     private boolean warned;
@@ -41,15 +42,16 @@ final class ParameterRows implements RowReader {
         this.header = header;
         this.placement = placement;
         this.surroundings = placement.identity();
-        this.labelColumns = header.columns().stream()
-                .filter(column -> column.field().namesRow())
-                .toList();
-        this.law = header.indexOf(Field.LAW);
+        this.labelColumns =
+                Lists.filter(header.columns(), column -> column.field().namesRow());
+        this.law = header.find(Field.LAW).orElseThrow().index();
+        this.age = header.find(Field.AGE).map(HeadedColumn::index).orElse(-1);
+        this.drafts = placement.drafts();
     }
 
     @Override
     public boolean holds(Row row) {
-        boolean aged = !row.cell(header.indexOf(Field.AGE)).isEmpty();
+        boolean aged = !row.cell(age).isEmpty();
         boolean named = law(row).isPresent();
         long figures = row.filled().stream().filter(RowKinds::isFigure).count();
         boolean prose = row.isAligned() && row.size() != header.columns().size();
@@ -61,31 +63,25 @@ final class ParameterRows implements RowReader {
 
     @Override
     public List<HeadedColumn> columns() {
+        List<String> own = Lists.map(CurveColumns.parameterNames(List.copyOf(defined.values())), CurveColumns::of);
+        List<String> usual = CurveColumns.parameterNames(Laws.all());
         return header.columns().stream()
                 .filter(column -> column.field().namesRow()
                         || column.index() == law
                         || TELLING.contains(column.name())
-                        || CurveColumns.RATE_ERRORS.contains(column.heading().text())
+                        || CurveColumns.RATE_ERRORS.contains(column.text())
                         || column.name().matches(CurveColumns.DEFINITION + "|(first|last)_age|[ab]\\d")
-                        || defined.values().stream()
-                                .flatMap(each -> each.parameters().stream())
-                                .anyMatch(parameter ->
-                                        CurveColumns.of(parameter.name()).equals(column.name()))
-                        || Laws.all().stream()
-                                .flatMap(each -> each.parameters().stream())
-                                .anyMatch(parameter -> parameter.name().equalsIgnoreCase(column.name())))
+                        || own.contains(column.name())
+                        || Lists.any(usual, column.name()::equalsIgnoreCase))
                 .toList();
     }
 
     @Override
     public void read(Row row) {
         RowLabels labels = new RowLabels(labelColumns, surroundings.withHint(" row", Integer.toString(++count)));
-        labels.advance(row);
+        labels.advance(row, /* alone= */ false);
         if (cell(row, "status").equalsIgnoreCase(CurveColumns.FAILED)) {
-            placement
-                    .drafts()
-                    .note(Note.information(
-                            "failed-fit-left-out", "line " + row.line() + " is a fit that failed, and is left out."));
+            drafts.inform("failed-fit-left-out", "line " + row.line() + " is a fit that failed, and is left out.");
             return;
         }
         Identity identity = labels.identity();
@@ -95,28 +91,27 @@ final class ParameterRows implements RowReader {
         // Release 0.1.0 marked the rows whose rates were not their curve's.
         if (!warned && cell(row, "forecast").equals("curve-only")) {
             warned = true;
-            placement
-                    .drafts()
-                    .note(
-                            Note.warning(
-                                    "parameters-not-forecast",
-                                    "the parameters projected by " + cell(row, "method")
-                                            + " are not the whole forecast, so their life table differs from it, at old ages by years. Project the history again."));
+            drafts.warn(
+                    "parameters-not-forecast",
+                    "the parameters projected by " + cell(row, "method")
+                            + " are not the whole forecast, so their life table differs from it, at old ages by years. Project the history again.");
         }
-        Draft draft = placement.drafts().ready(identity, label -> curve(row).withLabel(label));
+        Draft draft = drafts.ready(identity, label -> curve(row).withLabel(label));
         if (!labels.problem().isEmpty()) {
             draft.fail(labels.problem());
         }
     }
 
     private List<Double> rateErrors(Row row) {
-        List<Double> errors = CurveColumns.RATE_ERRORS.stream()
-                .map(heading -> find(heading)
-                        .filter(column -> !NumberStyle.isMissing(row.cell(column.index())))
-                        .map(column -> placement.number(row, column))
-                        .orElse(Double.NaN))
-                .toList();
-        return errors.stream().allMatch(error -> error.isNaN()) ? List.of() : errors;
+        List<Double> errors = Lists.map(
+                CurveColumns.RATE_ERRORS, heading -> number(row, heading).orElse(Double.NaN));
+        return Lists.all(errors, error -> error.isNaN()) ? List.of() : errors;
+    }
+
+    private Optional<Double> number(Row row, String heading) {
+        return find(heading)
+                .filter(column -> !NumberStyle.isMissing(column.in(row)))
+                .map(column -> placement.number(row, column));
     }
 
     private Curve curve(Row row) {
@@ -128,23 +123,13 @@ final class ParameterRows implements RowReader {
         } catch (BadInputException e) {
             throw e.withPlace(place);
         }
-        List<Double> values = new ArrayList<>();
-        for (Parameter parameter : named.parameters()) {
-            HeadedColumn column = find(CurveColumns.of(parameter.name()))
-                    .filter(found -> !NumberStyle.isMissing(row.cell(found.index())))
-                    .orElseThrow(() -> new BadInputException(place + ": there is no value for " + parameter + ". "
-                            + named.name() + " needs one in each of the columns " + named.parameters() + "."));
-            values.add(placement.number(row, column));
-        }
+        double[] values = named.parameters().stream()
+                .mapToDouble(parameter -> number(row, CurveColumns.of(parameter.name()))
+                        .orElseThrow(() -> new BadInputException(place + ": there is no value for " + parameter + ". "
+                                + named.name() + " needs one in each of the columns " + named.parameters() + ".")))
+                .toArray();
         try {
-            return withAges(
-                    Curve.of(
-                                    named,
-                                    values.stream()
-                                            .mapToDouble(Double::doubleValue)
-                                            .toArray())
-                            .withRateErrors(rateErrors(row)),
-                    row);
+            return withAges(Curve.of(named, values).withRateErrors(rateErrors(row)), row);
         } catch (BadInputException e) {
             throw e.withPlace(place);
         }
@@ -152,22 +137,19 @@ final class ParameterRows implements RowReader {
 
     private Curve withAges(Curve curve, Row row) {
         int first = age(row, "first_age", 0);
-        Curve fitted = curve.fittedAt(new AgeRange(
-                first,
-                age(row, "last_age", Math.max(first, curve.law().defaultAges().last()))));
-        if (fitted.equals(curve) || !placement.drafts().choices().accepted.contains(Refusal.OUTSIDE_FITTED_AGES)) {
+        int last =
+                age(row, "last_age", Math.max(first, curve.law().defaultAges().last()));
+        Curve fitted = curve.fittedAt(new AgeRange(first, last));
+        if (fitted.equals(curve) || !placement.choices().accepted.contains(Refusal.OUTSIDE_FITTED_AGES)) {
             return fitted;
         }
-        placement.drafts().note(fitted.limitOfAges());
+        drafts.note(fitted.limitOfAges());
         return curve;
     }
 
     private int age(Row row, String heading, int otherwise) {
-        return find(heading)
-                .or(() -> find(heading.replace('_', ' ')))
-                .filter(column -> !NumberStyle.isMissing(row.cell(column.index())))
-                .map(column -> (int) placement.number(row, column))
-                .orElse(otherwise);
+        String written = find(heading).isPresent() ? heading : heading.replace('_', ' ');
+        return number(row, written).map(Double::intValue).orElse(otherwise);
     }
 
     private Law definedLaw(Row row) {
@@ -185,16 +167,11 @@ final class ParameterRows implements RowReader {
     }
 
     private String cell(Row row, String heading) {
-        return find(heading).map(column -> row.cell(column.index())).orElse("");
+        return find(heading).map(column -> column.in(row)).orElse("");
     }
 
     private Optional<HeadedColumn> find(String heading) {
-        List<HeadedColumn> alike = header.columns().stream()
-                .filter(column -> column.heading().text().equalsIgnoreCase(heading))
-                .toList();
-        return alike.stream()
-                .filter(column -> column.heading().text().equals(heading))
-                .findFirst()
-                .or(() -> alike.stream().findFirst());
+        return Lists.first(header.columns(), column -> column.text().equals(heading))
+                .or(() -> Lists.first(header.columns(), column -> column.text().equalsIgnoreCase(heading)));
     }
 }

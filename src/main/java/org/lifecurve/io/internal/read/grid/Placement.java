@@ -3,6 +3,7 @@ package org.lifecurve.io.internal.read.grid;
 import org.lifecurve.io.internal.read.cells.CellGrid;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
+import org.lifecurve.io.internal.read.draft.Choices;
 import org.lifecurve.io.internal.read.draft.Drafts;
 import org.lifecurve.io.internal.read.draft.Identity;
 import org.lifecurve.io.internal.read.words.Title;
@@ -32,21 +33,27 @@ record Placement(CellGrid sheet, Title title, String place, Drafts drafts) {
                 .withSubject("place", place);
     }
 
+    NumberStyle numbers() {
+        return sheet.numbers();
+    }
+
+    Choices choices() {
+        return drafts.choices();
+    }
+
     /** The same place, under a caption of its own. */
     Placement under(Title caption) {
         return new Placement(sheet, caption.withoutSubject().or(title), place, drafts);
     }
 
     private Identity inSheet(Identity identity) {
-        return identity.withHint(Identity.SHEET, sheet.name())
-                .withSubject(
-                        "sheet",
-                        sheet.name().isEmpty() ? "" : Title.of(sheet.name()).subject());
+        String subject = sheet.name().isEmpty() ? "" : Title.of(sheet.name()).subject();
+        return identity.withHint(Identity.SHEET, sheet.name()).withSubject("sheet", subject);
     }
 
     /** The number in a cell, or NaN if it is marked as missing. */
     double number(Row row, HeadedColumn column) {
-        String cell = row.cell(column.index());
+        String cell = column.in(row);
         double value = sheet.numbers().parse(cell);
         if (Double.isNaN(value) && !NumberStyle.isMissing(cell)) {
             throw sheet.numbers().complaint(cell).withPlace("line " + row.line() + ", " + column.name());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.words.AgeLabel;
@@ -30,9 +31,7 @@ final class RowKinds {
 
     /** Whether the row names the column that every row of a table needs: its age, law or age at exit. */
     static boolean namesKey(Row row) {
-        if (row.isAligned()
-                && row.phrases().size() > 1
-                && row.phrases().stream().anyMatch(RowKinds::isKey)) {
+        if (row.hasWideGaps() && Lists.any(row.phrases(), RowKinds::isKey)) {
             return true;
         }
         List<String> cells = row.filled();
@@ -40,28 +39,24 @@ final class RowKinds {
             return false;
         }
         // A sentence that mentions age is cut into cells too.
-        boolean oneRun = row.isAligned() && row.phrases().size() == 1;
+        boolean oneRun = row.isOnePhrase();
         return oneRun
-                ? isKey(cells.get(0))
-                        || cells.stream().filter(RowKinds::isKnown).count() * 3 >= cells.size() * 2L
-                : cells.stream().noneMatch(RowKinds::isFraction)
+                ? isKey(cells.get(0)) || Lists.count(cells, RowKinds::isKnown) * 3 >= cells.size() * 2L
+                : Lists.none(cells, RowKinds::isFraction)
                         && (!row.isAligned() || !hasAgeAndValue(row) || isKey(cells.get(0)));
     }
 
     /** Whether the row is nothing but headings that are understood, at least this many of them after the first cell. */
     static boolean isAllHeadings(Row row, int least) {
-        List<String> cells = row.isAligned() && row.phrases().size() > 1 ? row.phrases() : row.filled();
-        return cells.size() - (row.cell(0).isEmpty() ? 0 : 1) >= least
-                && cells.stream().allMatch(RowKinds::isKnown);
+        List<String> cells = row.hasWideGaps() ? row.phrases() : row.filled();
+        return cells.size() - (row.cell(0).isEmpty() ? 0 : 1) >= least && Lists.all(cells, RowKinds::isKnown);
     }
 
     /** Whether the row has an age, and a number or a mark for a missing one. */
     static boolean hasAgeAndValue(Row row) {
         List<String> cells = row.filled();
-        long values = cells.stream()
-                .filter(cell -> NumberStyle.looksNumeric(cell) || NumberStyle.isMissing(cell))
-                .count();
-        if (values == 0 || (row.isAligned() && row.phrases().size() == 1 && values * 2 < cells.size() - 1)) {
+        long values = Lists.count(cells, cell -> NumberStyle.looksNumeric(cell) || NumberStyle.isMissing(cell));
+        if (values == 0 || (row.isOnePhrase() && values * 2 < cells.size() - 1)) {
             return false;
         }
         return cells.stream()

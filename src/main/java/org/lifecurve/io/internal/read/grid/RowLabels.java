@@ -41,22 +41,13 @@ final class RowLabels {
         this.hasYear = columns.stream().anyMatch(column -> column.field() == Field.YEAR);
     }
 
-    /** Moves to a row, and tells whether any label changed. */
-    boolean advance(Row row) {
-        return advance(row, false);
-    }
-
-    /** As {@link #advance}, for rows that stand alone, where a blank label is a missing one. */
-    boolean advanceExactly(Row row) {
-        return advance(row, true);
-    }
-
-    private boolean advance(Row row, boolean exactly) {
+    /** Moves to a row, and tells whether any label changed. Where rows stand {@code alone}, a blank label is a missing one. */
+    boolean advance(Row row, boolean alone) {
         boolean changed = !started;
-        boolean filledToTheLeft = exactly;
+        boolean filledToTheLeft = alone;
         for (int i = 0; i < cells.length; i++) {
             HeadedColumn column = columns.get(i);
-            String cell = row.cell(column.index());
+            String cell = column.in(row);
             boolean hint = column.field() == Field.UNKNOWN;
             if ((hint || filledToTheLeft || !cell.isEmpty()) && !cell.equals(cells[i])) {
                 cells[i] = cell;
@@ -120,9 +111,8 @@ final class RowLabels {
             case BASIS -> {
                 Title said = cell.equals("period") ? Title.BLANK : Title.of(cell);
                 label = label.withBasis(said.basis().orElse(Basis.PERIOD));
-                label = said.year().isPresent() && !hasYear
-                        ? label.withYear(said.year().getAsInt())
-                        : label;
+                OptionalInt year = said.year();
+                label = year.isPresent() && !hasYear ? label.withYear(year.getAsInt()) : label;
                 identity = identity.withGroup(column.name(), said.subject());
             }
             case YEAR, COHORT -> {
@@ -137,11 +127,8 @@ final class RowLabels {
                 if (BORDER.matcher(cell).matches()) {
                     identity = identity.withHint(Identity.BORDER, cell.substring(cell.length() - 1));
                 }
-                label = new Label(
-                        label.table(),
-                        year,
-                        label.sex(),
-                        column.field() == Field.COHORT ? Basis.COHORT : label.basis());
+                Basis basis = column.field() == Field.COHORT ? Basis.COHORT : label.basis();
+                label = new Label(label.table(), year, label.sex(), basis);
             }
             default -> {}
         }

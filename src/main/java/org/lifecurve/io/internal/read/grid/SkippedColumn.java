@@ -1,6 +1,7 @@
 package org.lifecurve.io.internal.read.grid;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
@@ -32,24 +33,17 @@ final class SkippedColumn {
     }
 
     /** The columns that are neither read nor known to be something else. */
-    static List<SkippedColumn> among(List<HeadedColumn> all, List<HeadedColumn> read) {
-        int rates = read.stream()
-                .filter(column -> column.field() == Field.QX || column.field() == Field.MX)
-                .mapToInt(HeadedColumn::index)
-                .findFirst()
-                .orElse(-1);
-        return all.stream()
-                .filter(column -> read.stream().noneMatch(other -> other.index() == column.index()))
-                .filter(column -> column.field() == Field.UNKNOWN
-                        || column.field() == Field.NONE
-                        || column.field() == Field.VALUE)
+    static List<SkippedColumn> among(List<HeadedColumn> unread, List<HeadedColumn> read) {
+        int rates = HeadedColumn.indexOf(read, column -> column.field() == Field.QX || column.field() == Field.MX);
+        return unread.stream()
+                .filter(column -> Set.of(Field.UNKNOWN, Field.NONE, Field.VALUE).contains(column.field()))
                 .filter(column -> !COMPANION.matcher(column.name()).find())
                 .map(column -> new SkippedColumn(column, rates))
                 .toList();
     }
 
     void see(Row row, NumberStyle numbers) {
-        double value = numbers.parse(row.cell(column.index()));
+        double value = numbers.parse(column.in(row));
         if (value > 0) {
             double ratio = value / numbers.parse(row.cell(rates));
             seen++;
@@ -64,7 +58,7 @@ final class SkippedColumn {
     void report(Drafts drafts) {
         if (seen > 0 && (4 * near >= 3 * seen || (4 * small >= 3 * seen && 2 * rises >= seen))) {
             String name = Row.quote(column.name());
-            drafts.skipRates(name);
+            drafts.skippedRates = name;
             drafts.note(Note.warning("rates-skipped", "the column " + name + " looks like rates, but is skipped.")
                     .withRemedy("Name the columns to read it, or to skip it with -", "columns"));
         }

@@ -1,6 +1,8 @@
 package org.lifecurve.io.internal.read.grid;
 
 import java.util.List;
+import java.util.function.Predicate;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.words.Field;
@@ -9,28 +11,16 @@ import org.lifecurve.io.internal.read.words.Field;
  * Settles the actuarial symbols whose meaning depends on their neighbours. Lx beside lx is person-years; Dx beside a
  * population is deaths, but among commutation columns it is neither deaths nor dx.
  */
-final class Symbols {
+record Symbols(List<HeadedColumn> columns, Row data) {
     private static final int WIDEST_GROUP = 10;
 
-    private final List<HeadedColumn> columns;
-
-    private final Row data;
-
-    private Symbols(List<HeadedColumn> columns, Row data) {
-        this.data = data;
-        this.columns = columns;
-    }
-
     /** The columns of one population, with each symbol's field settled. */
-    static List<HeadedColumn> settle(List<HeadedColumn> columns, Row data) {
-        Symbols symbols = new Symbols(columns, data);
-        return columns.stream()
-                .map(column -> column.as(symbols.fieldOf(column)))
-                .toList();
+    List<HeadedColumn> settled() {
+        return Lists.map(columns, column -> column.as(fieldOf(column)));
     }
 
     private Field fieldOf(HeadedColumn column) {
-        char letter = column.heading().letter();
+        char letter = column.letter();
         if (letter != 0 && column.heading().select().duration() >= 0) {
             return column.field();
         }
@@ -42,12 +32,7 @@ final class Symbols {
                 isCommutation() || isSecond(column) || (letter == 'A' && has('q') && !isYearsOfEachDeath(column))
                         ? Field.DERIVED
                         : Field.AX;
-            case 'D' ->
-                isCommutation()
-                        ? Field.DERIVED
-                        : hasPeople() && !has(Field.DEATHS)
-                                ? Field.DEATHS
-                                : has('d') || has('l') ? Field.DERIVED : Field.DX;
+            case 'D' -> isCommutation() ? Field.DERIVED : fieldOfCapitalD();
             case 'd' -> hasPeople() && !has('D') && !has(Field.DEATHS) && !isLifeTable() ? Field.DEATHS : Field.DX;
             case 'E', 'N', 'P' ->
                 countsPeople(letter)
@@ -57,10 +42,13 @@ final class Symbols {
         };
     }
 
+    private Field fieldOfCapitalD() {
+        return hasPeople() && !has(Field.DEATHS) ? Field.DEATHS : has('d') || has('l') ? Field.DERIVED : Field.DX;
+    }
+
     private boolean isCommutation() {
-        boolean plainN = columns.stream()
-                .anyMatch(column -> column.heading().letter() == 'N'
-                        && column.heading().text().startsWith("N"));
+        boolean plainN = Lists.any(
+                columns, column -> column.letter() == 'N' && column.text().startsWith("N"));
         return (has('a') && has('A')) || (plainN && has('D') && has(Field.LX) && !has('m'));
     }
 
@@ -74,26 +62,23 @@ final class Symbols {
 
     // Where every heading has a capital, as in Qx, Px, Lx, Dx, Ex, they are the columns of a life table.
     private boolean countsPeople(char letter) {
-
         boolean deaths = has('D') || has(Field.DEATHS) || (has('d') && !has(Field.LX));
         return has(letter) && deaths && !isCapitalised() && !isCommutation() && !hasNamedPeople();
     }
 
     // A life table in one letter case has l before L.
     private boolean isSecond(HeadedColumn column) {
-        return columns.stream()
-                .anyMatch(other -> other.index() < column.index()
-                        && other.heading().letter() == column.heading().letter()
-                        && other.heading().select().equals(column.heading().select())
-                        && columns.size() > 3);
+        Predicate<HeadedColumn> twin = other -> other.letter() == column.letter()
+                && other.heading().select().equals(column.heading().select());
+        return columns.size() > 3 && Lists.any(columns, twin.and(other -> other.index() < column.index()));
     }
 
     private boolean has(char letter) {
-        return columns.stream().anyMatch(column -> column.heading().letter() == letter);
+        return Lists.any(columns, column -> column.letter() == letter);
     }
 
     private boolean has(Field field) {
-        return columns.stream().anyMatch(column -> column.field() == field);
+        return Lists.any(columns, column -> column.field() == field);
     }
 
     private boolean isCapitalised() {
@@ -101,12 +86,11 @@ final class Symbols {
     }
 
     private boolean hasNamedPeople() {
-        return columns.stream().anyMatch(column -> column.field().countsPeople());
+        return Lists.any(columns, column -> column.field().countsPeople());
     }
 
     // Ax is an assurance. Some write nAx for nax, and others for the years lived by all who die, which are far more.
     private boolean isYearsOfEachDeath(HeadedColumn column) {
-        return column.name().matches("(?:.* )?n_?A.*")
-                && NumberStyle.EITHER.parse(data.cell(column.index())) < WIDEST_GROUP;
+        return column.name().matches("(?:.* )?n_?A.*") && NumberStyle.EITHER.parse(column.in(data)) < WIDEST_GROUP;
     }
 }

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.draft.Identity;
@@ -37,7 +37,7 @@ record ValueColumns(Sex sex, OptionalInt year, String group, List<HeadedColumn> 
     /** The series among the columns that go with one age column. Values that name no measure are {@code unnamed}. */
     static List<ValueColumns> of(List<HeadedColumn> columns, Row data, Field unnamed) {
         List<HeadedColumn> values = withRateBesidePeople(durations(columns), unnamed);
-        boolean named = values.stream().anyMatch(column -> column.field().isQuantity());
+        boolean named = Lists.any(values, column -> column.field().isQuantity());
         List<HeadedColumn> candidates = new ArrayList<>(named ? values : unnamed(values, data, unnamed));
         if (!named) {
             values.stream().filter(column -> column.field() == Field.EX).forEach(candidates::add);
@@ -45,33 +45,23 @@ record ValueColumns(Sex sex, OptionalInt year, String group, List<HeadedColumn> 
         Map<ValueColumns, List<HeadedColumn>> bySeries = new LinkedHashMap<>();
         for (HeadedColumn column : candidates) {
             Heading heading = column.heading();
-            if (heading.field().isQuantity()
-                    || heading.letter() != 0
-                    || heading.field() == Field.EX
-                    || (!named && heading.field() == Field.VALUE)) {
-                bySeries.computeIfAbsent(
-                                new ValueColumns(heading.sex(), heading.year(), column.group(), List.of(), -1),
-                                key -> new ArrayList<>())
-                        .add(column);
+            boolean measure = heading.field().isQuantity() || heading.letter() != 0 || heading.field() == Field.EX;
+            if (measure || (!named && heading.field() == Field.VALUE)) {
+                ValueColumns series = new ValueColumns(heading.sex(), heading.year(), column.group(), List.of(), -1);
+                bySeries.computeIfAbsent(series, key -> new ArrayList<>()).add(column);
             }
         }
         // Rates are found from ex only if no other column could be holding them.
-        boolean onlyExpectations = candidates.stream().allMatch(column -> column.field() == Field.EX)
-                && (unnamed == Field.EX
-                        || values.stream()
-                                .noneMatch(column -> column.field() == Field.UNKNOWN
-                                        && NumberStyle.looksNumeric(data.cell(column.index()))));
+        List<HeadedColumn> unknown = Lists.filter(values, column -> column.field() == Field.UNKNOWN);
+        boolean onlyExpectations = Lists.all(candidates, column -> column.field() == Field.EX)
+                && (unnamed == Field.EX || Lists.none(unknown, column -> NumberStyle.looksNumeric(column.in(data))));
         List<ValueColumns> all = new ArrayList<>();
         bySeries.forEach((key, members) -> {
-            List<HeadedColumn> settled = onlyExpectations ? members : Symbols.settle(members, data);
-            List<HeadedColumn> kept = settled.stream()
-                    .filter(column -> onlyExpectations || column.field().isQuantity() || column.field() == Field.VALUE)
-                    .toList();
-            int expectation = settled.stream()
-                    .filter(column -> !onlyExpectations && column.field() == Field.EX)
-                    .mapToInt(HeadedColumn::index)
-                    .findFirst()
-                    .orElse(-1);
+            List<HeadedColumn> settled = onlyExpectations ? members : new Symbols(members, data).settled();
+            List<HeadedColumn> kept = Lists.filter(
+                    settled,
+                    column -> onlyExpectations || column.field().isQuantity() || column.field() == Field.VALUE);
+            int expectation = HeadedColumn.indexOf(settled, column -> !onlyExpectations && column.field() == Field.EX);
             if (!kept.isEmpty()) {
                 all.add(new ValueColumns(key.sex, key.year, key.group, distinct(kept), expectation));
             }
@@ -81,22 +71,17 @@ record ValueColumns(Sex sex, OptionalInt year, String group, List<HeadedColumn> 
 
     /** A rate beside nothing but a population is per head of it, which makes it a central rate. */
     private static List<HeadedColumn> withRateBesidePeople(List<HeadedColumn> columns, Field unnamed) {
-        Set<Field> named = columns.stream()
-                .map(HeadedColumn::field)
-                .filter(Field::isQuantity)
-                .collect(Collectors.toSet());
-        if (named.isEmpty() || !named.stream().allMatch(Field::countsPeople)) {
+        List<Field> named = Lists.filter(Lists.map(columns, HeadedColumn::field), Field::isQuantity);
+        if (named.isEmpty() || !Lists.all(named, Field::countsPeople)) {
             return columns;
         }
         Field rate = unnamed == Field.QX || (unnamed != Field.MX && named.contains(Field.INITIAL_EXPOSURE))
                 ? Field.QX
                 : Field.MX;
-        return columns.stream()
-                .map(column -> column.field() == Field.VALUE
-                                && RATE.matcher(column.name()).find()
-                        ? column.as(rate)
-                        : column)
-                .toList();
+        Predicate<String> isRate = RATE.asPredicate();
+        return Lists.map(
+                columns,
+                column -> column.field() == Field.VALUE && isRate.test(column.name()) ? column.as(rate) : column);
     }
 
     static boolean isDuration(String heading) {
@@ -113,26 +98,24 @@ record ValueColumns(Sex sex, OptionalInt year, String group, List<HeadedColumn> 
     private static List<HeadedColumn> unnamed(List<HeadedColumn> columns, Row data, Field field) {
         List<HeadedColumn> plain = columns.stream()
                 .filter(column -> column.field() == Field.VALUE
-                        || (column.field() == Field.NONE
-                                && !column.heading().text().isEmpty()))
+                        || (column.field() == Field.NONE && !column.text().isEmpty()))
                 .filter(column -> holdsNumber(data, column) || column.name().equalsIgnoreCase("value"))
                 .toList();
-        if (plain.isEmpty() && field != Field.VALUE) {
-            plain = columns.stream()
-                    .filter(column -> column.field() == Field.UNKNOWN
-                            && column.heading().letter() == 0
-                            && holdsNumber(data, column))
-                    .map(column -> new HeadedColumn(
-                            column.index(),
-                            column.heading(),
-                            column.group().isEmpty() ? column.heading().subject() : column.group()))
-                    .toList();
+        if (!plain.isEmpty() || field == Field.VALUE) {
+            return Lists.map(plain, column -> column.as(field));
         }
-        return plain.stream().map(column -> column.as(field)).toList();
+        List<HeadedColumn> groups = new ArrayList<>();
+        for (HeadedColumn column : columns) {
+            if (column.field() == Field.UNKNOWN && column.letter() == 0 && holdsNumber(data, column)) {
+                String group = column.group().isEmpty() ? column.heading().subject() : column.group();
+                groups.add(new HeadedColumn(column.index(), column.heading().as(field), group));
+            }
+        }
+        return groups;
     }
 
     private static boolean holdsNumber(Row data, HeadedColumn column) {
-        String cell = data.cell(column.index());
+        String cell = column.in(data);
         return NumberStyle.looksNumeric(cell)
                 || NumberStyle.isMissing(cell)
                 || column.heading().labelsSeries();
@@ -164,14 +147,11 @@ record ValueColumns(Sex sex, OptionalInt year, String group, List<HeadedColumn> 
             HeadedColumn twin = seen.putIfAbsent(
                     List.of(column.field(), column.heading().select().duration()), column);
             if (twin != null && column.field() != Field.VALUE) {
-                throw new BadInputException("columns " + (twin.index() + 1) + " and " + (column.index() + 1) + " ("
-                                + Row.quote(twin.name()) + " and " + Row.quote(column.name()) + ") both hold "
-                                + column.field()
-                                + ".")
-                        .withRemedy(
-                                "Name the columns, such as age,male " + column.field() + ",female " + column.field()
-                                        + ", with - for one to skip",
-                                "columns");
+                String places = "columns " + (twin.index() + 1) + " and " + (column.index() + 1);
+                String names = Row.quote(twin.name()) + " and " + Row.quote(column.name());
+                String example = "age,male " + column.field() + ",female " + column.field();
+                throw new BadInputException(places + " (" + names + ") both hold " + column.field() + ".")
+                        .withRemedy("Name the columns, such as " + example + ", with - for one to skip", "columns");
             }
         }
         return List.copyOf(seen.values());

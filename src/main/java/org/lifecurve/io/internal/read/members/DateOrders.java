@@ -16,7 +16,6 @@ final class DateOrders {
     private final Map<MemberField, Evidence> columns = new EnumMap<>(MemberField.class);
 
     private static final class Evidence {
-
         int dayFirst;
         int monthFirst;
         int dayFirstLine;
@@ -40,22 +39,17 @@ final class DateOrders {
     /** The order of each column that needs one. A column that shows none follows the others, if they agree. */
     Map<MemberField, DateOrder> settle(@Nullable DateOrder given) {
         Map<MemberField, DateOrder> orders = new EnumMap<>(MemberField.class);
-        if (given != null) {
-            columns.forEach((field, column) -> {
+        columns.forEach((field, column) -> {
+            if (given != null) {
                 check(field, column, given);
                 orders.put(field, given);
-            });
-            return orders;
-        }
-        columns.forEach((field, column) -> {
-            if (Math.min(column.dayFirst, column.monthFirst) * (long) OUTVOTED
+            } else if (Math.min(column.dayFirst, column.monthFirst) * (long) OUTVOTED
                     > Math.max(column.dayFirst, column.monthFirst)) {
                 throw unclear("the dates of " + field + " are mixed: " + column.dayFirst
                         + " can only have the day first, from line " + column.dayFirstLine + ", and "
                         + column.monthFirst + " the month, from line " + column.monthFirstLine
                         + ". Write them all in one way.");
-            }
-            if (column.dayFirst != column.monthFirst) {
+            } else if (column.dayFirst != column.monthFirst) {
                 orders.put(field, column.dayFirst > column.monthFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
             }
         });

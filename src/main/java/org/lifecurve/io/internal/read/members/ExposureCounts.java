@@ -4,13 +4,12 @@ import java.time.LocalDate;
 import java.time.Year;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.AgeInterval;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.Reconciliation;
-import org.lifecurve.rates.Weighting;
 
 /**
  * Deaths and central exposure by age last birthday and calendar year. A day of entry is lived and a day of exit is not,
@@ -44,9 +43,8 @@ final class ExposureCounts {
         endDay = (int) last.toEpochDay() + 1;
         firstYear = first.getYear();
         int count = last.getYear() - firstYear + 1;
-        newYears = IntStream.rangeClosed(0, count)
-                .map(i -> (int) LocalDate.of(firstYear + i, 1, 1).toEpochDay())
-                .toArray();
+        newYears = new int[count + 1];
+        Arrays.setAll(newYears, i -> (int) LocalDate.of(firstYear + i, 1, 1).toEpochDay());
         leap = new boolean[count];
         years = new Sums[count];
         for (int i = 0; i < count; i++) {
@@ -101,7 +99,7 @@ final class ExposureCounts {
     }
 
     /** The table of one year, or of them all if they are not kept apart. Every year has the same ages. */
-    Rates.Builder rates(Label label, int year, Weighting weighting) {
+    Rates.Builder rates(Label label, int year, boolean byAmounts) {
         Sums sums = years[year - firstYear];
         int rows = oldest - youngest + 1;
         double[] exposure = new double[rows];
@@ -113,14 +111,10 @@ final class ExposureCounts {
             exposure[row] = (exposed ? sums.days[age] : sums.deaths[age] / 2) / DAYS_A_YEAR;
             ratios[row] = exposed ? sums.squaredDays[age] / sums.days[age] : sums.squaredDeaths[age] / sums.deaths[age];
         }
-        Rates.Builder rates = Rates.builder(
-                        label,
-                        IntStream.rangeClosed(youngest, oldest)
-                                .mapToObj(AgeInterval::single)
-                                .toList())
+        Rates.Builder rates = Rates.builder(label, Lists.of(rows, row -> AgeInterval.single(youngest + row)))
                 .column(Measure.DEATHS, Arrays.copyOfRange(sums.deaths, youngest, oldest + 1))
                 .column(Measure.EXPOSURE, exposure);
-        return weighting == Weighting.AMOUNTS ? rates.amounts(ratios) : rates;
+        return byAmounts ? rates.amounts(ratios) : rates;
     }
 
     private void expose(Sums sums, int age, int length, double weight) {

@@ -72,6 +72,10 @@ enum Fate {
         return yes || NO.matcher(words).matches() ? (yes == yesIsDeath ? DIED : PRESENT) : ofStatus(cell);
     }
 
+    boolean isTelling() {
+        return this != BLANK && this != UNKNOWN;
+    }
+
     boolean isUnclear() {
         return this == EITHER || this == UNKNOWN;
     }
@@ -81,11 +85,7 @@ enum Fate {
     }
 
     static String words(String cell) {
-        return NumberStyle.isMissing(cell)
-                ? ""
-                : Words.plain(cell)
-                        .replaceFirst("^(\\d)[.,]0+$", "$1")
-                        .replaceAll("[^\\p{L}\\d?]+", " ")
-                        .strip();
+        String text = NumberStyle.isMissing(cell) ? "" : Words.plain(cell).replaceFirst("^(\\d)[.,]0+$", "$1");
+        return text.replaceAll("[^\\p{L}\\d?]+", " ").strip();
     }
 }

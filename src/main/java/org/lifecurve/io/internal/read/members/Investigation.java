@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.draft.Choices;
 import org.lifecurve.io.internal.read.draft.Drafts;
@@ -89,11 +89,7 @@ final class Investigation {
         token = isByAmounts() ? TOKEN_SHARE_OF_MEAN * records.meanAmount() : 0;
         Collection<List<Integer>> repeated = records.repeated();
         repeated.removeIf(places -> places.size() > MOST_SHARING
-                && places.stream()
-                                .mapToInt(i -> records.get(i).birth())
-                                .distinct()
-                                .count()
-                        > MOST_SHARING);
+                && Lists.distinct(places, i -> records.get(i).birth()).size() > MOST_SHARING);
         BitSet merged = new BitSet();
         for (List<Integer> places : repeated) {
             places.forEach(merged::set);
@@ -111,16 +107,13 @@ final class Investigation {
             }
         }
         // Members may have no pension, but not the dead more often than the living, beyond chance.
-        double usual = total(ExposureCounts::lives).deaths()
-                * livingOfNoAmount
-                / Math.max(1, members - deaths - livingOfNoAmount);
+        int others = Math.max(1, members - deaths - livingOfNoAmount);
+        double usual = total(ExposureCounts::lives).deaths() * livingOfNoAmount / others;
         if (deathsOfNoAmount.size() > usual + 2 * Math.sqrt(usual)) {
             for (List<Spell> life : deathsOfNoAmount) {
                 Spell end = life.get(life.size() - 1);
-                leaveOut(
-                        RecordFault.NO_PENSION,
-                        List.of(end),
-                        List.of(end.during(life.get(0).entry(), end.exit(), 0, true)));
+                Spell whole = end.during(life.get(0).entry(), end.exit(), 0, true);
+                leaveOut(RecordFault.NO_PENSION, List.of(end), List.of(whole));
             }
             used -= deathsOfNoAmount.size();
         } else {
@@ -191,58 +184,57 @@ final class Investigation {
     /** Hands over the tables, the account and the notes. */
     void finish(String sheet, StatusWords words, Drafts drafts) {
         refuseBias();
-        String place = drafts.source() + (sheet.isEmpty() ? "" : ", sheet " + sheet);
+        String source = drafts.origin.source();
+        String place = source + (sheet.isEmpty() ? "" : ", sheet " + sheet);
+        List<Reconciliation.Exclusion> excluded = new ArrayList<>();
+        faults.forEach((fault, lines) -> excluded.add(new Reconciliation.Exclusion(fault.reason, lines)));
         Reconciliation account = new Reconciliation(
                 place,
                 first,
                 last,
-                faults.entrySet().stream()
-                        .map(fault ->
-                                new Reconciliation.Exclusion(fault.getKey().reason(), fault.getValue()))
-                        .toList(),
+                excluded,
                 otherSex,
                 outside,
                 used,
                 members,
                 words.counts(),
                 exits,
-                experience.deaths(),
+                experience.deaths,
                 deaths - (int) total(ExposureCounts::lives).deaths(),
                 total(ExposureCounts::lives),
                 isByAmounts() ? Optional.of(total(ExposureCounts::weighted)) : Optional.empty());
         int before = drafts.size();
+        int middle = Periods.middle(first.getYear(), last.getYear());
+        int[] years =
+                byYear ? IntStream.rangeClosed(first.getYear(), last.getYear()).toArray() : new int[] {middle};
+        String span = byYear || first.getYear() == last.getYear() ? "" : first.getYear() + "-" + last.getYear();
         counts.forEach((sex, own) -> {
-            for (int year : byYear
-                    ? IntStream.rangeClosed(first.getYear(), last.getYear()).toArray()
-                    : new int[] {Periods.middle(first.getYear(), last.getYear())}) {
+            for (int year : years) {
                 if (!own.isEmpty(year)) {
+                    Identity identity = Identity.of(OptionalInt.of(year), sex, Basis.PERIOD)
+                            .withHint(Identity.SHEET, Words.slug(sheet));
+
                     drafts.ready(
-                                    Identity.of(OptionalInt.of(year), sex, Basis.PERIOD)
-                                            .withHint(Identity.SHEET, Words.slug(sheet)),
-                                    label -> own.rates(label, year, isByAmounts() ? Weighting.AMOUNTS : Weighting.LIVES)
-                                            .source(drafts.source())
+                                    identity,
+                                    label -> own.rates(label, year, isByAmounts())
+                                            .source(source)
                                             .build())
-                            .span(
-                                    byYear || first.getYear() == last.getYear()
-                                            ? ""
-                                            : first.getYear() + "-" + last.getYear());
+                            .span(span);
                 }
             }
         });
         if (drafts.size() == before) {
             throw nothingUsed(account);
         }
-        drafts.reconcile(account);
+        drafts.reconciliations.add(account);
         Note counted = Note.information(
                 "members-counted",
                 "of " + Numerals.count(account.records(), "record") + ", " + Numerals.grouped(used) + " give "
                         + Numerals.count((long) account.lives().deaths(), "death") + " in "
                         + Numerals.decimals(account.lives().exposure(), 2) + " years of exposure from " + first + " to "
                         + last + "." + (isByAmounts() ? " Each counts as their amount." : ""));
-        drafts.note(
-                choices.histories && !byYear && first.getYear() < last.getYear()
-                        ? counted.withRemedy("For a trend, count each year apart", "by-year")
-                        : counted);
+        boolean forTrend = choices.histories && !span.isEmpty();
+        drafts.note(forTrend ? counted.withRemedy("For a trend, count each year apart", "by-year") : counted);
         if (unclearExits > MOST_SHIFT * deaths) {
             drafts.note(Note.warning(
                             "exits-not-deaths",
@@ -251,22 +243,17 @@ final class Investigation {
                     .withRemedy("Say what the status means", "status"));
         }
         if (livingOfNoAmount > MOST_SHIFT * members) {
-            drafts.note(
-                    Note.warning(
-                            "amounts-of-nothing",
-                            Numerals.count(livingOfNoAmount, "living member")
-                                    + " with an amount of 0, or next to it, count for nothing. Fill in any that is only unknown."));
+            drafts.warn(
+                    "amounts-of-nothing",
+                    Numerals.count(livingOfNoAmount, "living member")
+                            + " with an amount of 0, or next to it, count for nothing. Fill in any that is only unknown.");
         }
         if (members < used) {
-            drafts.note(
-                    Note.information(
-                            "rows-merged",
-                            "each member's rows are merged, into " + Numerals.grouped(members) + " lives."
-                                    + (!isByAmounts()
-                                            ? ""
-                                            : lives.revisesAmounts()
-                                                    ? " A later amount takes the place of an earlier one, as the rows of the dead show."
-                                                    : " Different amounts that run together are added, and a repeated one counts once.")));
+            String amounts = lives.revisesAmounts()
+                    ? " A later amount takes the place of an earlier one, as the rows of the dead show."
+                    : " Different amounts that run together are added, and a repeated one counts once.";
+            String merged = "each member's rows are merged, into " + Numerals.grouped(members) + " lives.";
+            drafts.inform("rows-merged", merged + (isByAmounts() ? amounts : ""));
         }
         faults.forEach((fault, lines) -> drafts.note(Refusal.RECORDS_LEFT_OUT.warning(describe(fault, lines))));
     }
@@ -278,9 +265,9 @@ final class Investigation {
         for (Spell spell : life) {
             if (table.add(spell)) {
                 counted = true;
-                experience.use(
-                        sex(end),
-                        spell.doubtful() ? spell.during(spell.entry(), spell.exit(), spell.amount(), false) : spell);
+                Spell sure =
+                        spell.doubtful() ? spell.during(spell.entry(), spell.exit(), spell.amount(), false) : spell;
+                experience.use(sex(end), sure);
             }
         }
         deaths += end.died() ? 1 : 0;
@@ -296,7 +283,7 @@ final class Investigation {
     private void refuseBias() {
         boolean accepted = choices.accepted.contains(Refusal.RECORDS_LEFT_OUT);
         boolean material = experience.share() > MOST_SHIFT || members == 0;
-        if (unclear.keySet().stream().anyMatch(word -> word.usual == Fate.EITHER || (material && !accepted))) {
+        if (Lists.any(unclear.keySet(), word -> word.usual == Fate.EITHER || (material && !accepted))) {
             throw askMeanings();
         }
         if (isByAmounts() && lives.dissenters() > MOST_SHIFT * deaths) {
@@ -307,12 +294,10 @@ final class Investigation {
                     .withRemedy("Or count lives", "weight", Weighting.LIVES.toString());
         }
         if (material && members > 0 && !accepted) {
-            StringJoiner text = new StringJoiner(" ")
-                    .add("the records that cannot be used hold " + Numerals.count(experience.deaths(), "death")
+            Note problem = Refusal.RECORDS_LEFT_OUT.warning(
+                    "the records that cannot be used hold " + Numerals.count(experience.deaths, "death")
                             + ", and could move actual over expected deaths by " + Math.round(100 * experience.share())
-                            + "%.");
-            faults.forEach((fault, lines) -> text.add(describe(fault, lines)));
-            Note problem = Refusal.RECORDS_LEFT_OUT.warning(text.toString());
+                            + "%." + describeFaults());
             if (faults.containsKey(RecordFault.NO_PENSION) || faults.containsKey(RecordFault.NO_AMOUNT)) {
                 problem = problem.withRemedy("Or count lives", "weight", Weighting.LIVES.toString());
             }
@@ -325,20 +310,16 @@ final class Investigation {
                 .sorted(Comparator.comparing(word -> -unclear.getOrDefault(word, 0)))
                 .limit(MOST_WORDS_ASKED)
                 .toList();
-        List<String> counted = words.stream()
-                .map(word ->
-                        Row.quote(word.text) + " (" + Numerals.count(unclear.getOrDefault(word, 0), "member") + ")")
-                .toList();
+        List<String> counted = Lists.map(
+                words,
+                word -> Row.quote(word.text) + " (" + Numerals.count(unclear.getOrDefault(word, 0), "member") + ")");
         BadInputException problem = BadInputException.of(Note.failure(
                 "status-unclear",
                 "the status " + Numerals.list(counted) + (words.size() < unclear.size() ? ", and others," : "")
                         + " may or may not mean that the member died."));
         for (MemberStatus meaning : MemberStatus.values()) {
-            problem = problem.withRemedy(
-                    (meaning == MemberStatus.DIED ? "Say that " + Row.quote(words.get(0).text) + " means " : "Or ")
-                            + meaning,
-                    "status",
-                    words.get(0).text + "=" + meaning);
+            String lead = meaning == MemberStatus.DIED ? "Say that " + Row.quote(words.get(0).text) + " means " : "Or ";
+            problem = problem.withRemedy(lead + meaning, "status", words.get(0).text + "=" + meaning);
         }
         return problem;
     }
@@ -348,18 +329,15 @@ final class Investigation {
     }
 
     private Reconciliation.Totals total(Function<ExposureCounts, Reconciliation.Totals> part) {
-        List<Reconciliation.Totals> parts = counts.values().stream().map(part).toList();
+        List<Reconciliation.Totals> parts = Lists.map(counts.values(), part);
         return new Reconciliation.Totals(
                 parts.stream().mapToDouble(Reconciliation.Totals::deaths).sum(),
                 parts.stream().mapToDouble(Reconciliation.Totals::exposure).sum());
     }
 
     private BadInputException nothingUsed(Reconciliation account) {
-        StringJoiner words = new StringJoiner(" ")
-                .add("none of its " + Numerals.count(account.records(), "record") + " gives exposure from " + first
-                        + " to " + last + ".");
-        faults.forEach((fault, lines) -> words.add(describe(fault, lines)));
-        BadInputException problem = new BadInputException(words.toString());
+        BadInputException problem = new BadInputException("none of its " + Numerals.count(account.records(), "record")
+                + " gives exposure from " + first + " to " + last + "." + describeFaults());
         problem = outside > 0 ? problem.withRemedy("Choose a period in which there were members", "period") : problem;
         problem = used > 0
                 ? problem.withRemedy("Every amount is 0, so count lives", "weight", Weighting.LIVES.toString())
@@ -367,11 +345,15 @@ final class Investigation {
         return otherSex > 0 ? problem.withRemedy("Choose another sex", "sex") : problem;
     }
 
+    private String describeFaults() {
+        return Lists.join(faults.entrySet(), "", fault -> " " + describe(fault.getKey(), fault.getValue()));
+    }
+
     private static String describe(RecordFault fault, List<Integer> lines) {
         int shown = Math.min(lines.size(), MOST_LINES_IN_A_NOTE);
         return Numerals.count(lines.size(), "record") + (lines.size() == 1 ? " is" : " are") + " left out for "
-                + fault.reason() + (lines.size() == 1 ? ": line " : ": lines ")
-                + lines.subList(0, shown).stream().map(String::valueOf).collect(Collectors.joining(", "))
-                + (shown < lines.size() ? " and more, which the reconciliation lists. " : ". ") + fault.advice() + ".";
+                + fault.reason + (lines.size() == 1 ? ": line " : ": lines ")
+                + Lists.join(lines.subList(0, shown), ", ", String::valueOf)
+                + (shown < lines.size() ? " and more, which the reconciliation lists. " : ". ") + fault.advice + ".";
     }
 }

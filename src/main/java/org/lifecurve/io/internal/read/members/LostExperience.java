@@ -15,7 +15,8 @@ final class LostExperience {
     private final int endDay;
     private final Map<Sex, Sums> used = new EnumMap<>(Sex.class);
     private final Map<Sex, Sums> lost = new EnumMap<>(Sex.class);
-    private int deaths;
+    /** The deaths, in the period or of no known date, among the records left out. */
+    int deaths;
 
     private static final class Sums {
         double deaths;
@@ -39,11 +40,6 @@ final class LostExperience {
     void lose(Sex sex, Spell spell) {
         deaths += spell.died() && mayEndInPeriod(spell) ? 1 : 0;
         add(lost.computeIfAbsent(sex, unused -> new Sums()), spell);
-    }
-
-    /** The deaths, in the period or of no known date, among the records left out. */
-    int deaths() {
-        return deaths;
     }
 
     /** The largest share of a table's deaths, or of its expected deaths, that may be missing. */

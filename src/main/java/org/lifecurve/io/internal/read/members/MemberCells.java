@@ -20,12 +20,12 @@ final class MemberCells {
     private final NumberStyle numbers;
     private final boolean byAmounts;
     private final boolean isText;
-    private final DateOrders orders = new DateOrders();
+    final DateOrders orders = new DateOrders();
     private final StatusWords words;
     private final Map<String, Sex> sexes = new HashMap<>();
-    private boolean anySerial;
-    private boolean anyDateOfDeath;
-    private boolean anyShortYear;
+    boolean anySerial;
+    boolean anyDateOfDeath;
+    boolean anyShortYear;
 
     MemberCells(MemberColumns columns, CellGrid sheet, boolean byAmounts, StatusWords words) {
         this.words = words;
@@ -49,11 +49,8 @@ final class MemberCells {
         int death = date(row, MemberField.DEATH);
         Sex sex = sex(cell(row, MemberField.SEX));
         boolean dated = birth > 0 || entry > 0 || exit > 0 || death > 0;
-        if (!dated
-                && !overflows
-                && sex != Sex.MALE
-                && sex != Sex.FEMALE
-                && (status.usual == Fate.BLANK || status.usual == Fate.UNKNOWN)) {
+        boolean described = sex == Sex.MALE || sex == Sex.FEMALE || status.usual.isTelling();
+        if (!dated && !overflows && !described) {
             return false;
         }
         status.records += overflows ? 0 : 1;
@@ -64,24 +61,8 @@ final class MemberCells {
         return true;
     }
 
-    DateOrders orders() {
-        return orders;
-    }
-
-    boolean anySerial() {
-        return anySerial;
-    }
-
-    boolean anyShortYear() {
-        return anyShortYear;
-    }
-
     boolean anySex() {
         return sexes.containsValue(Sex.MALE) || sexes.containsValue(Sex.FEMALE);
-    }
-
-    boolean anyDateOfDeath() {
-        return anyDateOfDeath;
     }
 
     private String cell(Row row, MemberField field) {
@@ -108,11 +89,8 @@ final class MemberCells {
         Word word = words.ofMark(cell(row, yesIsDeath ? MemberField.DIED : MemberField.SURVIVED), yesIsDeath);
         Fate mark = word.fate(true);
         Fate said = status.fate(true);
-        return mark == Fate.BLANK
-                        || (mark == Fate.PRESENT && (said == Fate.LEFT || said == Fate.DIED))
-                        || (!yesIsDeath && said == Fate.LEFT)
-                ? status
-                : word;
+        boolean gone = mark == Fate.PRESENT && (said == Fate.LEFT || said == Fate.DIED);
+        return mark == Fate.BLANK || gone || (!yesIsDeath && said == Fate.LEFT) ? status : word;
     }
 
     /** The reason for a death may be any illness. */
@@ -120,11 +98,9 @@ final class MemberCells {
         Word status = words.ofStatus(cell(row, MemberField.STATUS));
         Word reason = words.ofStatus(cell(row, MemberField.REASON));
         Fate said = status.fate(true);
-        return said == Fate.DIED
-                        || reason.usual == Fate.BLANK
-                        || (said == Fate.LEFT && reason.fate(true).isUnclear())
-                ? status
-                : reason;
+        boolean surer =
+                said == Fate.DIED || (said == Fate.LEFT && reason.fate(true).isUnclear());
+        return surer || reason.usual == Fate.BLANK ? status : reason;
     }
 
     private double amount(Row row) {

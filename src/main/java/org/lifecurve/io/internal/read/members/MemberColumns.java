@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.io.internal.read.words.Words;
 
@@ -23,7 +24,9 @@ final class MemberColumns {
     private static final int LONGEST_HEADING = 80;
     private static final List<String> SKIPS = List.of("", "-", "_", "skip");
     private final Map<MemberField, Integer> places = new EnumMap<>(MemberField.class);
-    private final Set<MemberField> guessed = EnumSet.noneOf(MemberField.class);
+    /** The fields that were found by one word of a heading and the look of the cells. */
+    final Set<MemberField> guessed = EnumSet.noneOf(MemberField.class);
+
     private final Row headings;
 
     private MemberColumns(Row headings) {
@@ -32,17 +35,13 @@ final class MemberColumns {
 
     /** The columns under a row of headings, if one is a date of birth. The user's {@code NAME=HEADING} pairs come first. */
     static Optional<MemberColumns> find(Row headings, List<String> pairs, List<Row> sample) {
-
         MemberColumns columns = new MemberColumns(headings);
-        List<Integer> free = new ArrayList<>(IntStream.range(0, Math.min(MOST_COLUMNS, headings.size()))
-                .filter(i -> headings.cell(i).length() <= LONGEST_HEADING)
-                .boxed()
-                .toList());
+        List<Integer> free = new ArrayList<>(Lists.of(Math.min(MOST_COLUMNS, headings.size()), i -> i));
+        free.removeIf(i -> headings.cell(i).length() > LONGEST_HEADING);
         for (String pair : pairs) {
             String[] sides = pair.split("=", 2);
-            Optional<Integer> place = free.stream()
-                    .filter(i -> Words.plain(headings.cell(i)).equals(Words.plain(sides[sides.length - 1])))
-                    .findFirst();
+            Optional<Integer> place =
+                    Lists.first(free, i -> Words.plain(headings.cell(i)).equals(Words.plain(sides[sides.length - 1])));
             if (place.isEmpty()) {
                 return Optional.empty();
             }
@@ -67,14 +66,7 @@ final class MemberColumns {
             }
         }
         for (MemberField field : MemberField.values()) {
-            List<Integer> hinted = free.stream()
-                    .filter(i -> !columns.has(field)
-                            && field.isHintedBy(headings.cell(i))
-                            && holds(field, i, sample)
-                            && !(field.isDate()
-                                    && sample.stream()
-                                            .anyMatch(row -> WrittenDate.isSerial(WrittenDate.parse(row.cell(i))))))
-                    .toList();
+            List<Integer> hinted = Lists.filter(free, i -> !columns.has(field) && columns.isHinted(field, i, sample));
             // Any number of a member's own will do to find their other rows.
             if (hinted.size() == 1 || (field == MemberField.ID && !hinted.isEmpty())) {
                 columns.places.put(field, hinted.get(0));
@@ -100,13 +92,12 @@ final class MemberColumns {
         return places.containsKey(field);
     }
 
-    String heading(MemberField field) {
-        return headings.cell(place(field));
+    boolean hasAny(MemberField... fields) {
+        return Arrays.stream(fields).anyMatch(this::has);
     }
 
-    /** The fields that were found by one word of a heading and the look of the cells. */
-    Set<MemberField> guessed() {
-        return guessed;
+    String heading(MemberField field) {
+        return headings.cell(place(field));
     }
 
     int width() {
@@ -128,35 +119,34 @@ final class MemberColumns {
         if (field == MemberField.DEATH && rank < 0) {
             return MemberField.DIED.rank(heading) >= 0 && holds(field, column, sample) ? Integer.MAX_VALUE : -1;
         }
-        boolean doubtful = field.isDate()
-                ? rank >= 0
-                        && !Words.plain(heading).contains("date")
-                        && !sample.stream().allMatch(row -> WrittenDate.isBlank(row.cell(column)))
-                : field == MemberField.STATUS && rank > 0;
+        boolean bareDate = rank >= 0 && field.isDate() && !Words.plain(heading).contains("date");
+        boolean doubtful = (field == MemberField.STATUS && rank > 0)
+                || (bareDate && !Lists.all(sample, row -> WrittenDate.isBlank(row.cell(column))));
         return doubtful && !holds(field, column, sample) ? -1 : rank;
     }
 
+    private boolean isHinted(MemberField field, int column, List<Row> sample) {
+        Predicate<Row> serial = row -> WrittenDate.isSerial(WrittenDate.parse(row.cell(column)));
+        return field.isHintedBy(headings.cell(column))
+                && holds(field, column, sample)
+                && !(field.isDate() && Lists.any(sample, serial));
+    }
+
     private static boolean holds(MemberField field, int column, List<Row> sample) {
-        if (field == MemberField.ID) {
-            return sample.stream().map(row -> row.cell(column)).distinct().count() * 3 > Math.max(3, sample.size());
-        }
-        return sample.stream()
-                .map(row -> row.cell(column))
-                .anyMatch(cell -> field.isDate()
-                        ? WrittenDate.parse(cell) > 0
-                        : field == MemberField.STATUS
-                                ? cell.length() > 2
-                                        && Fate.ofStatus(cell) != Fate.UNKNOWN
-                                        && Fate.ofStatus(cell) != Fate.BLANK
-                                : cell.matches("\\P{L}*\\d\\P{L}*"));
+        List<String> cells = Lists.distinct(sample, row -> row.cell(column));
+        return switch (field) {
+            case ID -> cells.size() * 3 > Math.max(3, sample.size());
+            case BIRTH, DEATH, ENTRY, EXIT -> Lists.any(cells, cell -> WrittenDate.parse(cell) > 0);
+            case STATUS ->
+                Lists.any(
+                        cells, cell -> cell.length() > 2 && Fate.ofStatus(cell).isTelling());
+            default -> Lists.any(cells, cell -> cell.matches("\\P{L}*\\d\\P{L}*"));
+        };
     }
 
     private static Optional<MemberField> named(String name) {
-        return Arrays.stream(MemberField.values())
-                .filter(field -> field.toString().equalsIgnoreCase(name.strip()))
-                .findFirst()
-                .or(() -> Arrays.stream(MemberField.values())
-                        .filter(field -> field.rank(name) >= 0)
-                        .findFirst());
+        List<MemberField> all = List.of(MemberField.values());
+        return Lists.first(all, field -> field.toString().equalsIgnoreCase(name.strip()))
+                .or(() -> Lists.first(all, field -> field.rank(name) >= 0));
     }
 }

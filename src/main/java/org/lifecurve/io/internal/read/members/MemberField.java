@@ -68,9 +68,8 @@ enum MemberField {
 
     /** How sure it is that a heading names this field, 0 being the surest; -1 if it does not. */
     int rank(String heading) {
-        String key = PUNCTUATION
-                .matcher(ASIDE.matcher(Words.plain(heading)).replaceAll(""))
-                .replaceAll("");
+        String words = ASIDE.matcher(Words.plain(heading)).replaceAll("");
+        String key = PUNCTUATION.matcher(words).replaceAll("");
         String unowned = OWNER.matcher(key).replaceFirst("");
         Matcher match = names.matcher(key);
         if (!match.matches() && !match.reset(unowned).matches()) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.Alignment;
 import org.lifecurve.io.internal.read.cells.CellGrid;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
@@ -27,28 +27,17 @@ import org.lifecurve.rates.Weighting;
 import org.lifecurve.rates.internal.Numerals;
 
 /** A sheet with a row for each member: dates of birth, entry and exit, a status and an amount. Messages quote only statuses. */
-public final class MemberFile {
+public record MemberFile(MemberColumns columns, int rowsAbove, Alignment alignment, Title title) {
     /** The rows that {@link #find} needs: any titles, the headings, and enough records to show what each column holds. */
     public static final int ROWS_NEEDED = 60;
 
     private static final int MOST_TITLES = 25;
     // An exit may be notified ahead, but a two-digit year further on than this is in the century before.
     private static final int YEARS_AHEAD = 5;
-    private final MemberColumns columns;
-    private final int rowsAbove;
-    private final Alignment alignment;
-    private final Title title;
-
-    private MemberFile(MemberColumns columns, int rowsAbove, Alignment alignment, Title title) {
-        this.columns = columns;
-        this.rowsAbove = rowsAbove;
-        this.alignment = alignment;
-        this.title = title;
-    }
 
     /** The member file that starts with these rows, if they are the start of one. */
     public static Optional<MemberFile> find(List<Row> start, Title known, Choices choices) {
-        boolean inOrder = !choices.columns.isEmpty() && choices.columns.stream().noneMatch(name -> name.contains("="));
+        boolean inOrder = !choices.columns.isEmpty() && Lists.none(choices.columns, name -> name.contains("="));
         if (inOrder) {
             return MemberColumns.find(Row.of(0, choices.columns), List.of(), List.of())
                     .flatMap(columns -> IntStream.range(0, start.size())
@@ -62,9 +51,7 @@ public final class MemberFile {
             }
             Alignment alignment = Alignment.of(start.get(row), start.get(row + 1));
             Row headings = alignment.placeHeadings(start.get(row));
-            List<Row> sample = start.subList(row + 1, start.size()).stream()
-                    .map(alignment::place)
-                    .toList();
+            List<Row> sample = Lists.map(start.subList(row + 1, start.size()), alignment::place);
             Optional<MemberColumns> found = MemberColumns.find(headings, choices.columns, sample)
                     .filter(columns -> isOfMembers(columns, headings, sample, choices));
             if (found.isPresent()) {
@@ -76,29 +63,20 @@ public final class MemberFile {
 
     /** What to say of rows that gave no table, if each has dates of its own, as people do and a table's periods do not. */
     public static Optional<Note> findMissingHeader(List<Row> start) {
-        long people = start.stream()
-                .map(row -> row.filled().stream()
-                        .filter(cell -> !NumberStyle.looksNumeric(cell))
-                        .map(WrittenDate::parse)
-                        .filter(date -> date > 0)
-                        .toList())
-                .filter(dates -> dates.size() > 1)
-                .distinct()
-                .count();
+        long people = Lists.count(Lists.distinct(start, MemberFile::dates), dates -> dates.size() > 1);
+        Note problem = Note.failure(
+                "members-without-header",
+                "its rows look like members' records, but no heading for the date of birth was recognised. Give it a header, such as Member, Sex, Date of birth, Date of entry, Date of exit, Status.");
+        String advice = "Or name the columns in order, as in id,-,sex,birth,entry,exit,status with - for one to skip";
         return people * 2 < start.size() || people == 0
                 ? Optional.empty()
-                : Optional.of(Note.failure(
-                                "members-without-header",
-                                "its rows look like members' records, but no heading for the date of birth was recognised. Give it a header, such as Member, Sex, Date of birth, Date of entry, Date of exit, Status.")
-                        .withRemedy(
-                                "Or name the columns in order, as in id,-,sex,birth,entry,exit,status with - for one to skip",
-                                "columns"));
+                : Optional.of(problem.withRemedy(advice, "columns"));
     }
 
     /** Reads the whole sheet into tables of deaths and exposure. */
     public void read(CellGrid sheet, Drafts drafts) {
         Choices choices = drafts.choices();
-        drafts.enterSheet(sheet.name());
+        drafts.sheet = sheet.name();
         List.of("period", "weight", "dates", "by-year", "status").forEach(drafts::take);
         boolean byAmounts = choices.weighting == Weighting.AMOUNTS;
         checkColumns(choices);
@@ -113,21 +91,24 @@ public final class MemberFile {
             }
         }
         words.doubtCodes();
-        Map<MemberField, DateOrder> orders = cells.orders().settle(choices.dateOrder);
+        Map<MemberField, DateOrder> orders = cells.orders.settle(choices.dateOrder);
         Optional<Choices.Period> chosen = Optional.ofNullable(choices.period);
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
-        LocalDate latest = chosen.map(Choices.Period::last)
-                .filter(today::isBefore)
-                .orElse(today)
-                .plusYears(YEARS_AHEAD);
+        LocalDate end = chosen.map(Choices.Period::last).filter(today::isBefore).orElse(today);
+        LocalDate latest = end.plusYears(YEARS_AHEAD);
         Spells spells =
-                new Spells(columns, orders, latest, chosen.map(Choices.Period::first), words, cells.anyDateOfDeath());
+                new Spells(columns, orders, latest, chosen.map(Choices.Period::first), words, cells.anyDateOfDeath);
         Choices.Period period = chosen.orElseGet(() -> spanOf(records, spells, today, drafts));
         Investigation investigation = new Investigation(period, choices, sexOfEveryone(cells, choices, drafts));
         investigation.count(records, spells);
         investigation.finish(sheet.name(), words, drafts);
         drafts.recognise(sheet.kind() + " of members, with " + columns.describe(byAmounts));
         noteAssumptions(cells, orders, latest, drafts);
+    }
+
+    private static List<Integer> dates(Row row) {
+        List<String> words = Lists.filter(row.filled(), cell -> !NumberStyle.looksNumeric(cell));
+        return Lists.filter(Lists.map(words, WrittenDate::parse), date -> date > 0);
     }
 
     private static boolean hasBirth(Row row, MemberColumns columns) {
@@ -138,20 +119,17 @@ public final class MemberFile {
     private static boolean isOfMembers(MemberColumns columns, Row headings, List<Row> sample, Choices choices) {
         boolean ages = IntStream.range(0, headings.size())
                 .anyMatch(column -> Heading.of(headings.cell(column)).field() == Field.EXIT
-                        && sample.stream()
-                                .anyMatch(row -> NumberStyle.EITHER.parse(row.cell(column)) <= AgeInterval.MAX_AGE));
-        boolean dated = Stream.of(MemberField.ENTRY, MemberField.EXIT, MemberField.DEATH)
-                .anyMatch(columns::has);
+                        && Lists.any(sample, row -> NumberStyle.EITHER.parse(row.cell(column)) <= AgeInterval.MAX_AGE));
+        boolean dated = columns.hasAny(MemberField.ENTRY, MemberField.EXIT, MemberField.DEATH);
         boolean born = sample.stream()
                 .map(row -> WrittenDate.parse(row.cell(columns.place(MemberField.BIRTH))))
                 .anyMatch(date -> date > 0 && !WrittenDate.isSerial(date));
-        return (columns.guessed().contains(MemberField.BIRTH) ? born && dated : born || dated)
+        return (columns.guessed.contains(MemberField.BIRTH) ? born && dated : born || dated)
                 && (!ages || (dated && choices.period != null));
     }
 
     private void checkColumns(Choices choices) {
-        boolean status = Stream.of(MemberField.REASON, MemberField.STATUS, MemberField.DIED, MemberField.SURVIVED)
-                .anyMatch(columns::has);
+        boolean status = columns.hasAny(MemberField.REASON, MemberField.STATUS, MemberField.DIED, MemberField.SURVIVED);
         if (!columns.has(MemberField.DEATH) && !columns.has(MemberField.EXIT)) {
             throw missing("date of exit or of death", MemberField.EXIT);
         }
@@ -185,8 +163,8 @@ public final class MemberFile {
             if (choices.sex != Sex.UNKNOWN) {
                 throw new BadInputException(problem + ". Write M and F in their place, or choose no sex.");
             }
-            drafts.note(Note.warning(
-                    "sex-unclear", problem + ", so all the members are taken together. Write M and F to part them."));
+            drafts.warn(
+                    "sex-unclear", problem + ", so all the members are taken together. Write M and F to part them.");
         }
         return Optional.of(title.sex());
     }
@@ -213,33 +191,30 @@ public final class MemberFile {
     private void noteAssumptions(
             MemberCells cells, Map<MemberField, DateOrder> orders, LocalDate latest, Drafts drafts) {
         if (orders.values().stream().distinct().count() > 1) {
-            drafts.note(Note.warning(
+            String each = Numerals.list(Lists.map(orders.keySet(), field -> field + " " + orders.get(field)));
+            drafts.warn(
                     "date-orders-differ",
-                    "the columns write their dates in different orders, and each is read in its own: "
-                            + Numerals.list(orders.entrySet().stream()
-                                    .map(order -> order.getKey() + " " + order.getValue())
-                                    .toList())
-                            + "."));
+                    "the columns write their dates in different orders, and each is read in its own: " + each + ".");
         } else {
             orders.values().stream().findFirst().ifPresent(order -> drafts.recognise("dates " + order));
         }
-        columns.guessed().stream()
+        columns.guessed.stream()
                 .filter(field -> field != MemberField.AMOUNT || drafts.choices().weighting == Weighting.AMOUNTS)
                 .forEach(field -> drafts.note(Note.information(
                                 "column-inferred",
                                 "the column " + Row.quote(columns.heading(field)) + " is taken as the " + field + ".")
                         .withRemedy("If it is not, name the right one, as in " + field + "=HEADING", "columns")));
-        if (cells.anyShortYear()) {
-            drafts.note(Note.information(
+        if (cells.anyShortYear) {
+            drafts.inform(
                     "two-digit-years",
                     "years of two digits are read as " + (latest.getYear() - 99) + " to " + latest.getYear()
                             + ", and those of birth so that the age at entry is from " + Spells.YOUNGEST_ENTRANT
-                            + " to " + (Spells.YOUNGEST_ENTRANT + 99) + "."));
+                            + " to " + (Spells.YOUNGEST_ENTRANT + 99) + ".");
         }
-        if (cells.anySerial()) {
-            drafts.note(Note.information(
+        if (cells.anySerial) {
+            drafts.inform(
                     "dates-as-numbers",
-                    "some dates are plain numbers, and are read as a spreadsheet's, in which 43831 is 2020-01-01."));
+                    "some dates are plain numbers, and are read as a spreadsheet's, in which 43831 is 2020-01-01.");
         }
         if (!columns.has(MemberField.ENTRY)) {
             drafts.note(Note.warning(

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.members.Spells.Spell;
 
 /**
@@ -25,14 +26,14 @@ final class MemberLives {
 
     /** Notes what the rows of a member who died show. */
     void learnFrom(List<Spell> rows) {
-        List<Spell> deaths = rows.stream().filter(Spell::died).toList();
-        List<Spell> open = rows.stream().filter(row -> row.exit() == OPEN).toList();
+        List<Spell> deaths = Lists.filter(rows, Spell::died);
+        List<Spell> open = Lists.filter(rows, row -> row.exit() == OPEN);
         if (deaths.size() > 1) {
             pensions++;
-            addedAmounts += deaths.stream().anyMatch(row -> differ(row, deaths.get(0))) ? 1 : 0;
+            addedAmounts += Lists.any(deaths, row -> differ(row, deaths.get(0))) ? 1 : 0;
         } else if (deaths.size() == 1 && !open.isEmpty()) {
             histories++;
-            revisedAmounts += open.stream().anyMatch(row -> differ(row, deaths.get(0))) ? 1 : 0;
+            revisedAmounts += Lists.any(open, row -> differ(row, deaths.get(0))) ? 1 : 0;
         }
     }
 
@@ -53,11 +54,8 @@ final class MemberLives {
                 rows.stream().filter(Spell::died).mapToInt(Spell::exit).min().orElse(OPEN);
         TreeMap<Integer, List<Double>> changes = new TreeMap<>();
         int[] ends = ends(rows);
-        double amount = rows.stream()
-                .mapToDouble(Spell::amount)
-                .filter(each -> each > 0)
-                .findFirst()
-                .orElse(Double.NaN);
+        double amount =
+                Lists.first(rows, row -> row.amount() > 0).map(Spell::amount).orElse(Double.NaN);
         Spell last = rows.get(0);
         int lastEnd = Integer.MIN_VALUE;
         for (int i = 0; i < rows.size(); i++) {
@@ -83,11 +81,10 @@ final class MemberLives {
         // Rows of one amount that overlap are the same pension, and by lives every amount is 1.
         Map<Double, Integer> inForce = new TreeMap<>();
         for (int day : changes.keySet()) {
-            changes.getOrDefault(day, List.of())
-                    .forEach(change -> inForce.merge(
-                            Math.abs(change),
-                            change > 0 ? 1 : -1,
-                            (before, step) -> before + step == 0 ? null : before + step));
+            for (double change : changes.getOrDefault(day, List.of())) {
+                inForce.merge(Math.abs(change), change > 0 ? 1 : -1, Integer::sum);
+            }
+            inForce.values().removeIf(count -> count == 0);
             Integer until = changes.higherKey(day);
             if (until != null && !inForce.isEmpty()) {
                 double sum = inForce.keySet().stream()

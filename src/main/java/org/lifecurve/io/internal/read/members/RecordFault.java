@@ -16,19 +16,11 @@ enum RecordFault {
     NO_AMOUNT("an amount that is missing, negative or unreadable", "Correct it"),
     NO_PENSION("a death with an amount of 0, or next to it", "Give the amount that was paid before the death");
 
-    private final String reason;
-    private final String advice;
+    final String reason;
+    final String advice;
 
     RecordFault(String reason, String advice) {
         this.reason = reason;
         this.advice = advice;
-    }
-
-    String reason() {
-        return reason;
-    }
-
-    String advice() {
-        return advice;
     }
 }

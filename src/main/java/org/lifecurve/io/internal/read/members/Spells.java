@@ -10,8 +10,19 @@ import org.lifecurve.io.internal.read.members.StatusWords.Word;
 import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.Sex;
 
-/** Reads each record as a spell of membership, once the order of the dates is known, or says why it cannot be one. */
-final class Spells {
+/**
+ * Reads each record as a spell of membership, once the order of the dates is known, or says why it cannot be one.
+ *
+ * @param latest a year of entry or exit with two digits is the last that is not after this
+ * @param datesDeaths whether the file has dates of death, so that an exit without one is no death
+ */
+record Spells(
+        MemberColumns columns,
+        Map<MemberField, DateOrder> orders,
+        LocalDate latest,
+        Optional<LocalDate> periodStart,
+        StatusWords words,
+        boolean datesDeaths) {
     /** Nobody is known to have lived past 122. */
     static final int OLDEST = 122;
 
@@ -20,13 +31,6 @@ final class Spells {
     static final int YOUNGEST_ENTRANT = 5;
     // Far above any pension in any currency, and far below where its square would overflow.
     private static final double MOST_AMOUNT = 1e18;
-
-    private final MemberColumns columns;
-    private final Map<MemberField, DateOrder> orders;
-    private final LocalDate latest;
-    private final Optional<LocalDate> periodStart;
-    private final StatusWords words;
-    private final boolean datesDeaths;
 
     /**
      * A member's time in the scheme, in days since 1970. It ends as the day of exit begins, or is {@link #OPEN}.
@@ -51,25 +55,6 @@ final class Spells {
         }
     }
 
-    /**
-     * A year of entry or exit with two digits is the last that is not after {@code latest}. Where the file has dates of
-     * death, an exit without one is no death.
-     */
-    Spells(
-            MemberColumns columns,
-            Map<MemberField, DateOrder> orders,
-            LocalDate latest,
-            Optional<LocalDate> periodStart,
-            StatusWords words,
-            boolean datesDeaths) {
-        this.columns = columns;
-        this.orders = orders;
-        this.latest = latest;
-        this.periodStart = periodStart;
-        this.words = words;
-        this.datesDeaths = datesDeaths;
-    }
-
     Spell of(MemberRecords.Entry record) {
         int entry = day(MemberField.ENTRY, record.entry(), latest);
         int exit = day(MemberField.EXIT, record.exit(), latest);
@@ -88,11 +73,8 @@ final class Spells {
         // A death that is recorded after the member had left is no part of the scheme's experience.
         boolean died = fate == Fate.DIED || (death != OPEN && (death <= exit || fate.isUnclear()));
         int end = died && death != OPEN ? death : exit;
-        boolean doubtful = !died
-                && (record.overflows()
-                        || (gone
-                                ? !datesDeaths && (fate.isUnclear() || fate == Fate.KIND || fate == Fate.BLANK)
-                                : fate.isUnclear()));
+        boolean unexplained = !datesDeaths && (fate.isUnclear() || fate == Fate.KIND || fate == Fate.BLANK);
+        boolean doubtful = !died && (record.overflows() || (gone ? unexplained : fate.isUnclear()));
 
         RecordFault fault = null;
         if (record.overflows()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.MemberStatus;
 import org.lifecurve.rates.Reconciliation;
 
@@ -64,24 +65,23 @@ final class StatusWords {
 
     /** Among codes other than 0 and 1, which differ between schemes, 1 could mean anything. */
     void doubtCodes() {
-        if (words.stream().anyMatch(word -> word.records > 0 && word.text.matches("[2-9]"))) {
+        if (Lists.any(words, word -> word.records > 0 && word.text.matches("[2-9]"))) {
             words.stream().filter(word -> word.text.matches("\\d")).forEach(word -> word.usual = Fate.UNKNOWN);
         }
     }
 
     /** The commonest first. */
     List<Reconciliation.Status> counts() {
-        List<Reconciliation.Status> all = words.stream()
-                .filter(word -> word.records > 0)
-                .map(word ->
-                        new Reconciliation.Status(word.text, word.fate(true).meaning(), word.records))
-                .sorted(Comparator.comparingInt(status -> -status.records()))
-                .toList();
-        List<Reconciliation.Status> listed = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_LISTED)));
-        if (all.size() > MOST_LISTED) {
-            int rest = all.stream()
+        List<Word> used = new ArrayList<>(Lists.filter(words, word -> word.records > 0));
+        used.sort(Comparator.comparingInt(word -> -word.records));
+        List<Reconciliation.Status> listed = new ArrayList<>();
+        for (Word word : used.subList(0, Math.min(used.size(), MOST_LISTED))) {
+            listed.add(new Reconciliation.Status(word.text, word.fate(true).meaning(), word.records));
+        }
+        if (used.size() > MOST_LISTED) {
+            int rest = used.stream()
                     .skip(MOST_LISTED)
-                    .mapToInt(Reconciliation.Status::records)
+                    .mapToInt(word -> word.records)
                     .sum();
             listed.add(new Reconciliation.Status(OTHERS, "various", rest));
         }

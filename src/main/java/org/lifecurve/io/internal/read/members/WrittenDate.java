@@ -106,10 +106,8 @@ final class WrittenDate {
 
     /** Whether the date can be read in this order and not in the other. */
     static boolean shows(int date, DateOrder order) {
-        return dependsOnOrder(date)
-                && (order == DateOrder.DAY_FIRST
-                        ? dayOfMonth(date) > 12 && month(date) <= 12
-                        : month(date) > 12 && dayOfMonth(date) <= 12);
+        boolean onlyOneWay = (dayOfMonth(date) > 12) != (month(date) > 12);
+        return dependsOnOrder(date) && onlyOneWay && (dayOfMonth(date) > 12) == (order == DateOrder.DAY_FIRST);
     }
 
     static boolean lacksCentury(int date) {
@@ -163,11 +161,8 @@ final class WrittenDate {
         if (year >= NEVER || (epoch && (flags & CENTURY_OPEN) == 0)) {
             return BLANK;
         }
-        boolean possible = (year >= FIRST_YEAR || (flags & CENTURY_OPEN) != 0)
-                && month >= 1
-                && month <= 31
-                && day >= 1
-                && day <= 31;
+        boolean inRange = month >= 1 && month <= 31 && day >= 1 && day <= 31;
+        boolean possible = inRange && (year >= FIRST_YEAR || (flags & CENTURY_OPEN) != 0);
         return possible ? flags | (year << 10) | (month << 5) | day : UNREADABLE;
     }
 

@@ -1,8 +1,12 @@
 package org.lifecurve.io.internal.read.words;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.rates.AgeInterval;
 
@@ -13,6 +17,16 @@ import org.lifecurve.rates.AgeInterval;
  * @param width the years covered, {@link #OPEN} or {@link #BARE}
  */
 public record AgeLabel(int start, int width) {
+    private static final List<String> MONTHS = List.of(
+            "jan|ene|gen feb|fev mar|mrz apr|avr|abr may|mai|mag jun|juin jul|juil aug|aou|ago sep|set oct|okt|ott|out nov dec|dez|dic"
+                    .split(" "));
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}|\\d{1,2}/\\d{1,4}"
+            + "|(?:\\d{1,2}[-/. ]+)?(?:" + String.join("|", MONTHS) + ")[a-z]*\\.?(?:[-/. ,]+\\d{1,4}){0,2}");
+    private static final Pattern SERIAL = Pattern.compile("[3-5]\\d{4}");
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    private static final List<AgeLabel> GROUPS = List.of(
+            new AgeLabel(1, 4), new AgeLabel(5, 5), new AgeLabel(10, 5), new AgeLabel(5, 10), new AgeLabel(10, 10));
+
     /** The width of a group marked as open. */
     public static final int OPEN = 0;
     /** The width of an age given as a bare number. */
@@ -81,13 +95,12 @@ public record AgeLabel(int start, int width) {
 
     /** Why a cell is not an age, and the way out. */
     public static String complaint(String cell) {
-        if (!SpreadsheetDates.isDate(cell)
-                && cell.matches("-\\d+|\\d+(?:\\.0+)?\\+?|\\d+ ?- ?(?:1[5-9]\\d|[2-9]\\d\\d)")) {
-            return "is past the limit: ages run from 0 to " + AgeInterval.MAX_AGE + ". Check the ages.";
-        }
-        if (SpreadsheetDates.isDate(cell)) {
+        if (isDate(cell)) {
             return "is a date, which a spreadsheet may have made from an age group. Type the group again as text,"
                     + " such as '1-4.";
+        }
+        if (cell.matches("-\\d+|\\d+(?:\\.0+)?\\+?|\\d+ ?- ?(?:1[5-9]\\d|[2-9]\\d\\d)")) {
+            return "is past the limit: ages run from 0 to " + AgeInterval.MAX_AGE + ". Check the ages.";
         }
         return "is not an age. Write whole ages as 7, groups as 5-9, and an open group as 85+.";
     }
@@ -99,7 +112,7 @@ public record AgeLabel(int start, int width) {
 
     /** Whether a cell that is not an age was surely meant as one. */
     public static boolean resembles(String cell) {
-        return cell.matches("(?s)[-+<>≤≥#]?\\s*\\d.{0,15}|#.*[!?#]") || SpreadsheetDates.isDate(cell);
+        return cell.matches("(?s)[-+<>≤≥#]?\\s*\\d.{0,15}|#.*[!?#]") || isDate(cell);
     }
 
     @Override
@@ -117,5 +130,56 @@ public record AgeLabel(int start, int width) {
 
     private static int number(Matcher match, int group) {
         return Integer.parseInt(match.group(group));
+    }
+
+    /**
+     * The usual age group that a spreadsheet turns into this date, or its serial number: 1-4 becomes 4 January or 1 April,
+     * and 10-14 October 2014. The neighbouring rows must then confirm it.
+     */
+    public static Optional<AgeLabel> findInDate(String cell) {
+        String text = withoutTime(cell);
+        if (SERIAL.matcher(text).matches()) {
+            text = SERIAL_ZERO.plusDays(Integer.parseInt(text)).toString();
+        }
+        if (!isDate(text)) {
+            return Optional.empty();
+        }
+        List<Integer> parts = new ArrayList<>();
+        List<Integer> years = new ArrayList<>();
+        for (String part : text.split("[-/. ,]+", -1)) {
+            if (part.matches("\\d{4}")) {
+                years.add(Integer.parseInt(part) % 100);
+            } else if (!part.isEmpty()) {
+                parts.add(part.matches("\\d+") ? Integer.parseInt(part) : month(part));
+            }
+        }
+        Optional<AgeLabel> fromDay = matching(parts);
+        if (fromDay.isPresent() || (parts.size() > 1 && !parts.contains(1))) {
+            return fromDay;
+        }
+        parts.addAll(years);
+        return matching(parts);
+    }
+
+    static boolean isDate(String cell) {
+        return SERIAL.matcher(cell).matches()
+                || (cell.length() < 40 && DATE.matcher(withoutTime(cell)).matches() && cell.matches(".*\\d.*"));
+    }
+
+    private static Optional<AgeLabel> matching(List<Integer> parts) {
+        return Lists.first(
+                GROUPS, group -> parts.contains(group.start()) && parts.contains(group.start() + group.width() - 1));
+    }
+
+    private static String withoutTime(String cell) {
+        return Words.plain(cell).replaceFirst("[ t]0?0:00(?::00)?$", "");
+    }
+
+    private static int month(String name) {
+        int month = 0;
+        while (month < MONTHS.size() && !name.matches("(?:" + MONTHS.get(month) + ").*")) {
+            month++;
+        }
+        return month + 1;
     }
 }

@@ -3,7 +3,6 @@ package org.lifecurve.io.internal.read.words;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
@@ -32,14 +31,11 @@ public final class CurveColumns {
 
     /** A parameter's column: its name, unless a typed law's name for it would be taken for something else. */
     public static String of(String name) {
-        return CATALOGUED.contains(name)
-                ? name
-                : TAKEN.matcher(name).matches()
-                                || Stream.of(name, "se_" + name)
-                                        .map(Heading::of)
-                                        .anyMatch(CurveColumns::placesRow)
-                        ? "parameter_" + name
-                        : name;
+        return !CATALOGUED.contains(name) && isTaken(name) ? "parameter_" + name : name;
+    }
+
+    private static boolean isTaken(String name) {
+        return TAKEN.matcher(name).matches() || placesRow(Heading.of(name)) || placesRow(Heading.of("se_" + name));
     }
 
     private static boolean placesRow(Heading heading) {

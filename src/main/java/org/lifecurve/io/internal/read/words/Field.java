@@ -58,7 +58,7 @@ public enum Field {
     INITIAL_EXPOSURE(""),
     /** The people on the first day of the year. */
     OPENING_POPULATION(""),
-    /** Deaths and exposure in money, whose headings {@link AmountWords} knows. */
+    /** Deaths and exposure in money, whose headings {@link Heading} knows. */
     DEATH_AMOUNTS(""),
     EXPOSURE_AMOUNTS(""),
     /** The sum of each amount squared times its years exposed. */

@@ -1,12 +1,12 @@
 package org.lifecurve.io.internal.read.words;
 
-import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.lifecurve.rates.Sex;
 
 /**
@@ -21,6 +21,17 @@ import org.lifecurve.rates.Sex;
  * @param select the place of a column of a select table
  */
 public record Heading(String text, Field field, char letter, Sex sex, OptionalInt year, double unit, Select select) {
+    private static final Pattern MONEY = Pattern.compile("\\p{Sc}|"
+            + Words.anyOf("amounts?|amts?|pensions?|sums?[ _]?(?:as|in)sured|gbp|usd|eur|pounds|dollars")
+                    .pattern());
+    private static final Pattern LIVES = Words.anyOf("lives|counts?|numbers?|members");
+    private static final Pattern JOINS = Words.anyOf("by|of|in|weighted");
+    private static final Pattern HUMPS = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
+    private static final Pattern DEATHS =
+            Pattern.compile("(?:actual)?(?:deaths?|claims?)|actual|ceas(?:ed|ing)(?:death)?|died");
+    private static final Pattern EXPOSURE = Pattern.compile("(?:central)?(?:exposures?|exposed(?:torisk)?|etr)");
+
     /** A blank heading. */
     public static final Heading BLANK =
             new Heading("", Field.NONE, '\0', Sex.UNKNOWN, OptionalInt.empty(), 1, Select.NO);
@@ -61,28 +72,19 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
         if (timing.find()) {
             Heading rest = of(timing.replaceAll(" ").strip());
             if (rest.field.countsPeople() || rest.letter == 'E') {
-                return new Heading(
-                        cell,
-                        Words.plain(text).contains("initial")
-                                ? Field.INITIAL_EXPOSURE
-                                : People.said(text).orElse(rest.field),
-                        '\0',
-                        rest.sex,
-                        rest.year,
-                        rest.unit,
-                        Select.NO);
+                boolean initial = Words.plain(text).contains("initial");
+                Field people =
+                        initial ? Field.INITIAL_EXPOSURE : People.said(text).orElse(rest.field);
+                return new Heading(cell, people, '\0', rest.sex, rest.year, rest.unit, Select.NO);
             }
         }
         double unit = Units.THOUSANDS.matcher(text).find() ? 0.001 : Units.find(Units.IN_HEADING, text);
-        String rest = Units.IN_HEADING
-                .matcher(Units.THOUSANDS.matcher(text).replaceAll(" "))
-                .replaceAll(" ");
+        String rest = Units.THOUSANDS.matcher(text).replaceAll(" ");
+        rest = Units.IN_HEADING.matcher(rest).replaceAll(" ");
         OptionalInt year = Periods.within(rest);
         if (year.isPresent()) {
-            rest = Periods.PERIOD
-                    .matcher(rest)
-                    .replaceAll(" ")
-                    .replaceFirst("(?i)^ *(?:x|y|yr|year)[ _]*$|[ _.]+$", "");
+            rest = Periods.PERIOD.matcher(rest).replaceAll(" ");
+            rest = rest.replaceFirst("(?i)^ *(?:x|y|yr|year)[ _]*$|[ _.]+$", "");
         }
         rest = rest.replaceAll("(?<=[a-z])(?=Male|Female|Total)|(?<=[Mm]ale)(?=[A-Z][a-z])", " ");
         Sex sex = sexOf(rest);
@@ -111,25 +113,18 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
     /** The heading's words other than its sex and year. */
     public String subject() {
         // Headings one above another often repeat their words.
-        return labelsSeries()
-                ? Arrays.stream(Title.of(text).subject().split(" ", -1))
-                        .distinct()
-                        .collect(Collectors.joining(" "))
-                : text;
+        String[] words = labelsSeries() ? Title.of(text).subject().split(" ", -1) : new String[] {text};
+        return String.join(" ", new LinkedHashSet<>(List.of(words)));
     }
 
     /** This heading with what it leaves unsaid taken from the one above it. */
     public Heading under(Heading above) {
         // A row of units may put "rate" or "years" under a measure.
-        Heading naming = field == Field.NONE
-                        || (field == Field.VALUE
-                                && above.field.isQuantity()
-                                && (above.field.isRate() || above.letter != 0))
-                        || (field == Field.YEAR
-                                && above.field != Field.NONE
-                                && text.matches("(?i)\\W*(?:years|yrs)\\W*"))
-                ? above
-                : this;
+        boolean rateUnit =
+                field == Field.VALUE && above.field.isQuantity() && (above.field.isRate() || above.letter != 0);
+        boolean yearsUnit =
+                field == Field.YEAR && above.field != Field.NONE && text.matches("(?i)\\W*(?:years|yrs)\\W*");
+        Heading naming = field == Field.NONE || rateUnit || yearsUnit ? above : this;
         return new Heading(
                 (above.text + " " + text).strip(),
                 naming.field,
@@ -158,7 +153,7 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
     }
 
     private static Heading named(String text) {
-        Optional<Field> counted = AmountWords.find(text);
+        Optional<Field> counted = findCounted(text);
         if (counted.isPresent()) {
             return BLANK.as(counted.get());
         }
@@ -216,5 +211,23 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
             default -> Field.UNKNOWN;
         };
         return new Heading("", field, letter, Sex.UNKNOWN, OptionalInt.empty(), 1, select);
+    }
+
+    /** The field of a heading such as {@code Deaths (£)} or {@code exposure_lives}, if it is one of that kind. */
+    static Optional<Field> findCounted(String heading) {
+        String words = HUMPS.matcher(heading).replaceAll(" ");
+        boolean money = MONEY.matcher(words).find();
+        if (!money && !LIVES.matcher(words).find()) {
+            return Optional.empty();
+        }
+        String rest = JOINS.matcher((money ? MONEY : LIVES).matcher(words).replaceAll(" "))
+                .replaceAll(" ");
+        String key = PUNCTUATION.matcher(rest).replaceAll("").toLowerCase(Locale.ROOT);
+        if (DEATHS.matcher(key).matches()) {
+            return Optional.of(money ? Field.DEATH_AMOUNTS : Field.DEATHS);
+        }
+        return EXPOSURE.matcher(key).matches()
+                ? Optional.of(money ? Field.EXPOSURE_AMOUNTS : Field.EXPOSURE)
+                : Optional.empty();
     }
 }

@@ -47,14 +47,13 @@ public final class Periods {
 
     /** The span of several years in a text that this year stands for, such as 2017-2019; or nothing. */
     public static String name(String text, OptionalInt year) {
-        return year.isEmpty() || text.length() <= 4
-                ? ""
-                : PERIOD.matcher(Words.plain(text))
-                        .results()
-                        .filter(period -> period.group(2) != null && middle(period) == year.getAsInt())
-                        .map(period -> period.group().replaceAll("\\D+", "-"))
-                        .findFirst()
-                        .orElse("");
+        Matcher period = PERIOD.matcher(year.isEmpty() || text.length() <= 4 ? "" : Words.plain(text));
+        while (period.find()) {
+            if (period.group(2) != null && middle(period) == year.getAsInt()) {
+                return period.group().replaceAll("\\D+", "-");
+            }
+        }
+        return "";
     }
 
     /** The year that stands for a period. */

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Sex;
 
@@ -36,35 +37,30 @@ public record Title(
             new Title(Field.NONE, Sex.UNKNOWN, OptionalInt.empty(), Optional.empty(), 1, "", "", Optional.empty());
 
     private static final List<Map.Entry<Field, Pattern>> MEASURES = List.of(
-            Map.entry(
+            measure(
                     Field.IMPROVEMENT,
-                    Words.anyOf(
-                            "(?:mortality )?improvements?(?: rates?| scale)?|projection scale|scale (?:mp|aa|bb|g2)")),
-            Map.entry(Field.FACTOR, Words.anyOf("select(?:ion)?[ _-]factors?")),
-            Map.entry(Field.DEATHS, Words.anyOf("dxt")),
-            Map.entry(Field.EXPOSURE, Words.anyOf("(?-i:Ext)|^ext$")),
-            Map.entry(Field.QX, Words.anyOf("n?qxt?|q\\(x\\)")),
-            Map.entry(Field.MX, Words.anyOf("[nc]?mxt?|m\\(x\\)")),
-            Map.entry(Field.LX, Words.anyOf("lx|l\\(x\\)")),
-            Map.entry(Field.DX, Words.anyOf("n?dx|d\\(x\\)")),
-            Map.entry(Field.EX, Words.anyOf("ex|e\\(x\\)")),
-            Map.entry(
+                    "(?:mortality )?improvements?(?: rates?| scale)?|projection scale|scale (?:mp|aa|bb|g2)"),
+            measure(Field.FACTOR, "select(?:ion)?[ _-]factors?"),
+            measure(Field.DEATHS, "dxt"),
+            measure(Field.EXPOSURE, "(?-i:Ext)|^ext$"),
+            measure(Field.QX, "n?qxt?|q\\(x\\)"),
+            measure(Field.MX, "[nc]?mxt?|m\\(x\\)"),
+            measure(Field.LX, "lx|l\\(x\\)"),
+            measure(Field.DX, "n?dx|d\\(x\\)"),
+            measure(Field.EX, "ex|e\\(x\\)"),
+            measure(
                     Field.QX,
-                    Words.anyOf(
-                            "probabilit(?:y|ies) of (?:dying|death)|(?:death|mortality) probabilit(?:y|ies)|sterbewahrscheinlichkeit(?:en)?"
-                                    + "|quotients? de mortalite|probabilita di morte|riesgos? de muerte|sterftekans(?:en)?")),
-            Map.entry(Field.MX, Words.anyOf("death[ _-]rates?|central (?:mortality )?rates?|deaths per")),
-            Map.entry(
-                    Field.LX,
-                    Words.anyOf("survivors|numbers? surviving|uberlebende|survivants|sopravviventi|supervivientes")),
-            Map.entry(
+                    "probabilit(?:y|ies) of (?:dying|death)|(?:death|mortality) probabilit(?:y|ies)|sterbewahrscheinlichkeit(?:en)?"
+                            + "|quotients? de mortalite|probabilita di morte|riesgos? de muerte|sterftekans(?:en)?"),
+            measure(Field.MX, "death[ _-]rates?|central (?:mortality )?rates?|deaths per"),
+            measure(Field.LX, "survivors|numbers? surviving|uberlebende|survivants|sopravviventi|supervivientes"),
+            measure(
                     Field.EX,
-                    Words.anyOf(
-                            "life expectanc(?:y|ies)|expectations? of life|lebenserwartung|esperances? de vie|speranza di vita|esperanza de vida|levensverwachting")),
-            Map.entry(Field.VALUE, Words.anyOf("rates?|deaths and \\w+|\\w+ and deaths")),
-            Map.entry(Field.DEATHS, Words.anyOf("deaths")),
-            Map.entry(Field.EXPOSURE, Words.anyOf("c?exposures?(?: to risk)?|exposed to risk|person-years")),
-            Map.entry(Field.POPULATION, Words.anyOf("population(?: size| estimates?)?|pop")));
+                    "life expectanc(?:y|ies)|expectations? of life|lebenserwartung|esperances? de vie|speranza di vita|esperanza de vida|levensverwachting"),
+            measure(Field.VALUE, "rates?|deaths and \\w+|\\w+ and deaths"),
+            measure(Field.DEATHS, "deaths"),
+            measure(Field.EXPOSURE, "c?exposures?(?: to risk)?|exposed to risk|person-years"),
+            measure(Field.POPULATION, "population(?: size| estimates?)?|pop"));
     // A data portal's extract keeps the whole data set's title, and then says which of its measures was chosen.
     private static final Pattern CHOSEN_MEASURE =
             Pattern.compile("(?i)(?:element|(?:demographic )?indicator|measure|variable)(?: \\[\\w+])? ?[,:]");
@@ -90,14 +86,10 @@ public record Title(
 
     // The Social Security Administration's and Eurostat's files that say what they hold only by their names.
     private static final Map<String, Field> DATA_SETS = Map.of(
-            "deathprobs",
-            Field.QX,
-            "demo_magec",
-            Field.DEATHS,
-            "demo_pjan",
-            Field.OPENING_POPULATION,
-            "demo_mlexpec",
-            Field.EX);
+            "deathprobs", Field.QX,
+            "demo_magec", Field.DEATHS,
+            "demo_pjan", Field.OPENING_POPULATION,
+            "demo_mlexpec", Field.EX);
     private static final Pattern PLACE_FIRST = Pattern.compile(
             "(?i)(\\p{L}[^,\\d]{1,50}),(?: [^,]+,)? (?:life tables?|deaths|death rates|exposure to risk|population size)\\b.*");
     private static final Pattern PLACE_SECOND = Pattern.compile(
@@ -163,10 +155,9 @@ public record Title(
 
     /** Reads a file's name, which may give the measure, the sex and the basis but is not trusted for the year. */
     public static Title ofFileName(String stem) {
-        Title words = of(SYMBOL_AND_SEX
-                .matcher(stem)
-                .replaceFirst(glued -> glued.group(1) + " " + Sexes.ofCell(glued.group(2)))
-                .replace('_', ' '));
+        String parted =
+                SYMBOL_AND_SEX.matcher(stem).replaceFirst(glued -> glued.group(1) + " " + Sexes.ofCell(glued.group(2)));
+        Title words = of(parted.replace('_', ' '));
         Matcher database = DATABASE_FILE.matcher(stem);
         Matcher office = OFFICE_FILE.matcher(stem);
         Sex sex = words.sex == Sex.TOTAL && !stem.matches("(?i).*(?:both|unisex).*") ? Sex.UNKNOWN : words.sex;
@@ -178,20 +169,11 @@ public record Title(
             sex = Sexes.ofCell(office.group(3));
             cohort = office.group(2) != null;
         }
-        Field field = DATA_SETS.entrySet().stream()
-                .filter(set -> Words.plain(stem).contains(set.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst()
+        Field field = Lists.first(DATA_SETS.keySet(), Words.plain(stem)::contains)
+                .map(DATA_SETS::get)
                 .orElse(words.field);
-        return new Title(
-                field,
-                sex,
-                OptionalInt.empty(),
-                cohort ? Optional.of(Basis.COHORT) : Optional.empty(),
-                words.unit,
-                "",
-                "",
-                words.agesReached);
+        Optional<Basis> basis = cohort ? Optional.of(Basis.COHORT) : Optional.empty();
+        return new Title(field, sex, OptionalInt.empty(), basis, words.unit, "", "", words.agesReached);
     }
 
     /** This title, with what it leaves unsaid taken from another. */
@@ -210,6 +192,10 @@ public record Title(
     /** A copy with no subject. */
     public Title withoutSubject() {
         return new Title(field, sex, year, basis, unit, "", period, agesReached);
+    }
+
+    private static Map.Entry<Field, Pattern> measure(Field field, String names) {
+        return Map.entry(field, Words.anyOf(names));
     }
 
     private static String withoutProvenance(String line) {

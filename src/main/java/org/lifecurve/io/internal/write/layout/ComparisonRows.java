@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.lifecurve.io.internal.write.Column;
 import org.lifecurve.io.internal.write.RowLayout;
 import org.lifecurve.io.internal.write.Rows;
@@ -22,7 +21,6 @@ import org.lifecurve.table.internal.GapShares;
 
 /** One table against a reference, which each row names in {@code against} and two last columns. */
 public final class ComparisonRows {
-
     private ComparisonRows() {}
 
     /** S², and ex side by side at these ages. A table that is not closed has a blank ex. */
@@ -32,15 +30,13 @@ public final class ComparisonRows {
         double s2 = comparison.intervals().isEmpty() && bothClosed ? Double.NaN : comparison.s2();
         LifeTable own = comparison.table();
         LifeTable other = comparison.reference();
-        return against(
-                comparison.label(),
-                other.label(),
-                ages,
-                layout -> layout.significant("s2", 5, age -> s2)
-                        .decimals("age", ages.stream().allMatch(age -> age % 1 == 0) ? 0 : 2, age -> age)
-                        .decimals("ex", 3, age -> expectation(own, age))
-                        .decimals("ex_against", 3, age -> expectation(other, age))
-                        .decimals("gap", 3, age -> expectation(own, age) - expectation(other, age)));
+        RowLayout<Double> layout = against(other.label(), ages)
+                .significant("s2", 5, age -> s2)
+                .decimals("age", ages.stream().allMatch(age -> age % 1 == 0) ? 0 : 2, age -> age)
+                .decimals("ex", 3, age -> expectation(own, age))
+                .decimals("ex_against", 3, age -> expectation(other, age))
+                .decimals("gap", 3, age -> expectation(own, age) - expectation(other, age));
+        return ending(layout, comparison.label(), other.label());
     }
 
     /** Each age group's share of the gap in ex at this age. The last running total is the gap. */
@@ -52,30 +48,26 @@ public final class ComparisonRows {
             sum += share.total();
             running.put(share, sum);
         }
-        return against(
-                comparison.label(),
-                comparison.reference().label(),
-                shares,
-                layout -> layout.integer("gap_age", share -> fromAge)
-                        .integer("age", share -> share.interval().start())
-                        .integer("width", share -> LifeTableRows.width(share.interval()))
-                        .decimals("direct", 4, Contribution::direct)
-                        .decimals("indirect", 4, Contribution::indirect)
-                        .decimals("contribution", 4, Contribution::total)
-                        .decimals("cumulative", 4, running::get));
+        RowLayout<Contribution> layout = against(comparison.reference().label(), shares)
+                .integer("gap_age", share -> fromAge)
+                .integer("age", share -> share.interval().start())
+                .integer("width", share -> LifeTableRows.width(share.interval()))
+                .decimals("direct", 4, Contribution::direct)
+                .decimals("indirect", 4, Contribution::indirect)
+                .decimals("contribution", 4, Contribution::total)
+                .decimals("cumulative", 4, running::get);
+        return ending(layout, comparison.label(), comparison.reference().label());
     }
 
     /** Each part's share of the gap in ex at an age. The shares sum to the gap. */
     public static Rows shares(
             Label label, Label reference, GapShares.Split split, Law law, double age, Map<String, Double> shares) {
-        return against(
-                label,
-                reference,
-                List.copyOf(shares.keySet()),
-                layout -> layout.text("law", part -> law.name())
-                        .decimals("age", age % 1 == 0 ? 0 : 2, part -> age)
-                        .text(split.toString(), part -> part)
-                        .decimals("contribution", 4, shares::get));
+        RowLayout<String> layout = against(reference, List.copyOf(shares.keySet()))
+                .text("law", part -> law.name())
+                .decimals("age", age % 1 == 0 ? 0 : 2, part -> age)
+                .text(split.toString(), part -> part)
+                .decimals("contribution", 4, shares::get);
+        return ending(layout, label, reference);
     }
 
     /** Actual against expected deaths by age, then a row for the total, which has no age. */
@@ -85,20 +77,17 @@ public final class ComparisonRows {
     }
 
     private static Rows deaths(Label label, Label reference, List<Deaths> groups, boolean total, double level) {
-        return against(
-                label,
-                reference,
-                groups,
-                layout -> layout.integer(
-                                "age", group -> total ? null : group.interval().start())
-                        .integer("width", group -> total ? null : LifeTableRows.width(group.interval()))
-                        .text("ages", group -> total ? "total" : group.interval())
-                        .decimals("exposure", 1, Deaths::exposure)
-                        .decimals("actual", 1, Deaths::actual)
-                        .decimals("expected", 1, Deaths::expected)
-                        .decimals("ratio", 4, Deaths::ratio)
-                        .decimals("ratio_lower", 4, group -> group.lower(level))
-                        .decimals("ratio_upper", 4, group -> group.upper(level)));
+        RowLayout<Deaths> layout = against(reference, groups)
+                .integer("age", group -> total ? null : group.interval().start())
+                .integer("width", group -> total ? null : LifeTableRows.width(group.interval()))
+                .text("ages", group -> total ? "total" : group.interval())
+                .decimals("exposure", 1, Deaths::exposure)
+                .decimals("actual", 1, Deaths::actual)
+                .decimals("expected", 1, Deaths::expected)
+                .decimals("ratio", 4, Deaths::ratio)
+                .decimals("ratio_lower", 4, group -> group.lower(level))
+                .decimals("ratio_upper", 4, group -> group.upper(level));
+        return ending(layout, label, reference);
     }
 
     /** The rows under one heading, without the columns that the heading and a summary give. */
@@ -106,9 +95,9 @@ public final class ComparisonRows {
         boolean banded = rows.columns().contains(Column.text("ages"));
         Rows shown = rows.without(name -> name.matches("against.*|s2") || (banded && name.matches("age|width")));
         Rows headed = new Rows(shown.columns());
-        shown.rows()
-                .forEach(row -> headed.add(
-                        Label.of(names.apply(row.label()) + " against " + names.apply(reference)), row.cells()));
+        for (Rows.Row row : shown.rows()) {
+            headed.add(Label.of(names.apply(row.label()) + " against " + names.apply(reference)), row.cells());
+        }
         return headed;
     }
 
@@ -134,18 +123,20 @@ public final class ComparisonRows {
 
     /** What the total covers and what the limits are, in a sentence. */
     public static String summary(ActualToExpected deaths, double level) {
-        return "The total is over ages " + deaths.total().interval()
-                + (deaths.weighting() == Weighting.LIVES
-                        ? ". The limits are exact Poisson ones at " + Numerals.percent(level) + "."
-                        : Double.isNaN(deaths.total().variance())
-                                ? ", by amounts."
-                                : ", by amounts. The limits, at " + Numerals.percent(level)
-                                        + ", allow for the amounts' variance.");
+        String total = "The total is over ages " + deaths.total().interval();
+        if (deaths.weighting() == Weighting.LIVES) {
+            return total + ". The limits are exact Poisson ones at " + Numerals.percent(level) + ".";
+        }
+        String limits = " The limits, at " + Numerals.percent(level) + ", allow for the amounts' variance.";
+        return total + ", by amounts." + (Double.isNaN(deaths.total().variance()) ? "" : limits);
     }
 
-    private static <T> Rows against(Label label, Label reference, List<T> items, UnaryOperator<RowLayout<T>> columns) {
-        return columns.apply(RowLayout.of(items).text("against", item -> reference.table()))
-                .integer("against_year", item -> reference.year())
+    private static <T> RowLayout<T> against(Label reference, List<T> items) {
+        return RowLayout.of(items).text("against", item -> reference.table());
+    }
+
+    private static Rows ending(RowLayout<?> layout, Label label, Label reference) {
+        return layout.integer("against_year", item -> reference.year())
                 .text("against_sex", item -> reference.sex())
                 .under(label);
     }

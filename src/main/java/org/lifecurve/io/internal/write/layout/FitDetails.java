@@ -19,6 +19,7 @@ import org.lifecurve.fit.Ranking;
 import org.lifecurve.fit.Residual;
 import org.lifecurve.fit.internal.RankingTotals;
 import org.lifecurve.fit.internal.RankingTotals.Total;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.words.CurveColumns;
 import org.lifecurve.io.internal.write.Column;
 import org.lifecurve.io.internal.write.RowLayout;
@@ -30,20 +31,10 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.LifeTable;
 
-/** What lies behind one fit's row: its parameters, rates, expectations, residuals, correlations, tests and rank. */
-public final class FitDetails {
-
-    private final Fit fit;
-    private final @Nullable Bootstrap bootstrap;
-    private final double level;
-
-    /** Intervals come from the bootstrap if there is one, and otherwise from the standard errors. */
-    public FitDetails(Fit fit, @Nullable Bootstrap bootstrap, double level) {
-        this.fit = fit;
-        this.bootstrap = bootstrap;
-        this.level = level;
-    }
-
+/**
+ * What lies behind one fit's row: its parameters, rates, expectations, residuals, correlations, tests and rank. Intervals come from the bootstrap if there is one, and otherwise from the standard errors.
+ */
+public record FitDetails(Fit fit, @Nullable Bootstrap bootstrap, double level) {
     /** The laws over their shared ages, the best first. */
     public static Rows ranking(Ranking ranking) {
         List<Fit> byBic = ranking.byBic();
@@ -85,10 +76,6 @@ public final class FitDetails {
         return ranking.without(name -> loss == Loss.S2 && name.equals("loss_value"));
     }
 
-    public Fit fit() {
-        return fit;
-    }
-
     public boolean isResampled() {
         return bootstrap != null;
     }
@@ -122,32 +109,23 @@ public final class FitDetails {
 
     /** One row for each parameter, with its value in a young-hump fit beside it if there is one. */
     public Rows parameters(Optional<Fit> youngHump) {
+        List<Parameter> parameters = fit.law().parameters();
         return RowLayout.of(CurveColumns.parameterNames(List.of(fit.law())))
                 .text("parameter", name -> name)
                 .significant("value", 6, fit.curve()::value)
                 .significant("se", 5, fit::standardError)
                 .significant("lower", 5, name -> interval(name).map(Estimate::lower))
                 .significant("upper", 5, name -> interval(name).map(Estimate::upper))
-                .significant(
-                        "young-hump",
-                        6,
-                        name -> youngHump.map(young -> young.curve().value(name)))
-                .text(
-                        "meaning",
-                        name -> fit.law()
-                                .parameters()
-                                .get(fit.law().indexOf(name))
-                                .meaning())
+                .significant("young-hump", 6, name -> youngHump.map(Fit::curve).map(young -> young.value(name)))
+                .text("meaning", name -> parameters.get(fit.law().indexOf(name)).meaning())
                 .under(fit.label());
     }
 
     /** The curve's q at these ages. */
     public Rows rates(List<Integer> ages) {
-        return byAge(
-                Column.significant("qx", 5),
-                ages,
-                age -> fit.band(age, level),
-                curve -> ages.stream().mapToDouble(curve::q).toArray());
+        Function<Curve, double[]> rates =
+                curve -> ages.stream().mapToDouble(curve::q).toArray();
+        return byAge(Column.significant("qx", 5), ages, age -> fit.band(age, level), rates);
     }
 
     /** The curve's expectation of life at these ages, with intervals only from a bootstrap. */
@@ -213,10 +191,8 @@ public final class FitDetails {
             Function<Curve, double[]> quantities) {
         double[] values = quantities.apply(fit.curve());
         List<Optional<Estimate>> limits = bootstrap == null
-                ? ages.stream().map(band::apply).toList()
-                : bootstrap.estimates(quantities, level).stream()
-                        .map(Optional::of)
-                        .toList();
+                ? Lists.map(ages, band::apply)
+                : Lists.map(bootstrap.estimates(quantities, level), Optional::of);
         return ofLaw(IntStream.range(0, values.length).boxed().toList())
                 .integer("age", ages::get)
                 .column(value, i -> values[i])

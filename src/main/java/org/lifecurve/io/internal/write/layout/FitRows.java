@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifecurve.fit.Fit;
 import org.lifecurve.fit.Graduation;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.words.CurveColumns;
 import org.lifecurve.io.internal.write.Column;
 import org.lifecurve.io.internal.write.Rows;
@@ -20,22 +21,10 @@ import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Note;
 
 /** Fits and curves, one to a row, with a column for each parameter of the laws. The rows read back as curves. */
-public final class FitRows {
-
-    private final List<String> parameters;
-    private final List<Column> columns;
-    private final Function<Note, String> wording;
-
-    private FitRows(List<String> parameters, List<Column> columns, Function<Note, String> wording) {
-        this.wording = wording;
-        this.parameters = parameters;
-        this.columns = columns;
-    }
-
+public record FitRows(List<String> parameters, List<Column> columns, Function<Note, String> wording) {
     /** The layout for these laws. */
     public static FitRows of(List<Law> laws) {
-        List<String> parameters =
-                CurveColumns.parameterNames(laws).stream().map(CurveColumns::of).toList();
+        List<String> parameters = Lists.map(CurveColumns.parameterNames(laws), CurveColumns::of);
         List<Column> columns = new ArrayList<>(
                 List.of(Column.text("law"), Column.text("status"), Column.integer("n"), Column.significant("s2", 5)));
         parameters.forEach(name -> columns.add(Column.significant(name, 5)));
@@ -49,7 +38,7 @@ public final class FitRows {
                 Column.decimals("bic", 1),
                 Column.text("note"),
                 Column.text("basis")));
-        if (laws.stream().anyMatch(law -> law.findDefinition().isPresent())) {
+        if (Lists.any(laws, law -> law.findDefinition().isPresent())) {
             columns.add(Column.text(CurveColumns.DEFINITION));
         }
         CurveColumns.RATE_ERRORS.forEach(name -> columns.add(Column.significant(name, 2)));
@@ -92,10 +81,8 @@ public final class FitRows {
 
     /** The layout with {@code A_lower}, {@code A_upper} and so on. */
     public FitRows withIntervals() {
-        return with(parameters.stream()
-                .flatMap(name -> Stream.of(name + "_lower", name + "_upper"))
-                .map(name -> Column.significant(name, 4))
-                .toList());
+        Stream<String> names = parameters.stream().flatMap(name -> Stream.of(name + "_lower", name + "_upper"));
+        return with(names.map(name -> Column.significant(name, 4)).toList());
     }
 
     /** A block with the columns and no rows, to collect others with {@link Rows#addAll}. */
@@ -122,7 +109,7 @@ public final class FitRows {
         cells.put("loss_value", fit.lossValue());
         cells.put("aic", fit.aic());
         cells.put("bic", fit.bic());
-        cells.put("note", fit.remarks().stream().map(wording).collect(Collectors.joining(" ")));
+        cells.put("note", Lists.join(fit.remarks(), " ", wording));
         return cells;
     }
 
@@ -157,10 +144,9 @@ public final class FitRows {
 
     /** What people need of many rows: everything but the errors, the notes and a loss that repeats S². */
     public static Rows brief(Rows rows, boolean lossIsS2) {
-        return rows.without(name -> name.startsWith("se_")
-                || name.equals("note")
-                || name.equals(CurveColumns.DEFINITION)
-                || (lossIsS2 && name.startsWith("loss")));
+        Set<String> wordy = Set.of("note", CurveColumns.DEFINITION);
+        return rows.without(
+                name -> name.startsWith("se_") || wordy.contains(name) || (lossIsS2 && name.startsWith("loss")));
     }
 
     /** Blank for a period table, so that text for people has the column only when it matters. */
@@ -173,8 +159,6 @@ public final class FitRows {
     }
 
     private Rows row(Label label, Map<String, Object> cells) {
-        return empty().add(
-                        label,
-                        columns.stream().map(column -> cells.get(column.name())).toList());
+        return empty().add(label, Lists.map(columns, column -> cells.get(column.name())));
     }
 }

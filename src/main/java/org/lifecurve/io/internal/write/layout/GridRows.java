@@ -1,9 +1,9 @@
 package org.lifecurve.io.internal.write.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.write.Column;
 import org.lifecurve.io.internal.write.Rows;
@@ -23,19 +23,17 @@ public final class GridRows {
         Map<Double, @Nullable Object[]> byAge = new TreeMap<>();
         for (Rows block : blocks) {
             for (Rows.Row row : block.select(List.of("age", column)).rows()) {
-                @Nullable
-                Object[] cells =
-                        byAge.computeIfAbsent((Double) row.cells().get(0), age -> new Object[2 + years.size()]);
+                Double age = (Double) row.cells().get(0);
+                @Nullable Object[] cells = byAge.computeIfAbsent(age, unused -> new Object[2 + years.size()]);
                 cells[0] = column;
-                cells[1] = row.cells().get(0);
-                cells[2 + years.indexOf(row.label().year().orElseThrow())] =
-                        row.cells().get(1);
+                cells[1] = age;
+                int year = row.label().year().orElseThrow();
+                cells[2 + years.indexOf(year)] = row.cells().get(1);
             }
         }
-        Rows grid = new Rows(Stream.concat(
-                        Stream.of(Column.text("measure"), Column.integer("age")),
-                        years.stream().map(year -> new Column(year.toString(), shown.style(), shown.digits())))
-                .toList());
+        List<Column> columns = new ArrayList<>(List.of(Column.text("measure"), Column.integer("age")));
+        years.forEach(year -> columns.add(new Column(year.toString(), shown.style(), shown.digits())));
+        Rows grid = new Rows(columns);
         byAge.values().forEach(cells -> grid.add(population, cells));
         return grid;
     }

@@ -3,6 +3,7 @@ package org.lifecurve.io.internal.write.layout;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.write.RowLayout;
 import org.lifecurve.io.internal.write.Rows;
 import org.lifecurve.law.Law;
@@ -29,14 +30,10 @@ public final class LawRows {
 
     /** Each parameter's name, bounds and meaning, aligned for people. */
     public static List<String> parameterLines(Law law) {
-        return law.parameters().stream()
-                .map(parameter -> String.format(
-                        Locale.ROOT,
-                        "%-5s  %-12s  %s",
-                        parameter.name(),
-                        plain(parameter.lower()) + " to " + plain(parameter.upper()),
-                        parameter.meaning()))
-                .toList();
+        return Lists.map(law.parameters(), parameter -> {
+            String bounds = plain(parameter.lower()) + " to " + plain(parameter.upper());
+            return String.format(Locale.ROOT, "%-5s  %-12s  %s", parameter.name(), bounds, parameter.meaning());
+        });
     }
 
     private static String plain(double bound) {

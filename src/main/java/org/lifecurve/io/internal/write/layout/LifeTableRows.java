@@ -69,36 +69,29 @@ public final class LifeTableRows {
     /** The period table of a cohort's year of birth, at the cohort's ages; q is blank unless the groups are the same. */
     public static Rows period(LifeTable cohort, Optional<LifeTable> period) {
         Function<AgeInterval, Optional<LifeTableRow>> row = ages -> period.flatMap(table -> table.find(ages.start()));
+        Function<AgeInterval, Optional<LifeTableRow>> same =
+                ages -> row.apply(ages).filter(found -> found.interval().equals(ages));
         boolean sameStart = period.isPresent() && period.get().firstAge() == cohort.firstAge();
         return RowLayout.of(cohort.intervals())
-                .decimals(
-                        "qx_period",
-                        6,
-                        ages -> row.apply(ages)
-                                .filter(found -> found.interval().equals(ages))
-                                .map(LifeTableRow::qx))
+                .decimals("qx_period", 6, ages -> same.apply(ages).map(LifeTableRow::qx))
                 .decimals(
                         "lx_period",
                         places(cohort),
-                        ages -> sameStart ? row.apply(ages).map(LifeTableRow::lx) : null)
+                        ages -> row.apply(ages).filter(found -> sameStart).map(LifeTableRow::lx))
                 .decimals("ex_period", 3, ages -> row.apply(ages).map(LifeTableRow::ex))
                 .under(cohort.label());
     }
 
     /** The lives at risk in each row of a table made from lifetimes, and the standard error of its survivors. */
     public static Rows sampling(LifeTable table, Optional<LifetimeEstimate> estimate) {
-        return RowLayout.of(table.rows())
-                .decimals(
-                        "at_risk",
-                        1,
-                        row -> estimate.map(known -> known.atRisk(row.interval().start())))
-                .significant(
-                        "se_lx",
-                        4,
-                        row -> estimate.map(known -> row.lx()
-                                * known.relativeErrorOfSurvival(row.interval().start())
-                                        .orElse(Double.NaN)))
-                .under(table.label());
+        Rows rows = new Rows(Column.decimals("at_risk", 1), Column.significant("se_lx", 4));
+        for (LifeTableRow row : table.rows()) {
+            int age = row.interval().start();
+            Optional<Double> error = estimate.map(
+                    known -> row.lx() * known.relativeErrorOfSurvival(age).orElse(Double.NaN));
+            rows.add(table.label(), estimate.map(known -> known.atRisk(age)), error);
+        }
+        return rows;
     }
 
     /** The survivorship ratios, each under the ages at the start of a step; births have no age. */

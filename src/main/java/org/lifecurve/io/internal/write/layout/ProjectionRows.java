@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.forecast.ProjectedValue;
 import org.lifecurve.forecast.Projection;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.words.CurveColumns;
 import org.lifecurve.io.internal.write.Column;
 import org.lifecurve.io.internal.write.RowLayout;
@@ -24,6 +26,7 @@ import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.ImprovementScale;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
+import org.lifecurve.rates.Note;
 import org.lifecurve.rates.Rates;
 import org.lifecurve.rates.internal.Numerals;
 import org.lifecurve.table.LifeTable;
@@ -98,14 +101,12 @@ public record ProjectionRows(double level) {
 
     /** A block for every year, observed and then projected, up to the last. */
     public static List<Rows> history(Projection projection, int lastYear) {
-        return projection.joined(lastYear).members().stream()
-                .map(rates -> {
-                    boolean projected = rates.label().year().orElseThrow() > projection.origin();
-                    Rows rows = rateRows(Column.text("source"));
-                    rates.intervals().forEach(ages -> addRate(rows, rates, ages, projected ? PROJECTED : "observed"));
-                    return rows;
-                })
-                .toList();
+        return Lists.map(projection.joined(lastYear).members(), rates -> {
+            boolean projected = rates.label().year().orElseThrow() > projection.origin();
+            Rows rows = rateRows(Column.text("source"));
+            rates.intervals().forEach(ages -> addRate(rows, rates, ages, projected ? PROJECTED : "observed"));
+            return rows;
+        });
     }
 
     /** A block for each path, with its q in these years at these ages, or at all if there are none. They are made as they are asked for. */
@@ -136,10 +137,8 @@ public record ProjectionRows(double level) {
     /** A block for every projected year up to the last, with its fall in q at these ages, or at all if there are none. */
     public static List<Rows> improvement(Projection projection, int lastYear, List<Integer> ages) {
         ImprovementScale scale = projection.improvement(lastYear);
-        List<Integer> all = IntStream.rangeClosed(
-                        scale.ages().first(), scale.ages().last())
-                .boxed()
-                .toList();
+        int first = scale.ages().first();
+        List<Integer> all = Lists.of(scale.ages().last() - first + 1, i -> first + i);
         checkAges(ages, all);
         return IntStream.rangeClosed(projection.origin() + 1, lastYear)
                 .mapToObj(year -> {
@@ -192,24 +191,18 @@ public record ProjectionRows(double level) {
     /** The expectations at the table's first age, and at those of these ages where it has a row. */
     public Rows expectationsAmong(Projection projection, List<Integer> years, List<Integer> ages) {
         LifeTable table = projection.table(years.get(0));
-        return expectations(
-                projection,
-                years,
-                Stream.concat(
-                                Stream.of(table.firstAge()),
-                                ages.stream().filter(age -> table.find(age).isPresent()))
-                        .toList());
+        List<Integer> held = new ArrayList<>(List.of(table.firstAge()));
+        held.addAll(Lists.filter(ages, age -> table.find(age).isPresent()));
+        return expectations(projection, years, held);
     }
 
     /** A line that says what a table of results is. */
     public String caption(Projection projection) {
+        Optional<Note> excess =
+                Lists.first(projection.remarks(), note -> note.kind().equals("excess"));
         return "Projected from " + projection.origin() + " by " + projection.method()
                 + (projection.hasIntervals() ? ", with " + Numerals.percent(level) + " intervals." : ".")
-                + projection.remarks().stream()
-                        .filter(note -> note.kind().equals("excess"))
-                        .map(note -> " A" + note.text().substring(1))
-                        .findFirst()
-                        .orElse("");
+                + excess.map(note -> " A" + note.text().substring(1)).orElse("");
     }
 
     private static Rows rateRows(Column... afterQ) {
@@ -252,6 +245,6 @@ public record ProjectionRows(double level) {
     }
 
     private static List<Integer> firstAges(Rates rates) {
-        return rates.intervals().stream().map(AgeInterval::start).toList();
+        return Lists.map(rates.intervals(), AgeInterval::start);
     }
 }

@@ -2,13 +2,15 @@ package org.lifecurve.io.internal.write.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.words.CurveColumns;
 import org.lifecurve.io.internal.write.Column;
 import org.lifecurve.io.internal.write.Rows;
@@ -35,7 +37,7 @@ public final class ReadRows {
 
     private ReadRows(List<String> names) {
         this.names = names;
-        this.columns = names.stream().map(ReadRows::column).toList();
+        this.columns = Lists.map(names, ReadRows::column);
     }
 
     /** The layout that has a column for everything in these values. */
@@ -56,11 +58,9 @@ public final class ReadRows {
             return new Rows(Column.integer("lifetimes"), Column.integer("deaths"), Column.decimals("years_observed", 3))
                     .add(value.label(), lifetimes.size(), lifetimes.deaths(), years);
         }
-        return rows(value)
-                .select(Stream.concat(Stream.of("age", "duration"), names.stream())
-                        .distinct()
-                        .filter(name -> !name.equals("basis"))
-                        .toList());
+        Set<String> shown = new LinkedHashSet<>(List.of("age", "duration"));
+        shown.addAll(Lists.filter(names, name -> !name.equals("basis")));
+        return rows(value).select(List.copyOf(shown));
     }
 
     public Rows rows(Labelled value) {
@@ -77,10 +77,9 @@ public final class ReadRows {
             addScale(rows, scale);
         } else if (value instanceof Curve curve) {
             @Nullable Object[] cells = cells(label, Map.of("law", curve.law().name()));
-            curve.law()
-                    .parameters()
-                    .forEach(parameter ->
-                            cells[names.indexOf(CurveColumns.of(parameter.name()))] = curve.value(parameter.name()));
+            for (Parameter parameter : curve.law().parameters()) {
+                cells[names.indexOf(CurveColumns.of(parameter.name()))] = curve.value(parameter.name());
+            }
             curve.law().findDefinition().ifPresent(text -> cells[names.indexOf(CurveColumns.DEFINITION)] = text);
             if (names.contains("first_age")) {
                 cells[names.indexOf("first_age")] = curve.firstAge();
@@ -89,17 +88,9 @@ public final class ReadRows {
             rows.add(label, cells);
         } else if (value instanceof Lifetimes spells) {
             for (int i = 0; i < spells.size(); i++) {
-                rows.add(
-                        label,
-                        cells(
-                                label,
-                                Map.of(
-                                        "enter",
-                                        spells.enter(i),
-                                        "exit",
-                                        spells.exit(i),
-                                        "event",
-                                        spells.died(i) ? 1 : 0)));
+                Map<String, Object> spell =
+                        Map.of("enter", spells.enter(i), "exit", spells.exit(i), "event", spells.died(i) ? 1 : 0);
+                rows.add(label, cells(label, spell));
             }
         }
         return rows;
@@ -112,10 +103,7 @@ public final class ReadRows {
     private static List<String> ownColumns(Labelled value) {
         if (value instanceof Curve curve) {
             List<String> names = new ArrayList<>(List.of("law"));
-            curve.law().parameters().stream()
-                    .map(Parameter::name)
-                    .map(CurveColumns::of)
-                    .forEach(names::add);
+            curve.law().parameters().forEach(parameter -> names.add(CurveColumns.of(parameter.name())));
             curve.law().findDefinition().ifPresent(text -> names.add(CurveColumns.DEFINITION));
             if (!curve.ages().equals(curve.extrapolated().ages())) {
                 names.addAll(List.of("first_age", "last_age"));
@@ -136,7 +124,7 @@ public final class ReadRows {
     private void addRates(Rows rows, Rates rates) {
         List<Measure> measures =
                 Arrays.stream(Measure.values()).filter(rates::has).toList();
-        List<double[]> values = measures.stream().map(rates::values).toList();
+        List<double[]> values = Lists.map(measures, rates::values);
         double[] squares = AmountCells.squares(rates);
         int[] places = measures.stream()
                 .mapToInt(measure -> names.indexOf(measure.toString()))

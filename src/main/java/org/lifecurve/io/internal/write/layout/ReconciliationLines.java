@@ -17,9 +17,10 @@ public final class ReconciliationLines {
                 .mapToInt(step -> step.label().length())
                 .max()
                 .orElse(0);
-        account.steps()
-                .forEach(step -> lines.add(String.format(
-                        Locale.ROOT, "  %-" + width + "s %,16." + step.places() + "f", step.label(), step.value())));
+        for (var step : account.steps()) {
+            String format = "  %-" + width + "s %,16." + step.places() + "f";
+            lines.add(String.format(Locale.ROOT, format, step.label(), step.value()));
+        }
         account.exclusions()
                 .forEach(exclusion -> lines.add(
                         "Lines left out for " + exclusion.reason() + ": " + Numerals.runs(exclusion.lines()) + "."));

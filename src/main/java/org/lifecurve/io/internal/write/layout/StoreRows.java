@@ -45,16 +45,11 @@ public final class StoreRows {
         Reading reading = InputReader.standard().withStore(store).read(List.of(name));
         List<Labelled> values = reading.all();
         boolean curves = !reading.curves().isEmpty();
-        rows.add(
-                values.size() == 1 ? values.get(0).label() : Label.of(name),
-                "bundled",
-                OptionalInt.empty(),
-                curves
-                        ? values.size() + " sets of parameters, "
-                                + (name.startsWith("forfar-smith")
-                                        ? "as printed by Forfar and Smith"
-                                        : "fitted by lifecurve to the Human Mortality Database")
-                        : "observed rates");
+        String source = name.startsWith("forfar-smith")
+                ? "as printed by Forfar and Smith"
+                : "fitted by lifecurve to the Human Mortality Database";
+        String title = curves ? values.size() + " sets of parameters, " + source : "observed rates";
+        rows.add(values.size() == 1 ? values.get(0).label() : Label.of(name), "bundled", OptionalInt.empty(), title);
     }
 
     private static String status(TableStore store, String name) {
@@ -69,12 +64,8 @@ public final class StoreRows {
     private static Rows other(List<Column> columns, Map.Entry<Integer, Path> file) {
         Label label = Label.of("soa:" + file.getKey());
         try {
-            return new Rows(columns)
-                    .add(
-                            label,
-                            AT_HAND,
-                            file.getKey(),
-                            Xtbml.parse(file.getValue()).name());
+            String title = Xtbml.parse(file.getValue()).name();
+            return new Rows(columns).add(label, AT_HAND, file.getKey(), title);
         } catch (BadInputException e) {
             return new Rows(columns).add(label, "unreadable", file.getKey(), e.getMessage());
         }

@@ -14,7 +14,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.lifecurve.rates.DateOrder;
 import org.lifecurve.rates.Label;
 import org.lifecurve.rates.Measure;
-import org.lifecurve.rates.Weighting;
 
 /** The JDK's calendar is the reference throughout. */
 class MemberDatesProperties {
@@ -91,9 +90,8 @@ class MemberDatesProperties {
                         1,
                         null)))
                 .isEqualTo(!days.isEmpty());
-        days.forEach((age, count) -> assertThat(counts.rates(Label.of(""), 2016, Weighting.LIVES)
-                        .build()
-                        .find(Measure.EXPOSURE, age))
+        days.forEach((age, count) -> assertThat(
+                        counts.rates(Label.of(""), 2016, false).build().find(Measure.EXPOSURE, age))
                 .hasValue(count / 365.25));
     }
 
