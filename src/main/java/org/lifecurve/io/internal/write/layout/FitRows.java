@@ -121,6 +121,9 @@ public record FitRows(List<String> parameters, List<Column> columns, Function<No
         if (curve.firstAge() > 0) {
             cells.putIfAbsent("first_age", curve.firstAge());
         }
+        if (curve.ages().last() < Curve.LAST_AGE) {
+            cells.putIfAbsent("last_age", curve.ages().last());
+        }
         curve.law().findDefinition().ifPresent(text -> cells.put(CurveColumns.DEFINITION, text));
         cells.put("basis", cohortMark(curve.label()));
         for (int band = 0; band < curve.rateErrors().size(); band++) {
