@@ -24,6 +24,7 @@ public final class Curve implements Labelled {
     /** The age at which {@link #rates()} ends with an open group. */
     public static final int LAST_AGE = 130;
 
+    private static final int AGEING_SEEN = 45;
     private static final AgeRange ALL_AGES = new AgeRange(0, LAST_AGE);
 
     private final Label label;
@@ -86,10 +87,11 @@ public final class Curve implements Labelled {
 
     /**
      * A copy that was fitted at these ages, and is refused below them. It runs on past them, as closing any life table
-     * needs, unless its law is one of youth alone.
+     * needs, unless they or its law end before mortality has been seen to rise with age.
      */
     public Curve fittedAt(AgeRange fitted) {
-        boolean stops = law.defaultAges().last() < Law.LEVEL_AGE && fitted.last() < Law.LEVEL_AGE;
+        boolean ofYouth = law.defaultAges().last() < Law.LEVEL_AGE;
+        boolean stops = fitted.last() < (ofYouth ? Law.LEVEL_AGE : AGEING_SEEN);
         AgeRange good = new AgeRange(Math.min(fitted.first(), LAST_AGE - 1), stops ? fitted.last() : LAST_AGE);
         return new Curve(label, law, values, good, rateErrors);
     }

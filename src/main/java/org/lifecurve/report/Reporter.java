@@ -6,6 +6,7 @@ import org.lifecurve.Targets;
 import org.lifecurve.fit.FitChoices;
 import org.lifecurve.forecast.Projector;
 import org.lifecurve.io.Reading;
+import org.lifecurve.rates.BadInputException;
 import org.lifecurve.rates.Labelled;
 import org.lifecurve.report.internal.section.ReportPlan;
 import org.lifecurve.report.internal.section.TablesReport;

@@ -250,7 +250,7 @@ class ProjectCommandTest {
     /** With no change the male hazard is 1.25 times the outcome's, and a straight line is exact. */
     @Test
     void aBacktestScoresEachMethod() {
-        String command = "backtest - --sex male --ages 40:41 --method no-change,parameter-trend --format csv";
+        String command = "backtest - --sex male --ages 45:46 --method no-change,parameter-trend --format csv";
 
         List<Map<String, String>> scores = run(CURVES, command).rows();
         Map<String, String> first =

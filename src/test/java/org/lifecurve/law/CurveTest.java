@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lifecurve.rates.AgeInterval;
+import org.lifecurve.rates.AgeRange;
 
 class CurveTest {
     private static final Curve CURVE = Curve.of(Laws.HELIGMAN_POLLARD, 0.0006, 0.01, 0.1, 0.0008, 9, 21, 5e-5, 1.1);
@@ -17,6 +18,12 @@ class CurveTest {
     @CsvSource({"0, 0.00923543", "1, 0.00065016", "21, 0.00121133", "80, 0.09291306", "110, 0.64121377"})
     void oddsAreNotTakenForProbabilities(int age, double q) {
         assertThat(CURVE.q(age)).isCloseTo(q, within(5e-9));
+    }
+
+    @Test
+    void aCurveFittedOnlyToTheYoungSaysNothingOfTheOld() {
+        assertThat(CURVE.fittedAt(new AgeRange(0, 14)).ages().last()).isEqualTo(14);
+        assertThat(CURVE.fittedAt(new AgeRange(0, 64)).ages().last()).isEqualTo(Curve.LAST_AGE);
     }
 
     @Test
