@@ -3,7 +3,6 @@ package org.lifecurve.io;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -70,9 +69,9 @@ record Bundled(String name, String population, String file, Predicate<String> ro
 
     /** The populations whose ax can be borrowed, such as {@code sweden-1900-male}. */
     static List<String> axNames() {
-        return Arrays.stream(BundledFile.lines(AX).get(0).replace('_', '-').split(","))
-                .skip(1)
-                .toList();
+        List<String> headings =
+                List.of(BundledFile.lines(AX).get(0).replace('_', '-').split(","));
+        return headings.subList(1, headings.size());
     }
 
     static Optional<Source> findAx(String name) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.Source;
@@ -231,9 +232,8 @@ public final class InputReader {
 
     private Reading readAll(List<List<Source>> inputs) {
         List<Source> sources = inputs.stream().flatMap(List::stream).toList();
-        List<Drafts> files = (sources.size() > 1 ? sources.parallelStream() : sources.stream())
-                .map(source -> source.read(choices))
-                .toList();
+        Stream<Source> each = sources.size() > 1 ? sources.parallelStream() : sources.stream();
+        List<Drafts> files = each.map(source -> source.read(choices)).toList();
         return new Reading(Assembly.of(files, choices));
     }
 

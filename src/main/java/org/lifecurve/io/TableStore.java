@@ -141,12 +141,11 @@ public final class TableStore {
         if (!elt.matches()) {
             return Bundled.find(input, name, histories);
         }
-        List<Entry> entries = EltCatalogue.all().stream()
-                .filter(entry -> elt.group(1) == null
-                        ? !histories || entry.number() > 1
-                        : entry.number() == Integer.parseInt(elt.group(1)))
-                .filter(entry -> elt.group(2) == null || entry.sex().toString().equals(elt.group(2)))
-                .toList();
+        int number = elt.group(1) == null ? -1 : Integer.parseInt(elt.group(1));
+        List<Entry> entries = new ArrayList<>(EltCatalogue.all());
+        entries.removeIf(entry -> number < 0 ? histories && entry.number() == 1 : entry.number() != number);
+        entries.removeIf(
+                entry -> elt.group(2) != null && !entry.sex().toString().equals(elt.group(2)));
         if (entries.isEmpty()) {
             return List.of(Source.refused(
                     origin,
@@ -204,16 +203,12 @@ public final class TableStore {
     }
 
     private Optional<Path> find(int id) {
-        return folders.stream()
-                .map(folder -> folder.resolve("t" + id + ".xml"))
-                .filter(Files::isRegularFile)
-                .findFirst();
+        return Lists.first(Lists.map(folders, folder -> folder.resolve("t" + id + ".xml")), Files::isRegularFile);
     }
 
     private static Optional<Path> folder(Map<String, String> environment, String variable) {
-        return Optional.ofNullable(environment.get(variable))
-                .filter(value -> !value.isBlank())
-                .map(Path::of);
+        String value = environment.getOrDefault(variable, "");
+        return value.isBlank() ? Optional.empty() : Optional.of(Path.of(value));
     }
 
     private static Path platformCache(Map<String, String> environment) {

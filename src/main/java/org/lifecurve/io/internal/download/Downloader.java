@@ -13,8 +13,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.archive.ArchiveFile;
 import org.lifecurve.io.internal.read.archive.ArchiveReader;
 import org.lifecurve.io.internal.read.archive.EltCatalogue;
@@ -164,13 +166,10 @@ public final class Downloader {
     private static List<Integer> ids(String text) {
         String name = text.strip().toLowerCase(Locale.ROOT);
         Matcher id = ID.matcher(name);
-        List<Integer> ids = id.matches()
-                ? List.of(Integer.valueOf(id.group(1)))
-                : EltCatalogue.all().stream()
-                        .filter(entry -> List.of("elt", "elt-" + entry.sex(), "elt" + entry.number(), entry.name())
-                                .contains(name))
-                        .map(Entry::id)
-                        .toList();
+        Predicate<Entry> named = entry -> List.of("elt", "elt-" + entry.sex(), "elt" + entry.number(), entry.name())
+                .contains(name);
+        List<Entry> entries = Lists.filter(EltCatalogue.all(), named);
+        List<Integer> ids = id.matches() ? List.of(Integer.valueOf(id.group(1))) : Lists.map(entries, Entry::id);
         if (ids.isEmpty()) {
             throw new BadInputException("'" + text + "' is not a table in the archive. Give elt for all the English"
                     + " Life Tables, a name from elt1-male to elt16-female, or an id such as 661.");

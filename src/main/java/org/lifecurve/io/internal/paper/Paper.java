@@ -11,8 +11,10 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
@@ -52,10 +54,9 @@ public final class Paper {
 
     /** A table's printed fits by one law: the best, then any forced one. */
     public List<PrintedFit> fits(String table, Law law) {
-        return fits.stream()
-                .filter(fit -> fit.curve().label().table().equals(table)
-                        && fit.curve().law().equals(law))
-                .toList();
+        Predicate<Curve> wanted =
+                curve -> curve.label().table().equals(table) && curve.law().equals(law);
+        return Lists.filter(fits, fit -> wanted.test(fit.curve()));
     }
 
     /** The printed fit by the original law that the paper's graphs follow: the forced one, where there is one. */

@@ -6,10 +6,11 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.lifecurve.io.internal.Lists;
 
 /** The formats that tables of results are written in. All text is UTF-8. */
 public enum Format {
@@ -21,9 +22,7 @@ public enum Format {
     /** The format that a file's extension names. */
     public static Optional<Format> find(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        return Arrays.stream(values())
-                .filter(format -> name.endsWith("." + format))
-                .findFirst();
+        return Lists.first(List.of(values()), format -> name.endsWith("." + format));
     }
 
     public RowWriter writer(OutputStream stream) {

@@ -64,9 +64,7 @@ public final class Rows {
     /** Adds another block's rows, matching columns by name; those it lacks are blank. */
     public Rows addAll(Rows other) {
         List<String> names = Lists.map(other.columns, Column::name);
-        int[] positions = columns.stream()
-                .mapToInt(column -> names.indexOf(column.name()))
-                .toArray();
+        List<Integer> positions = Lists.map(columns, column -> names.indexOf(column.name()));
         for (Row row : other.rows) {
             List<@Nullable Object> cells = new ArrayList<>();
             for (int position : positions) {

@@ -90,9 +90,7 @@ final class TextWriter implements RowWriter {
 
     private void align(List<Column> columns, List<String[]> lines) {
         int[] widths = new int[columns.size()];
-        Arrays.setAll(
-                widths,
-                i -> lines.stream().mapToInt(line -> line[i].length()).max().orElse(0));
+        lines.forEach(line -> Arrays.setAll(widths, i -> Math.max(widths[i], line[i].length())));
         for (String[] line : lines) {
             StringBuilder text = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {

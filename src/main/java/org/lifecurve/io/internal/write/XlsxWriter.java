@@ -157,9 +157,8 @@ final class XlsxWriter extends TableWriter {
                 repacked.putNextEntry(entry);
                 if (part.getName().equals("docProps/core.xml")) {
                     String properties = new String(stamped.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
-                    repacked.write(properties
-                            .replaceAll("<dcterms:created.*</dcterms:created>", "")
-                            .getBytes(StandardCharsets.UTF_8));
+                    String timeless = properties.replaceAll("<dcterms:created.*</dcterms:created>", "");
+                    repacked.write(timeless.getBytes(StandardCharsets.UTF_8));
                 } else {
                     stamped.getInputStream(part).transferTo(repacked);
                 }

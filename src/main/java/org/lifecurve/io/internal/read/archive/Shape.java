@@ -1,12 +1,12 @@
 package org.lifecurve.io.internal.read.archive;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.archive.ArchiveFile.Axis;
 import org.lifecurve.io.internal.read.archive.ArchiveFile.Cell;
@@ -132,11 +132,10 @@ record Shape(Kind kind, List<Cell> cells, String description, String axisNames, 
         if (kind != before.kind || kind == Kind.BY_YEAR) {
             return false;
         }
-        Set<List<Integer>> taken = group.stream()
-                .filter(shape -> shape.kind == kind)
-                .flatMap(shape -> shape.cells.stream())
-                .map(cell -> List.of(cell.outer(), cell.inner()))
-                .collect(Collectors.toSet());
+        Set<List<Integer>> taken = new HashSet<>();
+        for (Shape shape : Lists.filter(group, other -> other.kind == kind)) {
+            shape.cells.forEach(cell -> taken.add(List.of(cell.outer(), cell.inner())));
+        }
         boolean apart = Lists.none(cells, cell -> taken.contains(List.of(cell.outer(), cell.inner())));
         boolean grouped =
                 cells.size() > 1 && cells.get(1).outer() - cells.get(0).outer() > 1;

@@ -35,11 +35,8 @@ public final class Packing {
             return List.of();
         }
         try (ZipFile zip = open(file)) {
-            List<String> names = parts(zip).stream()
-                    .filter(entry -> !entry.isDirectory())
-                    .map(Packing::name)
-                    .sorted()
-                    .toList();
+            List<ZipArchiveEntry> files = Lists.filter(parts(zip), entry -> !entry.isDirectory());
+            List<String> names = files.stream().map(Packing::name).sorted().toList();
             if (Lists.any(names, DOCUMENT_PART.asMatchPredicate())) {
                 return List.of();
             }

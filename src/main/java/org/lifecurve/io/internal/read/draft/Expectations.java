@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lifecurve.io.internal.read.words.AgeLabel;
 import org.lifecurve.rates.AgeInterval;
@@ -56,9 +57,8 @@ final class Expectations {
         int apart = -1;
         for (int row = 0; row < m.length && !Double.isNaN(m[row]); row++) {
             AgeInterval ages = rates.intervals().get(row);
-            apart = apart < 0 && Math.abs(survivors[row] - alive * survivors[0]) > SURVIVORS_APART * survivors[0]
-                    ? ages.start()
-                    : apart;
+            boolean differs = Math.abs(survivors[row] - alive * survivors[0]) > SURVIVORS_APART * survivors[0];
+            apart = apart < 0 && differs ? ages.start() : apart;
             int n = ages.width();
             double lived = ages.isOpen() || n * m[row] > 2 ? 1 / m[row] : n / (1 + n * m[row] / 2);
             years += alive * lived;
@@ -104,14 +104,12 @@ final class Expectations {
 
     /** The table that has these expectations, with deaths in the middle of each row: q = (e' + n - e)/(e' + n/2). */
     static Rates toRates(Label label, String source, Map<AgeLabel, Double> printed, Notes notes) {
-        AgeLabel[] labels = printed.keySet().stream()
-                .sorted(Comparator.comparingInt(AgeLabel::start))
-                .toArray(AgeLabel[]::new);
+        AgeLabel[] labels = printed.keySet().toArray(AgeLabel[]::new);
+        Arrays.sort(labels, Comparator.comparingInt(AgeLabel::start));
         List<AgeInterval> ages = AgeGroups.intervals(labels, notes);
         int last = labels.length - 1;
-        if (last < 2
-                || IntStream.range(0, last)
-                        .anyMatch(row -> labels[row + 1].start() - labels[row].start() > WIDEST_GROUP)) {
+        IntPredicate tooWide = row -> labels[row + 1].start() - labels[row].start() > WIDEST_GROUP;
+        if (last < 2 || IntStream.range(0, last).anyMatch(tooWide)) {
             throw new BadInputException(
                     "it has only ex, and at too few ages to make a table. Give ex at every age or every fifth, or add qx, mx or lx.");
         }

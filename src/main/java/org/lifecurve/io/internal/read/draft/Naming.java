@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.Basis;
 import org.lifecurve.rates.Label;
@@ -52,10 +51,9 @@ final class Naming {
         }
         Set<Label> periods = new HashSet<>(Lists.map(drafts, Draft::label));
         List<Draft> cohorts = Lists.filter(drafts, draft -> draft.label().basis() == Basis.COHORT);
-        Set<String> mixed = cohorts.stream()
-                .filter(draft -> periods.contains(draft.label().withBasis(Basis.PERIOD)))
-                .map(draft -> draft.label().table())
-                .collect(Collectors.toSet());
+        List<Label> twins = Lists.filter(
+                Lists.map(cohorts, Draft::label), label -> periods.contains(label.withBasis(Basis.PERIOD)));
+        Set<String> mixed = new HashSet<>(Lists.map(twins, Label::table));
         addSuffix(Lists.filter(cohorts, draft -> mixed.contains(draft.label().table())), "cohort");
     }
 

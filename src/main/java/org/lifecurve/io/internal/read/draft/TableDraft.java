@@ -237,9 +237,7 @@ public final class TableDraft extends Draft {
         SelectRates.Builder table =
                 SelectRates.builder(label, field.measure().orElseThrow()).source(source);
         cells.forEach(cell -> table.value(cell.age(), cell.duration() - first, Units.divide(cell.value(), unit)));
-        SelectRates built = fields().isEmpty()
-                ? table.build()
-                : table.ultimate(rates(label, source, notes)).build();
+        SelectRates built = (fields().isEmpty() ? table : table.ultimate(rates(label, source, notes))).build();
 
         SelectJoin.warnOfJump(built, note -> notes.note(about(label, note)));
         return built;

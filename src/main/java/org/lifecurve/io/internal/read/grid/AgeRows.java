@@ -80,14 +80,11 @@ final class AgeRows implements HeadedRows.Reader {
     /** Whether the row has numbers where values belong, whatever its age. */
     boolean hasFigures(Row row) {
         boolean numbered = AgeLabel.resembles(ageCell(row)) || AgeLabel.isSummary(ageCell(row));
-        List<String> cells = panel.values().stream()
-                .map(column -> column.in(row))
-                .filter(cell -> !NumberStyle.isMissing(cell))
-                .toList();
+        List<String> given = Lists.map(panel.values(), column -> column.in(row));
+        List<String> cells = Lists.filter(given, cell -> !NumberStyle.isMissing(cell));
         long figures = Lists.count(cells, numbered ? NumberStyle::looksNumeric : RowKinds::isFigure);
-        return figures > 0
-                && figures * 2 >= cells.size()
-                && !(row.isAligned() && row.size() > panel.width() && !numbered);
+        boolean prose = row.isAligned() && row.size() > panel.width() && !numbered;
+        return figures > 0 && figures * 2 >= cells.size() && !prose;
     }
 
     /** Whether the row's age is above the last one read, so that it carries on the same table. */

@@ -268,10 +268,9 @@ public final class GridReader {
                     .map(largest -> new Miss(largest.reason, largest.rows))
                     .orElseGet(() -> new Miss(Note.failure("no-table", whyEmpty()), 0)));
         }
-        unreadBlocks.stream()
-                .filter(each -> each.rows > 2)
-                .forEach(each -> drafts.note(
-                        each.reason.withPlace("some rows are left out").withWeight(Note.Weight.WARNING)));
+        for (Unread each : Lists.filter(unreadBlocks, part -> part.rows > 2)) {
+            drafts.note(each.reason.withPlace("some rows are left out").withWeight(Note.Weight.WARNING));
+        }
         if (hasGivenUp()) {
             drafts.warn(
                     "reading-stopped",

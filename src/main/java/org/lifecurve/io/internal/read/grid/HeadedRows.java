@@ -118,16 +118,14 @@ final class HeadedRows {
         Choices choices = placement.choices();
         Field said = placement.title().field();
         // A file or a title may speak of a population or of its deaths, and hold its rates.
-        if ((said.countsPeople() || said == Field.DEATHS)
-                && placement.title().unit() == 1
-                && holdsOnlyFractions(data)) {
+        boolean ofCounts = said.countsPeople() || said == Field.DEATHS;
+        if (ofCounts && placement.title().unit() == 1 && holdsOnlyFractions(data)) {
             said = Field.NONE;
         }
         Field chosen = choices.measure == null ? choices.expected : Field.of(choices.measure);
         boolean overruled = choices.expected != Field.NONE || (said == Field.POPULATION && chosen.isRate());
-        return said.isQuantity() && !overruled
-                ? said
-                : chosen.isQuantity() ? chosen : said == Field.EX ? said : Field.VALUE;
+        Field otherwise = chosen.isQuantity() ? chosen : said == Field.EX ? said : Field.VALUE;
+        return said.isQuantity() && !overruled ? said : otherwise;
     }
 
     private boolean holdsOnlyFractions(Row data) {

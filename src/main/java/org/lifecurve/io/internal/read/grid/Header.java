@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.Alignment;
 import org.lifecurve.io.internal.read.cells.Row;
@@ -161,10 +162,8 @@ record Header(
         List<Heading> cells = Lists.map(row.filled(), RowKinds::heading);
         boolean oneEach = Lists.count(cells, cell -> cell.year().isPresent()) < 2
                 && Lists.count(cells, cell -> cell.sex() != Sex.UNKNOWN) < 2;
-        return cells.stream()
-                .filter(cell -> cell.field() == Field.COHORT
-                        || (oneEach && cell.labelsSeries() && cell.text().equals(row.cell(0))))
-                .map(Heading::text)
-                .toList();
+        Predicate<Heading> lone =
+                cell -> oneEach && cell.labelsSeries() && cell.text().equals(row.cell(0));
+        return Lists.map(Lists.filter(cells, lone.or(cell -> cell.field() == Field.COHORT)), Heading::text);
     }
 }

@@ -56,9 +56,8 @@ final class ParameterRows implements HeadedRows.Reader {
         long figures = row.filled().stream().filter(RowKinds::isFigure).count();
         boolean prose = row.isAligned() && row.size() != header.columns().size();
         boolean others = row.cell(law).isEmpty() && header.find(Field.EXIT).isPresent();
-        return !aged
-                && !others
-                && (named || (figures > 0 && !prose && row.filled().stream().noneMatch(AgeLabel::isSummary)));
+        boolean values = figures > 0 && !prose && Lists.none(row.filled(), AgeLabel::isSummary);
+        return !aged && !others && (named || values);
     }
 
     @Override

@@ -66,10 +66,8 @@ final class RowKinds {
 
     /** Whether the row only numbers the columns or the durations: 1, 2, 3. */
     static boolean isNumbering(Row row) {
-        List<String> cells = row.filled().stream()
-                .map(cell -> cell.replaceAll("^\\((\\d+)\\)$", "$1"))
-                .filter(cell -> !cell.matches("(?i)ult.*"))
-                .toList();
+        List<String> bare = Lists.map(row.filled(), cell -> cell.replaceAll("^\\((\\d+)\\)$", "$1"));
+        List<String> cells = Lists.filter(bare, cell -> !cell.matches("(?i)ult.*"));
         int first = row.cell(0).isEmpty() && cells.contains("0") ? 0 : 1;
         for (int i = 0; i < cells.size(); i++) {
             if (!cells.get(i).equals(Integer.toString(first + i))) {

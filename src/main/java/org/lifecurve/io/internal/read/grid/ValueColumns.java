@@ -75,13 +75,11 @@ record ValueColumns(Sex sex, OptionalInt year, String group, List<HeadedColumn> 
         if (named.isEmpty() || !Lists.all(named, Field::countsPeople)) {
             return columns;
         }
-        Field rate = unnamed == Field.QX || (unnamed != Field.MX && named.contains(Field.INITIAL_EXPOSURE))
-                ? Field.QX
-                : Field.MX;
-        Predicate<String> isRate = RATE.asPredicate();
-        return Lists.map(
-                columns,
-                column -> column.field() == Field.VALUE && isRate.test(column.name()) ? column.as(rate) : column);
+        boolean initial = unnamed != Field.MX && named.contains(Field.INITIAL_EXPOSURE);
+        Field rate = unnamed == Field.QX || initial ? Field.QX : Field.MX;
+        Predicate<HeadedColumn> isRate = column ->
+                column.field() == Field.VALUE && RATE.matcher(column.name()).find();
+        return Lists.map(columns, column -> isRate.test(column) ? column.as(rate) : column);
     }
 
     static boolean isDuration(String heading) {

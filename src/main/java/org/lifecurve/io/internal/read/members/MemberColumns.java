@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.Row;
@@ -106,10 +105,8 @@ final class MemberColumns {
 
     /** Such as {@code birth=DOB, exit=Date left}. */
     String describe(boolean withAmount) {
-        return places.keySet().stream()
-                .filter(field -> withAmount || field != MemberField.AMOUNT)
-                .map(field -> field + "=" + heading(field))
-                .collect(Collectors.joining(", "));
+        List<MemberField> used = Lists.filter(places.keySet(), field -> withAmount || field != MemberField.AMOUNT);
+        return Lists.join(used, ", ", field -> field + "=" + heading(field));
     }
 
     /** A bare "Died" may hold dates or marks, and "Retired" or "State" may have nothing to do with either. */

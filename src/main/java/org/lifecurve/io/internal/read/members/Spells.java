@@ -109,8 +109,7 @@ record Spells(
     }
 
     private int day(MemberField field, int written, LocalDate limit) {
-        return written == WrittenDate.BLANK
-                ? OPEN
-                : WrittenDate.day(written, orders.getOrDefault(field, DateOrder.DAY_FIRST), limit);
+        DateOrder order = orders.getOrDefault(field, DateOrder.DAY_FIRST);
+        return written == WrittenDate.BLANK ? OPEN : WrittenDate.day(written, order, limit);
     }
 }

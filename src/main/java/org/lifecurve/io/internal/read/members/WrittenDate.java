@@ -3,10 +3,10 @@ package org.lifecurve.io.internal.read.members;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.io.internal.read.cells.NumberStyle;
 import org.lifecurve.io.internal.read.cells.Row;
 import org.lifecurve.rates.DateOrder;
@@ -31,9 +31,8 @@ final class WrittenDate {
     private static final int FIRST_SERIAL = 2400;
     private static final int LAST_SERIAL = 73_050;
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
-    private static final List<String> MONTHS = Arrays.stream(Month.values())
-            .map(month -> month.name().toLowerCase(Locale.ROOT))
-            .toList();
+    private static final List<String> MONTHS =
+            Lists.map(List.of(Month.values()), month -> month.name().toLowerCase(Locale.ROOT));
     private static final Set<String> FILLERS = Set.of("st", "nd", "rd", "th", "of");
 
     private WrittenDate() {}

@@ -3,6 +3,7 @@ package org.lifecurve.io.internal.read.words;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lifecurve.law.Curve;
 import org.lifecurve.law.Law;
 import org.lifecurve.law.Laws;
@@ -44,9 +45,7 @@ public final class CurveColumns {
 
     /** The names of these laws' parameters, each once. */
     public static List<String> parameterNames(List<Law> laws) {
-        return laws.stream()
-                .flatMap(law -> law.parameters().stream().map(Parameter::name))
-                .distinct()
-                .toList();
+        Stream<Parameter> all = laws.stream().flatMap(law -> law.parameters().stream());
+        return all.map(Parameter::name).distinct().toList();
     }
 }

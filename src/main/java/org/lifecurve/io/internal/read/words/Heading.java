@@ -147,9 +147,8 @@ public record Heading(String text, Field field, char letter, Sex sex, OptionalIn
         }
         Matcher word = Sexes.ANY.matcher(text);
         Sex sex = Sexes.within(text);
-        return sex == Sex.UNKNOWN && word.find() && Sexes.ofCell(word.group()) == Sex.TOTAL && text.length() < 25
-                ? Sex.TOTAL
-                : sex;
+        boolean total = word.find() && Sexes.ofCell(word.group()) == Sex.TOTAL && text.length() < 25;
+        return sex == Sex.UNKNOWN && total ? Sex.TOTAL : sex;
     }
 
     private static Heading named(String text) {

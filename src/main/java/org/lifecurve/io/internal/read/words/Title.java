@@ -141,13 +141,11 @@ public record Title(
             Title next = of(line);
             String text = withoutProvenance(line);
             boolean prose = text.length() > 300 || SENTENCES.matcher(text).find();
-            title = text.length() <= 120
-                    ? next.or(title)
-                    : title.or(prose ? next.withoutLabels() : next.withoutSubject());
+            Title distant = prose ? next.withoutLabels() : next.withoutSubject();
+            title = text.length() <= 120 ? next.or(title) : title.or(distant);
             boolean surer = isVague(first) || CHOSEN_MEASURE.matcher(line).lookingAt();
-            first = first == Field.NONE || (surer && next.field != Field.NONE && !isVague(next.field))
-                    ? next.field
-                    : first;
+            boolean telling = next.field != Field.NONE && !isVague(next.field);
+            first = first == Field.NONE || (surer && telling) ? next.field : first;
         }
         return new Title(
                 first, title.sex, title.year, title.basis, title.unit, title.subject, title.period, title.agesReached);

@@ -24,9 +24,8 @@ public final class Words {
         String bare = FOOTNOTE.matcher(text.substring(0, Math.min(text.length(), LONGEST)))
                 .replaceAll("");
         bare = ACCENTS.matcher(Normalizer.normalize(bare, Normalizer.Form.NFKD)).replaceAll("");
-        return SPACES.matcher(DASHES.matcher(bare).replaceAll("-"))
-                .replaceAll(" ")
-                .strip();
+        bare = DASHES.matcher(bare).replaceAll("-");
+        return SPACES.matcher(bare).replaceAll(" ").strip();
     }
 
     /** Tidy text in lower case. */

@@ -102,9 +102,8 @@ public record FitDetails(Fit fit, @Nullable Bootstrap bootstrap, double level) {
 
     /** The fitted ages, from the first, in steps. */
     public List<Integer> ages(int step) {
-        return IntStream.iterate(fit.ages().first(), age -> age <= fit.ages().last(), age -> age + step)
-                .boxed()
-                .toList();
+        int first = fit.ages().first();
+        return Lists.of((fit.ages().last() - first) / step + 1, i -> first + i * step);
     }
 
     /** One row for each parameter, with its value in a young-hump fit beside it if there is one. */

@@ -1,8 +1,10 @@
 package org.lifecurve.io.internal.write.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.lifecurve.io.internal.Lists;
 import org.lifecurve.rates.Reconciliation;
 import org.lifecurve.rates.internal.Numerals;
 
@@ -13,10 +15,8 @@ public final class ReconciliationLines {
     public static List<String> of(Reconciliation account) {
         List<String> lines = new ArrayList<>(List.of(
                 "Reconciliation of " + account.source() + ", " + account.first() + " to " + account.last() + ":"));
-        int width = account.steps().stream()
-                .mapToInt(step -> step.label().length())
-                .max()
-                .orElse(0);
+        int width =
+                Collections.max(Lists.map(account.steps(), step -> step.label().length()));
         for (var step : account.steps()) {
             String format = "  %-" + width + "s %,16." + step.places() + "f";
             lines.add(String.format(Locale.ROOT, format, step.label(), step.value()));
