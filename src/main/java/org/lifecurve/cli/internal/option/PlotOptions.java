@@ -178,6 +178,7 @@ public final class PlotOptions {
                 "--hold",
                 "--set",
                 "--long-term");
+        console.refuse(projectionOptions().findAny().isPresent(), "a projection", "--dispersion");
         console.refuse(noBand, "a figure with no band", "--level");
         console.refuse(against.isEmpty(), "a figure with no --against", "--against-year", "--against-sex");
         console.refuse(kind != PlotKind.FIT, "the kind " + kind + ", since only fit has a band", "--no-band");

@@ -38,7 +38,7 @@ class EveryOptionTest {
 --sex=female --year=2002:2008 --basis=cohort --use=qx --columns=year,sex,age,exposure,deaths --sheet=other
 --per=1000 --decimal=comma --tables=nowhere --format=json --name=Elsewhere --pool=3 --estimator=actuarial
 --width=500 --cohort=1950 --between=interpolated --project --method=no-change --window=4 --exclude=2004
---keep-shocks --jump-off=fitted --trend-weight=0.1 --standard-decline=5% --hold=H --set=H=1.2 --decline=5%
+--keep-shocks --jump-off=observed --trend-weight=0.1 --standard-decline=5% --hold=H --set=H=1.2 --decline=5%
 --improvement=nowhere --long-term=5% --converge-in=5 --initial-rate=4% --taper=60:80 --simulations=70 --law=makeham --ages=50:79
 --loss=poisson --bound=H=1.2:1.3 --fix=H=1.2 --hump=young --bootstrap=20 --level=0.5 --ax=greville --a0=0.99
 --a1=3.9 --close=gompertz:80 --radix=777 --expand --abridge=10 --select=40 --scale=0.5 --shift=5 --without=hump
@@ -99,6 +99,10 @@ class EveryOptionTest {
                     idle.add(given);
                 }
             }
+        }
+        if (command.startsWith("plot expectation")) {
+            // The default method draws the smooth history, so there the option only restates the default.
+            idle.remove("--smooth");
         }
         assertThat(idle).isEmpty();
     }
