@@ -16,12 +16,13 @@ import org.lifecurve.table.internal.rows.RowRates;
 
 /**
  * The assumptions that turn rates into a life table. A rule that is set wins over the input's own ax column. With
- * neither, the groups 0 and 1-4 follow Coale and Demeny and other rows take n/2, which gives way to a constant force
- * as n·m goes from 1 to 2. Immutable.
+ * neither, the groups 0 and 1-4 follow Coale and Demeny, 0-4 has a rule of its own, and other rows take n/2, which
+ * gives way to a constant force as n·m goes from 1 to 2. Immutable.
  */
 public final class TableRules {
     static final AgeInterval CHILDREN = new AgeInterval(1, 4);
 
+    private static final AgeInterval FIRST_FIVE = new AgeInterval(0, 5);
     private static final TableRules STANDARD = new TableRules();
 
     // Set only on a fresh copy, before it is returned.
@@ -128,7 +129,10 @@ public final class TableRules {
         if (chosen != null) {
             return chosen;
         }
-        return given ? AxRule.GIVEN : underFive ? AxRule.COALE_DEMENY : AxRule.UNIFORM;
+        if (given) {
+            return AxRule.GIVEN;
+        }
+        return underFive ? AxRule.COALE_DEMENY : row.equals(FIRST_FIVE) ? AxRule.FIRST_FIVE_YEARS : AxRule.UNIFORM;
     }
 
     /**

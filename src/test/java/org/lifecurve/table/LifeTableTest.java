@@ -160,6 +160,13 @@ class LifeTableTest {
     }
 
     @Test
+    void thoseWhoDieUnderFiveAreMostlyInfants() {
+        // Austrian males of 1992 (Preston, Heuveline and Guillot, box 3.1): 872 die at 0.068 years, and 147 at 2.626.
+        LifeTable table = LifeTable.of(rates(groups(0, 5), Measure.MX, (419.0 + 70) / (47925 + 189127), 0.015));
+        assertThat(row(table, 0).ax()).isCloseTo((872 * 0.068 + 147 * 2.626) / (872 + 147), within(0.15));
+    }
+
+    @Test
     void survivorshipJoinsTheYoungestGroupsAndSharesTheLastRatio() {
         // L is 0.95 + 3.4 at 0-4, 3.5 at 5-9, and 6 at 10+.
         Rates rates = Rates.builder(LABEL, groups(0, 1, 5, 10))
