@@ -22,7 +22,7 @@ public final class FitSpeedBenchmark {
         Path csv = HmdTables.write(
                 tables, count, Files.createDirectories(FitRun.FOLDER).resolve("twice.csv"));
         double baseline = baselineMilliseconds(args.length > 0 ? args[0] : "python3", csv);
-        double seconds = FitRun.of(csv).seconds();
+        double seconds = FitRun.of(csv, "--law=heligman-pollard").seconds();
         double ours = 1000 * seconds / count;
         System.out.printf(Locale.ROOT, "SciPy, one thread: %.1f ms a table%n", baseline);
         System.out.printf(
