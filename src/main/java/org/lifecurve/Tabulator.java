@@ -113,6 +113,10 @@ public record Tabulator(
 
     /** The table of lives selected at an age, or else the ordinary or ultimate one. */
     public LifeTable table(Input input) {
+        return grouped(ungrouped(input));
+    }
+
+    private LifeTable ungrouped(Input input) {
         LifeTable table = selectedAt.isEmpty()
                 ? input.table(rulesFor(input))
                 : findSelect(input)
@@ -120,7 +124,10 @@ public record Tabulator(
                                 .withRemedy("Give selection factors", "factors")
                                 .withRemedy("Or no age at selection", "select"))
                         .selectedAt(selectedAt.getAsInt());
-        table = expands ? table.expanded() : table;
+        return expands ? table.expanded() : table;
+    }
+
+    private LifeTable grouped(LifeTable table) {
         return switch (groups.size()) {
             case 0 -> table;
             case 1 -> table.abridged(groups.get(0));
@@ -130,8 +137,9 @@ public record Tabulator(
 
     /** The table with its notes. One that stops at a fault in the rates is refused. */
     public LifeTable soundTable(Input input, Consumer<Note> notes) {
-        abridged(List.of()).table(input).findFaultNote().ifPresent(Tabulator::refuse);
-        LifeTable table = table(input);
+        LifeTable whole = ungrouped(input);
+        whole.findFaultNote().ifPresent(Tabulator::refuse);
+        LifeTable table = grouped(whole);
         table.remarks().forEach(notes);
         return table;
     }
@@ -139,9 +147,7 @@ public record Tabulator(
     /** The table with its notes. One that has no expectation of life is refused. */
     public LifeTable closedTable(Input input, Consumer<Note> notes) {
         LifeTable table = table(input);
-        if (!table.isClosed()) {
-            refuse(table.remarks().get(table.remarks().size() - 1));
-        }
+        table.findStopNote().ifPresent(Tabulator::refuse);
         table.remarks().forEach(notes);
         return table;
     }
@@ -159,14 +165,14 @@ public record Tabulator(
     }
 
     Optional<SelectTable> findSelect(Input input) {
-        return factors.map(chosen -> SelectTable.of(
-                        selected(OptionalInt.empty()).abridged(List.of()).table(input), chosen))
+        return factors.map(
+                        chosen -> SelectTable.of(selected(OptionalInt.empty()).ungrouped(input), chosen))
                 .or(() -> input.findSelect().map(rates -> SelectTable.of(rates, rulesFor(input))));
     }
 
     private void checkExpansion(List<Input> inputs) {
-        Tabulator plain = expanded(false).abridged(List.of());
-        Predicate<Input> isSingle = input -> Attempt.find(() -> plain.table(input))
+        Tabulator plain = expanded(false);
+        Predicate<Input> isSingle = input -> Attempt.find(() -> plain.ungrouped(input))
                 .filter(table -> table.expanded().rows().size() == table.rows().size())
                 .isPresent();
         if (expands && !inputs.isEmpty() && inputs.stream().allMatch(isSingle)) {
@@ -184,8 +190,7 @@ public record Tabulator(
             return List.of();
         }
         // Groups take the limits of the single ages, so that an ex has one interval however the table is set out.
-        Map<Integer, ProjectedValue> byAge =
-                projection.get().expectations(abridged(List.of()).table(input), level);
+        Map<Integer, ProjectedValue> byAge = projection.get().expectations(ungrouped(input), level);
         return table.intervals().stream()
                 .map(ages -> Objects.requireNonNull(byAge.get(ages.start())))
                 .toList();

@@ -124,19 +124,22 @@ public final class Projection implements Labelled, Remarked {
 
     /** For whoever is shown this year's parameters: a warning if they were only fitted to the projected rates, and miss their expectation of life. */
     public Optional<Note> findParameterGap(int year) {
+        checkTarget(year);
+        if (projectsParameters()) {
+            return Optional.empty();
+        }
         LifeTable whole = table(year);
-        LifeTable alone = projectsParameters() ? whole : LifeTable.of(curve(year), settings.rules());
+        LifeTable alone = LifeTable.of(curve(year), settings.rules());
         int age = Math.max(Math.max(whole.firstAge(), alone.firstAge()), BacktestCase.PENSION_AGE);
-        return Optional.of(age)
-                .filter(any -> Stream.of(whole, alone).allMatch(table -> table.isClosed() && table.reaches(age))
-                        && Math.abs(alone.expectation(age) - whole.expectation(age)) > NEAR_ENOUGH)
-                .map(any -> Note.warning(
-                                "parameters-not-forecast",
-                                "these parameters are fitted to the projected rates, and give an e" + age + " of "
-                                        + Numerals.decimals(alone.expectation(age), 2) + " in " + year
-                                        + ", where the rates give " + Numerals.decimals(whole.expectation(age), 2)
-                                        + ".")
-                        .withRemedy("Take the rates", "show", "rates"));
+        boolean apart = Stream.of(whole, alone).allMatch(table -> table.isClosed() && table.reaches(age))
+                && Math.abs(alone.expectation(age) - whole.expectation(age)) > NEAR_ENOUGH;
+        if (!apart) {
+            return Optional.empty();
+        }
+        String text = "these parameters are fitted to the projected rates, and give an e" + age + " of "
+                + Numerals.decimals(alone.expectation(age), 2) + " in " + year
+                + ", where the rates give " + Numerals.decimals(whole.expectation(age), 2) + ".";
+        return Optional.of(Note.warning("parameters-not-forecast", text).withRemedy("Take the rates", "show", "rates"));
     }
 
     /** Whether there are intervals. If not, {@link #remarks()} says why. */
@@ -206,7 +209,7 @@ public final class Projection implements Labelled, Remarked {
     /** The same for the table of a projected year or of a {@link #cohort}, under any rules. */
     public SortedMap<Integer, ProjectedValue> expectations(LifeTable table, double level) {
         if (!table.isClosed()) {
-            throw BadInputException.of(table.remarks().get(table.remarks().size() - 1));
+            throw BadInputException.of(table.findStopNote().orElseThrow());
         }
         return byAge(
                 table.intervals(),

@@ -111,6 +111,11 @@ public final class LifeTable implements Labelled, Remarked {
         return schedule.ending() == Ending.FAULTY ? Optional.of(schedule.closing()) : Optional.empty();
     }
 
+    /** Why the table has no expectation of life; empty if it {@link #isClosed()}. */
+    public Optional<Note> findStopNote() {
+        return isClosed() ? Optional.empty() : Optional.of(schedule.closing());
+    }
+
     /** The complete expectation of life at an exact age. */
     public double expectation(double age) {
         return expectation(age, Double.POSITIVE_INFINITY);
@@ -134,9 +139,7 @@ public final class LifeTable implements Labelled, Remarked {
     @Override
     public List<Note> remarks() {
         List<Note> notes = new ArrayList<>(schedule.notes());
-        if (!isClosed()) {
-            notes.add(schedule.closing());
-        }
+        findStopNote().ifPresent(notes::add);
         return List.copyOf(notes);
     }
 
