@@ -67,9 +67,8 @@ public record ClosingChoice(Closing rule, Optional<Law> law, OptionalInt age) {
         Rates rates = table.rates();
         // S² would follow the lowest of the noisy rates at the oldest ages.
         Fitter fitter = Fitter.of(fitted).withLoss(rates.hasCounts() ? Loss.POISSON : Loss.LOG_RATIO);
-        return Attempt.of(() -> at(Closing.by(
+        return Attempt.find(() -> at(Closing.by(
                         fitter.withAges(oldestAges(table, fitted)).fit(rates).curve())))
-                .result()
                 .orElseThrow(() -> new BadInputException(
                                 "the table has too few usable rates for " + fitted.title() + " to be fitted to it.")
                         .withRemedy("Close it by open, last-rate or end", "close"));

@@ -125,7 +125,7 @@ public final class Mortality {
 
     /** Rates, curves, fits, select tables or lifetimes of your own. */
     public static Mortality of(List<? extends Labelled> values) {
-        return new Mortality().with(values.stream().map(Input::of).toList());
+        return new Mortality().with(Input.all(values));
     }
 
     /** The tables, in the order of the input. */
@@ -330,8 +330,7 @@ public final class Mortality {
 
     /** The fitted curves in place of the tables. */
     public Mortality graduated(FitRequest request) {
-        return made(heard ->
-                Fitting.fits(tables, request, heard).stream().map(Input::of).toList());
+        return made(heard -> Input.all(Fitting.fits(tables, request, heard)));
     }
 
     /** The life table of the one table. */
@@ -455,7 +454,7 @@ public final class Mortality {
 
     /** Every table that was read, before any choice among them. */
     List<Input> asRead() {
-        return reading.map(all -> of(all, job.quiet()).tables).orElse(tables);
+        return reading.map(Reading::inputs).orElse(tables);
     }
 
     <T> Results<T> results(Function<Job, List<T>> operation) {
@@ -483,8 +482,8 @@ public final class Mortality {
     }
 
     private Mortality pooled(Function<History<Rates>, List<Rates>> pooling, String account) {
-        Job.Step<History<Input>, List<Input>> step = (history, notes) ->
-                pooling.apply(history.map(Input::rates)).stream().map(Input::of).toList();
+        Job.Step<History<Input>, List<Input>> step =
+                (history, notes) -> Input.all(pooling.apply(history.map(Input::rates)));
         return derive((inputs, heard) -> {
             heard.note(Note.information("years-pooled", account));
             return heard.eachAll(Histories.of(inputs, heard), step);

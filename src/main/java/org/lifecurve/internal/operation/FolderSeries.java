@@ -73,8 +73,7 @@ public final class FolderSeries {
                         .flatMap(table -> fullest.stream()
                                 .filter(same ->
                                         same.label().year().equals(table.label().year()))
-                                .map(same -> Attempt.of(() -> gap(table, same))))
-                        .flatMap(gap -> gap.result().stream())
+                                .flatMap(same -> Attempt.find(() -> gap(table, same)).stream()))
                         .limit(3)
                         .anyMatch(gap -> Math.abs(gap) < ALIKE);
     }

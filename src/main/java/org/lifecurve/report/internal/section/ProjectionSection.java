@@ -129,7 +129,7 @@ final class ProjectionSection {
                     one.last().year()))) {
                 Supplier<Input> born =
                         () -> new Input.Generation(projection.cohort(year - AGE), Optional.of(projection));
-                Attempt.of(() -> questions.limits(born.get())).result().ifPresent(cohort -> {
+                Attempt.find(() -> questions.limits(born.get())).ifPresent(cohort -> {
                     List<String> cells = cohort.stream().map(Prose::years).toList();
                     table.row(
                             material.names().name(one.label()),

@@ -171,6 +171,6 @@ public record ReportedTable(
     }
 
     private Optional<LifeTable> table(Curve curve) {
-        return Attempt.of(() -> Input.of(curve).table(rules)).result().filter(table -> reachesOldAge());
+        return Attempt.find(() -> Input.of(curve).table(rules)).filter(table -> reachesOldAge());
     }
 }
